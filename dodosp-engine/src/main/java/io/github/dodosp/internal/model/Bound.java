@@ -1,0 +1,4 @@
+package io.github.dodosp.internal.model;
+
+/** A range together with the rule that sets it. */
+public record Bound(Range range, Rule rule) {}

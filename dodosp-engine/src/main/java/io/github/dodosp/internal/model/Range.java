@@ -1,0 +1,23 @@
+package io.github.dodosp.internal.model;
+
+/** The whole numbers from {@code min} to {@code max}, both included. */
+public record Range(int min, int max) {
+    /** The {@code max} of a range that has no upper end. */
+    public static final int NO_MAX = Integer.MAX_VALUE;
+
+    public static final Range ANY = new Range(0, NO_MAX);
+
+    public Range {
+        if (min < 0 || max < min) {
+            throw new IllegalArgumentException("not a range: " + min + ".." + max);
+        }
+    }
+
+    public boolean hasMax() {
+        return max != NO_MAX;
+    }
+
+    public boolean contains(long value) {
+        return min <= value && value <= max;
+    }
+}

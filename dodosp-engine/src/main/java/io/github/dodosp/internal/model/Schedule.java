@@ -1,0 +1,72 @@
+package io.github.dodosp.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Who is on duty on which day, in a form whose size does not depend on the number of workers. */
+public sealed interface Schedule {
+    /** The days on of one worker. */
+    DaySet line(int worker);
+
+    boolean isOn(int worker, int day);
+
+    /** Workers {@code first} to {@code first + count - 1}, who all work on {@code days}. */
+    record Block(int first, int count, DaySet days) {}
+
+    /** Lines with multiplicities, in the order of the workers and without gaps. */
+    record Lines(List<Block> blocks) implements Schedule {
+        public Lines {
+            blocks = List.copyOf(blocks);
+        }
+
+        /** One block for each worker. */
+        public static Lines of(List<DaySet> lines) {
+            List<Block> blocks = new ArrayList<>();
+            for (DaySet line : lines) {
+                blocks.add(new Block(blocks.size(), 1, line));
+            }
+            return new Lines(blocks);
+        }
+
+        @Override
+        public DaySet line(int worker) {
+            int low = 0;
+            int high = blocks.size() - 1;
+            while (low < high) {
+                int middle = (low + high + 1) >>> 1;
+                if (blocks.get(middle).first() <= worker) {
+                    low = middle;
+                } else {
+                    high = middle - 1;
+                }
+            }
+            return blocks.get(low).days();
+        }
+
+        @Override
+        public boolean isOn(int worker, int day) {
+            return line(worker).contains(day);
+        }
+    }
+
+    /** The workers in ({@code after}, {@code last}] modulo their number, counting them from 1. */
+    record Interval(long after, long last) {}
+
+    /** A cyclic interval of workers for each day, as the paper's algorithms give it. */
+    record Intervals(int workers, List<Interval> days) implements Schedule {
+        public Intervals {
+            days = List.copyOf(days);
+        }
+
+        @Override
+        public DaySet line(int worker) {
+            return DaySet.where(days.size(), day -> isOn(worker, day));
+        }
+
+        @Override
+        public boolean isOn(int worker, int day) {
+            Interval interval = days.get(day);
+            return Math.floorMod(worker - interval.after(), workers) < interval.last() - interval.after();
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.dodosp.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The workers in the order of the spec. A billion workers with the same terms are one cohort.
+ *
+ * @param names one per worker, or none where the spec gives a count
+ * @param cohorts in order, without gaps, at least one
+ * @param rule the {@code workers} statement
+ */
+public record Staff(List<String> names, List<Cohort> cohorts, Rule rule) {
+    public Staff {
+        names = List.copyOf(names);
+        cohorts = List.copyOf(cohorts);
+    }
+
+    public int size() {
+        Cohort last = cohorts.get(cohorts.size() - 1);
+        return last.first() + last.count();
+    }
+
+    public String name(int worker) {
+        return names.isEmpty() ? "W" + (worker + 1) : names.get(worker);
+    }
+
+    public Cohort cohortOf(int worker) {
+        int low = 0;
+        int high = cohorts.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (cohorts.get(middle).first() <= worker) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return cohorts.get(low);
+    }
+
+    /** The same workers with each cohort's terms changed. */
+    public Staff mapTerms(Function<Cohort, Terms> change) {
+        List<Cohort> changed = new ArrayList<>();
+        for (Cohort cohort : cohorts) {
+            changed.add(new Cohort(cohort.first(), cohort.count(), change.apply(cohort)));
+        }
+        return new Staff(names, changed, rule);
+    }
+}

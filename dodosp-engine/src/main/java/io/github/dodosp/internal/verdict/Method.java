@@ -1,0 +1,10 @@
+package io.github.dodosp.internal.verdict;
+
+/** The algorithm that decided a roster. */
+public enum Method {
+    LINE_PROGRAMME,
+    ROUND_ROBIN,
+    POTENTIAL_GRAPH,
+    PERIOD_COUNTERS,
+    PRICE_SEARCH
+}
