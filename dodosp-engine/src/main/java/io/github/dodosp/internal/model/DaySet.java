@@ -52,6 +52,10 @@ public final class DaySet {
         return days.stream();
     }
 
+    public BitSet toBitSet() {
+        return (BitSet) days.clone();
+    }
+
     public DaySet without(int day) {
         BitSet rest = (BitSet) days.clone();
         rest.clear(day);

@@ -1,0 +1,77 @@
+package io.github.dodosp.internal.check;
+
+import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Checks a schedule of cyclic intervals without listing its workers. From one worker to the next the line changes only
+ * where an interval begins or ends, so one sweep over those places, looking again at the days that changed, sees every
+ * distinct line.
+ */
+final class IntervalChecker {
+    /** From this worker on, a day is on or off. A day of -1 marks the start of a cohort. */
+    private record Change(int worker, int day, boolean on) {}
+
+    private IntervalChecker() {}
+
+    /** Returns the number on duty each day. */
+    static long[] check(Roster roster, Schedule.Intervals schedule, List<Violation> found) {
+        int days = roster.days();
+        int workers = roster.workers();
+        if (schedule.workers() != workers || schedule.days().size() != days) {
+            throw new IllegalArgumentException("the schedule has other days or workers than the roster");
+        }
+        long[] cover = new long[days];
+        BitSet line = new BitSet();
+        List<Change> changes = new ArrayList<>();
+        for (int day = 0; day < days; day++) {
+            Schedule.Interval interval = schedule.days().get(day);
+            if (interval.after() < 0
+                    || interval.last() < interval.after()
+                    || interval.last() - interval.after() > workers) {
+                throw new IllegalArgumentException("day " + (day + 1) + " has no interval of the workers");
+            }
+            cover[day] = interval.last() - interval.after();
+            line.set(day, schedule.isOn(0, day));
+            if (cover[day] > 0 && cover[day] < workers) {
+                changes.add(new Change((int) (interval.after() % workers), day, true));
+                changes.add(new Change((int) (interval.last() % workers), day, false));
+            }
+        }
+        for (Cohort cohort : roster.staff().cohorts()) {
+            changes.add(new Change(cohort.first(), -1, false));
+        }
+        changes.sort(Comparator.comparingInt(Change::worker));
+        sweep(roster, line, changes, found);
+        return cover;
+    }
+
+    private static void sweep(Roster roster, BitSet line, List<Change> changes, List<Violation> found) {
+        int lastDay = roster.days() - 1;
+        LineChecker checker = null;
+        int next = 0;
+        while (next < changes.size()) {
+            int worker = changes.get(next).worker();
+            int first = next;
+            for (; next < changes.size() && changes.get(next).worker() == worker; next++) {
+                if (changes.get(next).day() >= 0) {
+                    line.set(changes.get(next).day(), changes.get(next).on());
+                }
+            }
+            Cohort cohort = roster.staff().cohortOf(worker);
+            if (checker == null || cohort.first() == worker) {
+                checker = new LineChecker(roster, cohort.terms());
+                checker.check(worker, line, 0, lastDay, found);
+                continue;
+            }
+            for (Change change : changes.subList(first, next)) {
+                checker.check(worker, line, Math.max(0, change.day() - 1), Math.min(lastDay, change.day() + 1), found);
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.dodosp.internal.check;
+
+import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.History;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Terms;
+import java.util.BitSet;
+import java.util.List;
+
+/** Holds the runs of one line against their bounds. */
+final class RunChecker {
+    private final int days;
+    private final Edges edges;
+    private final Terms terms;
+    private final BitSet uncounted;
+
+    /** {@code uncounted} holds the days that no maximum of days off counts. */
+    RunChecker(Roster roster, Terms terms, BitSet uncounted) {
+        this.days = roster.days();
+        this.edges = roster.edges();
+        this.terms = terms;
+        this.uncounted = uncounted;
+    }
+
+    /** Reports on the runs of one kind that touch the days {@code from} to {@code to}. */
+    void check(int worker, BitSet line, boolean on, int from, int to, List<Violation> found) {
+        Measure measure = on ? Measure.CONSECUTIVE_ON : Measure.CONSECUTIVE_OFF;
+        Bound bound = terms.bounds().get(measure);
+        if (bound == null) {
+            return;
+        }
+        Range range = bound.range();
+        History before = terms.before();
+        if (from == 0 && before != null && before.on() == on && line.get(0) != on && before.length() < range.min()) {
+            found.add(new Violation.OutOfBounds(worker, 0, 0, measure, before.length(), range, bound.rule()));
+        }
+        int first = (line.get(from) ? line.previousClearBit(from) : line.previousSetBit(from)) + 1;
+        while (first <= to) {
+            int last = endOfRun(line, first);
+            if (line.get(first) == on) {
+                long length = last - first + 1L;
+                long counted =
+                        on ? length : length - uncounted.get(first, last + 1).cardinality();
+                if (first == 0 && before != null && before.on() == on) {
+                    length += before.length();
+                    counted += counted > 0 ? before.counted() : 0;
+                }
+                boolean tooLong = range.hasMax() && counted > range.max();
+                if (tooLong || (length < range.min() && !mayGoOn(first, last))) {
+                    long value = tooLong ? counted : length;
+                    found.add(new Violation.OutOfBounds(worker, first, last, measure, value, range, bound.rule()));
+                }
+            }
+            first = last + 1;
+        }
+    }
+
+    private int endOfRun(BitSet line, int first) {
+        int next = line.get(first) ? line.nextClearBit(first) : line.nextSetBit(first);
+        return (next < 0 ? days : Math.min(next, days)) - 1;
+    }
+
+    /** Whether the run may have more days outside the horizon, of which nothing is known. */
+    private boolean mayGoOn(int first, int last) {
+        boolean open = switch (edges) {
+            case OPEN -> true;
+            case CLOSED -> false;
+        };
+        return (last == days - 1 && open) || (first == 0 && terms.before() == null && (open || terms.openStart()));
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.dodosp.internal.check;
+
+import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/** Finds the rules that a schedule breaks, in time that does not depend on the number of workers. */
+public final class ScheduleChecker {
+    private ScheduleChecker() {}
+
+    /**
+     * Returns the broken rules: the workers' in their order, then the requests by day. Workers who share a line are
+     * reported once, as the first of them.
+     *
+     * @throws IllegalArgumentException if the schedule has other days or workers than the roster
+     */
+    public static List<Violation> check(Roster roster, Schedule schedule) {
+        List<Violation> found = new ArrayList<>();
+        long[] cover = schedule instanceof Schedule.Intervals intervals
+                ? IntervalChecker.check(roster, intervals, found)
+                : checkLines(roster, (Schedule.Lines) schedule, found);
+        for (int day = 0; day < cover.length; day++) {
+            Bound request = roster.requests().at(day);
+            if (request != null && !request.range().contains(cover[day])) {
+                found.add(new Violation.Cover(day, day, cover[day], request.range(), request.rule()));
+            }
+        }
+        return found.isEmpty() ? List.of() : List.copyOf(new LinkedHashSet<>(found));
+    }
+
+    /** Returns the rules of its own that one worker would break with this line. */
+    public static List<Violation> checkLine(Roster roster, int worker, DaySet line) {
+        List<Violation> found = new ArrayList<>();
+        new LineChecker(roster, roster.staff().cohortOf(worker).terms())
+                .check(worker, line.toBitSet(), 0, roster.days() - 1, found);
+        return found;
+    }
+
+    private static long[] checkLines(Roster roster, Schedule.Lines schedule, List<Violation> found) {
+        int days = roster.days();
+        long[] cover = new long[days];
+        int worker = 0;
+        LineChecker checker = null;
+        for (Schedule.Block block : schedule.blocks()) {
+            long end = (long) worker + block.count();
+            if (block.first() != worker
+                    || block.count() < 1
+                    || end > roster.workers()
+                    || block.days().next(days) >= 0) {
+                throw new IllegalArgumentException("the schedule has other days or workers than the roster");
+            }
+            BitSet line = block.days().toBitSet();
+            for (int day = line.nextSetBit(0); day >= 0; day = line.nextSetBit(day + 1)) {
+                cover[day] += block.count();
+            }
+            while (worker < end) {
+                Cohort cohort = roster.staff().cohortOf(worker);
+                if (checker == null || cohort.first() == worker) {
+                    checker = new LineChecker(roster, cohort.terms());
+                }
+                checker.check(worker, line, 0, days - 1, found);
+                worker = (int) Math.min(end, cohort.first() + cohort.count());
+            }
+        }
+        if (worker != roster.workers()) {
+            throw new IllegalArgumentException("the schedule has fewer workers than the roster");
+        }
+        return cover;
+    }
+}

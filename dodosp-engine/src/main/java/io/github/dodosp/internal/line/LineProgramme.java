@@ -1,0 +1,96 @@
+package io.github.dodosp.internal.line;
+
+import io.github.dodosp.internal.budget.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds valid lines of least cost, where a line costs the prices of its days on. An instance keeps its tables between
+ * calls and serves one thread. No price may exceed {@link #priceLimit} in size.
+ */
+public final class LineProgramme {
+    /** The cost where a worker has no valid line. */
+    public static final int NONE = RunTable.NONE;
+
+    private static final int FIRST_RADIUS = 4;
+
+    private final Corridor corridor = new Corridor();
+    private final RunTable table;
+
+    public LineProgramme(Deadline deadline) {
+        table = new RunTable(corridor, deadline);
+    }
+
+    /** The largest price at which no sum over a line overflows. */
+    public static int priceLimit(int days) {
+        return (NONE / 4 - 1) / days;
+    }
+
+    /** The steps taken so far. Budgets are set in these, so that no result depends on the clock. */
+    public long work() {
+        return table.work();
+    }
+
+    /** Writes a cheap valid line. Returns false only if there is none at all. */
+    public boolean find(Track track, int[] prices, byte[] line) {
+        if (ignoringCounts(track, prices, line) == NONE) {
+            return false;
+        }
+        if (track.countsHold(line)) {
+            return true;
+        }
+        for (int radius = FIRST_RADIUS; radius < track.days(); radius *= 4) {
+            if (near(track, prices, line, radius) != NONE) {
+                return true;
+            }
+            if (radius == FIRST_RADIUS && least(track, new int[track.days()]) == NONE) {
+                return false;
+            }
+        }
+        return near(track, prices, line, Corridor.FULL) != NONE;
+    }
+
+    /**
+     * Replaces a line by the cheapest valid one whose running total stays within {@code radius} of its own, in time
+     * linear in the days. Returns the cost, or {@link #NONE} with the line unchanged, which cannot happen to a valid one.
+     */
+    public int near(Track track, int[] prices, byte[] line, int radius) {
+        if (!track.boundsTotal()) {
+            return ignoringCounts(track, prices, line);
+        }
+        return corridor.follow(track, line, radius) ? run(track, prices, line) : NONE;
+    }
+
+    /** Writes the cheapest line under the rules on runs and fixed days alone. Its cost bounds that of any valid line. */
+    public int ignoringCounts(Track track, int[] prices, byte[] line) {
+        corridor.ignore(track);
+        return run(track, prices, line);
+    }
+
+    /** Returns the exact least cost of a valid line, or {@link #NONE}. */
+    public int least(Track track, int[] prices) {
+        byte[] line = new byte[track.days()];
+        int bound = ignoringCounts(track, prices, line);
+        if (bound == NONE || track.countsHold(line)) {
+            return bound;
+        }
+        int settled = TotalPrice.settle(this, track, prices, line);
+        if (settled != TotalPrice.OPEN) {
+            return settled;
+        }
+        return corridor.follow(track, line, Corridor.FULL) ? run(track, prices, null) : NONE;
+    }
+
+    private int run(Track track, int[] prices, byte @Nullable [] line) {
+        int best = NONE;
+        for (Ends ends : track.ends()) {
+            int cost = table.fill(track, ends, prices, line != null);
+            if (cost < best) {
+                best = cost;
+                if (line != null) {
+                    table.trace(track, ends, line);
+                }
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,41 @@
+package io.github.dodosp.internal.line;
+
+import io.github.dodosp.internal.model.DaySet;
+import java.util.BitSet;
+
+/** Lines as the solvers hold them: a byte per day, 1 for on. */
+public final class Lines {
+    private Lines() {}
+
+    public static int total(byte[] line) {
+        int total = 0;
+        for (byte cell : line) {
+            total += cell;
+        }
+        return total;
+    }
+
+    public static int cost(byte[] line, int[] prices) {
+        int cost = 0;
+        for (int day = 0; day < line.length; day++) {
+            cost += line[day] * prices[day];
+        }
+        return cost;
+    }
+
+    public static DaySet toDays(byte[] line) {
+        long[] words = new long[(line.length + 63) / 64];
+        for (int day = 0; day < line.length; day++) {
+            words[day >> 6] |= (long) line[day] << day;
+        }
+        return DaySet.copyOf(BitSet.valueOf(words));
+    }
+
+    public static byte[] of(DaySet on, int days) {
+        byte[] line = new byte[days];
+        for (int day = on.next(0); day >= 0; day = on.next(day + 1)) {
+            line[day] = 1;
+        }
+        return line;
+    }
+}

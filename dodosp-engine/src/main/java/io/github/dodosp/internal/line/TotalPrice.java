@@ -1,0 +1,86 @@
+package io.github.dodosp.internal.line;
+
+import java.util.Arrays;
+
+/**
+ * Settles the least cost of a line without the total as a dimension, where that can be done. Charging each day on an
+ * extra price, and refunding it for the days that the total allows, gives a lower bound. The best such price is where
+ * a line with too many days on and one with too few cost the same. A valid line that meets the bound is optimal.
+ */
+final class TotalPrice {
+    /** The bound was not met, so the full programme must decide. */
+    static final int OPEN = Integer.MIN_VALUE;
+
+    /** Below this many days the full programme is as quick. */
+    private static final int SHORT_HORIZON = 8;
+
+    private static final int MOST_ROUNDS = 24;
+    private static final int RADIUS = 5;
+
+    private TotalPrice() {}
+
+    /** Takes the cheapest line when counts are ignored. Returns the least cost, NONE or OPEN. */
+    static int settle(LineProgramme programme, Track track, int[] prices, byte[] cheapest) {
+        int days = track.days();
+        if (track.minTotal() > track.maxTotal()) {
+            return LineProgramme.NONE;
+        }
+        if (days < SHORT_HORIZON) {
+            return OPEN;
+        }
+        int sign = Lines.total(cheapest) > track.maxTotal() ? 1 : -1;
+        int limit = sign > 0 ? track.maxTotal() : track.minTotal();
+        int[] charged = new int[days];
+        Arrays.fill(charged, sign);
+        byte[] outside = cheapest.clone();
+        byte[] inside = new byte[days];
+        programme.ignoringCounts(track, charged, inside);
+        if (sign * (Lines.total(inside) - limit) > 0) {
+            return LineProgramme.NONE;
+        }
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            // The extra price is rise / scale.
+            long scale = (long) sign * (Lines.total(outside) - Lines.total(inside));
+            long rise = (long) Lines.cost(inside, prices) - Lines.cost(outside, prices);
+            long divisor = gcd(scale, Math.abs(rise));
+            scale /= divisor;
+            rise /= divisor;
+            for (int day = 0; day < days; day++) {
+                long price = scale * prices[day] + sign * rise;
+                if (Math.abs(price) > LineProgramme.priceLimit(days)) {
+                    return OPEN;
+                }
+                charged[day] = (int) price;
+            }
+            byte[] line = new byte[days];
+            int cost = programme.ignoringCounts(track, charged, line);
+            if (cost == Lines.cost(outside, charged)) {
+                long bound = -Math.floorDiv(sign * rise * limit - cost, scale);
+                return programme.near(track, prices, splice(inside, outside, limit), RADIUS) == bound
+                        ? (int) bound
+                        : OPEN;
+            }
+            if (sign * (Lines.total(line) - limit) > 0) {
+                outside = line;
+            } else {
+                inside = line;
+            }
+        }
+        return OPEN;
+    }
+
+    /** A guide with the given total: the start of one line, then the rest of the other. */
+    private static byte[] splice(byte[] start, byte[] rest, int total) {
+        byte[] guide = rest.clone();
+        int sum = Lines.total(guide);
+        for (int day = 0; day < guide.length && sum != total; day++) {
+            sum += start[day] - guide[day];
+            guide[day] = start[day];
+        }
+        return guide;
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+}

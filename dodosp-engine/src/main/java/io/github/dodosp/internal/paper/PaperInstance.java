@@ -1,0 +1,67 @@
+package io.github.dodosp.internal.paper;
+
+import io.github.dodosp.internal.line.Track;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A roster in the paper's form: identical workers, closed edges, no fixed days and no history. The paper writes N for
+ * {@code workers}, D for {@code days}, lw..uw and lo..uo for the runs, Uw for {@code maxTotal} and D - Uo for
+ * {@code minTotal}. Maximums are cut to the horizon and to the number of workers.
+ */
+public record PaperInstance(
+        Problem problem,
+        long workers,
+        int days,
+        int minOn,
+        int maxOn,
+        int minOff,
+        int maxOff,
+        int minTotal,
+        int maxTotal) {
+
+    /** Returns null if the roster has anything that the paper does not cover. */
+    public static @Nullable PaperInstance of(Problem problem) {
+        Roster roster = problem.roster();
+        Terms terms = roster.staff().cohorts().get(0).terms();
+        if (problem.crews().size() > 1
+                || roster.edges() != Edges.CLOSED
+                || !terms.fixed().isEmpty()
+                || terms.before() != null
+                || terms.openStart()) {
+            return null;
+        }
+        Track track = problem.crews().get(0).track();
+        int days = roster.days();
+        return new PaperInstance(
+                problem,
+                roster.workers(),
+                days,
+                track.runs(1).min(),
+                Math.min(days, track.runs(1).range().max()),
+                track.runs(0).min(),
+                Math.min(days, track.runs(0).range().max()),
+                track.minTotal(),
+                track.maxTotal());
+    }
+
+    public boolean hasMinimumRuns() {
+        return minOn > 1 || minOff > 1;
+    }
+
+    public boolean hasTotals() {
+        return minTotal > 0 || maxTotal < days;
+    }
+
+    public boolean hasExactRequests() {
+        for (int day = 0; day < days; day++) {
+            if (problem.min(day) != problem.max(day)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,128 @@
+package io.github.dodosp.internal.price;
+
+import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.problem.Crew;
+import io.github.dodosp.internal.problem.Problem;
+
+/**
+ * The cover of each slot and what one more worker there would cost. With c on duty and a price λ, a slot costs half the
+ * squared distance from c + λ to its request. Cover is measured in teams, so the constants suit any size of team.
+ */
+final class Market {
+    /** The integer price that stands for 1. */
+    static final int UNIT = 1024;
+
+    private final Problem problem;
+    private final int[] cover;
+    private final double[] lambda;
+
+    /** At 2 × slot, the price of a team that is not on duty there; after it, of one that is. */
+    private final int[] quote;
+
+    private double perWorker = 1;
+    private int limit;
+    private long missing;
+
+    Market(Problem problem) {
+        this.problem = problem;
+        cover = new int[problem.slots()];
+        lambda = new double[problem.slots()];
+        quote = new int[2 * problem.slots()];
+        int rows = 1;
+        for (Crew crew : problem.crews()) {
+            rows = Math.max(rows, crew.rows().length);
+        }
+        limit = LineProgramme.priceLimit(problem.days()) / (rows + 1);
+        for (int slot = 0; slot < cover.length; slot++) {
+            missing += gap(slot);
+        }
+    }
+
+    /** The worker-days by which the cover misses the requests. */
+    long missing() {
+        return missing;
+    }
+
+    int cover(int slot) {
+        return cover[slot];
+    }
+
+    double lambda(int slot) {
+        return lambda[slot];
+    }
+
+    /** Sets the size of the teams that move, and quotes every slot for it. */
+    void setTeamSize(int size) {
+        perWorker = 1.0 / size;
+        for (int slot = 0; slot < cover.length; slot++) {
+            requote(slot);
+        }
+    }
+
+    /** Adds to each day's price what it would cost for the team with this line to be on duty. */
+    void addPrices(Crew crew, byte[] line, int[] prices) {
+        for (int row : crew.rows()) {
+            for (int day = 0; day < line.length; day++) {
+                prices[day] += quote[2 * (row + day) + line[day]];
+            }
+        }
+    }
+
+    /** Moves {@code size} workers from one line to another. */
+    void move(Crew crew, int size, byte[] from, byte[] to) {
+        for (int day = 0; day < to.length; day++) {
+            if (from[day] != to[day]) {
+                for (int row : crew.rows()) {
+                    int slot = row + day;
+                    missing -= gap(slot);
+                    cover[slot] += size * (to[day] - from[day]);
+                    missing += gap(slot);
+                    requote(slot);
+                }
+            }
+        }
+    }
+
+    /** Raises the price where too many are on duty and lowers it where too few are. */
+    void adjust(double rate) {
+        for (int slot = 0; slot < cover.length; slot++) {
+            lambda[slot] += rate * (excess(slot, 0) - lambda[slot]);
+            requote(slot);
+        }
+    }
+
+    /** Scales all prices, to forget part of what they have learnt. */
+    void fade(double factor) {
+        for (int slot = 0; slot < cover.length; slot++) {
+            lambda[slot] *= factor;
+            requote(slot);
+        }
+    }
+
+    private int gap(int slot) {
+        return Math.max(0, Math.max(problem.min(slot) - cover[slot], cover[slot] - problem.max(slot)));
+    }
+
+    private double excess(int slot, int moreTeams) {
+        double shift = lambda[slot] + moreTeams;
+        double over = (cover[slot] - problem.max(slot)) * perWorker + shift;
+        double under = (cover[slot] - problem.min(slot)) * perWorker + shift;
+        // A request that every cover meets has no price on that side.
+        if (over > 0) {
+            return problem.boundsAbove(slot) ? over : 0;
+        }
+        return under < 0 && problem.min(slot) > 0 ? under : 0;
+    }
+
+    private void requote(int slot) {
+        double fewer = excess(slot, -1);
+        double now = excess(slot, 0);
+        double more = excess(slot, 1);
+        quote[2 * slot] = toPrice((more * more - now * now) / 2);
+        quote[2 * slot + 1] = toPrice((now * now - fewer * fewer) / 2);
+    }
+
+    private int toPrice(double cost) {
+        return Math.max(-limit, Math.min(limit, (int) (cost * UNIT)));
+    }
+}

@@ -1,0 +1,148 @@
+package io.github.dodosp.internal.problem;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.budget.Memory;
+import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.line.Lines;
+import io.github.dodosp.internal.line.Track;
+import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Fixed;
+import io.github.dodosp.internal.model.History;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A roster as crews of identical workers, and a range for each slot: one day of one row of requests. */
+public final class Problem {
+    private final Roster roster;
+    private final List<Crew> crews = new ArrayList<>();
+    private final int[] min;
+    private final int[] max;
+
+    public Problem(Roster roster, Deadline deadline) {
+        this.roster = roster;
+        int days = roster.days();
+        min = new int[days];
+        max = new int[days];
+        for (int day = 0; day < days; day++) {
+            Range range = roster.requests().range(day);
+            min[day] = range.min();
+            max[day] = Math.min(range.max(), roster.workers());
+        }
+        Map<List<Object>, Crew> byMeaning = new HashMap<>();
+        for (Cohort cohort : roster.staff().cohorts()) {
+            List<Object> meaning = meaning(cohort.terms());
+            Crew crew = byMeaning.get(meaning);
+            if (crew == null) {
+                deadline.check();
+                Memory.require(32L * days * (crews.size() + 1));
+                crew = new Crew(new Track(roster, cohort.terms()), new int[] {0});
+                byMeaning.put(meaning, crew);
+                crews.add(crew);
+            }
+            crew.add(cohort);
+        }
+    }
+
+    /** The terms without the places where they are written. */
+    private static List<Object> meaning(Terms terms) {
+        List<Object> meaning = new ArrayList<>();
+        for (Measure measure : Measure.values()) {
+            meaning.add(terms.range(measure).min());
+            meaning.add(terms.range(measure).max());
+        }
+        for (Fixed line : terms.fixed()) {
+            meaning.add(line.kind());
+            meaning.add(line.days());
+        }
+        History before = terms.before();
+        meaning.add(
+                before == null ? List.of(terms.openStart()) : List.of(before.on(), before.length(), before.counted()));
+        return meaning;
+    }
+
+    public Roster roster() {
+        return roster;
+    }
+
+    public int days() {
+        return roster.days();
+    }
+
+    public List<Crew> crews() {
+        return crews;
+    }
+
+    public int slots() {
+        return min.length;
+    }
+
+    public int min(int slot) {
+        return min[slot];
+    }
+
+    /** The request's maximum, or the workers that it covers if they are fewer. It can be below the minimum. */
+    public int max(int slot) {
+        return max[slot];
+    }
+
+    /** Whether the request's maximum is below the number of workers that it covers. */
+    public boolean boundsAbove(int slot) {
+        return max[slot] < roster.workers();
+    }
+
+    /** The largest weight on a slot at which neither a line's cost nor the sums over all workers overflow. */
+    public int weightLimit() {
+        return Math.max(1, Math.min(100_000, LineProgramme.priceLimit(slots())));
+    }
+
+    /** What the requests need under these weights on the slots. */
+    public long need(int[] weights) {
+        long need = 0;
+        for (int slot = 0; slot < weights.length; slot++) {
+            need += (long) weights[slot] * (weights[slot] > 0 ? min[slot] : max[slot]);
+        }
+        return need;
+    }
+
+    /** Deals out each crew's lines to its workers in the order of the spec. */
+    public Schedule.Lines schedule(List<Team> teams) {
+        List<List<Team>> byCrew = new ArrayList<>();
+        for (int crew = 0; crew < crews.size(); crew++) {
+            byCrew.add(new ArrayList<>());
+        }
+        for (Team team : teams) {
+            byCrew.get(team.crew()).add(team);
+        }
+        Map<Integer, Schedule.Block> blocks = new TreeMap<>();
+        for (int crew = 0; crew < crews.size(); crew++) {
+            Iterator<Team> next = byCrew.get(crew).iterator();
+            DaySet line = DaySet.EMPTY;
+            int left = 0;
+            for (Cohort cohort : crews.get(crew).cohorts()) {
+                int end = cohort.first() + cohort.count();
+                for (int worker = cohort.first(); worker < end; ) {
+                    if (left == 0) {
+                        Team team = next.next();
+                        line = Lines.toDays(team.line());
+                        left = team.size();
+                    }
+                    int count = Math.min(left, end - worker);
+                    blocks.put(worker, new Schedule.Block(worker, count, line));
+                    worker += count;
+                    left -= count;
+                }
+            }
+        }
+        return new Schedule.Lines(new ArrayList<>(blocks.values()));
+    }
+}

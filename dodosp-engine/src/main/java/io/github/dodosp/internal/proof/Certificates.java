@@ -1,0 +1,76 @@
+package io.github.dodosp.internal.proof;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.line.Track;
+import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.problem.Crew;
+import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.verdict.Certificate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what a solver claims into a certificate, working from the roster alone. */
+public final class Certificates {
+    private Certificates() {}
+
+    /** Returns the certificate for these weights on the slots, or null if they prove nothing. */
+    public static Certificate.@Nullable Counting counting(Problem problem, int[] weights, Deadline deadline) {
+        Roster roster = problem.roster();
+        LineProgramme programme = new LineProgramme(deadline);
+        int[] prices = new int[problem.days()];
+        Map<Integer, Certificate.Share> shares = new TreeMap<>();
+        long capacity = 0;
+        for (Crew crew : problem.crews()) {
+            crew.price(weights, prices);
+            int least = programme.least(crew.track(), prices);
+            if (least == LineProgramme.NONE) {
+                return null;
+            }
+            capacity -= (long) crew.size() * least;
+            for (Cohort cohort : crew.cohorts()) {
+                shares.put(cohort.first(), new Certificate.Share(cohort, -least));
+            }
+        }
+        long need = problem.need(weights);
+        if (need <= capacity) {
+            return null;
+        }
+        SortedSet<Rule> rules = roster.rules();
+        rules.removeAll(roster.requests().rules());
+        rules.add(roster.staff().rule());
+        List<Certificate.Weight> weighted = new ArrayList<>();
+        for (int day = 0; day < weights.length; day++) {
+            Bound request = roster.requests().at(day);
+            if (weights[day] != 0) {
+                weighted.add(new Certificate.Weight(day, weights[day]));
+                if (request != null) {
+                    rules.add(request.rule());
+                }
+            }
+        }
+        return new Certificate.Counting(weighted, need, capacity, List.copyOf(shares.values()), List.copyOf(rules));
+    }
+
+    /** Returns the certificate that a worker has no line, or null if it has one. */
+    public static Certificate.@Nullable Worker worker(Roster roster, int worker, Deadline deadline) {
+        Terms terms = roster.staff().cohortOf(worker).terms();
+        if (new LineProgramme(deadline).least(new Track(roster, terms), new int[roster.days()]) != LineProgramme.NONE) {
+            return null;
+        }
+        SortedSet<Rule> rules = terms.rules();
+        if (roster.edgesRule() != null && roster.edges() != Edges.OPEN) {
+            rules.add(roster.edgesRule());
+        }
+        return new Certificate.Worker(worker, List.copyOf(rules));
+    }
+}

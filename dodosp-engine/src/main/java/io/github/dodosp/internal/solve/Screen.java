@@ -1,0 +1,72 @@
+package io.github.dodosp.internal.solve;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.line.Track;
+import io.github.dodosp.internal.problem.Crew;
+import io.github.dodosp.internal.problem.Finding;
+import io.github.dodosp.internal.problem.Problem;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The first rung: each worker alone, then the plainest counts against the requests. */
+final class Screen {
+    private Screen() {}
+
+    /** Returns null if the roster passes. Then every worker has a line, and no request exceeds its workers. */
+    static @Nullable Finding inspect(Problem problem, Deadline deadline) {
+        int days = problem.days();
+        LineProgramme programme = new LineProgramme(deadline);
+        int[] prices = new int[days];
+        byte[] line = new byte[days];
+        long[] can = new long[problem.slots()];
+        long[] must = new long[problem.slots()];
+        for (Crew crew : problem.crews()) {
+            Track track = crew.track();
+            if (!programme.find(track, prices, line)) {
+                return new Finding.NoLine(crew.cohorts().get(0).first());
+            }
+            for (int row : crew.rows()) {
+                for (int day = 0; day < days; day++) {
+                    can[row + day] += (long) crew.size() * track.canWork(day, day + 1);
+                    must[row + day] += (long) crew.size() * track.mustWork(day, day + 1);
+                }
+            }
+        }
+        for (int slot = 0; slot < can.length; slot++) {
+            if (problem.min(slot) > can[slot] || problem.max(slot) < must[slot]) {
+                int[] weights = new int[can.length];
+                weights[slot] = problem.min(slot) > can[slot] ? 1 : -1;
+                return new Finding.Outweighed(weights);
+            }
+        }
+        return totals(problem);
+    }
+
+    /** All the work of one row of requests against the totals of its workers. */
+    private static @Nullable Finding totals(Problem problem) {
+        int days = problem.days();
+        long[] most = new long[problem.slots() / days];
+        long[] least = new long[most.length];
+        for (Crew crew : problem.crews()) {
+            for (int row : crew.rows()) {
+                most[row / days] += (long) crew.size() * crew.track().maxTotal();
+                least[row / days] += (long) crew.size() * crew.track().minTotal();
+            }
+        }
+        for (int row = 0; row < most.length; row++) {
+            long min = 0;
+            long max = 0;
+            for (int slot = row * days; slot < (row + 1) * days; slot++) {
+                min += problem.min(slot);
+                max += problem.max(slot);
+            }
+            if (min > most[row] || max < least[row]) {
+                int[] weights = new int[problem.slots()];
+                Arrays.fill(weights, row * days, (row + 1) * days, min > most[row] ? 1 : -1);
+                return new Finding.Outweighed(weights);
+            }
+        }
+        return null;
+    }
+}

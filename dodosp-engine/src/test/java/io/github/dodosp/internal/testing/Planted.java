@@ -1,0 +1,93 @@
+package io.github.dodosp.internal.testing;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.line.Lines;
+import io.github.dodosp.internal.line.Track;
+import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Fixed;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Terms;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+
+/** Seeded rosters on the edge of feasible: exact requests and totals read off a random schedule, then disturbed. */
+public final class Planted {
+    private static final int[][] RUNS = {{3, 5, 2, 4}, {2, 5, 2, 3}, {2, 6, 1, 3}, {4, 7, 2, 4}, {2, 3, 2, 5}};
+
+    private Planted() {}
+
+    /** 3 to 20 workers, 28 to 365 days, and 0 to 3 requests moved to another day. */
+    public static Roster onTheEdge(long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        int[] horizons = {28, 28, 56, 91, 182, 365};
+        return roster(random, horizons[random.nextInt(horizons.length)], 3 + random.nextInt(18), random.nextInt(4));
+    }
+
+    /** It is feasible if nothing is moved. */
+    public static Roster roster(Random random, int days, int workers, int moves) {
+        RosterBuilder builder = new RosterBuilder(days).start(LocalDate.of(2027, 1, 4));
+        if (random.nextInt(4) == 0) {
+            builder.edges(Edges.OPEN);
+        }
+        int[] common = RUNS[random.nextInt(RUNS.length)];
+        Map<Measure, Bound> commonRuns = runs(builder, common);
+        int[] cover = new int[days];
+        for (int worker = 0; worker < workers; worker++) {
+            boolean partTime = random.nextInt(5) == 0;
+            Map<Measure, Bound> bounds = new EnumMap<>(partTime ? runs(builder, RUNS[RUNS.length - 1]) : commonRuns);
+            List<Fixed> fixed = new ArrayList<>();
+            byte[] line = new byte[days];
+            do {
+                fixed.clear();
+                for (int spells = random.nextInt(2 + days / 120); spells > 0; spells--) {
+                    int first = random.nextInt(days);
+                    int end = first + 2 + random.nextInt(9);
+                    fixed.add(new Fixed(
+                            Fixed.Kind.LEAVE,
+                            DaySet.where(days, day -> day >= first && day < end),
+                            builder.rule("leave")));
+                }
+            } while (!draw(builder, new Terms(bounds, fixed, null), random, line));
+            DaySet off = DaySet.where(days, day -> line[day] == 0 && random.nextInt(12) == 0);
+            if (random.nextBoolean() && !off.isEmpty()) {
+                fixed.add(new Fixed(Fixed.Kind.OFF, off, builder.rule("off")));
+            }
+            bounds.put(Measure.TOTAL_ON, builder.bound(Lines.total(line), Lines.total(line)));
+            builder.workers(1, new Terms(bounds, fixed, null));
+            Arrays.setAll(cover, day -> cover[day] + line[day]);
+        }
+        for (int left = moves; left > 0; ) {
+            int from = random.nextInt(days);
+            int to = random.nextInt(days);
+            if (cover[from] > 0 && cover[to] < workers) {
+                cover[from]--;
+                cover[to]++;
+                left--;
+            }
+        }
+        return builder.exactly(cover).build();
+    }
+
+    private static Map<Measure, Bound> runs(RosterBuilder builder, int[] runs) {
+        return Map.of(
+                Measure.CONSECUTIVE_ON,
+                builder.bound(runs[0], runs[1]),
+                Measure.CONSECUTIVE_OFF,
+                builder.bound(runs[2], runs[3]));
+    }
+
+    private static boolean draw(RosterBuilder builder, Terms terms, Random random, byte[] line) {
+        int[] prices = random.ints(line.length, -50, 51).toArray();
+        return new LineProgramme(Deadline.never()).find(new Track(builder.build(), terms), prices, line);
+    }
+}

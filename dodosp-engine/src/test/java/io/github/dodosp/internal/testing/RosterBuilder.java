@@ -1,0 +1,83 @@
+package io.github.dodosp.internal.testing;
+
+import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Requests;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.model.Terms;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Builds rosters for tests, giving every rule a line of its own. */
+public final class RosterBuilder {
+    private final int days;
+    private final @Nullable Bound[] requests;
+    private final List<Cohort> cohorts = new ArrayList<>();
+    private final Rule workersRule;
+    private LocalDate start;
+    private Edges edges = Edges.CLOSED;
+    private Rule edgesRule;
+    private int lines;
+    private int workers;
+
+    public RosterBuilder(int days) {
+        this.days = days;
+        requests = new Bound[days];
+        workersRule = rule("workers");
+    }
+
+    public Rule rule(String text) {
+        return new Rule("test.roster", ++lines, 1, text);
+    }
+
+    public Bound bound(int min, int max) {
+        return new Bound(new Range(min, max), rule(min + ".." + (max == Range.NO_MAX ? "" : max)));
+    }
+
+    public RosterBuilder start(LocalDate date) {
+        start = date;
+        return this;
+    }
+
+    public RosterBuilder edges(Edges value) {
+        edges = value;
+        edgesRule = rule("edges " + value);
+        return this;
+    }
+
+    public RosterBuilder request(int day, int min, int max) {
+        requests[day] = bound(min, max);
+        return this;
+    }
+
+    public RosterBuilder exactly(int... cover) {
+        for (int day = 0; day < cover.length; day++) {
+            request(day, cover[day], cover[day]);
+        }
+        return this;
+    }
+
+    public RosterBuilder workers(int count, Map<Measure, Bound> bounds) {
+        return workers(count, new Terms(bounds, List.of(), null));
+    }
+
+    public RosterBuilder workers(int count, Terms terms) {
+        cohorts.add(new Cohort(workers, count, terms));
+        workers += count;
+        return this;
+    }
+
+    public Roster build() {
+        Staff staff = new Staff(List.of(), cohorts, workersRule);
+        return new Roster("test", new Horizon(days, start), staff, edges, edgesRule, new Requests(requests));
+    }
+}

@@ -1,0 +1,132 @@
+package io.github.dodosp.internal.testing;
+
+import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Fixed;
+import io.github.dodosp.internal.model.History;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Terms;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+
+/** Seeded rosters that are small enough for brute force. */
+public final class SmallRosters {
+    private final Random random;
+    private final int days;
+    private final RosterBuilder builder;
+
+    private SmallRosters(long seed, int mostDays) {
+        random = new Random(new SplittableRandom(seed).nextLong());
+        days = 1 + Math.max(random.nextInt(mostDays), random.nextInt(mostDays));
+        builder = new RosterBuilder(days);
+    }
+
+    /** Identical workers and closed edges, as in the paper. */
+    public static Roster paper(long seed, boolean minimumRuns, boolean totals, boolean exact) {
+        SmallRosters rosters = new SmallRosters(seed, 8);
+        rosters.builder.workers(1 + rosters.random.nextInt(4), rosters.bounds(minimumRuns, totals));
+        return rosters.withRequests(exact);
+    }
+
+    /** Any mix of rules. */
+    public static Roster mixed(long seed) {
+        SmallRosters rosters = new SmallRosters(seed, 8);
+        rosters.staff(1 + rosters.random.nextInt(4));
+        return rosters.withRequests(rosters.random.nextBoolean());
+    }
+
+    /** One worker with any mix of rules, some of them dropped, and no requests. */
+    public static Roster single(long seed, int mostDays) {
+        SmallRosters rosters = new SmallRosters(seed, mostDays);
+        rosters.staff(1);
+        Roster roster = rosters.builder.build();
+        return seed % 4 == 0 ? roster.keeping(rule -> (rule.line() + seed / 4) % 3 != 0) : roster;
+    }
+
+    private void staff(int workers) {
+        builder.start(LocalDate.of(2027, 1, 1 + random.nextInt(7)));
+        Edges edges = random.nextBoolean() ? Edges.OPEN : Edges.CLOSED;
+        builder.edges(edges);
+        Map<Measure, Bound> common = bounds(true, true);
+        for (int left = workers; left > 0; ) {
+            int count = 1 + random.nextInt(left);
+            left -= count;
+            List<Fixed> fixed = new ArrayList<>();
+            for (Fixed.Kind kind : List.of(Fixed.Kind.ON, Fixed.Kind.OFF, Fixed.Kind.LEAVE)) {
+                if (random.nextInt(4) == 0) {
+                    fixed.add(new Fixed(kind, fixedDays(kind, fixed), builder.rule(kind.name())));
+                }
+            }
+            int length = 1 + random.nextInt(4);
+            boolean on = random.nextBoolean();
+            History before = random.nextInt(3) > 0
+                    ? null
+                    : new History(on, length, on ? length : length - random.nextInt(2), builder.rule("before"));
+            builder.workers(count, new Terms(random.nextBoolean() ? common : bounds(true, true), fixed, before));
+        }
+    }
+
+    private DaySet fixedDays(Fixed.Kind kind, List<Fixed> earlier) {
+        return DaySet.where(
+                days,
+                day -> random.nextInt(5) == 0
+                        && (kind == Fixed.Kind.LEAVE
+                                || earlier.stream()
+                                        .noneMatch(line -> line.days().contains(day))));
+    }
+
+    private Map<Measure, Bound> bounds(boolean minimumRuns, boolean totals) {
+        Map<Measure, Bound> bounds = new EnumMap<>(Measure.class);
+        for (Measure measure : List.of(Measure.CONSECUTIVE_ON, Measure.CONSECUTIVE_OFF)) {
+            if (random.nextInt(4) > 0) {
+                int min = minimumRuns ? random.nextInt(random.nextInt(20) == 0 ? 11 : 4) : random.nextInt(2);
+                int max = random.nextInt(3) == 0 ? Range.NO_MAX : min + random.nextInt(4);
+                bounds.put(measure, builder.bound(min, max));
+            }
+        }
+        for (Measure measure : List.of(Measure.TOTAL_ON, Measure.TOTAL_OFF)) {
+            if (totals && random.nextInt(measure == Measure.TOTAL_ON ? 2 : 4) == 0) {
+                int middle = days / 3 + random.nextInt(days / 3 + 2);
+                int min = random.nextInt(3) == 0 ? 0 : middle;
+                bounds.put(
+                        measure,
+                        builder.bound(min, random.nextInt(4) == 0 ? Range.NO_MAX : middle + random.nextInt(2)));
+            }
+        }
+        return bounds;
+    }
+
+    /** Requests around the cover of random valid lines, of which a few are then moved. */
+    private Roster withRequests(boolean exact) {
+        Roster staffed = builder.build();
+        int[] cover = new int[days];
+        for (int worker = 0; worker < staffed.workers(); worker++) {
+            List<DaySet> lines = BruteForce.lines(staffed, worker);
+            if (!lines.isEmpty()) {
+                lines.get(random.nextInt(lines.size())).stream().forEach(day -> cover[day]++);
+            }
+        }
+        for (int moves = random.nextInt(3); moves > 0; moves--) {
+            int from = random.nextInt(days);
+            cover[from] = Math.max(0, cover[from] - 1);
+            int to = random.nextInt(days);
+            cover[to] = Math.min(staffed.workers() + (random.nextInt(20) == 0 ? 1 : 0), cover[to] + 1);
+        }
+        for (int day = 0; day < days; day++) {
+            int form = exact ? 0 : random.nextInt(7);
+            if (form < 6) {
+                int min = form == 3 ? 0 : cover[day];
+                builder.request(day, min, form == 4 ? Range.NO_MAX : cover[day] + (form == 5 ? 1 : 0));
+            }
+        }
+        return builder.build();
+    }
+}
