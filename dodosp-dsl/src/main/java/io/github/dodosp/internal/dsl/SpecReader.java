@@ -1,0 +1,36 @@
+package io.github.dodosp.internal.dsl;
+
+import io.github.dodosp.internal.dsl.parse.Outline;
+import io.github.dodosp.internal.dsl.resolve.Resolver;
+import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.Source;
+import io.github.dodosp.internal.dsl.text.TextFile;
+import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.model.Roster;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads specs. Bad input and unreadable files give diagnostics, never an exception. Safe for concurrent use. */
+public final class SpecReader {
+    private SpecReader() {}
+
+    /** Reads a file, which rules and diagnostics will call {@code shownAs}. */
+    public static Reading read(Path file, String shownAs) {
+        try {
+            return parse(TextFile.read(file), file, shownAs);
+        } catch (TextFile.Unreadable e) {
+            Diagnostic fault = new Diagnostic(Diagnostic.Severity.ERROR, shownAs, 1, 1, e.reason(), "");
+            return new Reading(null, List.of(fault), List.of(file));
+        }
+    }
+
+    /** Reads {@code text} as if it were the content of {@code file}, which need not exist. */
+    public static Reading parse(String text, Path file, String shownAs) {
+        Source source = new Source(text);
+        Problems problems = new Problems(shownAs, source);
+        List<Statement> statements = Outline.parse(source, problems);
+        Roster roster = problems.hasGivenUp() ? null : Resolver.resolve(statements, SpecFiles.baseName(file), problems);
+        return new Reading(roster, problems.sorted(), List.of(file));
+    }
+}

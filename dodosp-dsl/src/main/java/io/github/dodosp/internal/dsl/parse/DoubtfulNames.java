@@ -1,0 +1,60 @@
+package io.github.dodosp.internal.dsl.parse;
+
+import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.NameContext;
+import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Problems;
+import java.util.List;
+
+/** Nearly any text is a list of names, so a slip after {@code workers} would pass in silence. This finds the likely ones. */
+final class DoubtfulNames {
+    private DoubtfulNames() {}
+
+    static void check(List<NameContext> names, Problems problems) {
+        NameContext first = names.get(0);
+        if (names.size() == 1 && first.start.getType() != RosterLexer.QUOTED) {
+            checkAlone(first, problems);
+        } else if (first.start.getType() == RosterLexer.NUMBER) {
+            String list = Piece.text(first.start, names.get(names.size() - 1).stop);
+            if (list.matches("\\d{1,3}(,\\d{3}){1,3}")) {
+                problems.warning(
+                        Piece.span(first),
+                        Problems.quote(list) + " is read as " + names.size()
+                                + " names; write a number of workers without commas");
+            }
+        }
+        for (int i = 1; i < names.size(); i++) {
+            NameContext name = names.get(i);
+            int previousLine = names.get(i - 1).stop.getLine();
+            if (name.start.getLine() > previousLine
+                    && name.getChildCount() > 1
+                    && i == names.size() - 1
+                    && startsStatement(name)) {
+                problems.warning(
+                        Piece.span(name),
+                        Problems.quote(Piece.text(name.start, name.stop)) + " is read as a worker's name, because line "
+                                + previousLine + " ends in a comma");
+            }
+        }
+    }
+
+    private static boolean startsStatement(NameContext name) {
+        Statement.Keyword keyword = Statements.keyword(name.start);
+        return keyword != null && !keyword.headsBlock();
+    }
+
+    private static void checkAlone(NameContext name, Problems problems) {
+        String text = Piece.text(name.start, name.stop);
+        if (text.equalsIgnoreCase("minimal")) {
+            problems.error(
+                    Piece.span(name), "`workers minimal` is not available in this version; give a number or names");
+        } else if (text.matches("[-+.'_\\h\\p{Pd}\\p{Nd}]+")) {
+            problems.error(Piece.span(name), "expected a whole number or names, but found " + Problems.quote(text));
+        } else if (name.start.getType() == RosterLexer.NUMBER) {
+            problems.warning(
+                    Piece.span(name),
+                    Problems.quote(text) + " is read as the name of one worker; for a number of workers write "
+                            + Problems.quote("workers " + name.start.getText()));
+        }
+    }
+}

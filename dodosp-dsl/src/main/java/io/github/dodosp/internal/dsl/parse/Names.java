@@ -1,0 +1,73 @@
+package io.github.dodosp.internal.dsl.parse;
+
+import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.NameContext;
+import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.syntax.Span;
+import io.github.dodosp.internal.dsl.text.Problems;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/** Reads names and titles, with or without quotes. */
+final class Names {
+    private final Problems problems;
+
+    Names(Problems problems) {
+        this.problems = problems;
+    }
+
+    Name name(NameContext name) {
+        String text = text(name);
+        if (text.isBlank()) {
+            problems.error(Piece.span(name), "a name cannot be empty");
+        }
+        return new Name(text, Piece.span(name));
+    }
+
+    /** The text, with a plain space for each tab and no-break space. */
+    String text(NameContext name) {
+        String written = Piece.text(name.start, name.stop);
+        boolean quoted = name.start.getType() == RosterLexer.QUOTED;
+        if (quoted && name.getChildCount() > 1) {
+            Token next = name.getChild(TerminalNode.class, 1).getSymbol();
+            problems.error(
+                    Piece.span(next),
+                    Problems.quote(next.getText())
+                            + " follows the closing quote; put a comma between two names, or quotes round the whole of one");
+            return written;
+        }
+        String text = (quoted ? unquote(name.start) : written)
+                .replace('\t', ' ')
+                .replace('\u00A0', ' ')
+                .replace('\u202F', ' ');
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                problems.error(Piece.span(name), Problems.quote(text) + " has a control character in it");
+                break;
+            }
+        }
+        return text;
+    }
+
+    private String unquote(Token token) {
+        String quoted = token.getText();
+        StringBuilder text = new StringBuilder();
+        boolean escaped = false;
+        boolean reported = false;
+        for (int i = 1; i < quoted.length() - 1; i++) {
+            char c = quoted.charAt(i);
+            if (escaped && c != '\\' && c != '"' && !reported) {
+                int column = token.getCharPositionInLine() + quoted.codePointCount(0, i);
+                problems.error(
+                        new Span(token.getLine(), column, token.getLine(), column + 2),
+                        "inside quotes only `\\\"` and `\\\\` are escapes; write `\\\\` for a backslash");
+                reported = true;
+            }
+            escaped = !escaped && c == '\\';
+            if (!escaped) {
+                text.append(c);
+            }
+        }
+        return text.toString();
+    }
+}

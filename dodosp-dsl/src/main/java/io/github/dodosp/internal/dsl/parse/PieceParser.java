@@ -1,0 +1,104 @@
+package io.github.dodosp.internal.dsl.parse;
+
+import io.github.dodosp.internal.dsl.grammar.RosterParser;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.StatementContext;
+import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Problems;
+import org.antlr.v4.runtime.BailErrorStrategy;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.InputMismatchException;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.misc.IntervalSet;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the grammar on one piece. A misspelt word is reported and mended, so that the rest is still read. */
+final class PieceParser {
+    private static final int MAX_MENDED = 10;
+
+    private final RosterParser parser = new RosterParser(null);
+    private final Strategy strategy = new Strategy();
+    private final Problems problems;
+
+    PieceParser(Problems problems) {
+        this.problems = problems;
+        parser.removeErrorListeners();
+        parser.setErrorHandler(strategy);
+    }
+
+    @Nullable
+    StatementContext statement(Piece piece) {
+        return (StatementContext) parse(piece, null);
+    }
+
+    @Nullable
+    ParserRuleContext entry(Piece piece, Statement.Keyword block) {
+        return parse(piece, block);
+    }
+
+    private @Nullable ParserRuleContext parse(Piece piece, Statement.@Nullable Keyword block) {
+        strategy.careful = false;
+        for (int mended = 0; mended < MAX_MENDED; ) {
+            try {
+                return run(piece, block);
+            } catch (ParseCancellationException e) {
+                if (strategy.careful) {
+                    Mismatch mismatch =
+                            new Mismatch(piece, parser.getCurrentToken().getTokenIndex(), strategy.expected);
+                    if (!mismatch.report(problems)) {
+                        return null;
+                    }
+                    mended++;
+                }
+                strategy.careful = true;
+            }
+        }
+        return null;
+    }
+
+    private ParserRuleContext run(Piece piece, Statement.@Nullable Keyword block) {
+        parser.setTokenStream(new CommonTokenStream(new ListTokenSource(piece.tokens())));
+        parser.setState(-1);
+        if (block == null) {
+            return parser.statement();
+        }
+        return switch (block) {
+            case REQUESTS -> parser.requestsEntry();
+            case BOUNDS -> parser.boundsEntry();
+            case WORKER -> parser.workerEntry();
+            case ROSTER, DAYS, WORKERS, EDGES -> throw new IllegalArgumentException(block + " heads no block");
+        };
+    }
+
+    /**
+     * Stops at the first fault. A careful run, which is slower, stops before an optional part is passed over, and so
+     * knows all that could have stood there.
+     */
+    private static final class Strategy extends BailErrorStrategy {
+        private boolean careful;
+        private IntervalSet expected = new IntervalSet();
+
+        @Override
+        public void sync(Parser parser) {
+            if (careful
+                    && !parser.getExpectedTokens()
+                            .contains(parser.getCurrentToken().getType())) {
+                throw new InputMismatchException(parser);
+            }
+        }
+
+        @Override
+        public void reportError(Parser parser, RecognitionException e) {
+            expected = parser.getExpectedTokens();
+        }
+
+        @Override
+        public Token recoverInline(Parser parser) {
+            throw new InputMismatchException(parser);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package io.github.dodosp.internal.dsl.resolve;
+
+import io.github.dodosp.internal.dsl.syntax.DayItem;
+import io.github.dodosp.internal.dsl.syntax.Excerpt;
+import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.model.Horizon;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+
+/** Places the items of DAYS on the horizon. */
+final class Calendar {
+    private static final int WEEK = 7;
+
+    private final Horizon horizon;
+    private final Problems problems;
+    private final BitSet[] byWeekday = new BitSet[WEEK];
+
+    Calendar(Horizon horizon, Problems problems) {
+        this.horizon = horizon;
+        this.problems = problems;
+        for (int weekday = 0; weekday < WEEK; weekday++) {
+            byWeekday[weekday] = new BitSet();
+        }
+        for (int day = 0; day < horizon.days(); day++) {
+            byWeekday[horizon.weekday(day).getValue() - 1].set(day);
+        }
+    }
+
+    int length() {
+        return horizon.days();
+    }
+
+    /** Whether the item names days one by one, and not by a pattern that repeats. */
+    static boolean isExplicit(DayItem item) {
+        return item instanceof DayItem.Dates || item instanceof DayItem.Numbers;
+    }
+
+    /** Whether a line names any day of the horizon. If not, it is reported. */
+    boolean accepts(List<DayItem> items, Excerpt line) {
+        boolean any = false;
+        for (DayItem item : items) {
+            if (item instanceof DayItem.Dates && horizon.start() == null) {
+                problems.error(
+                        item.span(),
+                        "this roster has no dates; name days like `day 3`, or give it a first date, as in `days "
+                                + length() + " from 2027-01-04`");
+                return false;
+            }
+            any = any || !days(item).isEmpty();
+        }
+        if (!any) {
+            String all = horizon.start() == null ? "day 1.." + length() : name(0) + ".." + name(length() - 1);
+            problems.warning(
+                    line.span(), "this line has no effect: it names no day of the roster, which covers " + all);
+        }
+        return any;
+    }
+
+    /** The days of the horizon that the item names. */
+    BitSet days(DayItem item) {
+        BitSet days = new BitSet();
+        if (item instanceof DayItem.Weekdays weekdays) {
+            for (int i = 0; i < size(item); i++) {
+                days.or(byWeekday[weekdays.first().plus(i).getValue() - 1]);
+            }
+        } else {
+            int first = Math.max(0, firstDay(item));
+            int end = Math.min(length(), firstDay(item) + size(item));
+            if (first < end) {
+                days.set(first, end);
+            }
+        }
+        return days;
+    }
+
+    /** How many ranges the item takes where they are dealt out. Days outside the horizon take one too. */
+    int size(DayItem item) {
+        if (item instanceof DayItem.Weekdays weekdays) {
+            return daysUntil(weekdays.first(), weekdays.last()) + 1;
+        }
+        if (item instanceof DayItem.Dates dates) {
+            return (int) (dates.last().toEpochDay() - dates.first().toEpochDay()) + 1;
+        }
+        return item instanceof DayItem.Numbers numbers ? numbers.last() - numbers.first() + 1 : length();
+    }
+
+    /** Which of the item's ranges one of its days gets. */
+    int place(DayItem item, int day) {
+        return item instanceof DayItem.Weekdays weekdays
+                ? daysUntil(weekdays.first(), horizon.weekday(day))
+                : day - firstDay(item);
+    }
+
+    /** A day as the spec would write it. */
+    String name(int day) {
+        LocalDate start = horizon.start();
+        return start == null ? "day " + (day + 1) : start.plusDays(day).toString();
+    }
+
+    private int firstDay(DayItem item) {
+        if (item instanceof DayItem.Dates dates) {
+            return (int) (dates.first().toEpochDay()
+                    - Objects.requireNonNull(horizon.start()).toEpochDay());
+        }
+        return item instanceof DayItem.Numbers numbers ? numbers.first() - 1 : 0;
+    }
+
+    private static int daysUntil(DayOfWeek from, DayOfWeek to) {
+        return Math.floorMod(to.getValue() - from.getValue(), WEEK);
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.dodosp.internal.dsl.resolve;
+
+import io.github.dodosp.internal.dsl.syntax.DayItem;
+import io.github.dodosp.internal.dsl.syntax.Entry;
+import io.github.dodosp.internal.dsl.syntax.RangeValue;
+import io.github.dodosp.internal.dsl.text.Limits;
+import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.Requests;
+import io.github.dodosp.internal.model.Rule;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Deals the ranges of request lines out to the days. It goes from the last line back, so each day is set once. */
+final class RequestsBuilder {
+    private final Calendar calendar;
+    private final Problems problems;
+    private final @Nullable Bound[] byDay;
+    private final BitSet taken = new BitSet();
+
+    RequestsBuilder(Calendar calendar, Problems problems) {
+        this.calendar = calendar;
+        this.problems = problems;
+        this.byDay = new Bound[calendar.length()];
+    }
+
+    Requests build(List<Entry.Request> lines) {
+        for (int i = lines.size() - 1; i >= 0; i--) {
+            Entry.Request line = lines.get(i);
+            if (canDeal(line) && calendar.accepts(line.days(), line.excerpt()) && !deal(line)) {
+                problems.warning(
+                        line.excerpt().span(),
+                        "this line has no effect: later lines replace it on all of its days, as " + replacer(line)
+                                + " does");
+            }
+        }
+        return new Requests(byDay);
+    }
+
+    private boolean canDeal(Entry.Request line) {
+        int ranges = line.ranges().size();
+        if (ranges == 1) {
+            return true;
+        }
+        DayItem first = line.days().get(0);
+        long places = 0;
+        for (DayItem item : line.days()) {
+            boolean mixed = item instanceof DayItem.Daily
+                    ? line.days().size() > 1
+                    : Calendar.isExplicit(item) != Calendar.isExplicit(first);
+            if (mixed) {
+                problems.error(
+                        item.span(),
+                        "a line with several ranges names only weekdays, only dates and day numbers, or only `daily`; split this one");
+                return false;
+            }
+            places += calendar.size(item);
+        }
+        if (places != ranges) {
+            String unit = first instanceof DayItem.Weekdays ? "weekday" : "day";
+            problems.error(
+                    line.ranges().get(0).span(),
+                    ranges + " ranges for " + Limits.show(places) + " " + unit
+                            + (places == 1
+                                    ? "; give one range"
+                                    : "s; give one range for all, or one for each " + unit));
+        }
+        return places == ranges;
+    }
+
+    /** Gives the line those of its days that no later line has, and tells whether there were any. */
+    private boolean deal(Entry.Request line) {
+        Rule rule = line.excerpt().rule(problems.file());
+        List<Bound> bounds = new ArrayList<>();
+        for (RangeValue value : line.ranges()) {
+            bounds.add(new Bound(value.range(), rule));
+        }
+        boolean dealt = bounds.size() > 1;
+        boolean any = false;
+        int offset = bounds.size();
+        for (int i = line.days().size() - 1; i >= 0; i--) {
+            DayItem item = line.days().get(i);
+            offset -= dealt ? calendar.size(item) : 0;
+            BitSet days = calendar.days(item);
+            days.andNot(taken);
+            for (int day = days.nextSetBit(0); day >= 0; day = days.nextSetBit(day + 1)) {
+                byDay[day] = bounds.get(dealt ? offset + calendar.place(item, day) : 0);
+                any = true;
+            }
+            taken.or(days);
+        }
+        return any;
+    }
+
+    /** The line that holds on the first day of a line that has been replaced. */
+    private String replacer(Entry.Request line) {
+        BitSet days = new BitSet();
+        for (DayItem item : line.days()) {
+            days.or(calendar.days(item));
+        }
+        return "line "
+                + Objects.requireNonNull(byDay[days.nextSetBit(0)]).rule().line();
+    }
+}

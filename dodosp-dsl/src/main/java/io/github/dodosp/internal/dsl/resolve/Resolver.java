@@ -1,0 +1,87 @@
+package io.github.dodosp.internal.dsl.resolve;
+
+import io.github.dodosp.internal.dsl.syntax.Entry;
+import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.Requests;
+import io.github.dodosp.internal.model.Roster;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the statements of a spec their meaning. Their order does not matter, except among requests. */
+public final class Resolver {
+    private final Problems problems;
+    private final Map<Statement.Keyword, Statement> single = new EnumMap<>(Statement.Keyword.class);
+    private final List<Statement.Block> blocks = new ArrayList<>();
+
+    private Resolver(Problems problems) {
+        this.problems = problems;
+    }
+
+    /** The roster, or null if the spec has an error, found here or earlier. */
+    public static @Nullable Roster resolve(List<Statement> statements, String defaultTitle, Problems problems) {
+        Resolver resolver = new Resolver(problems);
+        for (Statement statement : statements) {
+            resolver.add(statement);
+        }
+        return resolver.roster(defaultTitle);
+    }
+
+    private void add(Statement statement) {
+        if (statement instanceof Statement.Block block) {
+            blocks.add(block);
+        } else if (!statement.keyword().headsBlock()) {
+            Statement first = single.putIfAbsent(statement.keyword(), statement);
+            if (first != null && !(first instanceof Statement.Faulty) && !(statement instanceof Statement.Faulty)) {
+                problems.error(
+                        statement.excerpt().span(),
+                        "`" + statement.keyword().word() + "` is given twice; the first is "
+                                + Problems.cite(first.excerpt()));
+            }
+        }
+    }
+
+    private @Nullable Roster roster(String defaultTitle) {
+        require(Statement.Keyword.DAYS, "`days 28` or `days 2027-01-04..2027-01-31`");
+        require(Statement.Keyword.WORKERS, "`workers 7` or `workers Ada, Ben`");
+        Horizon horizon = single.get(Statement.Keyword.DAYS) instanceof Statement.Days days ? days.horizon() : null;
+        Calendar calendar = horizon == null ? null : new Calendar(horizon, problems);
+        Statement.Workers workers =
+                single.get(Statement.Keyword.WORKERS) instanceof Statement.Workers given ? given : null;
+
+        List<Entry.Request> requestLines = new ArrayList<>();
+        StaffBuilder staff = new StaffBuilder(workers, calendar, problems);
+        for (Statement.Block block : blocks) {
+            if (block.keyword() == Statement.Keyword.REQUESTS) {
+                for (Entry entry : block.entries()) {
+                    requestLines.add((Entry.Request) entry);
+                }
+            } else {
+                staff.add(block);
+            }
+        }
+        Requests requests = calendar == null ? null : new RequestsBuilder(calendar, problems).build(requestLines);
+        if (horizon == null || requests == null || workers == null || problems.errors() > 0) {
+            return null;
+        }
+        Statement.EdgesChoice edges = (Statement.EdgesChoice) single.get(Statement.Keyword.EDGES);
+        return new Roster(
+                single.get(Statement.Keyword.ROSTER) instanceof Statement.Title title ? title.title() : defaultTitle,
+                horizon,
+                staff.build(workers),
+                edges == null ? Edges.CLOSED : edges.edges(),
+                edges == null ? null : edges.excerpt().rule(problems.file()),
+                requests);
+    }
+
+    private void require(Statement.Keyword keyword, String examples) {
+        if (!single.containsKey(keyword)) {
+            problems.errorOfFile("`" + keyword.word() + "` is missing; add a line such as " + examples);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+package io.github.dodosp.internal.dsl.syntax;
+
+/** A name, without its quotes and escapes. */
+public record Name(String text, Span span) {}

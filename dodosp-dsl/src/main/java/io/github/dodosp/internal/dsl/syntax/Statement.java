@@ -1,0 +1,76 @@
+package io.github.dodosp.internal.dsl.syntax;
+
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Horizon;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A line outside any block, with the entries of the block that it heads. */
+public sealed interface Statement {
+    Keyword keyword();
+
+    Excerpt excerpt();
+
+    /** The word that a statement starts with. */
+    enum Keyword {
+        ROSTER,
+        DAYS,
+        WORKERS,
+        EDGES,
+        REQUESTS,
+        BOUNDS,
+        WORKER;
+
+        /** Whether the statement heads a block. Only those may repeat. */
+        public boolean headsBlock() {
+            return this == REQUESTS || this == BOUNDS || this == WORKER;
+        }
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** {@code roster "Title"}. */
+    record Title(String title, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.ROSTER;
+        }
+    }
+
+    /** {@code days}, in any of its forms. */
+    record Days(Horizon horizon, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.DAYS;
+        }
+    }
+
+    /** {@code workers}, with no names where it gives a count. */
+    record Workers(int count, List<Name> names, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.WORKERS;
+        }
+    }
+
+    /** {@code edges}. */
+    record EdgesChoice(Edges edges, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.EDGES;
+        }
+    }
+
+    /**
+     * {@code requests}, {@code bounds} or {@code worker NAME}, with those of its entries that could be read.
+     *
+     * @param name whom the block is for, or null if it is for all
+     */
+    record Block(Keyword keyword, @Nullable Name name, List<Entry> entries, Excerpt excerpt) implements Statement {}
+
+    /** A statement whose fault has been reported. It is kept so that nobody is told as well that it is missing. */
+    record Faulty(Keyword keyword, Excerpt excerpt) implements Statement {}
+}

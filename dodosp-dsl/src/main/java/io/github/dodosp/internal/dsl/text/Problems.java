@@ -1,0 +1,97 @@
+package io.github.dodosp.internal.dsl.text;
+
+import io.github.dodosp.internal.dsl.syntax.Excerpt;
+import io.github.dodosp.internal.dsl.syntax.Span;
+import io.github.dodosp.internal.model.Diagnostic;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
+/** Collects the diagnostics of one file. */
+public final class Problems {
+    /** A file with this many errors is hardly a spec, and reading on would only fill the memory. */
+    private static final int MAX_ERRORS = 1000;
+
+    private static final int MAX_QUOTED = 60;
+
+    private final String file;
+    private final Source source;
+    private final List<Diagnostic> found = new ArrayList<>();
+    private int errors;
+    private boolean givenUp;
+
+    public Problems(String file, Source source) {
+        this.file = file;
+        this.source = source;
+    }
+
+    /** The user's text as a message shows it: marked off, cut if it is long, and with nothing invisible. */
+    public static String quote(String text) {
+        StringBuilder shown = new StringBuilder("`");
+        text.codePoints().limit(MAX_QUOTED).forEach(c -> {
+            if (Character.isISOControl(c) && c != '\t') {
+                shown.append(String.format(Locale.ROOT, "<U+%04X>", c));
+            } else {
+                shown.appendCodePoint(c);
+            }
+        });
+        return shown + (text.codePointCount(0, text.length()) > MAX_QUOTED ? " ...`" : "`");
+    }
+
+    /** Another line of the file, as a message shows it. */
+    public static String cite(Excerpt line) {
+        return quote(line.text()) + " on line " + line.span().line();
+    }
+
+    public String file() {
+        return file;
+    }
+
+    public void error(Span at, String message) {
+        if (errors >= MAX_ERRORS) {
+            giveUp(at, "there are over " + Limits.show(MAX_ERRORS) + " errors; the rest are not shown");
+        } else if (!givenUp) {
+            add(Diagnostic.Severity.ERROR, at, message);
+        }
+        errors++;
+    }
+
+    /** Reports an error after which the file is read no further. */
+    public void giveUp(Span at, String message) {
+        if (!givenUp) {
+            add(Diagnostic.Severity.ERROR, at, message);
+        }
+        givenUp = true;
+        errors++;
+    }
+
+    /** Reports a fault that no line is to blame for. */
+    public void errorOfFile(String message) {
+        errors++;
+        found.add(new Diagnostic(Diagnostic.Severity.ERROR, file, 1, 1, message, ""));
+    }
+
+    public void warning(Span at, String message) {
+        add(Diagnostic.Severity.WARNING, at, message);
+    }
+
+    public int errors() {
+        return errors;
+    }
+
+    /** Whether further errors would be dropped. */
+    public boolean hasGivenUp() {
+        return givenUp;
+    }
+
+    public List<Diagnostic> sorted() {
+        List<Diagnostic> sorted = new ArrayList<>(found);
+        Collections.sort(sorted);
+        return sorted;
+    }
+
+    private void add(Diagnostic.Severity severity, Span at, String message) {
+        found.add(new Diagnostic(severity, file, at.line(), at.column(), message, source.line(at.line())));
+    }
+}

@@ -1,0 +1,47 @@
+package io.github.dodosp.internal.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Short ways to read a spec in a test and to look at the result. */
+final class Specs {
+    private Specs() {}
+
+    static Reading reading(String text) {
+        return SpecReader.parse(text, Path.of("rosters", "ward.roster"), "ward.roster");
+    }
+
+    /** The roster of a spec that must give no diagnostic at all. */
+    static Roster roster(String text) {
+        Reading reading = reading(text);
+        assertThat(reading.diagnostics()).isEmpty();
+        return reading.roster();
+    }
+
+    static List<String> messages(Reading reading) {
+        return reading.diagnostics().stream()
+                .map(d -> d.line() + ":" + d.column() + ": "
+                        + d.severity().name().toLowerCase(Locale.ROOT) + ": " + d.message())
+                .toList();
+    }
+
+    /** The request of each day as a spec writes it, or a dash where there is none. */
+    static String requests(Roster roster) {
+        return IntStream.range(0, roster.days())
+                .mapToObj(day -> roster.requests().at(day) == null
+                        ? "-"
+                        : show(roster.requests().range(day)))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String show(Range range) {
+        return range.min() == range.max() ? "" + range.min() : range.min() + ".." + (range.hasMax() ? range.max() : "");
+    }
+}
