@@ -81,23 +81,23 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
         if (found().getType() != RosterLexer.WORD) {
             return found().getType() == RosterLexer.DAYS && words.contains("day") ? "day" : null;
         }
+        String completed = null;
         for (String word : words) {
-            if (typed.length() > 3 && word.startsWith(Spelling.key(typed))) {
-                return word;
+            if (typed.length() > 1
+                    && word.startsWith(Spelling.key(typed))
+                    && (completed == null || word.length() < completed.length())) {
+                completed = word;
             }
         }
-        return Spelling.nearest(typed, words);
+        return completed == null ? Spelling.nearest(typed, words) : completed;
     }
 
     private String wanted() {
         if (expected.contains(RosterLexer.WORD)) {
-            if (!expected.contains(Token.EOF)) {
-                int keyword = piece.tokens().get(0).getType();
-                return keyword == RosterLexer.ROSTER
-                        ? "a title"
-                        : keyword == RosterLexer.WORKERS && index == 1 ? "a number or names" : "a name";
-            }
-            return "the end of the name";
+            int keyword = piece.tokens().get(0).getType();
+            return keyword == RosterLexer.ROSTER
+                    ? "a title"
+                    : keyword == RosterLexer.WORKERS && index == 1 ? "a number or names" : "a name";
         }
         if (expected.contains(RosterLexer.DAILY)) {
             return "days such as `daily`, `mon..fri`, `2027-01-06` or `day 3`";

@@ -113,7 +113,8 @@ final class TermsBuilder {
             shared.and(away.days());
             if (!shared.isEmpty()) {
                 int more = shared.cardinality() - 1;
-                String days = calendar.name(shared.nextSetBit(0)) + (more == 0 ? "" : " and " + more + " more");
+                String days = calendar.name(shared.nextSetBit(0))
+                        + (more == 0 ? "" : " and " + more + (more == 1 ? " more day" : " more days"));
                 problems.error(
                         placed.line().excerpt().span(),
                         days + " cannot be both on and " + (leave ? "leave" : "off") + ": "

@@ -3,8 +3,10 @@ package io.github.dodosp.internal.dsl.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -71,8 +73,25 @@ public final class TextFile {
                 throw new Unreadable(
                         "the file starts as " + marked + " and goes on as something else; save it again as UTF-8", e);
             }
-            return new String(bytes, Charset.forName("windows-1252"));
+            return decodeMixed(bytes);
         }
+    }
+
+    /** Windows-1252, unless most of what is not ASCII is UTF-8: then only the stray bytes are. */
+    private static String decodeMixed(byte[] bytes) {
+        String legacy = new String(bytes, Charset.forName("windows-1252"));
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(legacy.charAt(in.position()));
+            in.get();
+            strays++;
+        }
+        String mixed = out.flip().toString();
+        long sound = mixed.codePoints().filter(c -> c >= 0x80).count() - strays;
+        return sound > strays ? mixed : legacy;
     }
 
     /** The encoding that a byte-order mark shows, or the zero half of a first character in UTF-16. */
