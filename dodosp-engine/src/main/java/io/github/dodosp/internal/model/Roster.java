@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.model;
 
+import java.util.List;
 import java.util.SortedSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,16 @@ public record Roster(
 
     public Roster withStaff(Staff other) {
         return new Roster(title, horizon, other, edges, edgesRule, requests);
+    }
+
+    public Roster withRequests(Requests other) {
+        return new Roster(title, horizon, staff, edges, edgesRule, other);
+    }
+
+    /** This roster with a number of unnamed workers who all have the terms of its first. */
+    public Roster withWorkers(int count) {
+        Cohort all = new Cohort(0, count, staff.cohorts().get(0).terms());
+        return withStaff(new Staff(List.of(), List.of(all), staff.rule()));
     }
 
     /** The rules that can be dropped: all but the days and the workers. */

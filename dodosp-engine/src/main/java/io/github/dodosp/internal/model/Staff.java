@@ -10,11 +10,23 @@ import java.util.function.Function;
  * @param names one per worker, or none where the spec gives a count
  * @param cohorts in order, without gaps, at least one
  * @param rule the {@code workers} statement
+ * @param minimal whether the number of workers is still to be found; the cohorts then only give their terms
  */
-public record Staff(List<String> names, List<Cohort> cohorts, Rule rule) {
+public record Staff(List<String> names, List<Cohort> cohorts, Rule rule, boolean minimal) {
+    /** The most workers that a roster can have. */
+    public static final int MOST_WORKERS = 1_000_000_000;
+
     public Staff {
         names = List.copyOf(names);
         cohorts = List.copyOf(cohorts);
+    }
+
+    public Staff(List<String> names, List<Cohort> cohorts, Rule rule) {
+        this(names, cohorts, rule, false);
+    }
+
+    public Staff asMinimal() {
+        return new Staff(names, cohorts, rule, true);
     }
 
     public int size() {
@@ -46,6 +58,6 @@ public record Staff(List<String> names, List<Cohort> cohorts, Rule rule) {
         for (Cohort cohort : cohorts) {
             changed.add(new Cohort(cohort.first(), cohort.count(), change.apply(cohort)));
         }
-        return new Staff(names, changed, rule);
+        return new Staff(names, changed, rule, minimal);
     }
 }

@@ -33,6 +33,10 @@ public record Terms(
         this(bounds, fixed, before, false);
     }
 
+    public Terms withBounds(Map<Measure, Bound> other) {
+        return new Terms(other, fixed, before, openStart);
+    }
+
     public Range range(Measure measure) {
         Bound bound = bounds.get(measure);
         return bound == null ? Range.ANY : bound.range();

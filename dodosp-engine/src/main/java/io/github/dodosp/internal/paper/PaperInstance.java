@@ -1,9 +1,7 @@
 package io.github.dodosp.internal.paper;
 
 import io.github.dodosp.internal.line.Track;
-import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Terms;
 import io.github.dodosp.internal.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +24,7 @@ public record PaperInstance(
     /** Returns null if the roster has anything that the paper does not cover. */
     public static @Nullable PaperInstance of(Problem problem) {
         Roster roster = problem.roster();
-        Terms terms = roster.staff().cohorts().get(0).terms();
-        if (problem.crews().size() > 1
-                || roster.edges() != Edges.CLOSED
-                || !terms.fixed().isEmpty()
-                || terms.before() != null
-                || terms.openStart()) {
+        if (!ComplexityTable.covers(roster)) {
             return null;
         }
         Track track = problem.crews().get(0).track();

@@ -20,7 +20,7 @@ final class Market {
     private final int[] quote;
 
     private double perWorker = 1;
-    private int limit;
+    private final int limit;
     private long missing;
 
     Market(Problem problem) {
@@ -91,12 +91,13 @@ final class Market {
         }
     }
 
-    /** Scales all prices, to forget part of what they have learnt. */
-    void fade(double factor) {
+    /** The most workers by which one slot misses its request. */
+    int widestGap() {
+        int widest = 0;
         for (int slot = 0; slot < cover.length; slot++) {
-            lambda[slot] *= factor;
-            requote(slot);
+            widest = Math.max(widest, gap(slot));
         }
+        return widest;
     }
 
     private int gap(int slot) {

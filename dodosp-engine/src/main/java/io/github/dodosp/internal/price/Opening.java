@@ -3,6 +3,7 @@ package io.github.dodosp.internal.price;
 import io.github.dodosp.internal.budget.Memory;
 import io.github.dodosp.internal.line.LineProgramme;
 import io.github.dodosp.internal.problem.Crew;
+import io.github.dodosp.internal.problem.Noise;
 import io.github.dodosp.internal.problem.Problem;
 import io.github.dodosp.internal.problem.Team;
 import java.util.ArrayList;

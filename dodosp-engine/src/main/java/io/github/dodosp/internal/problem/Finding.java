@@ -22,4 +22,7 @@ public sealed interface Finding {
 
     /** This worker has no valid line. */
     record NoLine(int worker) implements Finding {}
+
+    /** A complete search has found no schedule. */
+    record Exhausted() implements Finding {}
 }

@@ -14,6 +14,7 @@ import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -103,6 +104,11 @@ public final class Problem {
     /** The largest weight on a slot at which neither a line's cost nor the sums over all workers overflow. */
     public int weightLimit() {
         return Math.max(1, Math.min(100_000, LineProgramme.priceLimit(slots())));
+    }
+
+    /** The slot that a weight of a certificate is on, or -1 if there is none. */
+    public int slotOf(Certificate.Weight weight) {
+        return weight.day() >= 0 && weight.day() < days() ? weight.day() : -1;
     }
 
     /** What the requests need under these weights on the slots. */

@@ -5,45 +5,56 @@ import io.github.dodosp.internal.budget.OutOfBudget;
 import io.github.dodosp.internal.check.ScheduleChecker;
 import io.github.dodosp.internal.check.Violation;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.paper.OneLine;
 import io.github.dodosp.internal.paper.PaperInstance;
 import io.github.dodosp.internal.paper.PeriodCounters;
 import io.github.dodosp.internal.paper.PotentialGraph;
 import io.github.dodosp.internal.paper.RoundRobin;
-import io.github.dodosp.internal.price.PriceSearch;
 import io.github.dodosp.internal.problem.Finding;
 import io.github.dodosp.internal.problem.Problem;
 import io.github.dodosp.internal.proof.Certificates;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Method;
 import io.github.dodosp.internal.verdict.Verdict;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** Decides rosters. */
+/** Decides rosters with a given number of workers. */
 public final class Solver {
     private final Problem problem;
     private final Deadline deadline;
+    private final List<Method> tried;
 
-    private Solver(Problem problem, Deadline deadline) {
+    private Solver(Problem problem, List<Method> tried, Deadline deadline) {
         this.problem = problem;
+        this.tried = tried;
         this.deadline = deadline;
     }
 
     /**
-     * Returns a checked schedule, a rechecked certificate, or undecided. Short of the deadline, the same roster always
-     * gets the same answer.
+     * Returns a checked schedule, a certificate that cites every rule that may matter, or undecided. Short of the
+     * deadline, the same roster always gets the same answer.
      *
      * @throws IllegalStateException if an algorithm claims something that fails its check
      */
     public static Verdict solve(Roster roster, Deadline deadline) {
+        return solve(roster, Long.MAX_VALUE, deadline);
+    }
+
+    /** The same, but the searches give up after about this many steps, of roughly a nanosecond each. */
+    public static Verdict solve(Roster roster, long steps, Deadline deadline) {
+        List<Method> tried = new ArrayList<>(List.of(Method.LINE_PROGRAMME));
         try {
-            return new Solver(new Problem(roster, deadline), deadline).climb();
+            return new Solver(new Problem(roster, deadline), tried, deadline).climb(steps);
         } catch (OutOfBudget e) {
-            return new Verdict.Undecided();
+            List<Method> tooLarge = deadline.hasPassed() ? List.of() : List.of(tried.get(tried.size() - 1));
+            return new Verdict.Undecided(tried, tooLarge, OptionalLong.empty());
         }
     }
 
-    private Verdict climb() {
+    private Verdict climb(long steps) {
         Finding screened = Screen.inspect(problem, deadline);
         if (screened != null) {
             return confirm(screened, Method.LINE_PROGRAMME);
@@ -53,23 +64,30 @@ public final class Solver {
         if (verdict != null) {
             return verdict;
         }
-        Finding finding = new PriceSearch(problem, deadline).advance(Long.MAX_VALUE);
-        return finding == null ? new Verdict.Undecided() : confirm(finding, Method.PRICE_SEARCH);
+        Turns turns = new Turns(problem, tried, deadline);
+        Turns.Decision decision = turns.take(steps);
+        return decision == null ? turns.undecided() : confirm(decision.finding(), decision.method());
     }
 
     /** Returns null for a roster with totals and minimum runs that neither relaxation settles. */
     private @Nullable Verdict byThePaper(PaperInstance instance) {
+        Finding shared = OneLine.decide(instance, deadline);
+        if (shared != null) {
+            return confirm(shared, Method.LINE_PROGRAMME);
+        }
         if (!instance.hasMinimumRuns()) {
             return instance.hasExactRequests()
                     ? confirm(RoundRobin.decide(instance), Method.ROUND_ROBIN)
                     : confirm(PotentialGraph.decide(instance, deadline), Method.POTENTIAL_GRAPH);
         }
+        tried.add(Method.PERIOD_COUNTERS);
         Finding counted = PeriodCounters.decide(instance, deadline);
         if (!instance.hasTotals()
                 || !(counted instanceof Finding.Solved solved)
                 || ScheduleChecker.check(problem.roster(), solved.schedule()).isEmpty()) {
             return confirm(counted, Method.PERIOD_COUNTERS);
         }
+        tried.add(Method.POTENTIAL_GRAPH);
         Finding summed = PotentialGraph.decide(instance, deadline);
         return summed instanceof Finding.Solved ? null : confirm(summed, Method.POTENTIAL_GRAPH);
     }
@@ -83,9 +101,14 @@ public final class Solver {
             }
             return new Verdict.Feasible(solved.schedule(), method);
         }
-        Certificate certificate = finding instanceof Finding.Outweighed outweighed
-                ? Certificates.counting(problem, outweighed.weights(), deadline)
-                : Certificates.worker(roster, ((Finding.NoLine) finding).worker(), deadline);
+        Certificate certificate;
+        if (finding instanceof Finding.Outweighed outweighed) {
+            certificate = Certificates.counting(problem, outweighed.weights(), deadline);
+        } else if (finding instanceof Finding.NoLine noLine) {
+            certificate = Certificates.worker(roster, noLine.worker(), deadline);
+        } else {
+            certificate = new Certificate.Search(List.copyOf(roster.rules()), false);
+        }
         if (certificate == null) {
             throw new IllegalStateException(method + " gave a certificate that does not hold");
         }

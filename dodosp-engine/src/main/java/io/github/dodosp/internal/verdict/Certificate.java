@@ -44,4 +44,15 @@ public sealed interface Certificate {
             rules = List.copyOf(rules);
         }
     }
+
+    /**
+     * No weights were found, and the exact solver has refuted these rules.
+     *
+     * @param minimal whether they become feasible when any one of them is dropped
+     */
+    record Search(List<Rule> rules, boolean minimal) implements Certificate {
+        public Search {
+            rules = List.copyOf(rules);
+        }
+    }
 }

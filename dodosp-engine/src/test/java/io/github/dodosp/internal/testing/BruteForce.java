@@ -6,6 +6,7 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Terms;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -28,23 +29,25 @@ public final class BruteForce {
         return lines;
     }
 
-    /** Builds every cover that the workers can give, four bits a day. */
+    /** Tries every choice of lines, holding the cover in four bits a day and visiting each partial cover once. */
     public static boolean isFeasible(Roster roster) {
-        Set<Long> covers = Set.of(0L);
+        List<long[]> gains = new ArrayList<>();
         for (int worker = 0; worker < roster.workers(); worker++) {
-            int left = roster.workers() - worker - 1;
-            Set<Long> next = new HashSet<>();
-            for (DaySet line : lines(roster, worker)) {
-                long gain = line.stream().mapToLong(day -> 1L << (4 * day)).sum();
-                for (long cover : covers) {
-                    if (canMeet(roster, cover + gain, left)) {
-                        next.add(cover + gain);
-                    }
-                }
-            }
-            covers = next;
+            gains.add(lines(roster, worker).stream()
+                    .mapToLong(line ->
+                            line.stream().mapToLong(day -> 1L << (4 * day)).sum())
+                    .toArray());
         }
-        return !covers.isEmpty();
+        return gains.stream().allMatch(lines -> lines.length > 0) && completes(roster, gains, 0, 0, new HashSet<>());
+    }
+
+    private static boolean completes(Roster roster, List<long[]> gains, int worker, long cover, Set<Long> seen) {
+        if (!canMeet(roster, cover, gains.size() - worker) || !seen.add(cover * 16 + worker)) {
+            return false;
+        }
+        return worker == gains.size()
+                || Arrays.stream(gains.get(worker))
+                        .anyMatch(gain -> completes(roster, gains, worker + 1, cover + gain, seen));
     }
 
     private static boolean canMeet(Roster roster, long cover, int left) {

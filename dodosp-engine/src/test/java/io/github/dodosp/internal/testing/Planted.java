@@ -66,6 +66,28 @@ public final class Planted {
             builder.workers(1, new Terms(bounds, fixed, null));
             Arrays.setAll(cover, day -> cover[day] + line[day]);
         }
+        return disturbed(builder, cover, workers, moves, random);
+    }
+
+    /** Workers with the same runs and the same exact total. It is feasible if nothing is moved. */
+    public static Roster identical(Random random, int days, int workers, int moves) {
+        RosterBuilder builder = new RosterBuilder(days);
+        Map<Measure, Bound> bounds = new EnumMap<>(runs(builder, RUNS[random.nextInt(RUNS.length - 1)]));
+        bounds.put(Measure.TOTAL_ON, builder.bound(days * 3 / 5, days * 3 / 5));
+        Terms terms = new Terms(bounds, List.of(), null);
+        int[] cover = new int[days];
+        byte[] line = new byte[days];
+        for (int left = workers; left > 0; ) {
+            int count = Math.min(left, 1 + random.nextInt(1 + workers / 100));
+            draw(builder, terms, random, line);
+            Arrays.setAll(cover, day -> cover[day] + count * line[day]);
+            left -= count;
+        }
+        return disturbed(builder.workers(workers, terms), cover, workers, moves, random);
+    }
+
+    private static Roster disturbed(RosterBuilder builder, int[] cover, int workers, int moves, Random random) {
+        int days = cover.length;
         for (int left = moves; left > 0; ) {
             int from = random.nextInt(days);
             int to = random.nextInt(days);

@@ -36,6 +36,14 @@ public final class SmallRosters {
         return rosters.withRequests(exact);
     }
 
+    /** Identical workers with any bounds and edges, and requests that often suit other numbers of them. */
+    public static Roster identical(long seed, int mostDays) {
+        SmallRosters rosters = new SmallRosters(seed, mostDays);
+        rosters.builder.edges(rosters.random.nextInt(3) == 0 ? Edges.OPEN : Edges.CLOSED);
+        rosters.builder.workers(1 + rosters.random.nextInt(3), rosters.bounds(true, true));
+        return rosters.withRequests(seed % 4 == 0);
+    }
+
     /** Any mix of rules. */
     public static Roster mixed(long seed) {
         SmallRosters rosters = new SmallRosters(seed, 8);

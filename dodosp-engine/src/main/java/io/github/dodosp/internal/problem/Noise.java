@@ -1,4 +1,4 @@
-package io.github.dodosp.internal.price;
+package io.github.dodosp.internal.problem;
 
 import java.util.Collections;
 import java.util.List;

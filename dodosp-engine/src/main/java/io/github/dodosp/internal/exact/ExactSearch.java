@@ -1,0 +1,33 @@
+package io.github.dodosp.internal.exact;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.budget.Memory;
+import io.github.dodosp.internal.problem.Finding;
+import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Search;
+import org.jspecify.annotations.Nullable;
+
+/** Any roster, given time and memory: the only rung that can refute one for which no weights exist. */
+public final class ExactSearch implements Search {
+    private static final long BYTES_PER_CELL = 3_000;
+
+    private final RosterEncoder encoder;
+    private final Formula formula;
+    private final Deadline deadline;
+
+    public ExactSearch(Problem problem, Deadline deadline) {
+        Memory.require(BYTES_PER_CELL * problem.days() * problem.roster().workers());
+        this.deadline = deadline;
+        formula = new Formula(deadline);
+        encoder = new RosterEncoder(problem, formula);
+    }
+
+    @Override
+    public @Nullable Finding advance(long work) {
+        Choco choco = new Choco(formula, deadline);
+        return choco.solve(work, deadline)
+                .<Finding>map(satisfied ->
+                        satisfied ? new Finding.Solved(encoder.decode(choco::isTrue)) : new Finding.Exhausted())
+                .orElse(null);
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.dodosp.internal.exact;
+
+import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.problem.Crew;
+import io.github.dodosp.internal.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** States a roster as a formula with a variable per worker and day. */
+final class RosterEncoder {
+    private final Problem problem;
+    private final Formula formula;
+    private final int[][] cells;
+
+    RosterEncoder(Problem problem, Formula formula) {
+        this.problem = problem;
+        this.formula = formula;
+        Roster roster = problem.roster();
+        int days = roster.days();
+        cells = new int[roster.workers()][];
+        Arrays.setAll(cells, worker -> formula.newVariables(days));
+        List<List<Integer>> members = new ArrayList<>();
+        for (int row = 0; row < problem.slots(); row += days) {
+            members.add(new ArrayList<>());
+        }
+        for (Crew crew : problem.crews()) {
+            int previous = -1;
+            for (Cohort cohort : crew.cohorts()) {
+                for (int worker = cohort.first(); worker < cohort.first() + cohort.count(); worker++) {
+                    new LineEncoder(formula, roster, cohort.terms(), cells[worker]).encode();
+                    for (int row : crew.rows()) {
+                        members.get(row / days).add(worker);
+                    }
+                    if (previous >= 0) {
+                        order(cells[previous], cells[worker]);
+                    }
+                    previous = worker;
+                }
+            }
+        }
+        for (int slot = 0; slot < problem.slots(); slot++) {
+            int day = slot % days;
+            int[] terms = members.get(slot / days).stream()
+                    .mapToInt(worker -> cells[worker][day])
+                    .toArray();
+            formula.sum(terms, problem.min(slot), problem.max(slot));
+        }
+    }
+
+    /** Identical workers can swap lines, so their lines may be required to stand in order. */
+    private void order(int[] first, int[] second) {
+        int[] sameSoFar = formula.newVariables(first.length + 1);
+        formula.clause(sameSoFar[0]);
+        for (int day = 0; day < first.length; day++) {
+            formula.clause(-sameSoFar[day], first[day], -second[day]);
+            formula.clause(-sameSoFar[day], first[day], sameSoFar[day + 1]);
+            formula.clause(-sameSoFar[day], -second[day], sameSoFar[day + 1]);
+        }
+    }
+
+    Schedule decode(IntPredicate isTrue) {
+        List<DaySet> lines = new ArrayList<>();
+        for (int[] line : cells) {
+            lines.add(DaySet.where(problem.days(), day -> isTrue.test(line[day])));
+        }
+        return Schedule.Lines.of(lines);
+    }
+}

@@ -1,0 +1,5 @@
+/** The last rung: the roster as a Boolean formula, decided by Choco. Nothing else refers to Choco. */
+@NullMarked
+package io.github.dodosp.internal.exact;
+
+import org.jspecify.annotations.NullMarked;

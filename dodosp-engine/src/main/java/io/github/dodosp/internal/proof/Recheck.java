@@ -1,0 +1,83 @@
+package io.github.dodosp.internal.proof;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.budget.OutOfBudget;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.verdict.Certificate;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Verifies a stored certificate against a roster with the line programme alone. */
+public final class Recheck {
+    /** What a recheck finds. */
+    public enum Result {
+        HOLDS,
+        /** A weight is 0, repeated or outside the horizon, or the worker is not in the roster. */
+        MALFORMED,
+        /** The weights are larger than the engine ever writes. */
+        WEIGHTS_TOO_LARGE,
+        NEED_DIFFERS,
+        CAPACITY_DIFFERS,
+        /** The workers can give what is needed, or the worker has a line. */
+        PROVES_NOTHING,
+        /** It holds against the whole roster, but not against the rules that it cites. */
+        CITES_TOO_LITTLE,
+        /** Time or memory ran out. */
+        UNFINISHED
+    }
+
+    private Recheck() {}
+
+    /** {@code cited} picks the roster's rules that the certificate names. */
+    public static Result counting(
+            Roster roster,
+            List<Certificate.Weight> weights,
+            long need,
+            long capacity,
+            Predicate<Rule> cited,
+            Deadline deadline) {
+        try {
+            Problem problem = new Problem(roster, deadline);
+            int[] slots = new int[problem.slots()];
+            for (Certificate.Weight weight : weights) {
+                int slot = problem.slotOf(weight);
+                if (slot < 0 || weight.weight() == 0 || slots[slot] != 0) {
+                    return Result.MALFORMED;
+                }
+                if (Math.abs((long) weight.weight()) > problem.weightLimit()) {
+                    return Result.WEIGHTS_TOO_LARGE;
+                }
+                slots[slot] = weight.weight();
+            }
+            if (problem.need(slots) != need) {
+                return Result.NEED_DIFFERS;
+            }
+            Certificate.Counting found = Certificates.counting(problem, slots, deadline);
+            if (found == null || found.capacity() != capacity) {
+                return found == null ? Result.PROVES_NOTHING : Result.CAPACITY_DIFFERS;
+            }
+            Problem loose = new Problem(roster.keeping(cited), deadline);
+            return Certificates.counting(loose, slots, deadline) == null ? Result.CITES_TOO_LITTLE : Result.HOLDS;
+        } catch (OutOfBudget e) {
+            return Result.UNFINISHED;
+        }
+    }
+
+    public static Result worker(Roster roster, int worker, Predicate<Rule> cited, Deadline deadline) {
+        try {
+            if (worker < 0 || worker >= roster.workers()) {
+                return Result.MALFORMED;
+            }
+            if (Certificates.worker(roster, worker, deadline) == null) {
+                return Result.PROVES_NOTHING;
+            }
+            return Certificates.worker(roster.keeping(cited), worker, deadline) == null
+                    ? Result.CITES_TOO_LITTLE
+                    : Result.HOLDS;
+        } catch (OutOfBudget e) {
+            return Result.UNFINISHED;
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package io.github.dodosp.internal.size;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.problem.Crew;
+import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.proof.Certificates;
+import io.github.dodosp.internal.solve.Solver;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Size;
+import io.github.dodosp.internal.verdict.Verdict;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** What is known so far about the numbers of workers: the answers for single numbers, and the cuts at both ends. */
+final class Evidence {
+    private final Roster roster;
+    private final Deadline deadline;
+    private final Map<Integer, Verdict> decided = new HashMap<>();
+    private Verdict.Undecided lastUndecided = new Verdict.Undecided();
+    private int low = 1;
+    private int high = Staff.MOST_WORKERS;
+    private @Nullable Cut lowCut;
+    private @Nullable Cut highCut;
+    private @Nullable Cut fatalCut;
+    private boolean hasNoLine;
+
+    Evidence(Roster roster, Deadline deadline) {
+        this.roster = roster;
+        this.deadline = deadline;
+    }
+
+    /** Every smaller number is ruled out. */
+    int low() {
+        return low;
+    }
+
+    /** Every larger number is ruled out. */
+    int high() {
+        return hasNoLine || fatalCut != null ? 0 : high;
+    }
+
+    Verdict.Undecided lastUndecided() {
+        return lastUndecided;
+    }
+
+    /** The answer for a number that has been decided. */
+    Verdict verdict(int workers) {
+        return decided.getOrDefault(workers, lastUndecided);
+    }
+
+    /** Decides one number, and learns from it what it can about the others. */
+    Verdict probe(int workers, long steps) {
+        Verdict verdict = decided.get(workers);
+        if (verdict != null) {
+            return verdict;
+        }
+        verdict = Solver.solve(roster.withWorkers(workers), steps, deadline);
+        if (verdict instanceof Verdict.Undecided undecided) {
+            lastUndecided = undecided;
+            return verdict;
+        }
+        decided.put(workers, verdict);
+        if (verdict instanceof Verdict.Infeasible infeasible) {
+            hasNoLine |= infeasible.certificate() instanceof Certificate.Worker;
+            if (infeasible.certificate() instanceof Certificate.Counting counting) {
+                int[] weights = new int[roster.days()];
+                counting.weights().forEach(weight -> weights[weight.day()] = weight.weight());
+                narrow(new Cut(roster, weights, counting.shares().get(0).best()));
+            }
+            while (low <= high && decided.get(low) instanceof Verdict.Infeasible) {
+                low++;
+            }
+            while (low <= high && decided.get(high) instanceof Verdict.Infeasible) {
+                high--;
+            }
+        }
+        return verdict;
+    }
+
+    /** Tries one weight on the days that pass the test. Returns the most that a worker, who has a line, can give. */
+    long weigh(IntPredicate days, int weight) {
+        int[] weights = new int[roster.days()];
+        Arrays.setAll(weights, day -> days.test(day) ? weight : 0);
+        Crew crew = new Problem(roster.withWorkers(1), deadline).crews().get(0);
+        int[] prices = new int[roster.days()];
+        crew.price(weights, prices);
+        long best = -new LineProgramme(deadline).least(crew.track(), prices);
+        narrow(new Cut(roster, weights, best));
+        return best;
+    }
+
+    private void narrow(Cut cut) {
+        Range allowed = cut.allows(Staff.MOST_WORKERS);
+        if (allowed == null) {
+            fatalCut = fatalCut == null ? cut : fatalCut;
+            return;
+        }
+        if (allowed.min() > low) {
+            low = allowed.min();
+            lowCut = cut;
+        }
+        if (allowed.max() < high) {
+            high = allowed.max();
+            highCut = cut;
+        }
+    }
+
+    /** Why the number just under {@link #low} fails, or why all do. Null if nothing is ruled out there. */
+    Size.@Nullable Refusal below() {
+        if (hasNoLine) {
+            return refusal(1, null, new Range(1, Range.NO_MAX));
+        }
+        if (fatalCut != null) {
+            int workers = Math.min(Staff.MOST_WORKERS, low);
+            return refusal(workers, fatalCut, new Range(1, Staff.MOST_WORKERS));
+        }
+        if (low == 1) {
+            return null;
+        }
+        Range allowed = lowCut == null ? null : lowCut.allows(Staff.MOST_WORKERS);
+        return allowed != null && allowed.min() == low
+                ? refusal(low - 1, lowCut, new Range(1, low - 1))
+                : refusal(low - 1, null, new Range(low - 1, low - 1));
+    }
+
+    /** Why the number just over {@link #high} fails. Null if nothing is ruled out there, or if all is by one proof. */
+    Size.@Nullable Refusal above() {
+        if (hasNoLine || fatalCut != null || high == Staff.MOST_WORKERS) {
+            return null;
+        }
+        Range allowed = highCut == null ? null : highCut.allows(Staff.MOST_WORKERS);
+        return allowed != null && allowed.max() == high
+                ? refusal(high + 1, highCut, new Range(high + 1, Range.NO_MAX))
+                : refusal(high + 1, null, new Range(high + 1, high + 1));
+    }
+
+    /** The weights were checked within the deadline for one worker, so stating them for another number is as quick. */
+    private Size.Refusal refusal(int workers, @Nullable Cut cut, Range covers) {
+        Roster sized = roster.withWorkers(workers);
+        Certificate certificate = cut == null
+                ? ((Verdict.Infeasible) verdict(workers)).certificate()
+                : Certificates.counting(new Problem(sized, Deadline.never()), cut.weights(), Deadline.never());
+        if (certificate == null) {
+            throw new IllegalStateException("the weights that rule out " + workers + " workers do not hold");
+        }
+        return new Size.Refusal(sized, certificate, covers);
+    }
+}

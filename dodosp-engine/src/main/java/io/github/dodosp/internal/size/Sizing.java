@@ -1,0 +1,177 @@
+package io.github.dodosp.internal.size;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.budget.OutOfBudget;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Requests;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.paper.ComplexityTable;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Complexity;
+import io.github.dodosp.internal.verdict.Method;
+import io.github.dodosp.internal.verdict.Size;
+import io.github.dodosp.internal.verdict.Verdict;
+
+/**
+ * Finds the fewest and the most identical workers that have a schedule. Each refutation by counting rules out all the
+ * numbers on one side, so the search jumps from each end towards the middle. In the polynomial cases the numbers that
+ * work are an interval and every other probe bisects. Elsewhere there can be holes, and a number is skipped only if a
+ * proof covers it.
+ */
+public final class Sizing {
+    private static final long FIRST_STEPS = 400_000_000L;
+    private static final int JUMPS_BEFORE_BISECTING = 12;
+    private static final int MOST_TESTED_BETWEEN = 200;
+
+    /** The size, and the verdict for the fewest workers found or else for the number that best shows why not. */
+    public record Answer(Size size, Roster roster, Verdict verdict) {}
+
+    private final Roster roster;
+    private final Deadline deadline;
+    private final Evidence evidence;
+    private final boolean polynomial;
+    private long steps = FIRST_STEPS;
+    private int fewest = Integer.MAX_VALUE;
+    private int most;
+    private boolean unbounded;
+
+    private Sizing(Roster roster, Deadline deadline) {
+        this.roster = roster;
+        this.deadline = deadline;
+        evidence = new Evidence(roster, deadline);
+        polynomial = ComplexityTable.classify(roster.withStaff(roster.staff().asMinimal())) == Complexity.POLYNOMIAL;
+    }
+
+    /** All workers take the terms of the roster's first. */
+    public static Answer search(Roster roster, boolean bothEnds, Deadline deadline) {
+        Sizing sizing = new Sizing(roster, deadline);
+        try {
+            sizing.run(bothEnds);
+        } catch (OutOfBudget e) {
+            return sizing.answer(bothEnds, false);
+        }
+        return sizing.answer(bothEnds, bothEnds && sizing.isContiguous());
+    }
+
+    private void run(boolean bothEnds) {
+        if (probe(1) instanceof Verdict.Infeasible infeasible
+                && infeasible.certificate() instanceof Certificate.Worker) {
+            return;
+        }
+        Requests requests = roster.requests();
+        int peak = 0;
+        for (int day = 0; day < roster.days(); day++) {
+            peak = requests.range(day).min() > requests.range(peak).min() ? day : peak;
+        }
+        int busiest = peak;
+        evidence.weigh(day -> day == busiest, 1);
+        evidence.weigh(day -> requests.range(day).min() > 0, 1);
+        // A worker who can avoid every day that has a maximum can join any schedule.
+        unbounded = evidence.weigh(day -> requests.range(day).hasMax(), -1) == 0;
+        while (true) {
+            approach(1);
+            if (bothEnds && most > 0 && !unbounded) {
+                approach(-1);
+            }
+            if (isProved(bothEnds) || steps > Long.MAX_VALUE / 8 || most == Staff.MOST_WORKERS) {
+                return;
+            }
+            steps *= 4;
+        }
+    }
+
+    /** Moves up from the low end (1) or down from the high one (-1) until it meets a number that works. */
+    private void approach(int direction) {
+        long cursor = direction > 0 ? 1 : Staff.MOST_WORKERS;
+        long stride = 1;
+        for (int round = 0; ; round++) {
+            deadline.check();
+            cursor = direction > 0 ? Math.max(cursor, evidence.low()) : Math.min(cursor, evidence.high());
+            long last = direction > 0 ? Math.min(fewest - 1L, lastCandidate()) : most + 1L;
+            long span = (last - cursor) * direction;
+            if (span < 0) {
+                return;
+            }
+            if (round % 2 == 1 && (polynomial || round > JUMPS_BEFORE_BISECTING)) {
+                probe((int) (cursor + direction * (polynomial ? span / 2 : Math.min(span / 2, cursor))));
+            } else if (probe((int) cursor) instanceof Verdict.Undecided) {
+                cursor += direction * stride;
+                stride *= 2;
+            } else {
+                cursor += direction;
+            }
+        }
+    }
+
+    private Verdict probe(int workers) {
+        Verdict verdict = evidence.probe(workers, steps);
+        if (verdict instanceof Verdict.Feasible) {
+            fewest = Math.min(fewest, workers);
+            most = Math.max(most, workers);
+        }
+        return verdict;
+    }
+
+    /** Beyond all the minimums together some worker is needed on no day, and the others have a schedule without it. */
+    private long lastCandidate() {
+        long needed = 0;
+        for (int day = 0; day < roster.days(); day++) {
+            needed += roster.requests().range(day).min();
+        }
+        return Math.min(evidence.high(), Math.max(1, needed));
+    }
+
+    private boolean isProved(boolean bothEnds) {
+        if (most == 0) {
+            return evidence.low() > lastCandidate();
+        }
+        return fewest == evidence.low()
+                && (!bothEnds || unbounded || (most == evidence.high() && most < Staff.MOST_WORKERS));
+    }
+
+    private boolean isContiguous() {
+        if (most == 0 || polynomial || unbounded) {
+            return most > 0;
+        }
+        if (most - fewest > MOST_TESTED_BETWEEN) {
+            return false;
+        }
+        for (int workers = fewest + 1; workers < most; workers++) {
+            if (!(evidence.probe(workers, FIRST_STEPS) instanceof Verdict.Feasible)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Answer answer(boolean bothEnds, boolean contiguous) {
+        boolean found = most > 0;
+        boolean proved = isProved(bothEnds);
+        Size.Refusal below = evidence.below();
+        Size.Refusal above = bothEnds || !found ? evidence.above() : null;
+        int high = evidence.high() == Staff.MOST_WORKERS ? Range.NO_MAX : evidence.high();
+        Size size = new Size(
+                found ? Integer.valueOf(fewest) : null,
+                found && bothEnds && !unbounded ? Integer.valueOf(most) : null,
+                found && unbounded,
+                proved,
+                contiguous,
+                found || !proved ? new Range(evidence.low(), high) : null,
+                below,
+                above);
+        if (found) {
+            // The fewest found is a schedule, but "minimal" promises that there is none with fewer.
+            Verdict verdict = bothEnds || proved ? evidence.verdict(fewest) : evidence.lastUndecided();
+            return new Answer(size, roster.withWorkers(fewest), verdict);
+        }
+        Size.Refusal reason = below == null ? above : below;
+        if (!proved || reason == null) {
+            return new Answer(size, roster.withWorkers(evidence.low()), evidence.lastUndecided());
+        }
+        Method method = evidence.verdict(reason.roster().workers()) instanceof Verdict.Infeasible infeasible
+                ? infeasible.method()
+                : Method.LINE_PROGRAMME;
+        return new Answer(size, reason.roster(), new Verdict.Infeasible(reason.certificate(), method));
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.dodosp.internal.size;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.testing.BruteForce;
+import io.github.dodosp.internal.testing.Findings;
+import io.github.dodosp.internal.testing.RosterBuilder;
+import io.github.dodosp.internal.testing.SmallRosters;
+import io.github.dodosp.internal.verdict.Size;
+import io.github.dodosp.internal.verdict.Verdict;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SizingTest {
+    private static final int MOST_TRIED = 5;
+
+    @Test
+    void agreesWithBruteForce() {
+        int[] shapes = new int[3];
+        for (long seed = 0; seed < 1200; seed++) {
+            Roster roster = SmallRosters.identical(seed, 6);
+            Size size = Sizing.search(roster, true, Deadline.never()).size();
+            assertThat(size.proved()).as("seed %d", seed).isTrue();
+            for (int workers = 1; workers <= MOST_TRIED; workers++) {
+                boolean feasible = BruteForce.isFeasible(roster.withWorkers(workers));
+                boolean within =
+                        size.min() != null && workers >= size.min() && (size.max() == null || workers <= size.max());
+                if (!within || size.contiguous() || workers == size.min() || Objects.equals(workers, size.max())) {
+                    assertThat(feasible)
+                            .as("seed %d, %d workers", seed, workers)
+                            .isEqualTo(within);
+                }
+            }
+            for (Size.Refusal refusal : Arrays.asList(size.below(), size.above())) {
+                if (refusal != null && refusal.roster().workers() <= MOST_TRIED) {
+                    Findings.assertHolds(refusal.roster(), refusal.certificate(), seed);
+                }
+            }
+            if (size.min() != null) {
+                assertThat(size.below() == null ? 0 : size.below().roster().workers())
+                        .isEqualTo(size.min() - 1);
+            }
+            if (size.max() != null) {
+                assertThat(size.above().roster().workers()).isEqualTo(size.max() + 1);
+            }
+            shapes[size.min() == null ? 0 : size.max() == null ? 1 : 2]++;
+        }
+        assertThat(Arrays.stream(shapes).min().orElseThrow()).isGreaterThan(100);
+    }
+
+    @Test
+    void sizesHundredsOfMillionsExactly() {
+        RosterBuilder builder = new RosterBuilder(60);
+        IntStream.range(0, 60).forEach(day -> builder.request(day, 100_000_000, 150_000_000));
+        builder.workers(
+                1, Map.of(Measure.CONSECUTIVE_ON, builder.bound(1, 5), Measure.CONSECUTIVE_OFF, builder.bound(1, 2)));
+        Size size = Sizing.search(builder.build(), true, Deadline.never()).size();
+        assertThat(size.min()).isEqualTo(120_000_000);
+        assertThat(size.max()).isEqualTo(450_000_000);
+    }
+
+    @Test
+    void claimsNothingWithoutTime() {
+        Sizing.Answer answer = Sizing.search(SmallRosters.identical(1, 6), true, Deadline.after(Duration.ZERO));
+        assertThat(answer.size().proved()).isFalse();
+        assertThat(answer.verdict()).isInstanceOf(Verdict.Undecided.class);
+    }
+}
