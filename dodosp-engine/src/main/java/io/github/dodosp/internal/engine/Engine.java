@@ -1,17 +1,20 @@
 package io.github.dodosp.internal.engine;
 
 import io.github.dodosp.internal.budget.Deadline;
-import io.github.dodosp.internal.explain.ConflictCore;
+import io.github.dodosp.internal.explain.Conflicts;
+import io.github.dodosp.internal.explain.Refusals;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.paper.ComplexityTable;
+import io.github.dodosp.internal.repair.Repairs;
 import io.github.dodosp.internal.size.Sizing;
 import io.github.dodosp.internal.solve.Solver;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Complexity;
 import io.github.dodosp.internal.verdict.Outcome;
+import io.github.dodosp.internal.verdict.Repair;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** Answers the questions that the goals and commands ask of a roster. */
 public final class Engine {
@@ -20,7 +23,8 @@ public final class Engine {
     /**
      * Decides a roster, finding its number of workers first if that is {@code minimal}.
      *
-     * @param explain whether to go on from an infeasible verdict and shrink its proof
+     * @param explain whether to go on from an infeasible verdict: shrink its proof, look for more conflicts, and find
+     *     repairs. The deadline can cut this short but never costs the verdict.
      * @throws IllegalStateException on a fault of the engine's
      */
     public static Outcome check(Roster roster, boolean explain, Deadline deadline) {
@@ -28,12 +32,20 @@ public final class Engine {
             return sized(roster, false, explain, deadline);
         }
         Verdict verdict = Solver.solve(roster, deadline);
-        boolean cutShort = false;
-        if (explain && verdict instanceof Verdict.Infeasible infeasible) {
-            verdict = new Verdict.Infeasible(shrink(roster, infeasible.certificate(), deadline), infeasible.method());
-            cutShort = deadline.hasPassed();
+        Complexity complexity = ComplexityTable.classify(roster);
+        if (!explain || !(verdict instanceof Verdict.Infeasible infeasible)) {
+            return new Outcome(roster, verdict, complexity, null, List.of(), List.of(), false);
         }
-        return new Outcome(roster, verdict, ComplexityTable.classify(roster), null, cutShort);
+        List<Certificate> conflicts = Conflicts.find(roster, infeasible.certificate(), deadline);
+        List<Repair> repairs = Repairs.find(roster, conflicts, deadline);
+        return new Outcome(
+                roster,
+                new Verdict.Infeasible(conflicts.get(0), infeasible.method()),
+                complexity,
+                null,
+                conflicts.subList(1, conflicts.size()),
+                repairs,
+                deadline.hasPassed());
     }
 
     /** Finds the fewest and the most workers, who must be identical. The verdict is feasible if any number works. */
@@ -45,29 +57,20 @@ public final class Engine {
         Sizing.Answer answer = Sizing.search(roster, bothEnds, deadline);
         Size size = answer.size();
         Verdict verdict = answer.verdict();
+        List<Repair> repairs = List.of();
         if (explain) {
-            size = size.withRefusals(shrink(size.below(), deadline), shrink(size.above(), deadline));
+            size = size.withRefusals(Refusals.shrink(size.below(), deadline), Refusals.shrink(size.above(), deadline));
             Size.Refusal reason = size.below() == null ? size.above() : size.below();
             if (reason != null && verdict instanceof Verdict.Infeasible infeasible) {
                 verdict = new Verdict.Infeasible(reason.certificate(), infeasible.method());
+                Roster unsized =
+                        answer.roster().withStaff(answer.roster().staff().asMinimal());
+                repairs = bothEnds ? List.of() : Repairs.find(unsized, List.of(reason.certificate()), deadline);
             }
         }
         Complexity complexity =
                 ComplexityTable.classify(roster.withStaff(roster.staff().asMinimal()));
         boolean cutShort = deadline.hasPassed() && !(verdict instanceof Verdict.Undecided);
-        return new Outcome(answer.roster(), verdict, complexity, size, cutShort);
-    }
-
-    private static Size.@Nullable Refusal shrink(Size.@Nullable Refusal refusal, Deadline deadline) {
-        return refusal == null
-                ? null
-                : new Size.Refusal(
-                        refusal.roster(), shrink(refusal.roster(), refusal.certificate(), deadline), refusal.covers());
-    }
-
-    private static Certificate shrink(Roster roster, Certificate certificate, Deadline deadline) {
-        return certificate instanceof Certificate.Search search
-                ? ConflictCore.shrink(roster, search, deadline)
-                : certificate;
+        return new Outcome(answer.roster(), verdict, complexity, size, List.of(), repairs, cutShort);
     }
 }

@@ -80,6 +80,18 @@ public final class LineProgramme {
         return corridor.follow(track, line, Corridor.FULL) ? run(track, prices, null) : NONE;
     }
 
+    /** Writes a line of the least cost, which is given. Returns false if the table for that would be too large. */
+    public boolean cheapest(Track track, int[] prices, int least, byte[] line) {
+        boolean found = find(track, prices, line);
+        for (int radius = FIRST_RADIUS; found && Lines.cost(line, prices) > least; radius *= 4) {
+            if (!RunTable.canKeep(track.days(), 2L * radius + 1)) {
+                return false;
+            }
+            near(track, prices, line, radius);
+        }
+        return found;
+    }
+
     private int run(Track track, int[] prices, byte @Nullable [] line) {
         int best = NONE;
         for (Ends ends : track.ends()) {

@@ -41,6 +41,10 @@ final class RunTable {
         this.deadline = deadline;
     }
 
+    static boolean canKeep(int days, long width) {
+        return 2L * (days + 1) * width <= MOST_CELLS;
+    }
+
     /** Roughly the cells touched so far: a clock that runs the same on every machine. */
     long work() {
         return work;

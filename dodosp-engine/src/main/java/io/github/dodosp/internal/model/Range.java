@@ -20,4 +20,9 @@ public record Range(int min, int max) {
     public boolean contains(long value) {
         return min <= value && value <= max;
     }
+
+    /** This range, narrowed by one towards a narrower one within it. */
+    public Range oneNearer(Range narrow) {
+        return min < narrow.min ? new Range(min + 1, max) : new Range(min, max - 1);
+    }
 }

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.model;
 import java.util.Arrays;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +37,17 @@ public final class Requests {
 
     /** These requests with the days of all other rules set free. */
     public Requests keeping(Predicate<Rule> kept) {
+        return onDays(day -> {
+            Bound bound = byDay[day];
+            return bound != null && kept.test(bound.rule());
+        });
+    }
+
+    /** These requests with all other days set free. */
+    public Requests onDays(IntPredicate kept) {
         @Nullable Bound[] rest = new Bound[byDay.length];
         for (int day = 0; day < rest.length; day++) {
-            Bound bound = byDay[day];
-            rest[day] = bound != null && kept.test(bound.rule()) ? bound : null;
+            rest[day] = kept.test(day) ? byDay[day] : null;
         }
         return new Requests(rest);
     }

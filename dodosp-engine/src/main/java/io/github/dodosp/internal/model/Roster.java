@@ -29,6 +29,10 @@ public record Roster(
         return new Roster(title, horizon, other, edges, edgesRule, requests);
     }
 
+    public Roster withEdges(Edges other) {
+        return new Roster(title, horizon, staff, other, edgesRule, requests);
+    }
+
     public Roster withRequests(Requests other) {
         return new Roster(title, horizon, staff, edges, edgesRule, other);
     }
@@ -59,8 +63,13 @@ public record Roster(
                 title,
                 horizon,
                 staff.mapTerms(cohort -> cohort.terms().keeping(kept)),
-                edgesRule == null || kept.test(edgesRule) ? edges : Edges.OPEN,
+                edgesKeeping(kept),
                 edgesRule,
                 requests.keeping(kept));
+    }
+
+    /** The edges of {@link #keeping}. */
+    public Edges edgesKeeping(Predicate<Rule> kept) {
+        return edgesRule == null || kept.test(edgesRule) ? edges : Edges.OPEN;
     }
 }

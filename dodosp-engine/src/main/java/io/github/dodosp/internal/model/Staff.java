@@ -9,10 +9,11 @@ import java.util.function.Function;
  *
  * @param names one per worker, or none where the spec gives a count
  * @param cohorts in order, without gaps, at least one
+ * @param common the terms of a worker who has no rules of its own
  * @param rule the {@code workers} statement
  * @param minimal whether the number of workers is still to be found; the cohorts then only give their terms
  */
-public record Staff(List<String> names, List<Cohort> cohorts, Rule rule, boolean minimal) {
+public record Staff(List<String> names, List<Cohort> cohorts, Terms common, Rule rule, boolean minimal) {
     /** The most workers that a roster can have. */
     public static final int MOST_WORKERS = 1_000_000_000;
 
@@ -21,12 +22,13 @@ public record Staff(List<String> names, List<Cohort> cohorts, Rule rule, boolean
         cohorts = List.copyOf(cohorts);
     }
 
+    /** Workers of whom the first gives the common bounds. */
     public Staff(List<String> names, List<Cohort> cohorts, Rule rule) {
-        this(names, cohorts, rule, false);
+        this(names, cohorts, new Terms(cohorts.get(0).terms().bounds(), List.of(), null), rule, false);
     }
 
     public Staff asMinimal() {
-        return new Staff(names, cohorts, rule, true);
+        return new Staff(names, cohorts, common, rule, true);
     }
 
     public int size() {
@@ -58,6 +60,6 @@ public record Staff(List<String> names, List<Cohort> cohorts, Rule rule, boolean
         for (Cohort cohort : cohorts) {
             changed.add(new Cohort(cohort.first(), cohort.count(), change.apply(cohort)));
         }
-        return new Staff(names, changed, rule, minimal);
+        return new Staff(names, changed, common, rule, minimal);
     }
 }

@@ -37,6 +37,10 @@ public record Terms(
         return new Terms(other, fixed, before, openStart);
     }
 
+    public Terms withFixed(List<Fixed> other) {
+        return new Terms(bounds, other, before, openStart);
+    }
+
     public Range range(Measure measure) {
         Bound bound = bounds.get(measure);
         return bound == null ? Range.ANY : bound.range();

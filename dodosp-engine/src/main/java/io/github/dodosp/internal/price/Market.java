@@ -13,6 +13,7 @@ final class Market {
     static final int UNIT = 1024;
 
     private final Problem problem;
+    private final double cap;
     private final int[] cover;
     private final double[] lambda;
 
@@ -23,8 +24,10 @@ final class Market {
     private final int limit;
     private long missing;
 
-    Market(Problem problem) {
+    /** Beyond a distance of {@code cap} the cost grows in a straight line. */
+    Market(Problem problem, double cap) {
         this.problem = problem;
+        this.cap = cap;
         cover = new int[problem.slots()];
         lambda = new double[problem.slots()];
         quote = new int[2 * problem.slots()];
@@ -45,6 +48,11 @@ final class Market {
 
     int cover(int slot) {
         return cover[slot];
+    }
+
+    /** The cover of all slots, which changes as lines move. */
+    int[] cover() {
+        return cover;
     }
 
     double lambda(int slot) {
@@ -86,7 +94,7 @@ final class Market {
     /** Raises the price where too many are on duty and lowers it where too few are. */
     void adjust(double rate) {
         for (int slot = 0; slot < cover.length; slot++) {
-            lambda[slot] += rate * (excess(slot, 0) - lambda[slot]);
+            lambda[slot] += rate * (Math.max(-cap, Math.min(cap, excess(slot, 0))) - lambda[slot]);
             requote(slot);
         }
     }
@@ -116,11 +124,14 @@ final class Market {
     }
 
     private void requote(int slot) {
-        double fewer = excess(slot, -1);
-        double now = excess(slot, 0);
-        double more = excess(slot, 1);
-        quote[2 * slot] = toPrice((more * more - now * now) / 2);
-        quote[2 * slot + 1] = toPrice((now * now - fewer * fewer) / 2);
+        double now = cost(excess(slot, 0));
+        quote[2 * slot] = toPrice(cost(excess(slot, 1)) - now);
+        quote[2 * slot + 1] = toPrice(now - cost(excess(slot, -1)));
+    }
+
+    private double cost(double excess) {
+        double distance = Math.abs(excess);
+        return distance <= cap ? distance * distance / 2 : cap * (distance - cap / 2);
     }
 
     private int toPrice(double cost) {

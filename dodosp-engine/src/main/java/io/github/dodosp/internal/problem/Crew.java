@@ -50,4 +50,10 @@ public final class Crew {
             }
         }
     }
+
+    public int[] prices(int[] weights) {
+        int[] prices = new int[track.days()];
+        price(weights, prices);
+        return prices;
+    }
 }

@@ -20,12 +20,15 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 /** A roster as crews of identical workers, and a range for each slot: one day of one row of requests. */
 public final class Problem {
     private final Roster roster;
     private final List<Crew> crews = new ArrayList<>();
+    private final Map<Integer, Crew> crewByFirstWorker = new HashMap<>();
     private final int[] min;
     private final int[] max;
 
@@ -51,11 +54,12 @@ public final class Problem {
                 crews.add(crew);
             }
             crew.add(cohort);
+            crewByFirstWorker.put(cohort.first(), crew);
         }
     }
 
     /** The terms without the places where they are written. */
-    private static List<Object> meaning(Terms terms) {
+    public static List<Object> meaning(Terms terms) {
         List<Object> meaning = new ArrayList<>();
         for (Measure measure : Measure.values()) {
             meaning.add(terms.range(measure).min());
@@ -81,6 +85,10 @@ public final class Problem {
 
     public List<Crew> crews() {
         return crews;
+    }
+
+    public Crew crewOf(Cohort cohort) {
+        return Objects.requireNonNull(crewByFirstWorker.get(cohort.first()));
     }
 
     public int slots() {
@@ -109,6 +117,48 @@ public final class Problem {
     /** The slot that a weight of a certificate is on, or -1 if there is none. */
     public int slotOf(Certificate.Weight weight) {
         return weight.day() >= 0 && weight.day() < days() ? weight.day() : -1;
+    }
+
+    /** A certificate's weights by slot. */
+    public int[] weights(List<Certificate.Weight> weights) {
+        int[] bySlot = new int[slots()];
+        for (Certificate.Weight weight : weights) {
+            bySlot[slotOf(weight)] = weight.weight();
+        }
+        return bySlot;
+    }
+
+    /** Whether a weight of this sign says anything: the end of the request that it is on can be missed. */
+    public boolean binds(int slot, int sign) {
+        return sign > 0 ? min[slot] > 0 : boundsAbove(slot);
+    }
+
+    /** The weights without those that say nothing. If they held before, they still do. */
+    public int[] binding(int[] weights) {
+        int[] binding = new int[weights.length];
+        for (int slot = 0; slot < weights.length; slot++) {
+            binding[slot] = binds(slot, weights[slot]) ? weights[slot] : 0;
+        }
+        return binding;
+    }
+
+    /** Binding weights in about this direction, of which the largest has the given size. */
+    public int[] round(double[] direction, int largest) {
+        double peak = 0;
+        for (double value : direction) {
+            peak = Math.max(peak, Math.abs(value));
+        }
+        double scale = peak > 0 ? Math.min(largest, weightLimit()) / peak : 0;
+        int[] weights = new int[direction.length];
+        for (int slot = 0; slot < weights.length; slot++) {
+            weights[slot] = (int) Math.round(direction[slot] * scale);
+        }
+        return binding(weights);
+    }
+
+    /** The roster with the requests of all other slots set free. */
+    public Roster withSlots(IntPredicate kept) {
+        return roster.withRequests(roster.requests().onDays(kept));
     }
 
     /** What the requests need under these weights on the slots. */

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a solver claims into a certificate, working from the roster alone. */
@@ -38,7 +39,7 @@ public final class Certificates {
             }
             capacity -= (long) crew.size() * least;
             for (Cohort cohort : crew.cohorts()) {
-                shares.put(cohort.first(), new Certificate.Share(cohort, -least));
+                shares.put(cohort.first(), new Certificate.Share(cohort, -least, null));
             }
         }
         long need = problem.need(weights);
@@ -63,14 +64,20 @@ public final class Certificates {
 
     /** Returns the certificate that a worker has no line, or null if it has one. */
     public static Certificate.@Nullable Worker worker(Roster roster, int worker, Deadline deadline) {
-        Terms terms = roster.staff().cohortOf(worker).terms();
-        if (new LineProgramme(deadline).least(new Track(roster, terms), new int[roster.days()]) != LineProgramme.NONE) {
+        if (!hasNoLine(roster, worker, rule -> true, deadline)) {
             return null;
         }
-        SortedSet<Rule> rules = terms.rules();
+        SortedSet<Rule> rules = roster.staff().cohortOf(worker).terms().rules();
         if (roster.edgesRule() != null && roster.edges() != Edges.OPEN) {
             rules.add(roster.edgesRule());
         }
         return new Certificate.Worker(worker, List.copyOf(rules));
+    }
+
+    /** Whether a worker has no line even with all other rules dropped. */
+    public static boolean hasNoLine(Roster roster, int worker, Predicate<Rule> kept, Deadline deadline) {
+        Terms terms = roster.staff().cohortOf(worker).terms().keeping(kept);
+        Roster frame = roster.withEdges(roster.edgesKeeping(kept));
+        return new LineProgramme(deadline).least(new Track(frame, terms), new int[roster.days()]) == LineProgramme.NONE;
     }
 }

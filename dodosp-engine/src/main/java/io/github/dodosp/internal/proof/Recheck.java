@@ -24,6 +24,8 @@ public final class Recheck {
         PROVES_NOTHING,
         /** It holds against the whole roster, but not against the rules that it cites. */
         CITES_TOO_LITTLE,
+        /** A counting certificate cannot be added up, because a worker has no line. The roster has no schedule. */
+        BESIDE_THE_POINT,
         /** Time or memory ran out. */
         UNFINISHED
     }
@@ -55,8 +57,12 @@ public final class Recheck {
                 return Result.NEED_DIFFERS;
             }
             Certificate.Counting found = Certificates.counting(problem, slots, deadline);
-            if (found == null || found.capacity() != capacity) {
-                return found == null ? Result.PROVES_NOTHING : Result.CAPACITY_DIFFERS;
+            if (found == null) {
+                // Beside a worker who has no line at all there is no capacity to compare, and no schedule either.
+                return anyHasNoLine(problem, deadline) ? Result.BESIDE_THE_POINT : Result.PROVES_NOTHING;
+            }
+            if (found.capacity() != capacity) {
+                return Result.CAPACITY_DIFFERS;
             }
             Problem loose = new Problem(roster.keeping(cited), deadline);
             return Certificates.counting(loose, slots, deadline) == null ? Result.CITES_TOO_LITTLE : Result.HOLDS;
@@ -70,14 +76,18 @@ public final class Recheck {
             if (worker < 0 || worker >= roster.workers()) {
                 return Result.MALFORMED;
             }
-            if (Certificates.worker(roster, worker, deadline) == null) {
+            if (!Certificates.hasNoLine(roster, worker, rule -> true, deadline)) {
                 return Result.PROVES_NOTHING;
             }
-            return Certificates.worker(roster.keeping(cited), worker, deadline) == null
-                    ? Result.CITES_TOO_LITTLE
-                    : Result.HOLDS;
+            return Certificates.hasNoLine(roster, worker, cited, deadline) ? Result.HOLDS : Result.CITES_TOO_LITTLE;
         } catch (OutOfBudget e) {
             return Result.UNFINISHED;
         }
+    }
+
+    private static boolean anyHasNoLine(Problem problem, Deadline deadline) {
+        return problem.crews().stream()
+                .anyMatch(crew -> Certificates.hasNoLine(
+                        problem.roster(), crew.cohorts().get(0).first(), rule -> true, deadline));
     }
 }

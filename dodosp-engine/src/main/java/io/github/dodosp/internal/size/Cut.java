@@ -1,64 +1,76 @@
 package io.github.dodosp.internal.size;
 
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.line.Track;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import java.util.function.IntPredicate;
+import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.problem.Bisection;
+import io.github.dodosp.internal.verdict.Certificate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The weights of a counting certificate, read for every number N of identical workers. The workers give N times what
- * one gives, and the need is a constant less the requests' maximums, each cut to N. So the shortfall is convex in N,
+ * The weights of a counting certificate, read for every number N of workers. Each worker who joins or leaves gives the
+ * same amount, and the need is a constant less the requests' maximums, each cut to N. So the shortfall is convex in N,
  * and the numbers that it does not rule out are one interval. For a negative cycle this is the paper's a·N + b.
  */
-final class Cut {
+public final class Cut {
     private final Roster roster;
-    private final int[] weights;
+    private final List<Certificate.Weight> weights;
     private final long best;
+    private final long base;
 
-    /** {@code best} is the most that one worker can give. */
-    Cut(Roster roster, int[] weights, long best) {
+    /** N workers can give {@code base + N * best}. */
+    Cut(Roster roster, List<Certificate.Weight> weights, long best, long base) {
         this.roster = roster;
         this.weights = weights;
         this.best = best;
+        this.base = base;
     }
 
-    int[] weights() {
+    /** The cut that the cited rules make for identical workers. */
+    public static Cut ofIdentical(Roster roster, Certificate.Counting counting) {
+        return new Cut(roster, counting.weights(), counting.shares().get(0).best(), 0);
+    }
+
+    /** The cut for adding or removing workers who have the common bounds, and who must have a line under them. */
+    public static Cut around(Roster roster, Certificate.Counting counting, Deadline deadline) {
+        long best = best(roster, roster.staff().common(), counting.weights(), deadline);
+        return new Cut(roster, counting.weights(), best, counting.capacity() - roster.workers() * best);
+    }
+
+    /** The most that one worker with these terms can give. */
+    static long best(Roster roster, Terms terms, List<Certificate.Weight> weights, Deadline deadline) {
+        int[] prices = new int[roster.days()];
+        weights.forEach(weight -> prices[weight.day()] = -weight.weight());
+        return -new LineProgramme(deadline).least(new Track(roster, terms), prices);
+    }
+
+    List<Certificate.Weight> weights() {
         return weights;
     }
 
-    /** The numbers up to {@code limit} that have no shortfall, or null if there is none. */
-    @Nullable
-    Range allows(int limit) {
-        int lowest = first(1, limit, workers -> shortfall(workers + 1) >= shortfall(workers));
+    /** The numbers of workers that have no shortfall, or null if there is none. */
+    public @Nullable Range allows() {
+        int limit = Staff.MOST_WORKERS;
+        int lowest = Bisection.first(1, limit, workers -> shortfall(workers + 1) >= shortfall(workers));
         if (shortfall(lowest) > 0) {
             return null;
         }
         return new Range(
-                first(1, lowest, workers -> shortfall(workers) <= 0),
-                first(lowest, limit, workers -> shortfall(workers + 1) > 0));
+                Bisection.first(1, lowest, workers -> shortfall(workers) <= 0),
+                Bisection.first(lowest, limit, workers -> shortfall(workers + 1) > 0));
     }
 
     private long shortfall(long workers) {
         long need = 0;
-        for (int day = 0; day < weights.length; day++) {
-            Range request = roster.requests().range(day);
-            need += weights[day] * (weights[day] > 0 ? request.min() : Math.min(request.max(), workers));
+        for (Certificate.Weight weight : weights) {
+            Range request = roster.requests().range(weight.day());
+            need += weight.weight() * (weight.weight() > 0 ? request.min() : Math.min(request.max(), workers));
         }
-        return need - workers * best;
-    }
-
-    /** The first number that passes a test which then stays true, or {@code last}. */
-    private static int first(int from, int last, IntPredicate test) {
-        int low = from;
-        int high = last;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (test.test(middle)) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return need - base - workers * best;
     }
 }

@@ -1,21 +1,20 @@
 package io.github.dodosp.internal.size;
 
 import io.github.dodosp.internal.budget.Deadline;
-import io.github.dodosp.internal.line.LineProgramme;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
-import io.github.dodosp.internal.problem.Crew;
 import io.github.dodosp.internal.problem.Problem;
 import io.github.dodosp.internal.proof.Certificates;
 import io.github.dodosp.internal.solve.Solver;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What is known so far about the numbers of workers: the answers for single numbers, and the cuts at both ends. */
@@ -70,9 +69,7 @@ final class Evidence {
         if (verdict instanceof Verdict.Infeasible infeasible) {
             hasNoLine |= infeasible.certificate() instanceof Certificate.Worker;
             if (infeasible.certificate() instanceof Certificate.Counting counting) {
-                int[] weights = new int[roster.days()];
-                counting.weights().forEach(weight -> weights[weight.day()] = weight.weight());
-                narrow(new Cut(roster, weights, counting.shares().get(0).best()));
+                narrow(Cut.ofIdentical(roster, counting));
             }
             while (low <= high && decided.get(low) instanceof Verdict.Infeasible) {
                 low++;
@@ -86,18 +83,17 @@ final class Evidence {
 
     /** Tries one weight on the days that pass the test. Returns the most that a worker, who has a line, can give. */
     long weigh(IntPredicate days, int weight) {
-        int[] weights = new int[roster.days()];
-        Arrays.setAll(weights, day -> days.test(day) ? weight : 0);
-        Crew crew = new Problem(roster.withWorkers(1), deadline).crews().get(0);
-        int[] prices = new int[roster.days()];
-        crew.price(weights, prices);
-        long best = -new LineProgramme(deadline).least(crew.track(), prices);
-        narrow(new Cut(roster, weights, best));
+        List<Certificate.Weight> weights = IntStream.range(0, roster.days())
+                .filter(days)
+                .mapToObj(day -> new Certificate.Weight(day, weight))
+                .toList();
+        long best = Cut.best(roster, roster.staff().cohortOf(0).terms(), weights, deadline);
+        narrow(new Cut(roster, weights, best, 0));
         return best;
     }
 
     private void narrow(Cut cut) {
-        Range allowed = cut.allows(Staff.MOST_WORKERS);
+        Range allowed = cut.allows();
         if (allowed == null) {
             fatalCut = fatalCut == null ? cut : fatalCut;
             return;
@@ -124,7 +120,7 @@ final class Evidence {
         if (low == 1) {
             return null;
         }
-        Range allowed = lowCut == null ? null : lowCut.allows(Staff.MOST_WORKERS);
+        Range allowed = lowCut == null ? null : lowCut.allows();
         return allowed != null && allowed.min() == low
                 ? refusal(low - 1, lowCut, new Range(1, low - 1))
                 : refusal(low - 1, null, new Range(low - 1, low - 1));
@@ -135,7 +131,7 @@ final class Evidence {
         if (hasNoLine || fatalCut != null || high == Staff.MOST_WORKERS) {
             return null;
         }
-        Range allowed = highCut == null ? null : highCut.allows(Staff.MOST_WORKERS);
+        Range allowed = highCut == null ? null : highCut.allows();
         return allowed != null && allowed.max() == high
                 ? refusal(high + 1, highCut, new Range(high + 1, Range.NO_MAX))
                 : refusal(high + 1, null, new Range(high + 1, high + 1));
@@ -144,9 +140,10 @@ final class Evidence {
     /** The weights were checked within the deadline for one worker, so stating them for another number is as quick. */
     private Size.Refusal refusal(int workers, @Nullable Cut cut, Range covers) {
         Roster sized = roster.withWorkers(workers);
+        Problem problem = new Problem(sized, Deadline.never());
         Certificate certificate = cut == null
                 ? ((Verdict.Infeasible) verdict(workers)).certificate()
-                : Certificates.counting(new Problem(sized, Deadline.never()), cut.weights(), Deadline.never());
+                : Certificates.counting(problem, problem.weights(cut.weights()), Deadline.never());
         if (certificate == null) {
             throw new IllegalStateException("the weights that rule out " + workers + " workers do not hold");
         }

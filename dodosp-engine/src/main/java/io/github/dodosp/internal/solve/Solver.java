@@ -103,7 +103,7 @@ public final class Solver {
         }
         Certificate certificate;
         if (finding instanceof Finding.Outweighed outweighed) {
-            certificate = Certificates.counting(problem, outweighed.weights(), deadline);
+            certificate = Certificates.counting(problem, problem.binding(outweighed.weights()), deadline);
         } else if (finding instanceof Finding.NoLine noLine) {
             certificate = Certificates.worker(roster, noLine.worker(), deadline);
         } else {

@@ -1,8 +1,11 @@
 package io.github.dodosp.internal.verdict;
 
 import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Rule;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The proof that a roster has no schedule. */
 public sealed interface Certificate {
@@ -13,11 +16,25 @@ public sealed interface Certificate {
     record Weight(int day, int weight) {}
 
     /**
+     * Why a worker can give no more than its share.
+     *
+     * @param limits together they keep it to its share, and without any one of them it could give more. If there is
+     *     none, it is simply on for every day of positive weight and off for every day of negative weight.
+     * @param bestLine a line that keeps those limits and gives the share, unless it was too large to trace
+     */
+    record Reasons(List<Limit> limits, @Nullable DaySet bestLine) {
+        public Reasons {
+            limits = List.copyOf(limits);
+        }
+    }
+
+    /**
      * What each worker of a cohort can give at most.
      *
-     * @param best the greatest weighted sum of days on over its valid lines
+     * @param best the greatest weighted sum of days on over the lines that keep the cited rules
+     * @param reasons null where the certificate has not been shrunk
      */
-    record Share(Cohort cohort, long best) {}
+    record Share(Cohort cohort, long best, @Nullable Reasons reasons) {}
 
     /**
      * The requests, weighted, need more than the workers can give.
@@ -25,7 +42,8 @@ public sealed interface Certificate {
      * @param weights in the order of the days
      * @param need each positive weight times its day's minimum, plus each negative one times its day's maximum or the
      *     number of workers if that is less
-     * @param capacity the sum of the shares over all workers, which is less than {@code need}
+     * @param capacity what the workers can give under all the rules of the roster, which is at most {@link #granted}.
+     *     A worker who has no line at all is counted with its share.
      * @param shares one per cohort
      * @param rules with the {@code workers} statement
      */
@@ -36,12 +54,39 @@ public sealed interface Certificate {
             shares = List.copyOf(shares);
             rules = List.copyOf(rules);
         }
+
+        /** What the workers can give under the cited rules alone, which is still less than the need. */
+        public long granted() {
+            long sum = 0;
+            for (Share share : shares) {
+                sum += share.best() * share.cohort().count();
+            }
+            return sum;
+        }
     }
 
-    /** One worker has no valid line, whatever the requests are. */
-    record Worker(int worker, List<Rule> rules) implements Certificate {
+    /**
+     * One worker has no valid line, whatever the requests are.
+     *
+     * @param limits those that clash, with none to spare; empty where the certificate has not been shrunk
+     * @param daysOn if the limits clash over a total: the fewest and the most days on that the others among them allow
+     * @param window if they clash at one place: the first and the last day of the shortest stretch that shows it
+     * @param alike the other workers who have no line for the same cited rules
+     */
+    record Worker(
+            int worker,
+            List<Rule> rules,
+            List<Limit> limits,
+            @Nullable Range daysOn,
+            @Nullable Range window,
+            int alike) implements Certificate {
         public Worker {
             rules = List.copyOf(rules);
+            limits = List.copyOf(limits);
+        }
+
+        public Worker(int worker, List<Rule> rules) {
+            this(worker, rules, List.of(), null, null, 0);
         }
     }
 

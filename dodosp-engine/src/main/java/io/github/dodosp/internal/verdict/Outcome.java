@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.verdict;
 
 import io.github.dodosp.internal.model.Roster;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param roster the roster that the verdict is about: for {@code workers minimal}, with the number found
  * @param size for {@code workers minimal} and for sizing
+ * @param moreCertificates conflicts that remain when the verdict's is set aside
  * @param cutShort whether the deadline ended the work that follows the verdict
  */
 public record Outcome(
@@ -15,4 +17,11 @@ public record Outcome(
         Verdict verdict,
         Complexity complexity,
         @Nullable Size size,
-        boolean cutShort) {}
+        List<Certificate> moreCertificates,
+        List<Repair> repairs,
+        boolean cutShort) {
+    public Outcome {
+        moreCertificates = List.copyOf(moreCertificates);
+        repairs = List.copyOf(repairs);
+    }
+}

@@ -77,7 +77,8 @@ public final class RosterBuilder {
     }
 
     public Roster build() {
-        Staff staff = new Staff(List.of(), cohorts, workersRule);
+        Cohort anyone = new Cohort(0, 1, new Terms(Map.of(), List.of(), null));
+        Staff staff = new Staff(List.of(), cohorts.isEmpty() ? List.of(anyone) : cohorts, workersRule);
         return new Roster("test", new Horizon(days, start), staff, edges, edgesRule, new Requests(requests));
     }
 }

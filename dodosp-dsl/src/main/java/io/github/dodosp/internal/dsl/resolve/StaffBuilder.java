@@ -72,6 +72,6 @@ final class StaffBuilder {
         for (Name name : workers.names()) {
             names.add(name.text());
         }
-        return new Staff(names, cohorts, workers.excerpt().rule(problems.file()));
+        return new Staff(names, cohorts, shared, workers.excerpt().rule(problems.file()), false);
     }
 }

@@ -1,0 +1,22 @@
+package io.github.dodosp.internal.explain;
+
+import io.github.dodosp.internal.model.Roster;
+
+/** Budgets in steps for the work after the verdict, so that its results do not depend on the clock. */
+public final class Effort {
+    private Effort() {}
+
+    /** For one stage of shrinking a certificate. */
+    public static long toExplain(Roster roster) {
+        return 10_000_000 + 10_000 * cells(roster);
+    }
+
+    /** For solving one changed roster. On a small one it lets the exact solver have a turn. */
+    public static long toRepair(Roster roster) {
+        return 150_000_000 + 20_000 * cells(roster);
+    }
+
+    private static long cells(Roster roster) {
+        return Math.min(60_000, (long) roster.days() * roster.workers());
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.dodosp.internal.explain;
+
+import io.github.dodosp.internal.price.Balance;
+import io.github.dodosp.internal.problem.Problem;
+import java.util.Arrays;
+
+/** Makes weights that hold fewer and smaller, without solving anything. */
+final class Trimming {
+    private static final int[] COARSER = {1, 2, 3, 4, 6, 10};
+
+    private final Problem problem;
+    private final Balance balance;
+    private final long stopAt;
+    private int[] weights;
+
+    private Trimming(Problem problem, Balance balance, int[] weights, long steps) {
+        this.problem = problem;
+        this.balance = balance;
+        this.weights = weights;
+        stopAt = balance.work() + steps;
+    }
+
+    static int[] trim(Problem problem, Balance balance, int[] weights, long steps) {
+        Trimming trimming = new Trimming(problem, balance, weights, steps);
+        int[] before;
+        do {
+            before = trimming.weights;
+            trimming.level();
+            trimming.coarsen();
+            trimming.clear();
+            trimming.lower();
+        } while (!Arrays.equals(before, trimming.weights));
+        return trimming.weights;
+    }
+
+    /** With exact totals and requests, the same amount can be taken off every day. */
+    private void level() {
+        int[] sorted = weights.clone();
+        Arrays.sort(sorted);
+        int median = sorted[sorted.length / 2];
+        int[] shifted = problem.binding(
+                Arrays.stream(weights).map(weight -> weight - median).toArray());
+        if (Clarity.effort(shifted, problem) < Clarity.effort(weights, problem)) {
+            attempt(shifted);
+        }
+    }
+
+    private void coarsen() {
+        int largest = Arrays.stream(weights).map(Math::abs).max().orElse(0);
+        if (largest <= 1 || attempt(Arrays.stream(weights).map(Integer::signum).toArray())) {
+            return;
+        }
+        double[] direction = Arrays.stream(weights).asDoubleStream().toArray();
+        for (int scale : COARSER) {
+            if (scale >= largest || attempt(problem.round(direction, scale))) {
+                return;
+            }
+        }
+    }
+
+    private void clear() {
+        int[] start = weights;
+        new Pruning<>(Clarity.support(start)).run(slots -> {
+            int[] rest = new int[start.length];
+            slots.forEach(slot -> rest[slot] = start[slot]);
+            return attempt(rest);
+        });
+    }
+
+    private void lower() {
+        for (int slot : Clarity.support(weights)) {
+            if (Math.abs(weights[slot]) > 1) {
+                int[] lower = weights.clone();
+                lower[slot] -= Integer.signum(lower[slot]);
+                attempt(lower);
+            }
+        }
+    }
+
+    private boolean attempt(int[] candidate) {
+        boolean holds = balance.work() < stopAt
+                && Arrays.stream(candidate).allMatch(weight -> Math.abs(weight) <= problem.weightLimit())
+                && balance.holds(candidate);
+        weights = holds ? candidate : weights;
+        return holds;
+    }
+}

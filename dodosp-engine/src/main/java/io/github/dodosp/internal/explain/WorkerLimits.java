@@ -1,0 +1,103 @@
+package io.github.dodosp.internal.explain;
+
+import io.github.dodosp.internal.line.Track;
+import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Fixed;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.verdict.Limit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Splits a worker's terms into limits, and finds those that an argument about the worker needs. */
+public final class WorkerLimits {
+    private WorkerLimits() {}
+
+    /** In the order in which they are best dropped: what is hardest to check on paper comes first. */
+    public static List<Limit> of(Roster roster, Terms terms) {
+        List<Limit> limits = new ArrayList<>();
+
+        if (terms.before() != null) {
+            limits.add(new Limit.Past(terms.before()));
+        }
+        List<Measure> measures = new ArrayList<>(terms.bounds().keySet());
+        Collections.reverse(measures);
+        for (Measure measure : measures) {
+            Bound bound = Objects.requireNonNull(terms.bounds().get(measure));
+            if (bound.range().min() > 0) {
+                limits.add(new Limit.Least(measure, bound));
+            }
+            if (bound.range().hasMax()) {
+                limits.add(new Limit.Most(measure, bound));
+            }
+        }
+        for (Fixed line : terms.fixed()) {
+            if (line.kind() != Fixed.Kind.EXCUSED) {
+                limits.add(new Limit.FixedDays(line));
+            }
+        }
+        if (roster.edges() != Edges.OPEN) {
+            // Edges that no line states cost the reader nothing, so they are kept if that spares a line.
+            limits.add(roster.edgesRule() == null ? limits.size() : 0, new Limit.Edge(roster.edges()));
+        }
+        return limits;
+    }
+
+    /** The lines that keep these limits, with all others dropped. */
+    static Track track(Roster roster, Terms terms, List<Limit> limits) {
+        Map<Measure, Bound> bounds = new EnumMap<>(Measure.class);
+        Set<Rule> whole = new HashSet<>();
+        Edges edges = Edges.OPEN;
+        for (Limit limit : limits) {
+            if (limit instanceof Limit.Least least) {
+                bounds.merge(
+                        least.measure(),
+                        half(least.bound(), least.bound().range().min(), Range.NO_MAX),
+                        (a, b) -> least.bound());
+            } else if (limit instanceof Limit.Most most) {
+                bounds.merge(
+                        most.measure(),
+                        half(most.bound(), 0, most.bound().range().max()),
+                        (a, b) -> most.bound());
+            } else if (limit instanceof Limit.Edge edge) {
+                edges = edge.edges();
+            } else if (limit instanceof Limit.FixedDays fixed) {
+                whole.add(fixed.line().rule());
+            } else if (limit instanceof Limit.Past past) {
+                whole.add(past.history().rule());
+            }
+        }
+        return new Track(roster.withEdges(edges), terms.keeping(whole::contains).withBounds(bounds));
+    }
+
+    /** Drops every limit that the test can do without. */
+    static List<Limit> needed(Roster roster, Terms terms, Predicate<Track> suffices) {
+        List<Limit> kept = of(roster, terms);
+        for (int index = 0; index < kept.size(); ) {
+            List<Limit> rest = new ArrayList<>(kept);
+            rest.remove(index);
+            if (suffices.test(track(roster, terms, rest))) {
+                kept = rest;
+            } else {
+                index++;
+            }
+        }
+        Collections.reverse(kept);
+        return kept;
+    }
+
+    private static Bound half(Bound bound, int min, int max) {
+        return new Bound(new Range(min, max), bound.rule());
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.dodosp.internal.price;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.problem.Noise;
+import io.github.dodosp.internal.problem.Problem;
+
+/**
+ * Valid lines that miss the requests by as few worker-days as a price search can find. With a cap on the prices every
+ * missed worker-day comes to cost the same, so the search settles on few misses and not on evenly spread ones.
+ */
+public final class NearestCover {
+    private static final double PRICE_CAP = 2;
+    private static final int LEAST_PATIENCE = 30;
+    private static final int MOST_PATIENCE = 400;
+
+    private NearestCover() {}
+
+    /**
+     * Every worker must have a line.
+     *
+     * @param least no schedule misses by less
+     * @param patience the steps to go on for without a gain
+     */
+    public static Schedule.Lines search(Problem problem, long least, long patience, Deadline deadline) {
+        LineProgramme programme = new LineProgramme(deadline);
+        Market market = new Market(problem, PRICE_CAP);
+        Workforce workforce = new Workforce(problem, market, PriceSearch.FIRST_POOL, programme, new Noise(3));
+        Schedule.Lines best = problem.schedule(workforce.teams());
+        long missing = market.missing();
+        long lastGain = programme.work();
+        int idle = 0;
+        while (missing > least
+                && idle < MOST_PATIENCE
+                && (idle < LEAST_PATIENCE || programme.work() - lastGain < patience)) {
+            deadline.check();
+            // Early on nearly every step is a gain, so whole rounds are compared.
+            workforce.round(idle == 0 ? least : missing - 1);
+            if (market.missing() < missing) {
+                missing = market.missing();
+                best = problem.schedule(workforce.teams());
+                lastGain = programme.work();
+                idle = 0;
+            } else {
+                idle = workforce.fineRounds() > 0 ? idle + 1 : 0;
+            }
+        }
+        return best;
+    }
+}

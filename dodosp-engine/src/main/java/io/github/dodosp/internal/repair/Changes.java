@@ -1,0 +1,94 @@
+package io.github.dodosp.internal.repair;
+
+import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Fixed;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Requests;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.verdict.Change;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Applies changes to a roster, with the same effect as editing its spec. */
+public final class Changes {
+    private Changes() {}
+
+    public static Roster apply(Roster roster, List<? extends Change> changes) {
+        Roster changed = roster;
+        List<Change.WiderRequest> requests = new ArrayList<>();
+        for (Change change : changes) {
+            if (change instanceof Change.Workers workers) {
+                changed = changed.withStaff(resize(changed.staff(), workers.to()));
+            } else if (change instanceof Change.WiderBound bound) {
+                changed = changed.withStaff(widen(changed.staff(), bound));
+            } else if (change instanceof Change.WiderRequest request) {
+                requests.add(request);
+            } else if (change instanceof Change.FreeDay day) {
+                changed = changed.withStaff(changed.staff().mapTerms(cohort -> free(cohort, day)));
+            } else {
+                changed = changed.withEdges(Edges.OPEN);
+            }
+        }
+        return requests.isEmpty() ? changed : widen(changed, requests);
+    }
+
+    private static Staff resize(Staff staff, int size) {
+        List<Cohort> cohorts = new ArrayList<>();
+        for (Cohort cohort : staff.cohorts()) {
+            if (cohort.first() < size) {
+                cohorts.add(
+                        new Cohort(cohort.first(), Math.min(cohort.count(), size - cohort.first()), cohort.terms()));
+            }
+        }
+        if (size > staff.size()) {
+            cohorts.add(new Cohort(staff.size(), size - staff.size(), staff.common()));
+        }
+        return new Staff(List.of(), cohorts, staff.common(), staff.rule(), false);
+    }
+
+    private static Staff widen(Staff staff, Change.WiderBound change) {
+        Bound wider = new Bound(change.to(), change.from().rule());
+        UnaryOperator<Terms> widen = terms -> {
+            Bound bound = terms.bounds().get(change.measure());
+            if (bound == null || !bound.rule().equals(wider.rule())) {
+                return terms;
+            }
+            Map<Measure, Bound> bounds = new HashMap<>(terms.bounds());
+            bounds.put(change.measure(), wider);
+            return terms.withBounds(bounds);
+        };
+        List<Cohort> cohorts =
+                staff.mapTerms(cohort -> widen.apply(cohort.terms())).cohorts();
+        return new Staff(staff.names(), cohorts, widen.apply(staff.common()), staff.rule(), staff.minimal());
+    }
+
+    private static Roster widen(Roster roster, List<Change.WiderRequest> changes) {
+        @Nullable Bound[] byDay = new Bound[roster.days()];
+        for (int day = 0; day < byDay.length; day++) {
+            byDay[day] = roster.requests().at(day);
+        }
+        for (Change.WiderRequest change : changes) {
+            byDay[change.day()] = new Bound(change.to(), change.from().rule());
+        }
+        return roster.withRequests(new Requests(byDay));
+    }
+
+    private static Terms free(Cohort cohort, Change.FreeDay change) {
+        if (cohort.first() != change.worker()) {
+            return cohort.terms();
+        }
+        List<Fixed> fixed = new ArrayList<>();
+        for (Fixed line : cohort.terms().fixed()) {
+            fixed.add(new Fixed(line.kind(), line.days().without(change.day()), line.rule()));
+        }
+        return cohort.terms().withFixed(fixed);
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.dodosp.internal.repair;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.explain.WorkerClash;
+import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.problem.Bisection;
+import io.github.dodosp.internal.proof.Certificates;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Change;
+import io.github.dodosp.internal.verdict.Repair;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A repair for workers who have no line, where no single change is enough: bounds for each, then the requests. */
+final class Combination {
+    private static final int MOST_CHANGES = 400;
+
+    private Combination() {}
+
+    static @Nullable Repair find(Trials trials) {
+        Map<Rule, Change.WiderBound> widened = new TreeMap<>();
+        Roster roster = trials.roster();
+        int steps = 0;
+        for (Cohort cohort : trials.roster().staff().cohorts()) {
+            Certificate.Worker clash;
+            while ((clash = Certificates.worker(roster, cohort.first(), trials.deadline())) != null) {
+                Change.WiderBound change =
+                        ease(roster, WorkerClash.shrink(roster, clash, trials.deadline()), trials.deadline());
+                if (change == null || ++steps > MOST_CHANGES) {
+                    return null;
+                }
+                widened.merge(
+                        change.from().rule(),
+                        change,
+                        (first, next) -> new Change.WiderBound(first.measure(), first.from(), next.to()));
+                roster = Changes.apply(roster, List.of(change));
+            }
+        }
+        List<Change> changes = List.copyOf(widened.values());
+        Repair repair = trials.attempt(changes);
+        return cutBack(
+                trials, repair != null ? repair : RequestRepair.find(trials, changes, List.of()), changes.size());
+    }
+
+    /** A later change can make part of an earlier one needless. The first {@code bounds} changes are to bounds. */
+    private static Repair cutBack(Trials trials, Repair repair, int bounds) {
+        Repair best = repair;
+        for (int index = bounds - 1; index >= 0; index--) {
+            while (true) {
+                List<Change> smaller = new ArrayList<>(best.changes());
+                Change.WiderBound change = (Change.WiderBound) smaller.remove(index);
+                Range less = change.to().oneNearer(change.from().range());
+                boolean gone = less.equals(change.from().range());
+                if (!gone) {
+                    smaller.add(index, new Change.WiderBound(change.measure(), change.from(), less));
+                }
+                Repair next = trials.attempt(smaller);
+                best = next == null ? best : next;
+                if (next == null || gone) {
+                    break;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The smallest widening that ends this clash. Of equal ones it takes the worker's own. */
+    private static Change.@Nullable WiderBound ease(Roster roster, Certificate.Worker clash, Deadline deadline) {
+        Cohort cohort = roster.staff().cohortOf(clash.worker());
+        Roster alone = roster.withStaff(new Staff(
+                List.of(),
+                List.of(new Cohort(0, 1, cohort.terms())),
+                roster.staff().rule()));
+        Change.WiderBound best = null;
+        long least = Long.MAX_VALUE;
+        for (BoundRepair.End end : BoundRepair.candidates(roster, clash)) {
+            int room = end.room(alone);
+            int steps = Bisection.first(
+                    1,
+                    room + 1,
+                    step -> !Certificates.hasNoLine(
+                            Changes.apply(alone, List.of(end.widened(step))), 0, clash.rules()::contains, deadline));
+            long cost = 2L * steps + (roster.staff().common().bounds().containsValue(end.bound()) ? 1 : 0);
+            // An end that is not enough alone is given up entirely, and only if no other will do.
+            cost += steps > room ? Integer.MAX_VALUE : 0;
+            if (cost < least) {
+                least = cost;
+                best = end.widened(Math.min(steps, room));
+            }
+        }
+        return best;
+    }
+}

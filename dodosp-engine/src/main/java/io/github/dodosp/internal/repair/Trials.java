@@ -1,0 +1,110 @@
+package io.github.dodosp.internal.repair;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.explain.Effort;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.problem.Bisection;
+import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.proof.Certificates;
+import io.github.dodosp.internal.size.Sizing;
+import io.github.dodosp.internal.solve.Solver;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Change;
+import io.github.dodosp.internal.verdict.Method;
+import io.github.dodosp.internal.verdict.Repair;
+import io.github.dodosp.internal.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Solves changed rosters. It remembers the weights that refuted earlier ones, since they often refute the next too. */
+final class Trials {
+    private static final int MOST_REMEMBERED = 6;
+
+    private final Roster roster;
+    private final Deadline deadline;
+    private final List<List<Certificate.Weight>> refuters = new ArrayList<>();
+    private int solves;
+
+    Trials(Roster roster, List<Certificate> conflicts, Deadline deadline) {
+        this.roster = roster;
+        this.deadline = deadline;
+        conflicts.forEach(this::remember);
+    }
+
+    Roster roster() {
+        return roster;
+    }
+
+    Deadline deadline() {
+        return deadline;
+    }
+
+    /** The rosters that had to be solved so far. */
+    int solves() {
+        return solves;
+    }
+
+    /** The repair that these changes make, or null if they were not found to give a schedule. */
+    @Nullable
+    Repair attempt(List<? extends Change> changes) {
+        return decide(changes) instanceof Verdict.Feasible feasible
+                ? new Repair(List.copyOf(changes), feasible.schedule())
+                : null;
+    }
+
+    Verdict decide(List<? extends Change> changes) {
+        deadline.check();
+        Roster changed = Changes.apply(roster, changes);
+        if (changed.staff().minimal()) {
+            solves++;
+            return Sizing.search(changed, false, deadline).verdict();
+        }
+        Problem problem = new Problem(changed, deadline);
+        for (List<Certificate.Weight> weights : refuters) {
+            Certificate.Counting again = Certificates.counting(problem, problem.weights(weights), deadline);
+            if (again != null) {
+                return new Verdict.Infeasible(again, Method.LINE_PROGRAMME);
+            }
+        }
+        solves++;
+        Verdict verdict = Solver.solve(changed, Effort.toRepair(changed), deadline);
+        if (verdict instanceof Verdict.Infeasible infeasible) {
+            remember(infeasible.certificate());
+        }
+        deadline.check();
+        return verdict;
+    }
+
+    /** The repair for the least step from 1 to {@code most} that works, where a larger step never works less. */
+    @Nullable
+    Repair least(int most, IntFunction<List<? extends Change>> changes) {
+        Map<Integer, Repair> works = new HashMap<>();
+        IntPredicate test = step -> works.computeIfAbsent(step, key -> attempt(changes.apply(key))) != null;
+        int solvesBefore = solves;
+        int failed = 0;
+        int step = 1;
+        while (most > 0 && !test.test(step)) {
+            // Once steps cost a solve each, see whether any can work at all.
+            if (step == most || (solves > solvesBefore && !test.test(most))) {
+                return null;
+            }
+            failed = step;
+            step = (int) Math.min(most, 2L * step);
+        }
+        return works.get(Bisection.first(failed + 1, step, test));
+    }
+
+    private void remember(Certificate certificate) {
+        if (certificate instanceof Certificate.Counting counting) {
+            refuters.add(Math.min(1, refuters.size()), counting.weights());
+            if (refuters.size() > MOST_REMEMBERED) {
+                refuters.remove(MOST_REMEMBERED);
+            }
+        }
+    }
+}

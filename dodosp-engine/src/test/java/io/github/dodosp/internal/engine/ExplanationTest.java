@@ -1,0 +1,178 @@
+package io.github.dodosp.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.check.ScheduleChecker;
+import io.github.dodosp.internal.explain.Conflicts;
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.repair.Changes;
+import io.github.dodosp.internal.repair.Repairs;
+import io.github.dodosp.internal.solve.Solver;
+import io.github.dodosp.internal.testing.BruteForce;
+import io.github.dodosp.internal.testing.Findings;
+import io.github.dodosp.internal.testing.SmallRosters;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Change;
+import io.github.dodosp.internal.verdict.Outcome;
+import io.github.dodosp.internal.verdict.Repair;
+import io.github.dodosp.internal.verdict.Verdict;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Certificates and repairs as users get them, held against brute force. */
+class ExplanationTest {
+    private static final Map<Long, Outcome> INFEASIBLE = new TreeMap<>();
+
+    @BeforeAll
+    static void explain() {
+        for (long seed = 0; seed < 2500; seed++) {
+            Roster roster =
+                    seed % 3 == 0 ? SmallRosters.paper(seed, true, true, seed % 2 == 0) : SmallRosters.mixed(seed);
+            Outcome outcome = Engine.check(roster, true, Deadline.never());
+            if (outcome.verdict() instanceof Verdict.Infeasible) {
+                INFEASIBLE.put(seed, outcome);
+            }
+        }
+        assertThat(INFEASIBLE).hasSizeGreaterThan(800);
+    }
+
+    @Test
+    void theFirstCertificateHoldsAgainstTheWholeRosterAndItsCitedRules() {
+        INFEASIBLE.forEach((seed, outcome) -> Findings.assertHolds(outcome.roster(), first(outcome), seed));
+    }
+
+    @Test
+    void furtherConflictsAreInfeasibleAloneAndShareNoDay() {
+        INFEASIBLE.forEach((seed, outcome) -> {
+            List<Integer> days = new ArrayList<>();
+            for (Certificate conflict : all(outcome)) {
+                assertThat(BruteForce.isFeasible(outcome.roster().keeping(conflict.rules()::contains)))
+                        .as("seed %d", seed)
+                        .isFalse();
+                if (conflict instanceof Certificate.Counting counting) {
+                    counting.weights().forEach(weight -> days.add(weight.day()));
+                    assertThat(counting.need())
+                            .as("seed %d", seed)
+                            .isEqualTo(BruteForce.need(outcome.roster(), counting.weights()));
+                }
+            }
+            assertThat(days).as("seed %d", seed).doesNotHaveDuplicates();
+            assertThat(outcome.moreCertificates()).hasSizeLessThan(5);
+        });
+        assertThat(INFEASIBLE.values())
+                .anyMatch(outcome -> outcome.moreCertificates().size() == 4);
+    }
+
+    @Test
+    void noCitedRuleCanBeSpared() {
+        INFEASIBLE.forEach((seed, outcome) -> {
+            Certificate proof = first(outcome);
+            for (Rule spare : proof.rules()) {
+                Roster rest = outcome.roster().keeping(rule -> proof.rules().contains(rule) && !rule.equals(spare));
+                if (proof instanceof Certificate.Worker worker) {
+                    assertThat(BruteForce.lines(rest, worker.worker()))
+                            .as("seed %d", seed)
+                            .isNotEmpty();
+                } else if (proof instanceof Certificate.Counting counting
+                        && !outcome.roster().requests().rules().contains(spare)
+                        && outcome.roster().rules().contains(spare)) {
+                    assertThat(BruteForce.capacity(rest, counting.weights()))
+                            .as("seed %d", seed)
+                            .isGreaterThanOrEqualTo(counting.need());
+                }
+            }
+        });
+    }
+
+    @Test
+    void theSharesAreWhatTheCitedRulesAllow() {
+        INFEASIBLE.forEach((seed, outcome) -> {
+            if (first(outcome) instanceof Certificate.Counting counting) {
+                Roster cited = outcome.roster().keeping(counting.rules()::contains);
+                assertThat(counting.granted())
+                        .as("seed %d", seed)
+                        .isEqualTo(BruteForce.capacity(cited, counting.weights()));
+                for (Certificate.Share share : counting.shares()) {
+                    DaySet line = share.reasons().bestLine();
+                    assertThat(counting.weights().stream()
+                                    .filter(weight -> line.contains(weight.day()))
+                                    .mapToLong(Certificate.Weight::weight)
+                                    .sum())
+                            .isEqualTo(share.best());
+                }
+            }
+        });
+    }
+
+    @Test
+    void everyRosterGetsARepairAndItsScheduleProvesIt() {
+        INFEASIBLE.forEach((seed, outcome) -> {
+            assertThat(outcome.repairs()).as("seed %d", seed).isNotEmpty();
+            for (Repair repair : outcome.repairs()) {
+                Roster changed = Changes.apply(outcome.roster(), repair.changes());
+                assertThat(ScheduleChecker.check(changed, repair.schedule()))
+                        .as("seed %d", seed)
+                        .isEmpty();
+            }
+        });
+    }
+
+    @Test
+    void oneStepLessOfANumericRepairDoesNotWork() {
+        INFEASIBLE.forEach((seed, outcome) -> {
+            for (Repair repair : outcome.repairs()) {
+                for (int index = 0; index < repair.changes().size(); index++) {
+                    List<Change> less = new ArrayList<>(repair.changes());
+                    less.set(index, oneLess(less.get(index)));
+                    if (less.get(index) != null
+                            && Changes.apply(outcome.roster(), less).workers() <= 6) {
+                        assertThat(BruteForce.isFeasible(Changes.apply(outcome.roster(), less)))
+                                .as("seed %d: %s", seed, repair)
+                                .isFalse();
+                    }
+                }
+            }
+        });
+    }
+
+    @Test
+    void withoutTimeTheCertificateStaysAsItWas() {
+        Roster roster = INFEASIBLE.values().iterator().next().roster();
+        Certificate plain = ((Verdict.Infeasible) Solver.solve(roster, Deadline.never())).certificate();
+        Deadline passed = Deadline.after(Duration.ZERO);
+        assertThat(Conflicts.find(roster, plain, passed)).containsExactly(plain);
+        assertThat(Repairs.find(roster, List.of(plain), passed)).isEmpty();
+    }
+
+    private static Change oneLess(Change change) {
+        if (change instanceof Change.Workers workers) {
+            return new Change.Workers(workers.from(), workers.to() + Integer.signum(workers.from() - workers.to()));
+        } else if (change instanceof Change.WiderBound bound) {
+            return new Change.WiderBound(
+                    bound.measure(),
+                    bound.from(),
+                    bound.to().oneNearer(bound.from().range()));
+        } else if (change instanceof Change.WiderRequest request) {
+            return request.withRange(request.to().oneNearer(request.from().range()));
+        }
+        return null;
+    }
+
+    private static Certificate first(Outcome outcome) {
+        return ((Verdict.Infeasible) outcome.verdict()).certificate();
+    }
+
+    private static List<Certificate> all(Outcome outcome) {
+        return Stream.concat(Stream.of(first(outcome)), outcome.moreCertificates().stream())
+                .toList();
+    }
+}
