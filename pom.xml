@@ -14,6 +14,11 @@
     <module>dodosp-engine</module>
     <module>dodosp-dsl</module>
     <module>dodosp-report</module>
+    <module>dodosp-api</module>
+    <module>dodosp-cli</module>
+    <module>dodosp-maven-plugin</module>
+    <module>examples</module>
+    <module>src-it</module>
   </modules>
 
   <properties>
@@ -38,6 +43,11 @@
       <dependency>
         <groupId>io.github.dodosp</groupId>
         <artifactId>dodosp-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.dodosp</groupId>
+        <artifactId>dodosp-api</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,72 @@
+package io.github.dodosp.internal.run;
+
+import io.github.dodosp.internal.report.file.Format;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which files are inputs, and which spec means to write which file. */
+final class Claims {
+    private final Set<Path> inputs = new HashSet<>();
+    private final Map<String, List<Spec>> writers = new HashMap<>();
+
+    void add(Job job, Destination destination) {
+        for (Path input : job.inputs()) {
+            inputs.add(real(input));
+        }
+        for (Format format : destination.formats()) {
+            writers.computeIfAbsent(key(job.spec(), format, destination), key -> new ArrayList<>())
+                    .add(job.spec());
+        }
+    }
+
+    boolean isInput(Path file) {
+        return inputs.contains(real(file));
+    }
+
+    /** Why the spec's files may not be written, or null if they may. */
+    @Nullable
+    String objection(Spec spec, Destination destination) {
+        for (Format format : destination.formats()) {
+            Path file;
+            try {
+                file = destination.file(spec, format);
+            } catch (InvalidPathException e) {
+                return "cannot name a file " + spec.output(format) + " here. Run Java in a UTF-8 locale.";
+            }
+            if (isInput(file)) {
+                return "its output " + file + " is also an input. Choose another output folder.";
+            }
+            for (Spec other : writers.getOrDefault(key(spec, format, destination), List.of())) {
+                if (!real(other.path()).equals(real(spec.path()))) {
+                    return "this spec and " + other.shownAs() + " would both write " + file + ". Rename one of them.";
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Names that differ only in case or Unicode form are one file on Windows or macOS, so they clash everywhere. */
+    private static String key(Spec spec, Format format, Destination destination) {
+        String name = Ledger.absolute(destination.folder()) + "/"
+                + spec.output(format).toLowerCase(Locale.ROOT);
+        return name.chars().allMatch(c -> c < 0x80) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    private static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            return Ledger.absolute(file);
+        }
+    }
+}

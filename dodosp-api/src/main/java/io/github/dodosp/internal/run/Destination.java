@@ -1,0 +1,41 @@
+package io.github.dodosp.internal.run;
+
+import io.github.dodosp.internal.report.file.Format;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Where a run keeps the specs' files.
+ *
+ * @param formats those to write
+ * @param chosen whether the user named them, which makes it an error and not a warning if one is refused
+ */
+public record Destination(Path folder, List<Format> formats, boolean chosen) {
+    public Destination {
+        formats = List.copyOf(formats);
+    }
+
+    /**
+     * Writes the formats that these words name, or the default ones if there are no words.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public static Destination writing(Path folder, List<String> words) {
+        Set<Format> formats = words.isEmpty() ? EnumSet.of(Format.CSV, Format.JSON) : EnumSet.noneOf(Format.class);
+        for (String word : words) {
+            formats.add(Format.named(word));
+        }
+        return new Destination(folder, List.copyOf(formats), !words.isEmpty());
+    }
+
+    /** Writes nothing, and only removes the schedules that have gone stale. */
+    public static Destination tidying(Path folder) {
+        return new Destination(folder, List.of(), false);
+    }
+
+    Path file(Spec spec, Format format) {
+        return folder.resolve(spec.output(format));
+    }
+}

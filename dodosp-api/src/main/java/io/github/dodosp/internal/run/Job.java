@@ -1,0 +1,24 @@
+package io.github.dodosp.internal.run;
+
+import io.github.dodosp.internal.report.Result;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One spec within a run.
+ *
+ * @param inputs the files that its result depends on, the spec first
+ * @param fingerprint changes with those files, with the product and with all else that shapes a feasible result
+ * @param draft null where the memory knew the inputs, so that the spec has not had to be read
+ */
+record Job(
+        Spec spec,
+        List<Path> inputs,
+        String fingerprint,
+        @Nullable Draft draft) {
+    Result decide(Duration timeLimit) {
+        return (draft == null ? Draft.read(spec.path(), spec.shownAs()) : draft).decide(timeLimit);
+    }
+}

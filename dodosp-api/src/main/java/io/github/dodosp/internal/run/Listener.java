@@ -1,0 +1,22 @@
+package io.github.dodosp.internal.run;
+
+import io.github.dodosp.internal.report.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A front end's view of a run. It hears of each spec once, in order, as decided or as unchanged. */
+public interface Listener {
+    /** The spec's files have been written. An exception ends the run. */
+    void decided(Result result) throws IOException;
+
+    /** A line about slow work. It comes from another thread, while the run's own is in the engine. */
+    void progress(String line);
+
+    /** The memory knows the spec to be feasible, and its files are as they were written. */
+    default void unchanged(Spec spec, List<String> warnings) {}
+
+    default void wrote(Path file) {}
+
+    default void removed(Path file) {}
+}

@@ -1,0 +1,93 @@
+package io.github.dodosp.internal.run;
+
+import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.report.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One goal or command: decides every spec, whatever comes of the others, and keeps their files in step. */
+public final class Run {
+    private final Duration timeLimit;
+    private final Destination destination;
+    private final boolean keepsFiles;
+    private final Memory memory;
+    private final Listener listener;
+    private final Sweeper sweeper;
+
+    /** Without a destination, no spec's files are written or removed. */
+    public Run(Duration timeLimit, @Nullable Destination destination, Memory memory, Listener listener) {
+        this.timeLimit = timeLimit;
+        this.destination = destination == null ? Destination.tidying(Path.of("")) : destination;
+        this.keepsFiles = destination != null;
+        this.memory = memory;
+        this.listener = listener;
+        this.sweeper = new Sweeper(memory.claims(), listener);
+    }
+
+    /**
+     * Trouble with one spec or its files is in that spec's result.
+     *
+     * @throws IOException with a message for the user, on trouble with the memory or the listener
+     */
+    public Exit decide(List<Spec> specs) throws IOException {
+        // Every input and output must be known before any file is touched.
+        List<Job> jobs = new ArrayList<>();
+        for (Spec spec : specs) {
+            Job job = memory.open(spec);
+            memory.claims().add(job, destination);
+            jobs.add(job);
+        }
+        if (keepsFiles) {
+            for (Ledger.Output orphan : memory.forgetGone()) {
+                sweeper.removeIfIntact(orphan);
+            }
+        }
+        Exit exit = Exit.FEASIBLE;
+        for (Job job : jobs) {
+            exit = exit.or(settle(job));
+        }
+        memory.save();
+        return exit;
+    }
+
+    private Exit settle(Job job) throws IOException {
+        Spec spec = job.spec();
+        String objection = memory.claims().objection(spec, destination);
+        if (objection != null) {
+            Result refused = new Result(spec.shownAs(), List.of(), new Result.Refused());
+            return tell(refused.with(Diagnostic.Severity.ERROR, objection));
+        }
+        Publisher publisher = new Publisher(job, destination, memory.outputs(spec), sweeper, listener);
+        List<String> warnings = memory.warningsIfFeasible(job);
+        if (warnings != null && publisher.isUpToDate()) {
+            listener.unchanged(spec, warnings);
+            return Exit.FEASIBLE;
+        }
+        Result recalled = memory.recall(job, timeLimit);
+        Result result = recalled == null ? solve(job) : recalled;
+        if (!(result.answer() instanceof Result.Solved solved)) {
+            return tell(result);
+        }
+        Result told = keepsFiles ? publisher.publish(result, solved) : result;
+        memory.remember(job, timeLimit, result, publisher.outputs());
+        return tell(told);
+    }
+
+    private Result solve(Job job) {
+        Progress progress = Progress.start(job.spec().shownAs(), Progress.PATIENCE, listener::progress);
+        try {
+            return job.decide(timeLimit);
+        } finally {
+            progress.stop();
+        }
+    }
+
+    private Exit tell(Result result) throws IOException {
+        listener.decided(result);
+        return Exit.of(result);
+    }
+}

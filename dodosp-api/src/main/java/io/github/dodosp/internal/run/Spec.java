@@ -1,0 +1,22 @@
+package io.github.dodosp.internal.run;
+
+import io.github.dodosp.internal.dsl.SpecFiles;
+import io.github.dodosp.internal.report.file.Format;
+import java.nio.file.Path;
+
+/**
+ * A spec to decide.
+ *
+ * @param folder the source folder as it is shown, with its last separator, or empty
+ * @param name the path within that folder, with forward slashes
+ */
+public record Spec(Path path, String folder, String name) {
+    public String shownAs() {
+        return folder + name;
+    }
+
+    /** The path of one of its files within the output folder. */
+    String output(Format format) {
+        return name.substring(0, name.lastIndexOf('/') + 1) + SpecFiles.baseName(path) + format.suffix();
+    }
+}

@@ -1,0 +1,90 @@
+package io.github.dodosp.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dodosp.internal.report.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MemoryTest {
+    private Project project;
+
+    @BeforeEach
+    void oneBuild(@TempDir Path root) throws IOException {
+        project = new Project(root.resolve("first"));
+        project.write("in/a.roster", Project.FEASIBLE);
+        project.generate();
+    }
+
+    @Test
+    void anUnchangedSpecIsSkippedAndStillWarns() throws IOException {
+        project.write("in/b.roster", "days 2\nworkers 1\nrequests { day 9: 1 }\n");
+        project.generate();
+        assertThat(project.skipped).containsExactly("a.roster");
+        project.generate();
+        assertThat(project.results).isEmpty();
+        assertThat(project.skipped)
+                .last()
+                .asString()
+                .startsWith("in/b.roster:3:")
+                .contains("warning");
+    }
+
+    @Test
+    void anEditCountsThoughSizeAndTimeStayTheSame() throws IOException {
+        FileTime time = Files.getLastModifiedTime(project.root.resolve("in/a.roster"));
+        Files.setLastModifiedTime(project.write("in/a.roster", Project.INFEASIBLE), time);
+        assertThat(project.generate()).isEqualTo(Exit.INFEASIBLE);
+        assertThat(project.generate()).isEqualTo(Exit.INFEASIBLE);
+    }
+
+    @Test
+    void anotherBuildOfTheProductSolvesAgain() throws IOException {
+        project.product = "two";
+        project.generate();
+        assertThat(project.results).hasSize(1);
+        assertThat(Checksums.ofProduct()).isEqualTo(Checksums.ofProduct());
+    }
+
+    @Test
+    void anEditedOutputIsWrittenAgain() throws IOException {
+        Path csv = project.write("out/a.schedule.csv", "worker,1,2\nW1,X,.\n");
+        project.generate();
+        assertThat(csv).hasContent("worker,1,2\nW1,X,X\n");
+    }
+
+    @Test
+    void checkAndGenerateSolveOnce() throws IOException {
+        project.write("in/a.roster", "days 1\nworkers 1\nrequests { daily: 0 }\n");
+        Memory build = project.newBuild();
+        project.check(build);
+        Result checked = project.results.get(0);
+        project.generate(build);
+        assertThat(project.results.get(0).answer()).isSameAs(checked.answer());
+        assertThat(project.root.resolve("out/a.schedule.csv")).hasContent("worker,1\nW1,.\n");
+    }
+
+    @Test
+    void aLedgerThatIsCutAnywhereIsIgnored() throws IOException {
+        Path ledger = project.root.resolve("ledger");
+        byte[] whole = Files.readAllBytes(ledger);
+        for (int length = 0; length < whole.length; length += 7) {
+            Files.write(ledger, Arrays.copyOf(whole, length));
+            assertThat(project.generate()).isEqualTo(Exit.FEASIBLE);
+        }
+    }
+
+    @Test
+    void aMovedProjectStillKnowsItsFiles() throws IOException {
+        Project moved = new Project(Files.move(project.root, project.root.resolveSibling("second")));
+        Files.delete(moved.root.resolve("in/a.roster"));
+        moved.generate();
+        assertThat(moved.outputs()).isEmpty();
+    }
+}

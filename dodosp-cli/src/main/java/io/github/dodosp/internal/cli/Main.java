@@ -1,0 +1,105 @@
+package io.github.dodosp.internal.cli;
+
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.run.Draft;
+import io.github.dodosp.internal.run.Exit;
+import io.github.dodosp.internal.run.Memory;
+import io.github.dodosp.internal.run.Run;
+import io.github.dodosp.internal.run.Spec;
+import io.github.dodosp.internal.run.SpecFinder;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code dodosp} command. It prints UTF-8 in every locale. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Unless told not to, picocli loads java.sql and much of java.time for converters that no option here needs.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(run(args, writer(FileDescriptor.out), new PrintWriter(writer(FileDescriptor.err))));
+    }
+
+    private static Writer writer(FileDescriptor stream) {
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    }
+
+    /** Returns the exit status. */
+    static int run(String[] args, Writer out, PrintWriter err) {
+        try {
+            Exit exit = dispatch(Syntax.commandLine().parseArgs(args), out, err);
+            out.flush();
+            return exit.code();
+        } catch (ParameterException e) {
+            complain(String.valueOf(e.getMessage()), err);
+            UnmatchedArgumentException.printSuggestions(e, err);
+            err.append("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.\n");
+            return Exit.BAD_INPUT.code();
+        } catch (IOException | InvalidPathException e) {
+            complain(String.valueOf(e.getMessage()), err);
+            return Exit.BAD_INPUT.code();
+        } catch (RuntimeException | VirtualMachineError e) {
+            complain(Draft.describe(e), err);
+            Terminal.trace(e, err);
+            return Exit.FAULT.code();
+        } finally {
+            err.flush();
+        }
+    }
+
+    private static Exit dispatch(ParseResult parsed, Writer out, PrintWriter err) throws IOException {
+        ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        CommandLine line = command.commandSpec().commandLine();
+        if (parsed.isUsageHelpRequested() || command.isUsageHelpRequested()) {
+            out.append(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return Exit.FEASIBLE;
+        }
+        if (parsed.isVersionHelpRequested()) {
+            String version = Main.class.getPackage().getImplementationVersion();
+            out.append("dodosp " + Objects.requireNonNullElse(version, "(not packaged)") + "\n");
+            return Exit.FEASIBLE;
+        }
+        if (!parsed.hasSubcommand()) {
+            err.append(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return Exit.BAD_INPUT;
+        }
+        return decide(Request.of(command), out, err);
+    }
+
+    private static Exit decide(Request request, Writer out, PrintWriter err) throws IOException {
+        List<Spec> specs = new ArrayList<>();
+        List<String> empty = new ArrayList<>();
+        for (String path : request.paths()) {
+            if (!specs.addAll(SpecFinder.at(path))) {
+                empty.add(path);
+            }
+        }
+        if (!empty.isEmpty()) {
+            complain((specs.isEmpty() ? "" : "warning: ") + "no .roster file in " + String.join(", ", empty), err);
+        }
+        if (specs.isEmpty()) {
+            return Exit.BAD_INPUT;
+        }
+        Terminal terminal = new Terminal(request, out, err);
+        return new Run(request.timeLimit(), request.destination(), Memory.none(), terminal).decide(specs);
+    }
+
+    private static void complain(String message, PrintWriter err) {
+        err.append("dodosp: " + UserText.printable(message) + "\n");
+    }
+}

@@ -1,0 +1,55 @@
+package io.github.dodosp.internal.cli;
+
+import io.github.dodosp.internal.run.Destination;
+import io.github.dodosp.internal.run.TimeLimit;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * What a command line asks for.
+ *
+ * @param schedules whether the command gives schedules, and not only verdicts
+ * @param destination null unless files are to be written
+ */
+record Request(
+        List<String> paths,
+        Duration timeLimit,
+        boolean schedules,
+        @Nullable Destination destination,
+        boolean json,
+        boolean timings) {
+
+    static Request of(ParseResult command) {
+        try {
+            List<String> paths = List.of(command.matchedPositionalValue(0, new String[0]));
+            if (paths.contains("")) {
+                throw new IllegalArgumentException("an empty argument names no spec or folder.");
+            }
+            return new Request(
+                    paths,
+                    TimeLimit.parse(command.matchedOptionValue(Syntax.TIME_LIMIT, TimeLimit.DEFAULT_SECONDS)),
+                    command.commandSpec().name().equals(Syntax.GENERATE),
+                    destination(command),
+                    command.matchedOptionValue(Syntax.JSON, false),
+                    command.matchedOptionValue(Syntax.TIMINGS, false));
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command.commandSpec().commandLine(), e.getMessage(), e);
+        }
+    }
+
+    private static @Nullable Destination destination(ParseResult command) {
+        List<String> formats = List.of(command.matchedOptionValue(Syntax.FORMAT, new String[0]));
+        String folder = command.matchedOptionValue(Syntax.OUT, "");
+        if (!folder.isEmpty()) {
+            return Destination.writing(Path.of(folder), formats);
+        }
+        if (command.hasMatchedOption(Syntax.OUT) || !formats.isEmpty()) {
+            throw new IllegalArgumentException("to write files, name a folder with --out.");
+        }
+        return null;
+    }
+}

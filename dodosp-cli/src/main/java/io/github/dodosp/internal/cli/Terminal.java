@@ -1,0 +1,84 @@
+package io.github.dodosp.internal.cli;
+
+import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.Status;
+import io.github.dodosp.internal.report.file.JsonResult;
+import io.github.dodosp.internal.report.text.ResultText;
+import io.github.dodosp.internal.report.text.VerdictText;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.run.Listener;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Prints a run: results on standard output; diagnostics and progress on standard error. */
+final class Terminal implements Listener {
+    private final Request request;
+    private final Writer out;
+    private final PrintWriter err;
+    private final List<String> fileNews = new ArrayList<>();
+    private boolean needsGap;
+
+    Terminal(Request request, Writer out, PrintWriter err) {
+        this.request = request;
+        this.out = out;
+        this.err = err;
+    }
+
+    /** Prints the stack trace of a fault if {@code DODOSP_TRACE} is set. */
+    static void trace(Throwable fault, PrintWriter err) {
+        if (System.getenv("DODOSP_TRACE") != null) {
+            fault.printStackTrace(err);
+        }
+    }
+
+    @Override
+    public void decided(Result result) throws IOException {
+        if (request.json()) {
+            JsonResult.write(result, new JsonResult.Options(request.schedules(), request.timings(), ""), out);
+        } else {
+            text(result);
+        }
+        if (result.answer() instanceof Result.Faulted faulted) {
+            trace(faulted.cause(), err);
+        }
+        fileNews.clear();
+        err.flush();
+        out.flush();
+    }
+
+    private void text(Result result) throws IOException {
+        if (needsGap) {
+            out.append('\n').flush();
+        }
+        ResultText.diagnostics(result, err);
+        err.flush();
+        boolean drawn = request.schedules() && request.destination() == null;
+        ResultText.verdict(result, drawn, out);
+        if (request.timings() && result.answer() instanceof Result.Solved solved) {
+            out.append("  took " + VerdictText.millis(solved) + " ms\n");
+        }
+        for (String line : fileNews) {
+            out.append("  " + UserText.printable(line) + "\n");
+        }
+        needsGap = result.status() == Status.INFEASIBLE || (drawn && result.status() == Status.FEASIBLE);
+    }
+
+    @Override
+    public void progress(String line) {
+        err.append(line).append('\n').flush();
+    }
+
+    @Override
+    public void wrote(Path file) {
+        fileNews.add("wrote " + file);
+    }
+
+    @Override
+    public void removed(Path file) {
+        fileNews.add("removed the stale " + file);
+    }
+}

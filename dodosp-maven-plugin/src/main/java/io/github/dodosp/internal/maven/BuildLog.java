@@ -1,0 +1,112 @@
+package io.github.dodosp.internal.maven;
+
+import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.Status;
+import io.github.dodosp.internal.report.text.DiagnosticText;
+import io.github.dodosp.internal.report.text.VerdictText;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.run.Listener;
+import io.github.dodosp.internal.run.Spec;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.Log;
+import org.jspecify.annotations.Nullable;
+
+/** Logs a run, and gathers its failures so that the build fails once, with all of them. */
+final class BuildLog implements Listener {
+    /** The warnings that an earlier goal of the build has given. */
+    static final class Warned {
+        private final Set<String> texts = new HashSet<>();
+    }
+
+    private final Log log;
+    private final boolean failOnUndecided;
+    private final Warned warned;
+    private final List<String> failures = new ArrayList<>();
+    private @Nullable Throwable fault;
+
+    BuildLog(Log log, boolean failOnUndecided, Warned warned) {
+        this.log = log;
+        this.failOnUndecided = failOnUndecided;
+        this.warned = warned;
+    }
+
+    /** A path that a terminal can link to: from where Maven was started if it lies below, and else in full. */
+    static String shown(Path path) {
+        Path here = Path.of("").toAbsolutePath();
+        Path full = path.toAbsolutePath().normalize();
+        return (full.startsWith(here) ? here.relativize(full) : full).toString();
+    }
+
+    @Override
+    public void decided(Result result) {
+        DiagnosticText.all(result, Diagnostic.Severity.WARNING).forEach(this::warn);
+        List<String> reasons = new ArrayList<>(DiagnosticText.all(result, Diagnostic.Severity.ERROR));
+        if (result.answer() instanceof Result.Faulted faulted) {
+            fault = faulted.cause();
+        } else if (result.answer() instanceof Result.Solved solved) {
+            String verdict = VerdictText.of(result.file(), solved);
+            log.debug(result.file() + " took " + VerdictText.millis(solved) + " ms");
+            if (result.status() == Status.FEASIBLE) {
+                log.info(verdict);
+            } else if (result.status() != Status.UNDECIDED) {
+                reasons.add(verdict);
+            } else if (failOnUndecided) {
+                reasons.add(verdict + "\n  Raise dodosp.timeLimit, or set dodosp.failOnUndecided to false.");
+            } else {
+                warn(verdict);
+            }
+        }
+        if (!reasons.isEmpty()) {
+            failures.add(String.join("\n", reasons));
+        }
+    }
+
+    @Override
+    public void unchanged(Spec spec, List<String> warnings) {
+        warnings.forEach(this::warn);
+        log.info(UserText.printable(spec.shownAs()) + " is unchanged and has a schedule.");
+    }
+
+    @Override
+    public void progress(String line) {
+        log.info(line);
+    }
+
+    @Override
+    public void wrote(Path file) {
+        log.info("Wrote " + UserText.printable(shown(file)));
+    }
+
+    @Override
+    public void removed(Path file) {
+        log.info("Removed the stale " + UserText.printable(shown(file)));
+    }
+
+    /** Warns once in a build, though several goals find the same. */
+    void warn(String text) {
+        if (warned.texts.add(text)) {
+            text.lines().forEach(log::warn);
+        }
+    }
+
+    /** Maven joins the first line to a sentence of its own, so each spec's text starts on a later one. */
+    void failIfNeeded(int specs) throws MojoExecutionException, MojoFailureException {
+        if (failures.isEmpty()) {
+            return;
+        }
+        String message = failures.size() + " of " + Words.count(specs, "spec") + " failed.\n\n"
+                + String.join("\n\n", failures) + "\n";
+        if (fault != null) {
+            throw new MojoExecutionException(message, fault);
+        }
+        throw new MojoFailureException(message);
+    }
+}

@@ -1,0 +1,16 @@
+package io.github.dodosp.internal.maven;
+
+import io.github.dodosp.internal.run.Destination;
+import java.nio.file.Path;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+
+/** Decides every spec, and fails the build with a proof for each that has no schedule. */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
+public final class CheckMojo extends RosterMojo {
+    /** A failed check ends the build before {@code generate} could remove the spec's old schedule. */
+    @Override
+    Destination destination(Path folder) {
+        return Destination.tidying(folder);
+    }
+}

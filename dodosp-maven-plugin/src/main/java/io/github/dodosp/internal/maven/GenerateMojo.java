@@ -1,0 +1,21 @@
+package io.github.dodosp.internal.maven;
+
+import io.github.dodosp.internal.run.Destination;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Writes a schedule for every spec, and fails the build with a proof for each that has none. */
+@Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_RESOURCES, threadSafe = true)
+public final class GenerateMojo extends RosterMojo {
+    /** The files to write for each spec: <code>csv</code>, <code>json</code>. By default, both. */
+    @Parameter(property = "dodosp.formats")
+    private List<String> formats = List.of();
+
+    @Override
+    Destination destination(Path folder) {
+        return Destination.writing(folder, given(formats));
+    }
+}

@@ -1,0 +1,122 @@
+package io.github.dodosp.internal.maven;
+
+import io.github.dodosp.internal.run.Destination;
+import io.github.dodosp.internal.run.Memory;
+import io.github.dodosp.internal.run.NamePatterns;
+import io.github.dodosp.internal.run.Run;
+import io.github.dodosp.internal.run.Spec;
+import io.github.dodosp.internal.run.SpecFinder;
+import io.github.dodosp.internal.run.TimeLimit;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** The parameters and the steps that all goals share. */
+public abstract class RosterMojo extends AbstractMojo {
+    private static final String MEMORY = "dodosp.memory";
+    private static final String WARNED = "dodosp.warned";
+
+    /** The folder that is searched for specs, with its subfolders. */
+    @Parameter(property = "dodosp.sourceDirectory", defaultValue = "${project.basedir}/src/main/rosters")
+    private File sourceDirectory = new File("src/main/rosters");
+
+    /** Patterns for the specs to decide, such as <code>wards/*.roster</code>. By default, all of them. */
+    @Parameter(property = "dodosp.includes")
+    private List<String> includes = List.of();
+
+    /** Patterns for the specs to leave out, such as <code>drafts/**</code>. */
+    @Parameter(property = "dodosp.excludes")
+    private List<String> excludes = List.of();
+
+    /** The folder for the schedules, in the same subfolders as their specs. Stale ones are removed from it. */
+    @Parameter(property = "dodosp.outputDirectory", defaultValue = "${project.build.directory}/rosters")
+    private File outputDirectory = new File("target/rosters");
+
+    /** The seconds that one spec may take before it counts as undecided. */
+    @Parameter(property = "dodosp.timeLimit", defaultValue = TimeLimit.DEFAULT_SECONDS)
+    private String timeLimit = TimeLimit.DEFAULT_SECONDS;
+
+    /** Whether a spec that is undecided at the time limit fails the build. If not, it gets a warning. */
+    @Parameter(property = "dodosp.failOnUndecided", defaultValue = "true")
+    private boolean failOnUndecided;
+
+    /** Whether to do nothing. */
+    @Parameter(property = "dodosp.skip", defaultValue = "false")
+    private boolean skip;
+
+    @Parameter(defaultValue = "${project.build.directory}", readonly = true)
+    private File buildDirectory = new File("target");
+
+    RosterMojo() {}
+
+    /** What the goal does with the output folder. */
+    abstract Destination destination(Path folder);
+
+    @Override
+    public final void execute() throws MojoExecutionException, MojoFailureException {
+        if (skip) {
+            getLog().info("Rosters are skipped.");
+            return;
+        }
+        Duration limit;
+        Destination destination;
+        try {
+            limit = TimeLimit.parse(timeLimit);
+            destination = destination(outputDirectory.toPath());
+        } catch (IllegalArgumentException e) {
+            throw new MojoFailureException("Bad configuration: " + e.getMessage(), e);
+        }
+        Memory memory = shared(
+                MEMORY,
+                Memory.class,
+                () -> Memory.keptIn(buildDirectory.toPath().resolve("dodosp/ledger")));
+        BuildLog log =
+                new BuildLog(getLog(), failOnUndecided, shared(WARNED, BuildLog.Warned.class, BuildLog.Warned::new));
+        try {
+            List<Spec> specs = find(log);
+            new Run(limit, destination, memory, log).decide(specs);
+            log.failIfNeeded(specs.size());
+        } catch (IOException e) {
+            throw new MojoExecutionException(e.getMessage(), e);
+        }
+    }
+
+    private List<Spec> find(BuildLog log) throws IOException {
+        Path folder = sourceDirectory.toPath();
+        NamePatterns patterns = new NamePatterns(given(includes), given(excludes));
+        List<Spec> specs =
+                Files.isDirectory(folder) ? SpecFinder.in(folder, BuildLog.shown(folder), patterns) : List.of();
+        if (specs.isEmpty()) {
+            log.warn("No .roster file found in " + folder
+                    + (includes.isEmpty() ? "" : ", including " + includes)
+                    + (excludes.isEmpty() ? "" : ", excluding " + excludes) + ".");
+        }
+        return specs;
+    }
+
+    /** A list parameter without the nulls that Maven makes of empty elements. */
+    static List<String> given(List<String> values) {
+        return values.stream()
+                .filter(value -> value != null && !value.isBlank())
+                .toList();
+    }
+
+    /** The one object of its kind for all goals of this project in this build. */
+    @SuppressWarnings("unchecked") // Maven's plugin context is a raw map.
+    private <T> T shared(String key, Class<T> type, Supplier<T> maker) {
+        Map<String, Object> context = getPluginContext();
+        Object known = context.get(key);
+        T value = type.isInstance(known) ? type.cast(known) : maker.get();
+        context.put(key, value);
+        return value;
+    }
+}

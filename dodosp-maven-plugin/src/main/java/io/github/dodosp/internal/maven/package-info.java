@@ -1,0 +1,5 @@
+/** The Maven goals. */
+@NullMarked
+package io.github.dodosp.internal.maven;
+
+import org.jspecify.annotations.NullMarked;

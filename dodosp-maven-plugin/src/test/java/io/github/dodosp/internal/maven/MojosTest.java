@@ -1,0 +1,132 @@
+package io.github.dodosp.internal.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import org.apache.maven.api.plugin.testing.InjectMojo;
+import org.apache.maven.api.plugin.testing.MojoExtension;
+import org.apache.maven.api.plugin.testing.MojoParameter;
+import org.apache.maven.api.plugin.testing.MojoTest;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@MojoTest
+class MojosTest {
+    private static final String FEASIBLE = "days 2\nworkers 1\nrequests { daily: 1 }\n";
+    private static final String INFEASIBLE = "days 1\nworkers 1\nrequests { daily: 2 }\n";
+    private static final Path WARD = Path.of("../examples/src/main/rosters/ward.roster");
+
+    private final List<String> warnings = new ArrayList<>();
+
+    @TempDir
+    Path project;
+
+    private void spec(String name, String text) throws IOException {
+        Path file = project.resolve("in").resolve(name);
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, text);
+    }
+
+    private void execute(RosterMojo mojo) throws Exception {
+        MojoExtension.setVariableValueToObject(
+                mojo, "sourceDirectory", project.resolve("in").toFile());
+        MojoExtension.setVariableValueToObject(
+                mojo, "outputDirectory", project.resolve("out").toFile());
+        MojoExtension.setVariableValueToObject(
+                mojo, "buildDirectory", project.resolve("target").toFile());
+        mojo.setPluginContext(new HashMap<String, Object>());
+        mojo.setLog(new SystemStreamLog() {
+            @Override
+            public void warn(CharSequence line) {
+                warnings.add(line.toString());
+            }
+        });
+        mojo.execute();
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    void generateWritesBothFormats(GenerateMojo mojo) throws Exception {
+        spec("sub/a.roster", FEASIBLE);
+        execute(mojo);
+        assertThat(project.resolve("out/sub/a.schedule.csv")).hasContent("worker,1,2\nW1,X,X\n");
+        assertThat(project.resolve("out/sub/a.json")).content().contains("\"file\":\"sub/a.roster\"");
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    @MojoParameter(name = "formats", value = "json")
+    @MojoParameter(name = "includes", value = "**/a*.roster")
+    @MojoParameter(name = "excludes", value = "drafts/**")
+    void parametersChooseSpecsAndFormats(GenerateMojo mojo) throws Exception {
+        spec("a.roster", FEASIBLE);
+        spec("b.roster", INFEASIBLE);
+        spec("drafts/a.roster", INFEASIBLE);
+        execute(mojo);
+        assertThat(project.resolve("out").toFile().list()).containsExactly("a.json");
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    @MojoParameter(name = "formats", value = "pdf")
+    void anUnknownFormatIsNamed(GenerateMojo mojo) {
+        assertThatThrownBy(() -> execute(mojo))
+                .isInstanceOf(MojoFailureException.class)
+                .hasMessageContaining("\"pdf\" is not a format");
+    }
+
+    @Test
+    @InjectMojo(goal = "check")
+    void checkFailsOnceWithEveryFailure(CheckMojo mojo) throws IOException {
+        spec("a.roster", INFEASIBLE);
+        spec("b.roster", FEASIBLE);
+        spec("c.roster", "days 2\nwrokers 1\n");
+        assertThatThrownBy(() -> execute(mojo))
+                .isInstanceOf(MojoFailureException.class)
+                .hasMessageContainingAll(
+                        "2 of 3 specs failed", "a.roster:3:12: ", "1 short of 2", "c.roster:2:1: error");
+        assertThat(project.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    @InjectMojo(goal = "check")
+    void noSpecIsAWarningThatSaysWhere(CheckMojo mojo) throws Exception {
+        execute(mojo);
+        assertThat(warnings).containsExactly("No .roster file found in " + project.resolve("in") + ".");
+    }
+
+    @Test
+    @InjectMojo(goal = "check")
+    @MojoParameter(name = "timeLimit", value = "1e-10")
+    void undecidedFailsByDefault(CheckMojo mojo) throws IOException {
+        spec("a.roster", Files.readString(WARD));
+        assertThatThrownBy(() -> execute(mojo)).hasMessageContainingAll("is undecided", "dodosp.timeLimit");
+    }
+
+    @Test
+    @InjectMojo(goal = "check")
+    @MojoParameter(name = "timeLimit", value = "1e-10")
+    @MojoParameter(name = "failOnUndecided", value = "false")
+    void undecidedMayBeAWarning(CheckMojo mojo) throws Exception {
+        spec("a.roster", Files.readString(WARD));
+        execute(mojo);
+        assertThat(warnings).anyMatch(line -> line.contains("is undecided"));
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    @MojoParameter(name = "skip", value = "true")
+    void skipWritesNothing(GenerateMojo mojo) throws Exception {
+        spec("a.roster", FEASIBLE);
+        execute(mojo);
+        assertThat(project.toFile().list()).containsExactly("in");
+    }
+}

@@ -1,0 +1,65 @@
+package io.github.dodosp.internal.report.file;
+
+import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.verdict.Verdict;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** A kind of file that {@code generate} writes. */
+public enum Format {
+    CSV(".schedule.csv", "worker,"),
+    JSON(".json", "{\"format\":1,\"file\":");
+
+    private final String suffix;
+    private final String opening;
+
+    Format(String suffix, String opening) {
+        this.suffix = suffix;
+        this.opening = opening;
+    }
+
+    /**
+     * The format that a user's word names.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public static Format named(String word) {
+        StringJoiner known = new StringJoiner(", ");
+        for (Format format : values()) {
+            if (format.name().equalsIgnoreCase(word.strip())) {
+                return format;
+            }
+            known.add(format.name().toLowerCase(Locale.ROOT));
+        }
+        throw new IllegalArgumentException("\"" + word + "\" is not a format. The formats are: " + known + ".");
+    }
+
+    /** What follows the spec's name in the file's. */
+    public String suffix() {
+        return suffix;
+    }
+
+    /** The ASCII text that every file of this format starts with, by which it is told from a stranger. */
+    public String opening() {
+        return opening;
+    }
+
+    /** Whether the file is nothing but the schedule, worker by worker. */
+    public boolean listsWorkers() {
+        return this == CSV;
+    }
+
+    /** Writes the file, with {@code folder} taken off the front of every path in it. */
+    public void write(Result result, String folder, Writer out) throws IOException {
+        if (this == JSON) {
+            JsonResult.write(result, new JsonResult.Options(true, false, folder), out);
+        } else if (result.answer() instanceof Result.Solved solved
+                && solved.verdict() instanceof Verdict.Feasible feasible) {
+            CsvSchedule.write(solved.roster(), feasible.schedule(), out);
+        } else {
+            throw new IllegalStateException(result.file() + " has no schedule to write");
+        }
+    }
+}

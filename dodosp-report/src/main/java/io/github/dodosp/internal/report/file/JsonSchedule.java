@@ -1,0 +1,53 @@
+package io.github.dodosp.internal.report.file;
+
+import com.grack.nanojson.JsonAppendableWriter;
+import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.report.Marks;
+
+/** The two forms of a schedule in a JSON result. */
+final class JsonSchedule {
+    private JsonSchedule() {}
+
+    static void listed(Roster roster, Schedule schedule, JsonAppendableWriter json) {
+        json.array("schedule");
+        for (int worker = 0; worker < roster.workers(); worker++) {
+            json.object()
+                    .value("worker", roster.staff().name(worker))
+                    .value("days", Marks.FOR_PROGRAMS.line(roster, schedule, worker))
+                    .end();
+        }
+        json.end();
+    }
+
+    static void compact(Roster roster, Schedule schedule, JsonAppendableWriter json) {
+        json.object("compact");
+        if (schedule instanceof Schedule.Intervals intervals) {
+            json.array("intervals");
+            for (Schedule.Interval interval : intervals.days()) {
+                json.array().value(interval.after()).value(interval.last()).end();
+            }
+        } else {
+            json.array("lines");
+            for (Schedule.Block block : ((Schedule.Lines) schedule).blocks()) {
+                lines(roster, block, json);
+            }
+        }
+        json.end().end();
+    }
+
+    /** A block is split where its workers' terms change, since their leave may differ. */
+    private static void lines(Roster roster, Schedule.Block block, JsonAppendableWriter json) {
+        int end = block.first() + block.count();
+        int worker = block.first();
+        while (worker < end) {
+            Cohort cohort = roster.staff().cohortOf(worker);
+            int count = Math.min(end, cohort.first() + cohort.count()) - worker;
+            String days = Marks.FOR_PROGRAMS.line(
+                    roster.days(), block.days(), cohort.terms().leave());
+            json.object().value("count", count).value("days", days).end();
+            worker += count;
+        }
+    }
+}

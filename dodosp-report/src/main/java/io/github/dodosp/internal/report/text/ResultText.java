@@ -1,0 +1,28 @@
+package io.github.dodosp.internal.report.text;
+
+import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.report.Result;
+import java.io.IOException;
+
+/** Prints a result in its two parts, which a terminal keeps on two streams. */
+public final class ResultText {
+    private ResultText() {}
+
+    public static void diagnostics(Result result, Appendable out) throws IOException {
+        for (Diagnostic diagnostic : result.diagnostics()) {
+            out.append(DiagnosticText.of(diagnostic)).append('\n');
+        }
+    }
+
+    /** Prints the verdict, if there is one, and on request the schedule. */
+    public static void verdict(Result result, boolean drawn, Appendable out) throws IOException {
+        if (result.answer() instanceof Result.Solved solved) {
+            out.append(VerdictText.of(result.file(), solved)).append('\n');
+            Schedule schedule = solved.schedule();
+            if (drawn && schedule != null) {
+                Grid.draw(solved.roster(), schedule, out);
+            }
+        }
+    }
+}

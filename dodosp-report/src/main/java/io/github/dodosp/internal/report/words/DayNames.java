@@ -1,0 +1,58 @@
+package io.github.dodosp.internal.report.words;
+
+import io.github.dodosp.internal.model.Horizon;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** The days of one horizon in words. Dates carry their year where the horizon has more than one. */
+public final class DayNames {
+    private static final List<String> WEEKDAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
+    private static final List<String> MONTHS =
+            List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
+
+    private final Horizon horizon;
+
+    public DayNames(Horizon horizon) {
+        this.horizon = horizon;
+    }
+
+    public String weekday(int day) {
+        return WEEKDAYS.get(horizon.weekday(day).getValue() - 1);
+    }
+
+    /** As in "Mon 11 Jan" and "day 8". */
+    public String day(int day) {
+        LocalDate start = horizon.start();
+        if (start == null) {
+            return "day " + (day + 1);
+        }
+        LocalDate date = start.plusDays(day);
+        boolean oneYear = start.getYear() == start.plusDays(horizon.days() - 1L).getYear();
+        return weekday(day) + " " + date.getDayOfMonth() + " " + MONTHS.get(date.getMonthValue() - 1)
+                + (oneYear ? "" : " " + date.getYear());
+    }
+
+    /** As in "Mon 11 Jan to Sat 16 Jan". */
+    public String stretch(int first, int last) {
+        return first == last ? day(first) : day(first) + " to " + day(last);
+    }
+
+    /** The first {@code limit} stretches of these days, and then a count of the days left out. */
+    public List<String> stretches(BitSet days, int limit) {
+        List<String> names = new ArrayList<>();
+        int left = days.cardinality();
+        int first = days.nextSetBit(0);
+        while (first >= 0 && names.size() < limit) {
+            int end = days.nextClearBit(first);
+            names.add(stretch(first, end - 1));
+            left -= end - first;
+            first = days.nextSetBit(end);
+        }
+        if (left > 0) {
+            names.add("and " + Words.count(left, "more day"));
+        }
+        return names;
+    }
+}

@@ -1,0 +1,10 @@
+def log = new File(basedir, 'build.log').getText('UTF-8')
+
+assert new File(basedir, 'target/rosters/desk.schedule.csv').text == '''\
+worker,2027-03-01,2027-03-02,2027-03-03,2027-03-04
+Ada,X,X,.,.
+Ben,L,.,X,X
+'''
+assert new File(basedir, 'target/rosters/desk.json').text.contains('"file":"desk.roster","status":"feasible"')
+assert log.count('Wrote ') == 2
+assert log.count('desk.roster is unchanged') == 2
