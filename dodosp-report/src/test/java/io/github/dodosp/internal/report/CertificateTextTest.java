@@ -22,8 +22,8 @@ class CertificateTextTest {
                 .mapToObj(day -> new Certificate.Weight(day, weights[day]))
                 .toList();
         List<Cohort> cohorts = roster.staff().cohorts();
-        List<Certificate.Share> shares =
-                List.of(new Certificate.Share(cohorts.get(0), ada), new Certificate.Share(cohorts.get(1), ben));
+        List<Certificate.Share> shares = List.of(
+                new Certificate.Share(cohorts.get(0), ada, null), new Certificate.Share(cohorts.get(1), ben, null));
         List<Rule> rules = List.of(Rosters.WORKERS, Rosters.REQUEST, Rosters.LEAVE);
         return CertificateText.of(roster, new Certificate.Counting(weighted, need, ada + ben, shares, rules));
     }

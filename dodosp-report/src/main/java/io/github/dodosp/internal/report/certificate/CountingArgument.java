@@ -48,8 +48,8 @@ final class CountingArgument {
     Argument tell() {
         String staff = Words.count(roster.workers(), "worker");
         long need = sign * certificate.need();
-        long capacity = sign * certificate.capacity();
-        long gap = certificate.need() - certificate.capacity();
+        long capacity = sign * certificate.granted();
+        long gap = certificate.need() - certificate.granted();
         return switch (unit) {
             case TOO_LITTLE_WORK ->
                 argument(
