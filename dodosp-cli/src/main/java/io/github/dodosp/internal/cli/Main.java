@@ -50,7 +50,10 @@ public final class Main {
             UnmatchedArgumentException.printSuggestions(e, err);
             err.append("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.\n");
             return Exit.BAD_INPUT.code();
-        } catch (IOException | InvalidPathException e) {
+        } catch (InvalidPathException e) {
+            complain("cannot use the path " + e.getInput() + ". If it is not ASCII, run Java in a UTF-8 locale.", err);
+            return Exit.BAD_INPUT.code();
+        } catch (IOException e) {
             complain(String.valueOf(e.getMessage()), err);
             return Exit.BAD_INPUT.code();
         } catch (RuntimeException | VirtualMachineError e) {

@@ -91,6 +91,12 @@ class MainTest {
     }
 
     @Test
+    void aPathThatTheSystemCannotHoldIsBadInput() {
+        assertThat(run("check a\0b.roster")).isEqualTo(2);
+        assertThat(err.toString()).contains("cannot use the path");
+    }
+
+    @Test
     void helpIsNoError() {
         assertThat(run("generate --help")).isZero();
         assertThat(out.toString()).contains("--out");
