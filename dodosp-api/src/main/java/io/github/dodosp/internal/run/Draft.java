@@ -3,11 +3,11 @@ package io.github.dodosp.internal.run;
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.dsl.Reading;
 import io.github.dodosp.internal.dsl.SpecReader;
+import io.github.dodosp.internal.engine.Engine;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.Result;
-import io.github.dodosp.internal.solve.Solver;
-import io.github.dodosp.internal.verdict.Verdict;
+import io.github.dodosp.internal.verdict.Outcome;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -41,18 +41,18 @@ public final class Draft {
     }
 
     public Result decide(Duration timeLimit) {
-        return decide(roster -> Solver.solve(roster, Deadline.after(timeLimit)));
+        return decide(roster -> Engine.check(roster, true, Deadline.after(timeLimit)));
     }
 
-    Result decide(Function<Roster, Verdict> solver) {
+    Result decide(Function<Roster, Outcome> solver) {
         Roster roster = reading.roster();
         if (roster == null) {
             return fault == null ? result(new Result.Refused()) : faulted(fault);
         }
         long start = System.nanoTime();
         try {
-            Verdict verdict = solver.apply(roster);
-            return result(new Result.Solved(roster, verdict, Duration.ofNanos(System.nanoTime() - start)));
+            Outcome outcome = solver.apply(roster);
+            return result(new Result.Solved(outcome, false, List.of(), Duration.ofNanos(System.nanoTime() - start)));
         } catch (RuntimeException | VirtualMachineError e) {
             return faulted(e);
         }

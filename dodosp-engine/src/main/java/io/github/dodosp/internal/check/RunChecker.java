@@ -10,7 +10,7 @@ import io.github.dodosp.internal.model.Terms;
 import java.util.BitSet;
 import java.util.List;
 
-/** Holds the runs of one line against their bounds. */
+/** Holds the runs of one line that does not wrap against their bounds. */
 final class RunChecker {
     private final int days;
     private final Edges edges;
@@ -26,12 +26,8 @@ final class RunChecker {
     }
 
     /** Reports on the runs of one kind that touch the days {@code from} to {@code to}. */
-    void check(int worker, BitSet line, boolean on, int from, int to, List<Violation> found) {
-        Measure measure = on ? Measure.CONSECUTIVE_ON : Measure.CONSECUTIVE_OFF;
-        Bound bound = terms.bounds().get(measure);
-        if (bound == null) {
-            return;
-        }
+    void check(int worker, BitSet line, Measure measure, Bound bound, int from, int to, List<Violation> found) {
+        boolean on = measure == Measure.CONSECUTIVE_ON;
         Range range = bound.range();
         History before = terms.before();
         if (from == 0 && before != null && before.on() == on && line.get(0) != on && before.length() < range.min()) {
@@ -65,10 +61,7 @@ final class RunChecker {
 
     /** Whether the run may have more days outside the horizon, of which nothing is known. */
     private boolean mayGoOn(int first, int last) {
-        boolean open = switch (edges) {
-            case OPEN -> true;
-            case CLOSED -> false;
-        };
+        boolean open = edges == Edges.OPEN;
         return (last == days - 1 && open) || (first == 0 && terms.before() == null && (open || terms.openStart()));
     }
 }

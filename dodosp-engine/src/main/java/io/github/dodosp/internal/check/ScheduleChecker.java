@@ -3,12 +3,16 @@ package io.github.dodosp.internal.check;
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Group;
+import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the rules that a schedule breaks, in time that does not depend on the number of workers. */
 public final class ScheduleChecker {
@@ -25,11 +29,16 @@ public final class ScheduleChecker {
         long[] cover = schedule instanceof Schedule.Intervals intervals
                 ? IntervalChecker.check(roster, intervals, found)
                 : checkLines(roster, (Schedule.Lines) schedule, found);
-        for (int day = 0; day < cover.length; day++) {
-            Bound request = roster.requests().at(day);
-            if (request != null && !request.range().contains(cover[day])) {
-                found.add(new Violation.Cover(day, day, cover[day], request.range(), request.rule()));
+        if (roster.edges() == Edges.ROTATING) {
+            RingChecker.checkRotation(roster, schedule, found);
+        }
+        checkCover(null, roster.requests(), cover, found);
+        for (Group group : roster.groups()) {
+            long[] onDuty = new long[cover.length];
+            for (int member : group.members()) {
+                schedule.line(member).stream().forEach(day -> onDuty[day]++);
             }
+            checkCover(group.name(), group.requests(), onDuty, found);
         }
         return found.isEmpty() ? List.of() : List.copyOf(new LinkedHashSet<>(found));
     }
@@ -40,6 +49,15 @@ public final class ScheduleChecker {
         new LineChecker(roster, roster.staff().cohortOf(worker).terms())
                 .check(worker, line.toBitSet(), 0, roster.days() - 1, found);
         return found;
+    }
+
+    private static void checkCover(@Nullable String group, Requests requests, long[] cover, List<Violation> found) {
+        for (int day = 0; day < cover.length; day++) {
+            Bound request = requests.at(day);
+            if (request != null && !request.range().contains(cover[day])) {
+                found.add(new Violation.Cover(day, day, group, cover[day], request.range(), request.rule()));
+            }
+        }
     }
 
     private static long[] checkLines(Roster roster, Schedule.Lines schedule, List<Violation> found) {

@@ -39,7 +39,10 @@ final class Choco {
         for (Formula.Sum sum : formula.sums) {
             deadline.check();
             BoolVar[] terms = select(sum.variables, 1);
-            contradicted |= sum.min > sum.max;
+            if (sum.min > sum.max || sum.max < 0) {
+                contradicted = true;
+                return;
+            }
             if (sum.min > 0) {
                 model.sum(terms, ">=", sum.min).post();
             }

@@ -2,28 +2,34 @@ package io.github.dodosp.internal.exact;
 
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.History;
 import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Terms;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** States one worker's terms as clauses and sums over a variable per day. It reads the model, not the line programme. */
+/**
+ * States one worker's terms as clauses and sums over a variable per day. Each measure gets its meaning here, from the
+ * model and not from the line programme.
+ */
 final class LineEncoder {
     private final Formula formula;
     private final Roster roster;
     private final Terms terms;
     private final int[] on;
+    private final int[] runCells;
     private final Fixed.@Nullable Kind[] fixed;
 
-    LineEncoder(Formula formula, Roster roster, Terms terms, int[] on) {
+    /** Runs are measured over {@code runCells}: the line itself, or in a rotation the ring, which is given only once. */
+    LineEncoder(Formula formula, Roster roster, Terms terms, int[] on, int[] runCells) {
         this.formula = formula;
         this.roster = roster;
         this.terms = terms;
         this.on = on;
+        this.runCells = runCells;
         fixed = new Fixed.Kind[on.length];
         @Nullable Fixed[] lines = terms.fixedByDay(on.length);
         for (int day = 0; day < on.length; day++) {
@@ -33,89 +39,68 @@ final class LineEncoder {
     }
 
     void encode() {
-        for (int day = 0; day < on.length; day++) {
+        int days = on.length;
+        for (int day = 0; day < days; day++) {
             if (fixed[day] != null && fixed[day] != Fixed.Kind.EXCUSED) {
                 formula.clause(fixed[day] == Fixed.Kind.ON ? on[day] : -on[day]);
             }
         }
-        int present = on.length - count(Fixed.Kind.LEAVE);
-        int counted = present - count(Fixed.Kind.EXCUSED);
+        int present = (int)
+                Arrays.stream(fixed).filter(kind -> kind != Fixed.Kind.LEAVE).count();
         for (Map.Entry<Measure, Bound> entry : terms.bounds().entrySet()) {
             Range range = entry.getValue().range();
             Runnable encoding = switch (entry.getKey()) {
-                case CONSECUTIVE_ON -> () -> runs(1, range);
-                case CONSECUTIVE_OFF -> () -> runs(-1, range);
+                case CONSECUTIVE_ON -> () -> runs(new RunEncoder(formula, runCells, 1, range, cell -> false));
+                case CONSECUTIVE_OFF ->
+                    () -> runs(new RunEncoder(formula, runCells, -1, range, cell -> isLeave(cell % days)));
                 case TOTAL_ON -> () -> formula.sum(on, range.min(), range.max());
-                case TOTAL_OFF -> () -> formula.sum(on, Math.max(0, counted - range.max()), present - range.min());
+                case TOTAL_OFF ->
+                    () -> formula.sum(on, Math.max(0, workable(0, days) - range.max()), present - range.min());
+                case ON_PER_WEEK -> () -> weeks(range);
+                case WEEKENDS_ON -> () -> weekends(range, true);
+                case SPLIT_WEEKENDS -> () -> weekends(range, false);
             };
             encoding.run();
         }
     }
 
-    private int count(Fixed.Kind kind) {
-        return (int) Arrays.stream(fixed).filter(day -> day == kind).count();
+    private boolean isLeave(int day) {
+        return fixed[day] == Fixed.Kind.LEAVE || fixed[day] == Fixed.Kind.EXCUSED;
     }
 
-    /** {@code sign} is 1 for runs on and -1 for runs off. */
-    private void runs(int sign, Range range) {
-        int days = on.length;
-        boolean open = switch (roster.edges()) {
-            case OPEN -> true;
-            case CLOSED -> false;
+    private int workable(int first, int end) {
+        return (int) IntStream.range(first, end).filter(day -> !isLeave(day)).count();
+    }
+
+    private void runs(RunEncoder runs) {
+        Runnable encoding = switch (roster.edges()) {
+            case CLOSED -> () -> runs.straight(terms.before(), terms.openStart(), false);
+            case OPEN -> () -> runs.straight(terms.before(), true, true);
+            case CYCLIC, ROTATING -> runs::ring;
         };
-        History before = terms.before();
-        boolean continued = before != null && before.on() == (sign > 0);
-        if (before != null && continued) {
-            forceFirst(sign, range.min() - before.length(), open);
-        } else if (before != null || !(open || terms.openStart())) {
-            force(sign, 0, range.min(), open, -sign * on[0]);
-        }
-        for (int start = 1; start < days && range.min() > 1; start++) {
-            force(sign, start, range.min(), open, sign * on[start - 1], -sign * on[start]);
-        }
-        if (range.hasMax()) {
-            for (int start = 0; start < days; start++) {
-                boolean carried = start == 0 && before != null && continued;
-                forbidLonger(
-                        sign,
-                        start,
-                        carried && before != null ? Math.max(0, range.max() - before.counted()) : range.max());
-            }
+        encoding.run();
+    }
+
+    private void weeks(Range range) {
+        for (int start = roster.horizon().startOfWeek(0); start < on.length; start += 7) {
+            int first = Math.max(0, start);
+            int end = Math.min(on.length, start + 7);
+            formula.sum(Arrays.copyOfRange(on, first, end), range.min() - (7 - workable(first, end)), range.max());
         }
     }
 
-    private void forceFirst(int sign, int length, boolean open) {
-        if (length > 0) {
-            formula.clause(sign * on[0]);
-            force(sign, 0, length, open, -sign * on[0]);
+    /** A weekend counts if exactly one of its days is on, and with {@code bothCount} also if both are. */
+    private void weekends(Range range, boolean bothCount) {
+        int[] saturdays = roster.horizon().saturdays().toArray();
+        int[] counts = formula.newVariables(saturdays.length);
+        for (int index = 0; index < counts.length; index++) {
+            int saturday = on[saturdays[index]];
+            int sunday = on[saturdays[index] + 1];
+            formula.clause(saturday, sunday, -counts[index]);
+            formula.clause(-saturday, sunday, counts[index]);
+            formula.clause(saturday, -sunday, counts[index]);
+            formula.clause(-saturday, -sunday, bothCount ? counts[index] : -counts[index]);
         }
-    }
-
-    /** Unless one of the literals holds, the run that begins at {@code start} lasts {@code length} days. */
-    private void force(int sign, int start, int length, boolean open, int... unless) {
-        if (length > on.length - start && !open) {
-            formula.clause(unless);
-            return;
-        }
-        for (int day = start + 1; day < on.length && day - start < length; day++) {
-            int[] clause = Arrays.copyOf(unless, unless.length + 1);
-            clause[unless.length] = sign * on[day];
-            formula.clause(clause);
-        }
-    }
-
-    /** No run from {@code start} on has more than {@code most} counted days. */
-    private void forbidLonger(int sign, int start, int most) {
-        int counted = 0;
-        for (int day = start; day < on.length && most < on.length - start; day++) {
-            boolean exempt = sign < 0 && (fixed[day] == Fixed.Kind.LEAVE || fixed[day] == Fixed.Kind.EXCUSED);
-            counted += exempt ? 0 : 1;
-            if (counted > most) {
-                formula.clause(Arrays.stream(on, start, day + 1)
-                        .map(variable -> -sign * variable)
-                        .toArray());
-                return;
-            }
-        }
+        formula.sum(counts, range.min(), range.max());
     }
 }

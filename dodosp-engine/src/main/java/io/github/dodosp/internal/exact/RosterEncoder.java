@@ -2,6 +2,7 @@ package io.github.dodosp.internal.exact;
 
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.problem.Crew;
@@ -28,15 +29,19 @@ final class RosterEncoder {
         for (int row = 0; row < problem.slots(); row += days) {
             members.add(new ArrayList<>());
         }
+        boolean rotating = roster.edges() == Edges.ROTATING;
+        int[] ring =
+                rotating ? Arrays.stream(cells).flatMapToInt(Arrays::stream).toArray() : new int[0];
         for (Crew crew : problem.crews()) {
             int previous = -1;
             for (Cohort cohort : crew.cohorts()) {
                 for (int worker = cohort.first(); worker < cohort.first() + cohort.count(); worker++) {
-                    new LineEncoder(formula, roster, cohort.terms(), cells[worker]).encode();
+                    int[] runCells = !rotating ? cells[worker] : worker == 0 ? ring : new int[0];
+                    new LineEncoder(formula, roster, cohort.terms(), cells[worker], runCells).encode();
                     for (int row : crew.rows()) {
                         members.get(row / days).add(worker);
                     }
-                    if (previous >= 0) {
+                    if (previous >= 0 && !rotating) {
                         order(cells[previous], cells[worker]);
                     }
                     previous = worker;

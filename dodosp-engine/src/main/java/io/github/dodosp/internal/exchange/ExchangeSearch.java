@@ -7,9 +7,11 @@ import io.github.dodosp.internal.line.Lines;
 import io.github.dodosp.internal.line.RunWalk;
 import io.github.dodosp.internal.line.Track;
 import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.problem.Crew;
+import io.github.dodosp.internal.problem.Dealing;
 import io.github.dodosp.internal.problem.Finding;
 import io.github.dodosp.internal.problem.Noise;
 import io.github.dodosp.internal.problem.Problem;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExchangeSearch implements Search {
     private static final long WORK_PER_STATE = 120;
+    private static final int RADIUS = 4;
     private static final int STEPS_BETWEEN_KICKS = 40;
 
     private record Member(Crew crew, Track loose, Team team) {}
@@ -61,6 +64,7 @@ public final class ExchangeSearch implements Search {
     /** Whether any worker has totals that an exchange could mend. */
     public static boolean suits(Problem problem) {
         return problem.roster().workers() > 1
+                && problem.roster().edges() != Edges.ROTATING
                 && problem.crews().stream().anyMatch(crew -> crew.track().boundsTotal());
     }
 
@@ -78,8 +82,8 @@ public final class ExchangeSearch implements Search {
             deadline.check();
             int needy = pickNeedy();
             if (needy < 0) {
-                return new Finding.Solved(
-                        problem.schedule(members.stream().map(Member::team).toList()));
+                return new Finding.Solved(Dealing.schedule(
+                        problem, members.stream().map(Member::team).toList()));
             }
             int first = noise.below(4) == 0 ? noise.below(totals.length) : needy;
             if (noise.below(4) == 0) {
@@ -148,6 +152,9 @@ public final class ExchangeSearch implements Search {
         int sum = totals[a] + totals[b];
         int share = bestShare(exchange.shares(), a, b, together, sum);
         exchange.apply(share, noise);
+        if (!first.loose().countsHold(newMine) || !second.loose().countsHold(newTheirs)) {
+            return;
+        }
         System.arraycopy(newMine, 0, mine, 0, mine.length);
         System.arraycopy(newTheirs, 0, theirs, 0, theirs.length);
         totals[a] = together + share;
@@ -197,7 +204,7 @@ public final class ExchangeSearch implements Search {
         }
         byte[] other = line.clone();
         long before = programme.work();
-        programme.near(member.loose(), prices, other, days);
+        programme.near(member.loose(), prices, other, RADIUS);
         spent += programme.work() - before + 20L * days;
         boolean fits = excess(index, Lines.total(other)) <= excess(index, totals[index]);
         for (int day = 0; day < days; day++) {

@@ -11,6 +11,7 @@ import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Terms;
 import io.github.dodosp.internal.paper.ComplexityTable;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Limit;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ final class Citation {
     private final Map<Rule, List<Integer>> holders = new TreeMap<>();
     private final Set<Rule> dropped = new HashSet<>();
     private final long[] best;
+    private final int[] lines;
     private long shortfall;
 
     /** The weights must hold for the problem. */
@@ -47,10 +49,12 @@ final class Citation {
         programme = new LineProgramme(deadline);
         cohorts = roster.staff().cohorts();
         best = new long[cohorts.size()];
-        shortfall = problem.need(weights);
+        lines = new int[cohorts.size()];
+        shortfall = Weights.need(problem, weights);
         for (int index = 0; index < best.length; index++) {
             best[index] = best(index);
-            shortfall -= best[index] * cohorts.get(index).count();
+            lines[index] = Problem.lines(roster, cohorts.get(index));
+            shortfall -= best[index] * lines[index];
             SortedSet<Rule> rules = cohorts.get(index).terms().rules();
             if (roster.edgesRule() != null && roster.edges() != Edges.OPEN) {
                 rules.add(roster.edgesRule());
@@ -86,7 +90,7 @@ final class Citation {
                 reasons = reasons(index);
                 known.put(key, reasons);
             }
-            shares.add(new Certificate.Share(cohorts.get(index), best[index], reasons));
+            shares.add(new Certificate.Share(cohorts.get(index), best[index], lines[index], reasons));
         }
         List<Rule> rules = whole.rules().stream().filter(this::isKept).toList();
         return new Certificate.Counting(whole.weights(), whole.need(), whole.capacity(), shares, rules);
@@ -111,13 +115,16 @@ final class Citation {
         for (int index : affected) {
             long value = best(index);
             raised.put(index, value);
-            left -= (value - best[index]) * cohorts.get(index).count();
+            left -= value * Problem.lines(frame(), cohorts.get(index)) - best[index] * lines[index];
             if (left <= 0 || (left < shortfall && !atACost)) {
                 fresh.forEach(dropped::remove);
                 return;
             }
         }
-        raised.forEach((index, value) -> best[index] = value);
+        raised.forEach((index, value) -> {
+            best[index] = value;
+            lines[index] = Problem.lines(frame(), cohorts.get(index));
+        });
         shortfall = left;
     }
 
@@ -130,26 +137,28 @@ final class Citation {
     }
 
     private List<Object> meaning(int index) {
-        return List.of(Problem.meaning(cited(index)), frame().edges());
+        return List.of(
+                Problem.meaning(cited(index), problem.crewOf(cohorts.get(index)).rows()), frame().edges());
     }
 
     private long best(int index) {
         deadline.check();
-        return bestByMeaning.computeIfAbsent(meaning(index), key ->
-                -(long) programme.least(new Track(frame(), cited(index)), prices(index)));
+        return bestByMeaning.computeIfAbsent(meaning(index), key -> best(index, new Track(frame(), cited(index))));
     }
 
-    private int[] prices(int index) {
-        return problem.crewOf(cohorts.get(index)).prices(weights);
+    private long best(int index, Track track) {
+        return -programme.least(track, prices(index, track));
+    }
+
+    private int[] prices(int index, Track track) {
+        return problem.crewOf(cohorts.get(index)).prices(weights, track);
     }
 
     private Certificate.Reasons reasons(int index) {
-        int[] prices = prices(index);
-        List<Limit> limits =
-                WorkerLimits.needed(frame(), cited(index), track -> programme.least(track, prices) == -best[index]);
-        byte[] line = new byte[roster.days()];
-        boolean traced =
-                programme.cheapest(WorkerLimits.track(frame(), cited(index), limits), prices, (int) -best[index], line);
+        List<Limit> limits = WorkerLimits.needed(frame(), cited(index), track -> best(index, track) == best[index]);
+        Track track = WorkerLimits.track(frame(), cited(index), limits);
+        byte[] line = new byte[track.days()];
+        boolean traced = programme.cheapest(track, prices(index, track), (int) -best[index], line);
         return new Certificate.Reasons(limits, traced ? Lines.toDays(line) : null);
     }
 }

@@ -3,10 +3,12 @@ package io.github.dodosp.internal.explain;
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.budget.OutOfBudget;
 import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.problem.Crew;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import io.github.dodosp.internal.proof.Certificates;
 import io.github.dodosp.internal.solve.Solver;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -47,13 +49,16 @@ public final class Conflicts {
     private static Roster setAside(Roster roster, Certificate conflict, Deadline deadline) {
         if (conflict instanceof Certificate.Counting counting) {
             Problem problem = new Problem(roster, deadline);
-            int[] weights = problem.weights(counting.weights());
+            int[] weights = Weights.of(problem, counting.weights());
             return problem.withSlots(slot -> weights[slot] == 0);
         }
         Set<Rule> cited = new HashSet<>(conflict.rules());
         if (conflict instanceof Certificate.Search) {
-            Set<Rule> requests = roster.requests().rules();
+            Set<Rule> requests = roster.requestRules();
             return roster.keeping(rule -> !(cited.contains(rule) && requests.contains(rule)));
+        }
+        if (roster.edges() == Edges.ROTATING) {
+            return roster.keeping(rule -> !cited.contains(rule) || rule.equals(roster.edgesRule()));
         }
         // Only the workers who suffer from these rules are freed from them.
         return roster.withStaff(roster.staff().mapTerms(cohort -> {
@@ -68,13 +73,15 @@ public final class Conflicts {
             return conflict;
         }
         Problem problem = new Problem(roster, deadline);
-        int[] weights = problem.weights(counting.weights());
+        int[] weights = Weights.of(problem, counting.weights());
         LineProgramme programme = new LineProgramme(deadline);
         long capacity = 0;
         for (Certificate.Share share : counting.shares()) {
             Crew crew = problem.crewOf(share.cohort());
-            int least = programme.least(crew.track(), crew.prices(weights));
-            capacity += share.cohort().count() * (least == LineProgramme.NONE ? share.best() : -least);
+            int least = programme.least(crew.track(), crew.prices(weights, crew.track()));
+            capacity += least == LineProgramme.NONE
+                    ? share.lines() * share.best()
+                    : -(long) least * Problem.lines(roster, share.cohort());
         }
         return new Certificate.Counting(
                 counting.weights(), counting.need(), capacity, counting.shares(), counting.rules());

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.budget.OutOfBudget;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import io.github.dodosp.internal.size.Cut;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Size;
@@ -23,9 +24,10 @@ public final class Refusals {
         try {
             Certificate small = Shrinker.shrink(roster, refusal.certificate(), deadline);
             if (refusal.certificate() instanceof Certificate.Counting whole
-                    && !covers(roster, small, refusal.covers())) {
+                    && !covers(roster, small, refusal.covers(), deadline)) {
                 Problem problem = new Problem(roster, deadline);
-                small = Shrinker.cite(problem, problem.weights(whole.weights()), false, deadline);
+                small = Shrinker.cite(problem, Weights.of(problem, whole.weights()), false, deadline);
+                small = covers(roster, small, refusal.covers(), deadline) ? small : whole;
             }
             return new Size.Refusal(roster, small, refusal.covers());
         } catch (OutOfBudget e) {
@@ -33,9 +35,17 @@ public final class Refusals {
         }
     }
 
-    private static boolean covers(Roster roster, Certificate certificate, Range numbers) {
-        Range allowed =
-                Cut.ofIdentical(roster, (Certificate.Counting) certificate).allows();
+    private static boolean covers(Roster roster, Certificate certificate, Range numbers, Deadline deadline) {
+        if (numbers.min() == numbers.max()) {
+            return true;
+        }
+        Roster cited = roster.keeping(certificate.rules()::contains);
+        Range allowed = Cut.of(
+                        cited,
+                        cited.staff().cohortOf(0).terms(),
+                        ((Certificate.Counting) certificate).weights(),
+                        deadline)
+                .allows();
         return allowed == null || allowed.min() > numbers.max() || allowed.max() < numbers.min();
     }
 }

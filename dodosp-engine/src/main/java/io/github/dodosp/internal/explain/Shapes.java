@@ -2,6 +2,7 @@ package io.github.dodosp.internal.explain;
 
 import io.github.dodosp.internal.price.Balance;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +30,10 @@ final class Shapes {
         int days = problem.days();
         for (int count = 1; count <= Math.min(LONGEST_STRETCH, days) && count + 0.2 < toBeat; count++) {
             if (shapes.stretch(count) || (count > 1 && count <= MOST_SCATTERED && shapes.scattered(count))) {
-                return problem.binding(shapes.weights);
+                return Weights.binding(problem, shapes.weights);
             }
             if (count == 7 && shapes.stretch(days)) {
-                return problem.binding(shapes.weights);
+                return Weights.binding(problem, shapes.weights);
             }
         }
         return null;
@@ -91,6 +92,6 @@ final class Shapes {
     }
 
     private boolean holds() {
-        return balance.work() < stopAt && balance.holds(problem.binding(weights));
+        return balance.work() < stopAt && balance.holds(Weights.binding(problem, weights));
     }
 }

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.price.PriceSearch;
 import io.github.dodosp.internal.problem.Finding;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import io.github.dodosp.internal.proof.Certificates;
 import io.github.dodosp.internal.proof.Recheck;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -58,7 +59,10 @@ public final class Shrinker {
     private static Certificate shrinkCounting(Roster roster, Certificate.Counting counting, Deadline deadline) {
         Problem problem = new Problem(roster, deadline);
         return cite(
-                problem, WeightSearch.clearest(problem, problem.weights(counting.weights()), deadline), true, deadline);
+                problem,
+                WeightSearch.clearest(problem, Weights.of(problem, counting.weights()), deadline),
+                true,
+                deadline);
     }
 
     /** Gives the price search one long turn on the conflicting rules alone, where it has little else to distract it. */

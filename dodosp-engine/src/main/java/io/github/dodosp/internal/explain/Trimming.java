@@ -2,6 +2,7 @@ package io.github.dodosp.internal.explain;
 
 import io.github.dodosp.internal.price.Balance;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import java.util.Arrays;
 
 /** Makes weights that hold fewer and smaller, without solving anything. */
@@ -38,8 +39,8 @@ final class Trimming {
         int[] sorted = weights.clone();
         Arrays.sort(sorted);
         int median = sorted[sorted.length / 2];
-        int[] shifted = problem.binding(
-                Arrays.stream(weights).map(weight -> weight - median).toArray());
+        int[] shifted = Weights.binding(
+                problem, Arrays.stream(weights).map(weight -> weight - median).toArray());
         if (Clarity.effort(shifted, problem) < Clarity.effort(weights, problem)) {
             attempt(shifted);
         }
@@ -52,7 +53,7 @@ final class Trimming {
         }
         double[] direction = Arrays.stream(weights).asDoubleStream().toArray();
         for (int scale : COARSER) {
-            if (scale >= largest || attempt(problem.round(direction, scale))) {
+            if (scale >= largest || attempt(Weights.round(problem, direction, scale))) {
                 return;
             }
         }
@@ -79,7 +80,7 @@ final class Trimming {
 
     private boolean attempt(int[] candidate) {
         boolean holds = balance.work() < stopAt
-                && Arrays.stream(candidate).allMatch(weight -> Math.abs(weight) <= problem.weightLimit())
+                && Arrays.stream(candidate).allMatch(weight -> Math.abs(weight) <= Weights.limit(problem))
                 && balance.holds(candidate);
         weights = holds ? candidate : weights;
         return holds;

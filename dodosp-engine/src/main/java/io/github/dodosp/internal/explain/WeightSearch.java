@@ -7,6 +7,7 @@ import io.github.dodosp.internal.paper.ComplexityTable;
 import io.github.dodosp.internal.price.Balance;
 import io.github.dodosp.internal.price.PriceSearch;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import io.github.dodosp.internal.solve.Solver;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Verdict;
@@ -86,7 +87,7 @@ final class WeightSearch {
         deadline.check();
         return Solver.solve(looser, steps / 8, deadline) instanceof Verdict.Infeasible infeasible
                         && infeasible.certificate() instanceof Certificate.Counting counting
-                ? offer(problem.weights(counting.weights()))
+                ? offer(Weights.of(problem, counting.weights()))
                 : null;
     }
 

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.line.LineProgramme;
 import io.github.dodosp.internal.line.Track;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
@@ -28,15 +29,12 @@ public final class WorkerClash {
     public static Certificate.Worker shrink(Roster roster, Certificate.Worker certificate, Deadline deadline) {
         int worker = certificate.worker();
         LineProgramme programme = new LineProgramme(deadline);
-        int[] prices = new int[roster.days()];
         Pruning<Rule> pruning = new Pruning<>(certificate.rules());
         pruning.run(kept -> Certificates.hasNoLine(roster, worker, kept::contains, deadline));
         List<Rule> rules = pruning.kept();
         Terms terms = roster.staff().cohortOf(worker).terms().keeping(rules::contains);
         List<Limit> limits = WorkerLimits.needed(
-                roster.withEdges(roster.edgesKeeping(rules::contains)),
-                terms,
-                track -> programme.least(track, prices) == LineProgramme.NONE);
+                roster.withEdges(roster.edgesKeeping(rules::contains)), terms, track -> !programme.hasLine(track));
         List<Rule> own =
                 rules.stream().filter(rule -> !rule.equals(roster.edgesRule())).toList();
         int alike = -1;
@@ -48,8 +46,9 @@ public final class WorkerClash {
             }
         }
         List<Limit> others = limits.stream().filter(limit -> !isTotal(limit)).toList();
-        Range daysOn =
-                others.size() < limits.size() ? daysOn(programme, WorkerLimits.track(roster, terms, others)) : null;
+        Range daysOn = others.size() < limits.size() && !limits.contains(new Limit.Edge(Edges.ROTATING))
+                ? daysOn(programme, WorkerLimits.track(roster, terms, others))
+                : null;
         Range window = daysOn == null ? window(roster, terms, limits, programme) : null;
         return new Certificate.Worker(worker, List.copyOf(rules), limits, daysOn, window, alike);
     }
@@ -75,10 +74,8 @@ public final class WorkerClash {
             return null;
         }
         int days = roster.days();
-        int[] prices = new int[days];
         Predicate<Range> clashes =
-                window -> programme.least(WorkerLimits.track(roster, within(terms, window, days), limits), prices)
-                        == LineProgramme.NONE;
+                window -> !programme.hasLine(WorkerLimits.track(roster, within(terms, window, days), limits));
         int last = Bisection.first(0, days - 1, day -> clashes.test(new Range(0, day)));
         int first = last - Bisection.first(0, last, length -> clashes.test(new Range(last - length, last)));
         return new Range(first, last);

@@ -86,8 +86,9 @@ public final class WorkerLimits {
         List<Limit> kept = of(roster, terms);
         for (int index = 0; index < kept.size(); ) {
             List<Limit> rest = new ArrayList<>(kept);
-            rest.remove(index);
-            if (suffices.test(track(roster, terms, rest))) {
+            // A ring and a single line do not compare.
+            if (!rest.remove(index).equals(new Limit.Edge(Edges.ROTATING))
+                    && suffices.test(track(roster, terms, rest))) {
                 kept = rest;
             } else {
                 index++;

@@ -1,7 +1,8 @@
 package io.github.dodosp.internal.line;
 
-import io.github.dodosp.internal.model.History;
 import io.github.dodosp.internal.model.Range;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * mean nothing else to the line programme.
  */
 public record Ends(Side off, Side on) {
+    private static final Side NEITHER = new Side(1, 0, 1, 0, false);
+
     /**
      * The lengths that the first and the last run may have where the line has more than one. A kind that cannot be
      * first or last has a minimum above its maximum. Fixed days and the maximum within the horizon hold besides.
@@ -17,27 +20,73 @@ public record Ends(Side off, Side on) {
      */
     public record Side(int firstMin, int firstMax, int lastMin, int lastMax, boolean whole) {}
 
+    /** A run outside the line that touches it. Its maximum counts {@code counted} of its days. */
+    public record Neighbour(int kind, int length, int counted) {}
+
     public Side side(int kind) {
         return kind == 0 ? off : on;
     }
 
     /** The ends of a line that does not wrap. */
-    static Ends straight(Runs[] runs, int days, @Nullable History before, boolean openStart, boolean openEnd) {
+    static Ends straight(Runs[] runs, int days, @Nullable Neighbour before, boolean openStart, boolean openEnd) {
         Side[] sides = new Side[2];
         for (int kind = 0; kind < 2; kind++) {
             int min = runs[kind].min();
-            int firstMin = openStart ? 1 : min;
-            int firstMax = Range.NO_MAX;
-            if (before != null && before.on() == (kind == 1)) {
-                firstMin = Math.max(1, min - before.length());
-                firstMax = runs[kind].roomAtStart(before.counted());
-            } else if (before != null) {
-                firstMin = min;
-                firstMax = before.length() < runs[1 - kind].min() ? 0 : Range.NO_MAX;
-            }
+            int firstMin = before == null ? (openStart ? 1 : min) : firstMin(runs, kind, before);
+            int firstMax = before == null ? Range.NO_MAX : firstMax(runs, kind, before);
             boolean whole = days <= firstMax && (openEnd || days >= firstMin);
             sides[kind] = new Side(firstMin, firstMax, openEnd ? 1 : min, Range.NO_MAX, whole);
         }
         return new Ends(sides[0], sides[1]);
+    }
+
+    /** The ways for a line to join itself: one for each last run, which is then its history, and one for no join. */
+    static List<Ends> cyclic(Runs[] runs, int days) {
+        List<Ends> all = new ArrayList<>();
+        Side[] uniform = new Side[2];
+        for (int kind = 0; kind < 2; kind++) {
+            Runs own = runs[kind];
+            uniform[kind] = new Side(1, 0, 1, 0, !own.range().hasMax() || own.counted(0, days) == 0);
+            int longest = Math.min(Math.min(days - 1, days - own.earliest(days)), own.endless() ? own.min() : days);
+            for (int length = 1; length <= longest; length++) {
+                Neighbour tail = new Neighbour(kind, length, own.counted(days - length, days));
+                int lastMax = own.endless() && length == own.min() ? Range.NO_MAX : length;
+                Side same = new Side(firstMin(runs, kind, tail), firstMax(runs, kind, tail), length, lastMax, false);
+                Side other = new Side(firstMin(runs, 1 - kind, tail), firstMax(runs, 1 - kind, tail), 1, 0, false);
+                all.add(kind == 0 ? new Ends(same, other) : new Ends(other, same));
+            }
+        }
+        if (uniform[0].whole() || uniform[1].whole() || all.isEmpty()) {
+            all.add(new Ends(uniform[0], uniform[1]));
+        }
+        return all;
+    }
+
+    /** The ends of a stretch of a ring that has no leave, between two different runs that stay as they are. */
+    public static Ends between(Track track, Neighbour before, Neighbour after) {
+        Runs[] runs = {track.runs(0), track.runs(1)};
+        Side[] sides = {NEITHER, NEITHER};
+        for (int kind = 0; kind < 2; kind++) {
+            Range range = runs[kind].range();
+            int firstMax = firstMax(runs, kind, before);
+            int lastMax = firstMax(runs, kind, after);
+            long joined = (long) track.days()
+                    + (before.kind() == kind ? before.length() : 0)
+                    + (after.kind() == kind ? after.length() : 0);
+            boolean whole = firstMax > 0 && lastMax > 0 && range.contains(joined);
+            sides[kind] = new Side(firstMin(runs, kind, before), firstMax, firstMin(runs, kind, after), lastMax, whole);
+        }
+        return new Ends(sides[0], sides[1]);
+    }
+
+    private static int firstMin(Runs[] runs, int kind, Neighbour neighbour) {
+        return Math.max(1, runs[kind].min() - (neighbour.kind() == kind ? neighbour.length() : 0));
+    }
+
+    private static int firstMax(Runs[] runs, int kind, Neighbour neighbour) {
+        if (neighbour.kind() == kind) {
+            return runs[kind].roomAtStart(neighbour.counted());
+        }
+        return neighbour.length() < runs[1 - kind].min() ? 0 : Range.NO_MAX;
     }
 }

@@ -2,14 +2,14 @@ package io.github.dodosp.internal.line;
 
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.budget.OutOfBudget;
-import io.github.dodosp.internal.model.Range;
+import java.util.Arrays;
 
 /**
  * The dynamic programme itself: the paper's flow graph with each run as one arc. A cell holds the least cost of the
- * days before a boundary, given the kind of the run that ends there and the days on so far.
+ * days before a boundary, given the kind of the run that ends there, the mark of the tallies and the days on so far.
  *
- * <p>Time is days × run lengths × the corridor's width. A run without a maximum has one arc of its minimum length and
- * one that adds a day, so it costs no more than a short one. Nothing is allocated once the table has grown.
+ * <p>Time is days × run lengths × marks × the corridor's width. A run without a maximum has one arc of its minimum
+ * length and one that adds a day, so it costs no more than a short one. Nothing is allocated once the table has grown.
  */
 final class RunTable {
     /** The cost of a cell that no line reaches. Costs of real lines stay within a quarter of it. */
@@ -18,31 +18,35 @@ final class RunTable {
     private static final int REACHED = NONE / 2;
     private static final long MOST_CELLS = 24L << 20;
     private static final long WORK_BETWEEN_CLOCK_READS = 1 << 20;
+    private static final int WORK_PER_MARK = 6;
 
     private final Deadline deadline;
     private final Corridor corridor;
+    private final Marks marks;
+    private final Arcs arcs = new Arcs();
+
+    /** A node is a boundary, a kind and a mark. It has a cell for each total in the corridor. */
     private int[] cells = new int[0];
-    private int[] row = new int[0];
+
+    /** Where there are tallies, the nodes that an arc has reached. The cells of the others are stale. */
+    private boolean[] live = new boolean[0];
+
+    private int[] firstNode = new int[0];
     private int[] spent = new int[0];
     private long work;
     private long nextClockRead;
-
-    // The arcs into the node last passed to arcsInto.
-    private int firstStart;
-    private int lastStart;
-    private boolean fromOrigin;
-    private boolean grows;
-
     private int bestKind;
     private int bestTotal;
 
-    RunTable(Corridor corridor, Deadline deadline) {
+    RunTable(Corridor corridor, Marks marks, Deadline deadline) {
         this.corridor = corridor;
+        this.marks = marks;
         this.deadline = deadline;
     }
 
-    static boolean canKeep(int days, long width) {
-        return 2L * (days + 1) * width <= MOST_CELLS;
+    /** Whether the table for the present corridor and marks can be kept for tracing. */
+    boolean canKeep(int days) {
+        return 2.0 * (days + 1) * corridor.width * marks.count <= MOST_CELLS;
     }
 
     /** Roughly the cells touched so far: a clock that runs the same on every machine. */
@@ -54,16 +58,18 @@ final class RunTable {
     int fill(Track track, Ends ends, int[] prices, boolean keep) {
         int days = track.days();
         layOut(track, prices, keep);
-        int width = corridor.width;
+        long workPerArc = marks.isEmpty() ? corridor.width + 2 : (long) marks.count * (corridor.width + WORK_PER_MARK);
         for (int end = 1; end <= days; end++) {
             for (int kind = 0; kind < 2; kind++) {
-                arcsInto(track.runs(kind), ends.side(kind), end, days);
-                if (corridor.unit == 0) {
+                arcs.set(track.runs(kind), ends.side(kind), end, days);
+                if (!marks.isEmpty()) {
+                    fillTallied(end, kind);
+                } else if (corridor.unit == 0) {
                     fillPlain(end, kind);
                 } else {
                     fillCounted(end, kind);
                 }
-                work += (Math.max(0, lastStart - firstStart) + 2L) * (width + 2);
+                work += (Math.max(0, arcs.lastStart - arcs.firstStart) + 2L) * workPerArc;
             }
             if (work >= nextClockRead) {
                 nextClockRead = work + WORK_BETWEEN_CLOCK_READS;
@@ -73,7 +79,7 @@ final class RunTable {
         int best = REACHED;
         for (int kind = 0; kind < 2; kind++) {
             for (int total = corridor.low[days]; total <= corridor.high[days]; total++) {
-                int cost = cell(days, kind, total);
+                int cost = cell(days, kind, 0, total);
                 if (cost < best) {
                     best = cost;
                     bestKind = kind;
@@ -86,133 +92,167 @@ final class RunTable {
 
     /** Writes the line whose cost {@link #fill} has just returned. */
     void trace(Track track, Ends ends, byte[] line) {
-        int days = track.days();
-        int end = days;
+        int end = track.days();
         int kind = bestKind;
         int total = bestTotal;
+        int mark = 0;
         while (end > 0) {
-            arcsInto(track.runs(kind), ends.side(kind), end, days);
-            int rest = cell(end, kind, total) - kind * spent[end];
-            int unit = kind * corridor.unit;
-            int start = lastStart;
-            while (start >= firstStart
-                    && cell(start, 1 - kind, total - unit * (end - start)) - kind * spent[start] != rest) {
-                start--;
+            arcs.set(track.runs(kind), ends.side(kind), end, track.days());
+            int start = arcs.lastStart + 1;
+            int earlier = -1;
+            while (earlier < 0 && --start >= arcs.firstStart) {
+                earlier = markBefore(start, 1 - kind, end, kind, mark, total);
             }
             boolean grown = false;
-            if (start < firstStart) {
-                grown = grows && cell(end - 1, kind, total - unit) - kind * spent[end - 1] == rest;
+            if (earlier < 0) {
+                earlier = arcs.grows ? markBefore(end - 1, kind, end, kind, mark, total) : -1;
+                grown = earlier >= 0;
                 start = grown ? end - 1 : 0;
             }
             for (int day = start; day < end; day++) {
                 line[day] = (byte) kind;
             }
-            total -= unit * (end - start);
+            total -= kind * corridor.unit * (end - start);
             kind = grown ? kind : 1 - kind;
+            mark = earlier;
             end = start;
         }
     }
 
-    /** Finds the runs of one kind that can end at a boundary. */
-    private void arcsInto(Runs runs, Ends.Side side, int end, int days) {
-        int earliest = runs.earliest(end);
-        int shortest = runs.min();
-        boolean endless = runs.endless();
-        if (end < days) {
-            fromOrigin = earliest == 0 && side.firstMin() <= end && end <= side.firstMax();
-            lastStart = end - shortest;
-            firstStart = Math.max(Math.max(1, earliest), endless ? lastStart : 0);
-        } else {
-            endless &= side.lastMax() == Range.NO_MAX;
-            fromOrigin = earliest == 0 && side.whole();
-            lastStart = end - side.lastMin();
-            firstStart = Math.max(Math.max(1, earliest), end - (endless ? shortest : side.lastMax()));
+    /** The mark at the start of an arc that accounts for a cell's cost, or -1 if this arc does not. */
+    private int markBefore(int start, int startKind, int end, int kind, int mark, int total) {
+        int cost = cell(end, kind, mark, total) - kind * (spent[end] - spent[start]);
+        int totalBefore = total - kind * corridor.unit * (end - start);
+        if (marks.cross(start, end, kind, startKind != kind)) {
+            for (int earlier = 0; earlier < marks.count; earlier++) {
+                if (cell(start, startKind, earlier, totalBefore) == cost && marks.after(earlier) == mark) {
+                    return earlier;
+                }
+            }
         }
-        grows = endless && end > 1 && earliest < end;
+        return -1;
     }
 
     private void fillPlain(int end, int kind) {
-        int best = fromOrigin ? 0 : NONE;
-        for (int start = firstStart; start <= lastStart; start++) {
-            best = Math.min(best, cells[row[start] + 1 - kind] - kind * spent[start]);
+        int best = arcs.fromOrigin ? 0 : NONE;
+        for (int start = arcs.firstStart; start <= arcs.lastStart; start++) {
+            best = Math.min(best, cells[firstNode[start] + 1 - kind] - kind * spent[start]);
         }
-        if (grows) {
-            best = Math.min(best, cells[row[end - 1] + kind] - kind * spent[end - 1]);
+        if (arcs.grows) {
+            best = Math.min(best, cells[firstNode[end - 1] + kind] - kind * spent[end - 1]);
         }
-        cells[row[end] + kind] = best + kind * spent[end];
+        cells[firstNode[end] + kind] = best + kind * spent[end];
     }
 
     private void fillCounted(int end, int kind) {
-        int[] table = cells;
-        int width = corridor.width;
-        int low = corridor.low[end];
-        int high = corridor.high[end];
-        int target = row[end] + kind * width - low;
-        for (int total = low; total <= high; total++) {
-            table[target + total] = NONE;
+        int node = firstNode[end] + kind;
+        clear(node, end);
+        if (arcs.fromOrigin) {
+            open(node, end, kind);
         }
-        if (fromOrigin && low <= kind * end && kind * end <= high) {
-            table[target + kind * end] = kind * spent[end];
+        for (int start = arcs.firstStart; start <= arcs.lastStart; start++) {
+            relax(firstNode[start] + 1 - kind, start, node, end, kind);
         }
-        for (int start = firstStart; start <= lastStart; start++) {
-            relax(start, 1 - kind, end, kind, target);
-        }
-        if (grows) {
-            relax(end - 1, kind, end, kind, target);
+        if (arcs.grows) {
+            relax(firstNode[end - 1] + kind, end - 1, node, end, kind);
         }
     }
 
-    private void relax(int start, int startKind, int end, int kind, int target) {
+    private void fillTallied(int end, int kind) {
+        int nodes = firstNode[end] + kind * marks.count;
+        Arrays.fill(live, nodes, nodes + marks.count, false);
+        if (arcs.fromOrigin && marks.cross(0, end, kind, true) && marks.after(0) >= 0) {
+            open(reach(nodes + marks.after(0), end), end, kind);
+        }
+        for (int start = arcs.firstStart; start <= arcs.lastStart; start++) {
+            relaxMarks(start, 1 - kind, end, kind);
+        }
+        if (arcs.grows) {
+            relaxMarks(end - 1, kind, end, kind);
+        }
+    }
+
+    private void relaxMarks(int start, int startKind, int end, int kind) {
+        if (!marks.cross(start, end, kind, startKind != kind)) {
+            return;
+        }
+        int sources = firstNode[start] + startKind * marks.count;
+        int targets = firstNode[end] + kind * marks.count;
+        for (int mark = 0; mark < marks.count; mark++) {
+            int next = live[sources + mark] ? marks.after(mark) : -1;
+            if (next >= 0) {
+                relax(sources + mark, start, reach(targets + next, end), end, kind);
+            }
+        }
+    }
+
+    private int reach(int node, int end) {
+        if (!live[node]) {
+            live[node] = true;
+            clear(node, end);
+        }
+        return node;
+    }
+
+    private void clear(int node, int end) {
+        int first = node * corridor.width;
+        for (int index = first + corridor.high[end] - corridor.low[end]; index >= first; index--) {
+            cells[index] = NONE;
+        }
+    }
+
+    /** Enters the run that covers all the days before {@code end}. */
+    private void open(int node, int end, int kind) {
+        int total = kind * corridor.unit * end;
+        if (corridor.low[end] <= total && total <= corridor.high[end]) {
+            cells[node * corridor.width + total - corridor.low[end]] = kind * spent[end];
+        }
+    }
+
+    private void relax(int from, int start, int to, int end, int kind) {
         int[] table = cells;
-        int gain = kind * (end - start);
+        int gain = kind * corridor.unit * (end - start);
         int cost = kind * (spent[end] - spent[start]);
-        int source = row[start] + startKind * corridor.width - corridor.low[start] - gain;
+        int source = from * corridor.width - corridor.low[start] - gain;
+        int target = to * corridor.width - corridor.low[end];
         int last = Math.min(corridor.high[end], corridor.high[start] + gain);
         for (int total = Math.max(corridor.low[end], corridor.low[start] + gain); total <= last; total++) {
             table[target + total] = Math.min(table[target + total], table[source + total] + cost);
         }
     }
 
-    private int cell(int end, int kind, int total) {
-        if (total < corridor.low[end] || total > corridor.high[end]) {
+    private int cell(int end, int kind, int mark, int total) {
+        int node = firstNode[end] + kind * marks.count + mark;
+        if (total < corridor.low[end] || total > corridor.high[end] || !(marks.isEmpty() || live[node])) {
             return NONE;
         }
-        return cells[row[end] + kind * corridor.width + total - corridor.low[end]];
+        return cells[node * corridor.width + total - corridor.low[end]];
     }
 
     /** A table that is not kept reuses the rows that no arc reaches back to. */
     private void layOut(Track track, int[] prices, boolean keep) {
         int days = track.days();
-        int rows = keep ? days + 1 : Math.min(days, longestArc(track)) + 1;
-        long size = 2L * rows * corridor.width;
-        if (size > MOST_CELLS) {
+        int rows = keep ? days + 1 : Math.min(days, Arcs.longest(track)) + 1;
+        if (!canKeep(rows - 1)) {
             throw new OutOfBudget();
         }
-        if (cells.length < size) {
-            cells = new int[(int) size];
+        int nodes = 2 * rows * marks.count;
+        if (cells.length < nodes * corridor.width) {
+            cells = new int[nodes * corridor.width];
         }
-        if (row.length <= days) {
-            row = new int[days + 1];
+        if (live.length < nodes) {
+            live = new boolean[nodes];
+        }
+        if (firstNode.length <= days) {
+            firstNode = new int[days + 1];
             spent = new int[days + 1];
         }
-        int offset = 0;
+        int node = 0;
         for (int end = 1; end <= days; end++) {
-            offset += 2 * corridor.width;
-            offset = offset == size ? 0 : offset;
-            row[end] = offset;
+            node += 2 * marks.count;
+            node = node == nodes ? 0 : node;
+            firstNode[end] = node;
             spent[end] = spent[end - 1] + prices[end - 1];
         }
-    }
-
-    private static int longestArc(Track track) {
-        int longest = 1;
-        for (int kind = 0; kind < 2; kind++) {
-            Runs runs = track.runs(kind);
-            longest = Math.max(longest, runs.min());
-            for (int end = 1; end <= track.days() && !runs.endless(); end++) {
-                longest = Math.max(longest, end - runs.earliest(end));
-            }
-        }
-        return longest;
     }
 }

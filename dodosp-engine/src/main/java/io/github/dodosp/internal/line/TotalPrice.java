@@ -19,7 +19,7 @@ final class TotalPrice {
 
     private TotalPrice() {}
 
-    /** Takes the cheapest line when counts are ignored. Returns the least cost, NONE or OPEN. */
+    /** Takes the cheapest line when the totals are ignored. Returns the least cost, NONE or OPEN. */
     static int settle(LineProgramme programme, Track track, int[] prices, byte[] cheapest) {
         int days = track.days();
         if (track.minTotal() > track.maxTotal()) {
@@ -34,7 +34,7 @@ final class TotalPrice {
         Arrays.fill(charged, sign);
         byte[] outside = cheapest.clone();
         byte[] inside = new byte[days];
-        programme.ignoringCounts(track, charged, inside);
+        programme.ignoringTotal(track, charged, inside);
         if (sign * (Lines.total(inside) - limit) > 0) {
             return LineProgramme.NONE;
         }
@@ -53,7 +53,7 @@ final class TotalPrice {
                 charged[day] = (int) price;
             }
             byte[] line = new byte[days];
-            int cost = programme.ignoringCounts(track, charged, line);
+            int cost = programme.ignoringTotal(track, charged, line);
             if (cost == Lines.cost(outside, charged)) {
                 long bound = -Math.floorDiv(sign * rise * limit - cost, scale);
                 return programme.near(track, prices, splice(inside, outside, limit), RADIUS) == bound

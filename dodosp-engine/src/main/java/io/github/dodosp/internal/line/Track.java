@@ -1,34 +1,40 @@
 package io.github.dodosp.internal.line;
 
-import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.budget.Memory;
+import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.History;
-import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Terms;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The valid lines of one worker, in the form that the solvers read. Each measure gets its meaning here. */
+/**
+ * The valid lines of one worker, in the form that the solvers read. In a rotating roster the one line is the whole
+ * ring, and its days are the cells of all the workers in turn.
+ */
 public final class Track {
+    private static final long BYTES_PER_DAY = 200;
+
     private final int days;
     private final Runs[] runs = new Runs[2];
     private final List<Ends> ends;
+    private final Tally[] tallies;
     private final int[] canWork;
     private final int[] mustWork;
-    private int minTotal;
-    private int maxTotal;
+    private final int minTotal;
+    private final int maxTotal;
 
     public Track(Roster roster, Terms terms) {
-        days = roster.days();
+        int lines = roster.edges() == Edges.ROTATING ? roster.workers() : 1;
+        Memory.require(BYTES_PER_DAY * lines * roster.days());
+        days = lines * roster.days();
         boolean[][] barred = new boolean[2][days];
         boolean[][] uncounted = new boolean[2][days];
         canWork = new int[days + 1];
         mustWork = new int[days + 1];
         int leave = 0;
-        int excused = 0;
         @Nullable Fixed[] fixed = terms.fixedByDay(days);
         for (int day = 0; day < days; day++) {
             Fixed line = fixed[day];
@@ -38,40 +44,44 @@ public final class Track {
                 barred[1][day] = kind == Fixed.Kind.OFF || kind == Fixed.Kind.LEAVE;
                 uncounted[0][day] = kind == Fixed.Kind.LEAVE || kind == Fixed.Kind.EXCUSED;
                 leave += kind == Fixed.Kind.LEAVE ? 1 : 0;
-                excused += kind == Fixed.Kind.EXCUSED ? 1 : 0;
             }
             canWork[day + 1] = canWork[day] + (barred[1][day] ? 0 : 1);
             mustWork[day + 1] = mustWork[day] + (barred[0][day] ? 1 : 0);
         }
-        maxTotal = days;
-        Range[] runRanges = {Range.ANY, Range.ANY};
-        int present = days - leave;
-        int counted = present - excused;
-        for (Map.Entry<Measure, Bound> entry : terms.bounds().entrySet()) {
-            Range range = entry.getValue().range();
-            Runnable apply = switch (entry.getKey()) {
-                case CONSECUTIVE_OFF -> () -> runRanges[0] = range;
-                case CONSECUTIVE_ON -> () -> runRanges[1] = range;
-                case TOTAL_ON -> () -> limitTotal(range.min(), range.max());
-                case TOTAL_OFF -> () -> limitTotal(counted - range.max(), present - range.min());
-            };
-            apply.run();
-        }
-        History before = terms.before();
+        Measures measures = new Measures(roster.horizon(), lines, terms, uncounted[0], leave);
+        minTotal = measures.minTotal;
+        maxTotal = measures.maxTotal;
+        tallies = measures.tallies.toArray(new Tally[0]);
+        History history = terms.before();
+        Ends.Neighbour before =
+                history == null ? null : new Ends.Neighbour(history.on() ? 1 : 0, history.length(), history.counted());
         for (int kind = 0; kind < 2; kind++) {
-            Range range = runRanges[kind];
-            long longest = (long) days + (before == null ? 0 : before.counted());
+            Range range = measures.runs[kind];
+            long longest =
+                    roster.edges().wraps() ? Range.NO_MAX : (long) days + (before == null ? 0 : before.counted());
             runs[kind] = new Runs(range, barred[kind], uncounted[kind], !range.hasMax() || range.max() >= longest);
         }
         ends = switch (roster.edges()) {
             case CLOSED -> List.of(Ends.straight(runs, days, before, terms.openStart(), false));
             case OPEN -> List.of(Ends.straight(runs, days, before, true, true));
+            case CYCLIC, ROTATING -> Ends.cyclic(runs, days);
         };
     }
 
-    private void limitTotal(int min, int max) {
-        minTotal = Math.max(minTotal, min);
-        maxTotal = Math.min(maxTotal, max);
+    private Track(Track other, List<Ends> ends) {
+        days = other.days;
+        runs[0] = other.runs[0];
+        runs[1] = other.runs[1];
+        this.ends = ends;
+        tallies = other.tallies;
+        canWork = other.canWork;
+        mustWork = other.mustWork;
+        minTotal = other.minTotal;
+        maxTotal = other.maxTotal;
+    }
+
+    public Track withEnds(Ends other) {
+        return new Track(this, List.of(other));
     }
 
     public int days() {
@@ -86,6 +96,10 @@ public final class Track {
     /** A valid line fits at least one of these. */
     public List<Ends> ends() {
         return ends;
+    }
+
+    Tally[] tallies() {
+        return tallies;
     }
 
     /** The fewest days on that the totals allow. Where they clash it is above {@link #maxTotal}. */
@@ -115,6 +129,10 @@ public final class Track {
     /** Whether a line whose runs are valid keeps the rules that count days. */
     public boolean countsHold(byte[] line) {
         int total = Lines.total(line);
-        return minTotal <= total && total <= maxTotal;
+        boolean holds = minTotal <= total && total <= maxTotal;
+        for (Tally tally : tallies) {
+            holds = holds && tally.holds(line);
+        }
+        return holds;
     }
 }

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.model;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +11,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start the date of the first day, or null for days without dates, of which the first is a Monday
  */
-public record Horizon(int days, @Nullable LocalDate start) {
+public record Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart) {
+    public Horizon(int days, @Nullable LocalDate start) {
+        this(days, start, DayOfWeek.MONDAY);
+    }
+
     public DayOfWeek weekday(int day) {
         return (start == null ? DayOfWeek.MONDAY : start.getDayOfWeek()).plus(day);
     }
 
     public Optional<LocalDate> date(int day) {
         return start == null ? Optional.empty() : Optional.of(start.plusDays(day));
+    }
+
+    /** The first day of the calendar week that holds this day. It is negative if the week began before the horizon. */
+    public int startOfWeek(int day) {
+        return day - Math.floorMod(weekday(day).getValue() - weekStart.getValue(), 7);
+    }
+
+    /** The Saturdays whose Sunday lies in the horizon too. */
+    public IntStream saturdays() {
+        int first = Math.floorMod(DayOfWeek.SATURDAY.getValue() - weekday(0).getValue(), 7);
+        return IntStream.iterate(first, day -> day + 1 < days, day -> day + 7);
     }
 }

@@ -9,5 +9,11 @@ public enum Measure {
     /** The days on in the horizon. */
     TOTAL_ON,
     /** The days off in the horizon, leave not counted. */
-    TOTAL_OFF
+    TOTAL_OFF,
+    /** The days on in each calendar week. The minimum drops by one for each day that is leave or outside the horizon. */
+    ON_PER_WEEK,
+    /** The weekends with Saturday or Sunday on. A weekend counts only if both of its days lie in the horizon. */
+    WEEKENDS_ON,
+    /** The weekends with exactly one of the two days on. */
+    SPLIT_WEEKENDS
 }

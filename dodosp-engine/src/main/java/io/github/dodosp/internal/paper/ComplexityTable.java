@@ -9,6 +9,7 @@ import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Terms;
 import io.github.dodosp.internal.verdict.Complexity;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -18,10 +19,14 @@ public final class ComplexityTable {
     /** For days on or for days off: which bounds can bind. */
     private record Side(boolean total, boolean minRun, boolean maxRun) {}
 
+    private static final Set<Measure> MEASURES =
+            Set.of(Measure.CONSECUTIVE_ON, Measure.CONSECUTIVE_OFF, Measure.TOTAL_ON, Measure.TOTAL_OFF);
+
     private ComplexityTable() {}
 
     public static Complexity classify(Roster roster) {
-        if (!covers(roster)) {
+        boolean cyclic = roster.edges() == Edges.CYCLIC;
+        if (!covers(cyclic ? roster.withEdges(Edges.CLOSED) : roster)) {
             return Complexity.EXTENDED;
         }
         Terms terms = roster.staff().cohorts().get(0).terms();
@@ -40,7 +45,12 @@ public final class ComplexityTable {
         } else {
             hard = (ceilings && isHardUnderCeilings(on, off)) || (floors && isHardUnderCeilings(off, on));
         }
-        return hard && (on.minRun() || off.minRun()) ? Complexity.NP_HARD : Complexity.POLYNOMIAL;
+        hard &= on.minRun() || off.minRun();
+        if (cyclic) {
+            // The paper's corollary carries over its hardness for requests on both sides, and none of its algorithms.
+            return hard && floors && ceilings ? Complexity.NP_HARD : Complexity.EXTENDED;
+        }
+        return hard ? Complexity.NP_HARD : Complexity.POLYNOMIAL;
     }
 
     /** Maximums alone are met by staying off, unless something makes the workers come. */
@@ -66,7 +76,10 @@ public final class ComplexityTable {
         Terms first = roster.staff().cohorts().get(0).terms();
         for (Cohort cohort : roster.staff().cohorts()) {
             Terms terms = cohort.terms();
-            if (!terms.fixed().isEmpty() || terms.before() != null || terms.openStart()) {
+            if (!MEASURES.containsAll(terms.bounds().keySet())
+                    || !terms.fixed().isEmpty()
+                    || terms.before() != null
+                    || terms.openStart()) {
                 return false;
             }
             for (Measure measure : Measure.values()) {
@@ -77,7 +90,7 @@ public final class ComplexityTable {
                 }
             }
         }
-        return roster.edges() == Edges.CLOSED;
+        return roster.edges() == Edges.CLOSED && roster.groups().isEmpty();
     }
 
     private static Side side(Roster roster, Terms terms, Measure runs, Measure total, Measure otherTotal) {

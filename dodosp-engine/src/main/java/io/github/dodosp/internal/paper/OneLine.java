@@ -2,6 +2,7 @@ package io.github.dodosp.internal.paper;
 
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.problem.Dealing;
 import io.github.dodosp.internal.problem.Finding;
 import io.github.dodosp.internal.problem.Problem;
 import io.github.dodosp.internal.problem.Team;
@@ -36,6 +37,6 @@ public final class OneLine {
         } else if (floors || instance.minTotal() > 0 || instance.maxOff() < days || instance.minOff() > days) {
             return null;
         }
-        return new Finding.Solved(problem.schedule(List.of(new Team(0, (int) instance.workers(), line))));
+        return new Finding.Solved(Dealing.schedule(problem, List.of(new Team(0, (int) instance.workers(), line))));
     }
 }

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.line.Lines;
 import io.github.dodosp.internal.problem.Crew;
 import io.github.dodosp.internal.problem.Problem;
 import io.github.dodosp.internal.problem.Team;
+import io.github.dodosp.internal.problem.Weights;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,8 +26,8 @@ public final class Balance {
         this.programme = programme;
         this.teams = teams;
         this.cover = cover;
-        prices = new int[problem.days()];
-        line = new byte[problem.days()];
+        prices = new int[problem.lineLength()];
+        line = new byte[problem.lineLength()];
     }
 
     /** The steps taken so far. */
@@ -74,7 +75,7 @@ public final class Balance {
     }
 
     private boolean holdsExactly(int[] weights, int[] best, boolean[] exact) {
-        long shortfall = problem.need(weights);
+        long shortfall = Weights.need(problem, weights);
         for (int crew = 0; crew < best.length; crew++) {
             shortfall += (long) problem.crews().get(crew).size() * best[crew];
         }

@@ -35,7 +35,7 @@ final class Market {
         for (Crew crew : problem.crews()) {
             rows = Math.max(rows, crew.rows().length);
         }
-        limit = LineProgramme.priceLimit(problem.days()) / (rows + 1);
+        limit = LineProgramme.priceLimit(problem.lineLength()) / (rows + 1);
         for (int slot = 0; slot < cover.length; slot++) {
             missing += gap(slot);
         }
@@ -81,14 +81,52 @@ final class Market {
         for (int day = 0; day < to.length; day++) {
             if (from[day] != to[day]) {
                 for (int row : crew.rows()) {
-                    int slot = row + day;
-                    missing -= gap(slot);
-                    cover[slot] += size * (to[day] - from[day]);
-                    missing += gap(slot);
-                    requote(slot);
+                    shift(row + day, size * (to[day] - from[day]));
                 }
             }
         }
+    }
+
+    /** The most noise that a price has room for. */
+    int noise(int wanted) {
+        return Math.min(wanted, limit);
+    }
+
+    /** What the cover costs as it stands. */
+    double cost() {
+        double sum = 0;
+        for (int slot = 0; slot < cover.length; slot++) {
+            sum += cost(excess(slot, 0));
+        }
+        return sum;
+    }
+
+    /**
+     * Prices whole lines of a ring. With no {@code blur} each cell is priced as if it alone changed; with 2, all cells of
+     * a day cost the same, so that a day of work can move from one line to another.
+     */
+    void addRingPrices(byte[] cells, int blur, int[] prices) {
+        for (int cell = 0; cell < cells.length; cell++) {
+            int at = 2 * (cell % cover.length);
+            prices[cell] +=
+                    (int) (((4L - blur) * quote[at + cells[cell]] + (long) blur * quote[at + 1 - cells[cell]]) / 4);
+        }
+    }
+
+    /** Replaces whole lines of a ring. */
+    void moveRing(byte[] from, byte[] to) {
+        for (int cell = 0; cell < to.length; cell++) {
+            if (from[cell] != to[cell]) {
+                shift(cell % cover.length, to[cell] - from[cell]);
+            }
+        }
+    }
+
+    private void shift(int slot, int workers) {
+        missing -= gap(slot);
+        cover[slot] += workers;
+        missing += gap(slot);
+        requote(slot);
     }
 
     /** Raises the price where too many are on duty and lowers it where too few are. */

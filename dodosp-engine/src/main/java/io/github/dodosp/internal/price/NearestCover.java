@@ -3,6 +3,7 @@ package io.github.dodosp.internal.price;
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.line.LineProgramme;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.problem.Dealing;
 import io.github.dodosp.internal.problem.Noise;
 import io.github.dodosp.internal.problem.Problem;
 
@@ -26,8 +27,8 @@ public final class NearestCover {
     public static Schedule.Lines search(Problem problem, long least, long patience, Deadline deadline) {
         LineProgramme programme = new LineProgramme(deadline);
         Market market = new Market(problem, PRICE_CAP);
-        Workforce workforce = new Workforce(problem, market, PriceSearch.FIRST_POOL, programme, new Noise(3));
-        Schedule.Lines best = problem.schedule(workforce.teams());
+        Lineup lineup = Lineup.open(problem, market, Lineup.FIRST_POOL, programme, new Noise(3));
+        Schedule.Lines best = Dealing.schedule(problem, lineup.teams());
         long missing = market.missing();
         long lastGain = programme.work();
         int idle = 0;
@@ -36,14 +37,14 @@ public final class NearestCover {
                 && (idle < LEAST_PATIENCE || programme.work() - lastGain < patience)) {
             deadline.check();
             // Early on nearly every step is a gain, so whole rounds are compared.
-            workforce.round(idle == 0 ? least : missing - 1);
+            lineup.round(idle == 0 ? least : missing - 1);
             if (market.missing() < missing) {
                 missing = market.missing();
-                best = problem.schedule(workforce.teams());
+                best = Dealing.schedule(problem, lineup.teams());
                 lastGain = programme.work();
                 idle = 0;
             } else {
-                idle = workforce.fineRounds() > 0 ? idle + 1 : 0;
+                idle = lineup.fineRounds() > 0 ? idle + 1 : 0;
             }
         }
         return best;

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.price;
 
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.problem.Dealing;
 import io.github.dodosp.internal.problem.Finding;
 import io.github.dodosp.internal.problem.Noise;
 import io.github.dodosp.internal.problem.Problem;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * requests. It ends with a schedule or with the weights of a counting certificate, and on some rosters never.
  */
 public final class PriceSearch implements Search {
-    static final int FIRST_POOL = 256;
 
     private static final int ROUNDS_BEFORE_RESTART = 300;
 
@@ -22,9 +22,9 @@ public final class PriceSearch implements Search {
     private final Deadline deadline;
     private final LineProgramme programme;
     private final Noise noise = new Noise(1);
-    private @Nullable Workforce workforce;
+    private @Nullable Lineup lineup;
     private Prospector prospector;
-    private long pool = FIRST_POOL;
+    private long pool = Lineup.FIRST_POOL;
     private int rounds;
     private int nextProspect;
     private long closest = Long.MAX_VALUE;
@@ -44,7 +44,7 @@ public final class PriceSearch implements Search {
     /** A test for weights that starts from the present lines. It is good until the search goes on. */
     public Balance balance() {
         return new Balance(
-                problem, programme, workforce().teams(), workforce().market().cover());
+                problem, programme, lineup().teams(), lineup().market().cover());
     }
 
     @Override
@@ -52,9 +52,9 @@ public final class PriceSearch implements Search {
         long start = programme.work();
         do {
             deadline.check();
-            Workforce lines = workforce();
+            Lineup lines = lineup();
             if (lines.market().missing() == 0 || lines.round(0)) {
-                return new Finding.Solved(problem.schedule(lines.teams()));
+                return new Finding.Solved(Dealing.schedule(problem, lines.teams()));
             }
             closest = Math.min(closest, lines.market().missing());
             if (++rounds >= nextProspect) {
@@ -67,19 +67,19 @@ public final class PriceSearch implements Search {
             if (lines.hasSettledLines() && lines.fineRounds() >= ROUNDS_BEFORE_RESTART) {
                 // The settled lines may be what stands in the way.
                 pool *= 2;
-                workforce = null;
+                lineup = null;
             }
         } while (programme.work() - start < work);
         return null;
     }
 
-    private Workforce workforce() {
-        if (workforce == null) {
-            workforce = new Workforce(problem, new Market(problem, Double.MAX_VALUE), pool, programme, noise);
+    private Lineup lineup() {
+        if (lineup == null) {
+            lineup = Lineup.open(problem, new Market(problem, Double.MAX_VALUE), pool, programme, noise);
             prospector = new Prospector(problem);
             rounds = 0;
             nextProspect = 2;
         }
-        return workforce;
+        return lineup;
     }
 }

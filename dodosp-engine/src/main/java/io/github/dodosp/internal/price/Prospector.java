@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.price;
 
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,7 @@ final class Prospector {
         List<int[]> tried = new ArrayList<>();
         for (int largest : LARGEST_WEIGHTS) {
             for (double[] direction : List.of(level, growth)) {
-                int[] weights = problem.round(direction, largest);
+                int[] weights = Weights.round(problem, direction, largest);
                 if (isNew(weights, tried) && balance.holds(weights)) {
                     return weights;
                 }

@@ -16,7 +16,7 @@ import java.util.List;
  * <p>A team is one worker unless there are many. Then, once the cover is as close as teams of that size can bring it,
  * half of them keep their lines for good and the others split in two, so the lines grow with the logarithm of the workers.
  */
-final class Workforce {
+final class Workforce implements Lineup {
     private static final int NOISE = Market.UNIT / 8;
     private static final double RATE = 0.3;
     private static final int RADIUS = 4;
@@ -47,30 +47,30 @@ final class Workforce {
         market.setTeamSize(teamSize);
     }
 
-    Market market() {
+    @Override
+    public Market market() {
         return market;
     }
 
-    List<Team> teams() {
+    @Override
+    public List<Team> teams() {
         List<Team> teams = new ArrayList<>(moving);
         teams.addAll(settled);
         return teams;
     }
 
-    /** The rounds since teams became single workers. */
-    int fineRounds() {
+    @Override
+    public int fineRounds() {
         return teamSize == 1 ? roundsAtSize : 0;
     }
 
-    boolean hasSettledLines() {
+    @Override
+    public boolean hasSettledLines() {
         return !settled.isEmpty();
     }
 
-    /**
-     * Moves every team once, then the prices. It stops at once, and returns true, when the cover misses the requests by
-     * no more than {@code goal} worker-days.
-     */
-    boolean round(long goal) {
+    @Override
+    public boolean round(long goal) {
         if (teamSize > 1
                 && roundsAtSize > 0
                 && (market.widestGap() < teamSize || roundsAtSize >= MOST_ROUNDS_PER_SIZE)) {

@@ -6,21 +6,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** All the workers who have the same valid lines and count towards the same requests. */
+/** All the workers who have the same valid lines and count towards the same requests. A rotation is one line. */
 public final class Crew {
     private final Track track;
+    private final int days;
     private final int[] rows;
     private final List<Cohort> cohorts = new ArrayList<>();
     private int size;
 
-    Crew(Track track, int[] rows) {
+    Crew(Track track, int days, int[] rows) {
         this.track = track;
+        this.days = days;
         this.rows = rows;
     }
 
-    void add(Cohort cohort) {
+    void add(Cohort cohort, int lines) {
         cohorts.add(cohort);
-        size += cohort.count();
+        size += lines;
     }
 
     public Track track() {
@@ -36,23 +38,27 @@ public final class Crew {
         return cohorts;
     }
 
+    /** The number of lines that they need. */
     public int size() {
         return size;
     }
 
     /** Writes the price of each day that stands for these weights on the slots: the more weight, the cheaper. */
     public void price(int[] weights, int[] prices) {
-        int days = track.days();
-        Arrays.fill(prices, 0);
+        Arrays.fill(prices, 0, days, 0);
         for (int row : rows) {
             for (int day = 0; day < days; day++) {
                 prices[day] -= weights[row + day];
             }
         }
+        for (int cell = days; cell < prices.length; cell++) {
+            prices[cell] = prices[cell - days];
+        }
     }
 
-    public int[] prices(int[] weights) {
-        int[] prices = new int[track.days()];
+    /** The prices for this crew's track, or for a looser one of the same workers. */
+    public int[] prices(int[] weights, Track over) {
+        int[] prices = new int[over.days()];
         price(weights, prices);
         return prices;
     }

@@ -2,64 +2,80 @@ package io.github.dodosp.internal.problem;
 
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.budget.Memory;
-import io.github.dodosp.internal.line.LineProgramme;
-import io.github.dodosp.internal.line.Lines;
 import io.github.dodosp.internal.line.Track;
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.History;
 import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Terms;
-import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
-/** A roster as crews of identical workers, and a range for each slot: one day of one row of requests. */
+/**
+ * A roster as crews of identical workers, and a range for each slot: one day of one row of requests. The plain
+ * requests are the first row, and each group's follow.
+ */
 public final class Problem {
     private final Roster roster;
+    private final int days;
     private final List<Crew> crews = new ArrayList<>();
     private final Map<Integer, Crew> crewByFirstWorker = new HashMap<>();
     private final int[] min;
     private final int[] max;
+    private final boolean[] boundsAbove;
 
     public Problem(Roster roster, Deadline deadline) {
         this.roster = roster;
-        int days = roster.days();
-        min = new int[days];
-        max = new int[days];
-        for (int day = 0; day < days; day++) {
-            Range range = roster.requests().range(day);
-            min[day] = range.min();
-            max[day] = Math.min(range.max(), roster.workers());
+        days = roster.days();
+        int rows = 1 + roster.groups().size();
+        Memory.require(64L * rows * days);
+        min = new int[rows * days];
+        max = new int[min.length];
+        boundsAbove = new boolean[min.length];
+        for (int row = 0; row < min.length; row += days) {
+            Requests requests = roster.requests(group(row));
+            int workers = roster.workers(group(row));
+            for (int day = 0; day < days; day++) {
+                Range range = requests.range(day);
+                min[row + day] = range.min();
+                max[row + day] = Math.min(range.max(), workers);
+                boundsAbove[row + day] = range.max() < workers;
+            }
         }
         Map<List<Object>, Crew> byMeaning = new HashMap<>();
         for (Cohort cohort : roster.staff().cohorts()) {
-            List<Object> meaning = meaning(cohort.terms());
+            int[] own = rowsOf(cohort);
+            List<Object> meaning = meaning(cohort.terms(), own);
             Crew crew = byMeaning.get(meaning);
             if (crew == null) {
                 deadline.check();
-                Memory.require(32L * days * (crews.size() + 1));
-                crew = new Crew(new Track(roster, cohort.terms()), new int[] {0});
+                Memory.require(64L * days * (crews.size() + 1));
+                crew = new Crew(new Track(roster, cohort.terms()), days, own);
                 byMeaning.put(meaning, crew);
                 crews.add(crew);
             }
-            crew.add(cohort);
+            crew.add(cohort, lines(roster, cohort));
             crewByFirstWorker.put(cohort.first(), crew);
         }
     }
 
-    /** The terms without the places where they are written. */
-    public static List<Object> meaning(Terms terms) {
+    /** The lines that a cohort needs: one for each worker, or in a rotation the one ring for all. */
+    public static int lines(Roster roster, Cohort cohort) {
+        return roster.edges() != Edges.ROTATING ? cohort.count() : cohort.first() == 0 ? 1 : 0;
+    }
+
+    /** What makes workers interchangeable: their terms without the places where they are written, and their rows. */
+    public static List<Object> meaning(Terms terms, int[] rows) {
         List<Object> meaning = new ArrayList<>();
         for (Measure measure : Measure.values()) {
             meaning.add(terms.range(measure).min());
@@ -72,7 +88,21 @@ public final class Problem {
         History before = terms.before();
         meaning.add(
                 before == null ? List.of(terms.openStart()) : List.of(before.on(), before.length(), before.counted()));
+        for (int row : rows) {
+            meaning.add(row);
+        }
         return meaning;
+    }
+
+    private int[] rowsOf(Cohort cohort) {
+        int[] rows = new int[1 + roster.groups().size()];
+        int count = 1;
+        for (int index = 1; index < rows.length; index++) {
+            if (roster.groups().get(index - 1).members().contains(cohort.first())) {
+                rows[count++] = index * days;
+            }
+        }
+        return Arrays.copyOf(rows, count);
     }
 
     public Roster roster() {
@@ -80,7 +110,7 @@ public final class Problem {
     }
 
     public int days() {
-        return roster.days();
+        return days;
     }
 
     public List<Crew> crews() {
@@ -91,8 +121,18 @@ public final class Problem {
         return Objects.requireNonNull(crewByFirstWorker.get(cohort.first()));
     }
 
+    /** The length of a line in a search: the days, or all the cells of a rotation. */
+    public int lineLength() {
+        return crews.get(0).track().days();
+    }
+
     public int slots() {
         return min.length;
+    }
+
+    /** The group whose request a slot is, or null for a plain one. */
+    public @Nullable String group(int slot) {
+        return slot < days ? null : roster.groups().get(slot / days - 1).name();
     }
 
     public int min(int slot) {
@@ -106,99 +146,29 @@ public final class Problem {
 
     /** Whether the request's maximum is below the number of workers that it covers. */
     public boolean boundsAbove(int slot) {
-        return max[slot] < roster.workers();
-    }
-
-    /** The largest weight on a slot at which neither a line's cost nor the sums over all workers overflow. */
-    public int weightLimit() {
-        return Math.max(1, Math.min(100_000, LineProgramme.priceLimit(slots())));
-    }
-
-    /** The slot that a weight of a certificate is on, or -1 if there is none. */
-    public int slotOf(Certificate.Weight weight) {
-        return weight.day() >= 0 && weight.day() < days() ? weight.day() : -1;
-    }
-
-    /** A certificate's weights by slot. */
-    public int[] weights(List<Certificate.Weight> weights) {
-        int[] bySlot = new int[slots()];
-        for (Certificate.Weight weight : weights) {
-            bySlot[slotOf(weight)] = weight.weight();
-        }
-        return bySlot;
+        return boundsAbove[slot];
     }
 
     /** Whether a weight of this sign says anything: the end of the request that it is on can be missed. */
     public boolean binds(int slot, int sign) {
-        return sign > 0 ? min[slot] > 0 : boundsAbove(slot);
+        return sign > 0 ? min[slot] > 0 : boundsAbove[slot];
     }
 
-    /** The weights without those that say nothing. If they held before, they still do. */
-    public int[] binding(int[] weights) {
-        int[] binding = new int[weights.length];
-        for (int slot = 0; slot < weights.length; slot++) {
-            binding[slot] = binds(slot, weights[slot]) ? weights[slot] : 0;
+    /** The slot of a day's request, or -1 if there is none. */
+    public int slotOf(int day, @Nullable String group) {
+        for (int row = 0; row < slots() && day >= 0 && day < days; row += days) {
+            if (Objects.equals(group, group(row))) {
+                return row + day;
+            }
         }
-        return binding;
-    }
-
-    /** Binding weights in about this direction, of which the largest has the given size. */
-    public int[] round(double[] direction, int largest) {
-        double peak = 0;
-        for (double value : direction) {
-            peak = Math.max(peak, Math.abs(value));
-        }
-        double scale = peak > 0 ? Math.min(largest, weightLimit()) / peak : 0;
-        int[] weights = new int[direction.length];
-        for (int slot = 0; slot < weights.length; slot++) {
-            weights[slot] = (int) Math.round(direction[slot] * scale);
-        }
-        return binding(weights);
+        return -1;
     }
 
     /** The roster with the requests of all other slots set free. */
     public Roster withSlots(IntPredicate kept) {
-        return roster.withRequests(roster.requests().onDays(kept));
-    }
-
-    /** What the requests need under these weights on the slots. */
-    public long need(int[] weights) {
-        long need = 0;
-        for (int slot = 0; slot < weights.length; slot++) {
-            need += (long) weights[slot] * (weights[slot] > 0 ? min[slot] : max[slot]);
-        }
-        return need;
-    }
-
-    /** Deals out each crew's lines to its workers in the order of the spec. */
-    public Schedule.Lines schedule(List<Team> teams) {
-        List<List<Team>> byCrew = new ArrayList<>();
-        for (int crew = 0; crew < crews.size(); crew++) {
-            byCrew.add(new ArrayList<>());
-        }
-        for (Team team : teams) {
-            byCrew.get(team.crew()).add(team);
-        }
-        Map<Integer, Schedule.Block> blocks = new TreeMap<>();
-        for (int crew = 0; crew < crews.size(); crew++) {
-            Iterator<Team> next = byCrew.get(crew).iterator();
-            DaySet line = DaySet.EMPTY;
-            int left = 0;
-            for (Cohort cohort : crews.get(crew).cohorts()) {
-                int end = cohort.first() + cohort.count();
-                for (int worker = cohort.first(); worker < end; ) {
-                    if (left == 0) {
-                        Team team = next.next();
-                        line = Lines.toDays(team.line());
-                        left = team.size();
-                    }
-                    int count = Math.min(left, end - worker);
-                    blocks.put(worker, new Schedule.Block(worker, count, line));
-                    worker += count;
-                    left -= count;
-                }
-            }
-        }
-        return new Schedule.Lines(new ArrayList<>(blocks.values()));
+        return roster.mapRequests((group, requests) -> {
+            int row = slotOf(0, group);
+            return requests.onDays(day -> kept.test(row + day));
+        });
     }
 }

@@ -11,6 +11,7 @@ import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Terms;
 import io.github.dodosp.internal.problem.Crew;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class Certificates {
     public static Certificate.@Nullable Counting counting(Problem problem, int[] weights, Deadline deadline) {
         Roster roster = problem.roster();
         LineProgramme programme = new LineProgramme(deadline);
-        int[] prices = new int[problem.days()];
+        int[] prices = new int[problem.lineLength()];
         Map<Integer, Certificate.Share> shares = new TreeMap<>();
         long capacity = 0;
         for (Crew crew : problem.crews()) {
@@ -39,23 +40,28 @@ public final class Certificates {
             }
             capacity -= (long) crew.size() * least;
             for (Cohort cohort : crew.cohorts()) {
-                shares.put(cohort.first(), new Certificate.Share(cohort, -least, null));
+                shares.put(cohort.first(), new Certificate.Share(cohort, -least, Problem.lines(roster, cohort), null));
             }
         }
-        long need = problem.need(weights);
+        long need = Weights.need(problem, weights);
         if (need <= capacity) {
             return null;
         }
         SortedSet<Rule> rules = roster.rules();
-        rules.removeAll(roster.requests().rules());
+        rules.removeAll(roster.requestRules());
         rules.add(roster.staff().rule());
         List<Certificate.Weight> weighted = new ArrayList<>();
-        for (int day = 0; day < weights.length; day++) {
-            Bound request = roster.requests().at(day);
-            if (weights[day] != 0) {
-                weighted.add(new Certificate.Weight(day, weights[day]));
+        for (int slot = 0; slot < weights.length; slot++) {
+            if (weights[slot] != 0) {
+                String group = problem.group(slot);
+                int day = slot % problem.days();
+                weighted.add(new Certificate.Weight(day, weights[slot], group));
+                Bound request = roster.requests(group).at(day);
                 if (request != null) {
                     rules.add(request.rule());
+                }
+                if (group != null) {
+                    rules.add(roster.group(group).orElseThrow().rule());
                 }
             }
         }
@@ -78,6 +84,6 @@ public final class Certificates {
     public static boolean hasNoLine(Roster roster, int worker, Predicate<Rule> kept, Deadline deadline) {
         Terms terms = roster.staff().cohortOf(worker).terms().keeping(kept);
         Roster frame = roster.withEdges(roster.edgesKeeping(kept));
-        return new LineProgramme(deadline).least(new Track(frame, terms), new int[roster.days()]) == LineProgramme.NONE;
+        return !new LineProgramme(deadline).hasLine(new Track(frame, terms));
     }
 }

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.budget.OutOfBudget;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.List;
 import java.util.function.Predicate;
@@ -44,16 +45,16 @@ public final class Recheck {
             Problem problem = new Problem(roster, deadline);
             int[] slots = new int[problem.slots()];
             for (Certificate.Weight weight : weights) {
-                int slot = problem.slotOf(weight);
+                int slot = problem.slotOf(weight.day(), weight.group());
                 if (slot < 0 || weight.weight() == 0 || slots[slot] != 0) {
                     return Result.MALFORMED;
                 }
-                if (Math.abs((long) weight.weight()) > problem.weightLimit()) {
+                if (Math.abs((long) weight.weight()) > Weights.limit(problem)) {
                     return Result.WEIGHTS_TOO_LARGE;
                 }
                 slots[slot] = weight.weight();
             }
-            if (problem.need(slots) != need) {
+            if (Weights.need(problem, slots) != need) {
                 return Result.NEED_DIFFERS;
             }
             Certificate.Counting found = Certificates.counting(problem, slots, deadline);

@@ -1,8 +1,7 @@
 package io.github.dodosp.internal.repair;
 
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.History;
+import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
@@ -23,28 +22,29 @@ final class BoundRepair {
     private static final int MOST_SOLVES = 14;
     private static final int MOST_CANDIDATES = 12;
 
-    /** One end of a bound. */
-    record End(Measure measure, Bound bound, boolean upper) {
-        /** Beyond this many steps the end binds nothing. */
-        int room(Roster roster) {
-            Range range = bound.range();
-            if (!upper) {
-                return range.min();
-            }
-            long longest = roster.days();
-            for (Cohort cohort : roster.staff().cohorts()) {
-                History before = cohort.terms().before();
-                longest = Math.max(longest, before == null ? 0 : (long) roster.days() + before.counted());
-            }
-            return (int) Math.max(1, Math.min(longest, Staff.MOST_WORKERS) - range.max());
+    /**
+     * One end of a bound.
+     *
+     * @param room the steps after which it binds nothing
+     * @param vanishes whether the last step takes the maximum away, since a run that wraps can be endless
+     */
+    record End(Measure measure, Bound bound, boolean upper, int room, boolean vanishes) {
+        static End lower(Measure measure, Bound bound) {
+            return new End(measure, bound, false, bound.range().min(), false);
+        }
+
+        static End upper(Measure measure, Bound bound, long longestRun, Edges edges) {
+            boolean vanishes =
+                    edges.wraps() && (measure == Measure.CONSECUTIVE_ON || measure == Measure.CONSECUTIVE_OFF);
+            long room = Math.min(longestRun, Staff.MOST_WORKERS) - bound.range().max();
+            return new End(measure, bound, true, (int) Math.max(1, room + (vanishes ? 1 : 0)), vanishes);
         }
 
         Change.WiderBound widened(int steps) {
             Range range = bound.range();
+            int max = vanishes && steps == room ? Range.NO_MAX : range.max() + steps;
             return new Change.WiderBound(
-                    measure,
-                    bound,
-                    upper ? new Range(range.min(), range.max() + steps) : new Range(range.min() - steps, range.max()));
+                    measure, bound, upper ? new Range(range.min(), max) : new Range(range.min() - steps, range.max()));
         }
     }
 
@@ -62,7 +62,7 @@ final class BoundRepair {
                 break;
             }
             Repair known = found.get(end.measure());
-            int room = Math.min(end.room(trials.roster()), known == null ? Integer.MAX_VALUE : steps(known) - 1);
+            int room = Math.min(end.room(), known == null ? Integer.MAX_VALUE : steps(known) - 1);
             if (room > 0
                     && conflicts.stream()
                             .allMatch(conflict ->
@@ -89,12 +89,21 @@ final class BoundRepair {
     /** The ends that the conflict rests on, those that bind the most workers first. */
     static List<End> candidates(Roster roster, Certificate conflict) {
         Map<End, Long> workers = new LinkedHashMap<>();
+        int history = roster.staff().cohorts().stream()
+                .map(cohort -> cohort.terms().before())
+                .mapToInt(before -> before == null ? 0 : before.counted())
+                .max()
+                .orElse(0);
+        long longestRun = history + (long) roster.days() * (roster.edges() == Edges.ROTATING ? roster.workers() : 1);
         CitedLimits.of(roster, conflict).forEach((cohort, limits) -> {
             for (Limit limit : limits) {
                 if (limit instanceof Limit.Least least) {
-                    workers.merge(new End(least.measure(), least.bound(), false), (long) cohort.count(), Long::sum);
+                    workers.merge(End.lower(least.measure(), least.bound()), (long) cohort.count(), Long::sum);
                 } else if (limit instanceof Limit.Most most) {
-                    workers.merge(new End(most.measure(), most.bound(), true), (long) cohort.count(), Long::sum);
+                    workers.merge(
+                            End.upper(most.measure(), most.bound(), longestRun, roster.edges()),
+                            (long) cohort.count(),
+                            Long::sum);
                 }
             }
         });

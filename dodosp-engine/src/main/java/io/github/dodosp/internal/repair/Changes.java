@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -71,14 +72,18 @@ public final class Changes {
     }
 
     private static Roster widen(Roster roster, List<Change.WiderRequest> changes) {
-        @Nullable Bound[] byDay = new Bound[roster.days()];
-        for (int day = 0; day < byDay.length; day++) {
-            byDay[day] = roster.requests().at(day);
-        }
-        for (Change.WiderRequest change : changes) {
-            byDay[change.day()] = new Bound(change.to(), change.from().rule());
-        }
-        return roster.withRequests(new Requests(byDay));
+        return roster.mapRequests((group, requests) -> {
+            @Nullable Bound[] byDay = new Bound[roster.days()];
+            for (int day = 0; day < byDay.length; day++) {
+                byDay[day] = requests.at(day);
+            }
+            for (Change.WiderRequest change : changes) {
+                if (Objects.equals(group, change.group())) {
+                    byDay[change.day()] = new Bound(change.to(), change.from().rule());
+                }
+            }
+            return new Requests(byDay);
+        });
     }
 
     private static Terms free(Cohort cohort, Change.FreeDay change) {

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.repair;
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.explain.WorkerClash;
 import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
@@ -56,6 +57,9 @@ final class Combination {
             while (true) {
                 List<Change> smaller = new ArrayList<>(best.changes());
                 Change.WiderBound change = (Change.WiderBound) smaller.remove(index);
+                if (change.to().hasMax() != change.from().range().hasMax()) {
+                    break;
+                }
                 Range less = change.to().oneNearer(change.from().range());
                 boolean gone = less.equals(change.from().range());
                 if (!gone) {
@@ -74,14 +78,15 @@ final class Combination {
     /** The smallest widening that ends this clash. Of equal ones it takes the worker's own. */
     private static Change.@Nullable WiderBound ease(Roster roster, Certificate.Worker clash, Deadline deadline) {
         Cohort cohort = roster.staff().cohortOf(clash.worker());
+        int count = roster.edges() == Edges.ROTATING ? roster.workers() : 1;
         Roster alone = roster.withStaff(new Staff(
                 List.of(),
-                List.of(new Cohort(0, 1, cohort.terms())),
+                List.of(new Cohort(0, count, cohort.terms())),
                 roster.staff().rule()));
         Change.WiderBound best = null;
         long least = Long.MAX_VALUE;
         for (BoundRepair.End end : BoundRepair.candidates(roster, clash)) {
-            int room = end.room(alone);
+            int room = end.room();
             int steps = Bisection.first(
                     1,
                     room + 1,

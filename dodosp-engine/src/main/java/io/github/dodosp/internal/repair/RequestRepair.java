@@ -76,7 +76,8 @@ final class RequestRepair {
             Range to = new Range(
                     Math.min(onDuty, cover.allowed().min()),
                     Math.max(onDuty, cover.allowed().max()));
-            changes.add(new Change.WiderRequest(cover.firstDay(), new Bound(cover.allowed(), cover.rule()), to));
+            changes.add(new Change.WiderRequest(
+                    cover.firstDay(), cover.group(), new Bound(cover.allowed(), cover.rule()), to));
         }
         return new Repair(changes, schedule);
     }

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.explain.Effort;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.problem.Bisection;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import io.github.dodosp.internal.proof.Certificates;
 import io.github.dodosp.internal.size.Sizing;
 import io.github.dodosp.internal.solve.Solver;
@@ -66,7 +67,7 @@ final class Trials {
         }
         Problem problem = new Problem(changed, deadline);
         for (List<Certificate.Weight> weights : refuters) {
-            Certificate.Counting again = Certificates.counting(problem, problem.weights(weights), deadline);
+            Certificate.Counting again = Certificates.counting(problem, Weights.of(problem, weights), deadline);
             if (again != null) {
                 return new Verdict.Infeasible(again, Method.LINE_PROGRAMME);
             }

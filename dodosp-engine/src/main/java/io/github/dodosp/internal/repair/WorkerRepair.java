@@ -1,7 +1,10 @@
 package io.github.dodosp.internal.repair;
 
 import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Group;
 import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.size.Cut;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -20,21 +23,28 @@ final class WorkerRepair {
 
     static @Nullable Repair find(Trials trials, Certificate conflict) {
         Staff staff = trials.roster().staff();
-        if (staff.minimal() || conflict instanceof Certificate.Worker) {
+        boolean rotating = trials.roster().edges() == Edges.ROTATING;
+        if (staff.minimal() || (conflict instanceof Certificate.Worker && !rotating)) {
             return null;
         }
         Repair more = walk(trials, 1, Staff.MOST_WORKERS);
         int reach =
                 more == null ? staff.size() : ((Change.Workers) more.changes().get(0)).to() - staff.size() - 1;
-        Repair fewer = walk(trials, -1, Math.max(Math.max(1, withOwnRules(staff)), staff.size() - reach));
+        Repair fewer = walk(trials, -1, Math.max(Math.max(1, withOwnRules(trials.roster())), staff.size() - reach));
         return fewer == null ? more : fewer;
     }
 
-    /** The workers up to the last who has rules of its own. Nobody else can simply be left out. */
-    private static int withOwnRules(Staff staff) {
+    /** The workers up to the last who has rules of its own or is in a group. Nobody else can simply be left out. */
+    private static int withOwnRules(Roster roster) {
+        Staff staff = roster.staff();
         int count = 0;
         for (Cohort cohort : staff.cohorts()) {
             count = cohort.terms().equals(staff.common()) ? count : cohort.first() + cohort.count();
+        }
+        for (Group group : roster.groups()) {
+            for (int member : group.members()) {
+                count = Math.max(count, member + 1);
+            }
         }
         return count;
     }
@@ -53,12 +63,12 @@ final class WorkerRepair {
                     && infeasible.certificate() instanceof Certificate.Counting counting) {
                 Range allowed = Cut.around(Changes.apply(trials.roster(), changes), counting, trials.deadline())
                         .allows();
-                int next = allowed == null ? size : direction > 0 ? allowed.min() : allowed.max();
-                if ((next - size) * (long) direction <= 0) {
+                if (allowed == null || (direction > 0 ? allowed.max() <= size : allowed.min() >= size)) {
                     return null;
                 }
-                size = next;
-            } else if (++blind < MOST_BLIND_STEPS) {
+                size = direction > 0 ? Math.max(size + 1, allowed.min()) : Math.min(size - 1, allowed.max());
+            } else if (++blind < MOST_BLIND_STEPS
+                    || (trials.roster().edges() == Edges.ROTATING && verdict instanceof Verdict.Infeasible)) {
                 size += direction;
             } else {
                 return null;

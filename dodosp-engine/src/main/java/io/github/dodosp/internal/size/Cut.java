@@ -3,6 +3,8 @@ package io.github.dodosp.internal.size;
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.line.LineProgramme;
 import io.github.dodosp.internal.line.Track;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
@@ -18,46 +20,90 @@ import org.jspecify.annotations.Nullable;
  * and the numbers that it does not rule out are one interval. For a negative cycle this is the paper's a·N + b.
  */
 public final class Cut {
+    /** Rotations with more states between two lines than this are bounded as if their edges were open. */
+    private static final int MOST_STATES = 40;
+
     private final Roster roster;
     private final List<Certificate.Weight> weights;
     private final long best;
+    private final long lines;
     private final long base;
 
-    /** N workers can give {@code base + N * best}. */
-    Cut(Roster roster, List<Certificate.Weight> weights, long best, long base) {
+    /** N workers can give at most {@code base + N * best / lines}. */
+    private Cut(Roster roster, List<Certificate.Weight> weights, long best, long lines, long base) {
         this.roster = roster;
         this.weights = weights;
         this.best = best;
+        this.lines = lines;
         this.base = base;
     }
 
-    /** The cut that the cited rules make for identical workers. */
-    public static Cut ofIdentical(Roster roster, Certificate.Counting counting) {
-        return new Cut(roster, counting.weights(), counting.shares().get(0).best(), 0);
-    }
-
-    /** The cut for adding or removing workers who have the common bounds, and who must have a line under them. */
+    /** The cut for adding or removing workers who have the common bounds and belong to no group. */
     public static Cut around(Roster roster, Certificate.Counting counting, Deadline deadline) {
-        long best = best(roster, roster.staff().common(), counting.weights(), deadline);
-        return new Cut(roster, counting.weights(), best, counting.capacity() - roster.workers() * best);
+        Cut one = of(roster, roster.staff().common(), counting.weights(), deadline);
+        long base = roster.edges() == Edges.ROTATING ? 0 : counting.capacity() - roster.workers() * one.best;
+        return new Cut(roster, counting.weights(), one.best, one.lines, base);
     }
 
-    /** The most that one worker with these terms can give. */
-    static long best(Roster roster, Terms terms, List<Certificate.Weight> weights, Deadline deadline) {
-        int[] prices = new int[roster.days()];
-        weights.forEach(weight -> prices[weight.day()] = -weight.weight());
-        return -new LineProgramme(deadline).least(new Track(roster, terms), prices);
+    /**
+     * The cut for identical workers with these terms. A ring falls apart into short rings, none longer than there are
+     * states between two lines, so it gives no more per line than the best of those.
+     */
+    public static Cut of(Roster roster, Terms terms, List<Certificate.Weight> weights, Deadline deadline) {
+        if (roster.edges() != Edges.ROTATING || states(terms) > MOST_STATES) {
+            Roster frame = roster.edges() == Edges.ROTATING ? roster.withEdges(Edges.OPEN) : roster;
+            return new Cut(roster, weights, best(frame, terms, weights, deadline), 1, 0);
+        }
+        Cut most = new Cut(roster, weights, -LineProgramme.NONE, 1, 0);
+        for (int lines = 1; lines <= states(terms); lines++) {
+            long best = best(roster.withWorkers(lines), terms, weights, deadline);
+            if (best != -LineProgramme.NONE && best * most.lines > most.best * lines) {
+                most = new Cut(roster, weights, best, lines, 0);
+            }
+        }
+        return most;
+    }
+
+    /** The kinds and lengths of run that matter where one line meets the next. */
+    private static long states(Terms terms) {
+        long states = 0;
+        for (Measure measure : List.of(Measure.CONSECUTIVE_ON, Measure.CONSECUTIVE_OFF)) {
+            Range range = terms.range(measure);
+            states += Math.max(1, range.hasMax() ? range.max() : range.min());
+        }
+        return states;
+    }
+
+    private static long best(Roster roster, Terms terms, List<Certificate.Weight> weights, Deadline deadline) {
+        Track track = new Track(roster, terms);
+        int[] prices = new int[track.days()];
+        for (Certificate.Weight weight : weights) {
+            for (int cell = weight.day(); cell < prices.length && weight.group() == null; cell += roster.days()) {
+                prices[cell] = -weight.weight();
+            }
+        }
+        return -new LineProgramme(deadline).least(track, prices);
     }
 
     List<Certificate.Weight> weights() {
         return weights;
     }
 
+    /** Whether no number of workers has lines at all. */
+    boolean findsNoLine() {
+        return best == -LineProgramme.NONE;
+    }
+
+    /** Whether the most that a worker gives is nothing. */
+    boolean isIdle() {
+        return best == 0;
+    }
+
     /** The numbers of workers that have no shortfall, or null if there is none. */
     public @Nullable Range allows() {
         int limit = Staff.MOST_WORKERS;
         int lowest = Bisection.first(1, limit, workers -> shortfall(workers + 1) >= shortfall(workers));
-        if (shortfall(lowest) > 0) {
+        if (findsNoLine() || shortfall(lowest) > 0) {
             return null;
         }
         return new Range(
@@ -68,9 +114,10 @@ public final class Cut {
     private long shortfall(long workers) {
         long need = 0;
         for (Certificate.Weight weight : weights) {
-            Range request = roster.requests().range(weight.day());
-            need += weight.weight() * (weight.weight() > 0 ? request.min() : Math.min(request.max(), workers));
+            Range request = roster.requests(weight.group()).range(weight.day());
+            long covered = weight.group() == null ? workers : roster.workers(weight.group());
+            need += weight.weight() * (weight.weight() > 0 ? request.min() : Math.min(request.max(), covered));
         }
-        return need - base - workers * best;
+        return (need - base) * lines - workers * best;
     }
 }

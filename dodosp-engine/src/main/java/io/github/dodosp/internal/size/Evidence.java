@@ -1,10 +1,13 @@
 package io.github.dodosp.internal.size;
 
 import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.budget.OutOfBudget;
+import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import io.github.dodosp.internal.proof.Certificates;
 import io.github.dodosp.internal.solve.Solver;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -67,9 +70,10 @@ final class Evidence {
         }
         decided.put(workers, verdict);
         if (verdict instanceof Verdict.Infeasible infeasible) {
-            hasNoLine |= infeasible.certificate() instanceof Certificate.Worker;
+            hasNoLine |= infeasible.certificate() instanceof Certificate.Worker
+                    && cut(List.of()).findsNoLine();
             if (infeasible.certificate() instanceof Certificate.Counting counting) {
-                narrow(Cut.ofIdentical(roster, counting));
+                narrow(cut(counting.weights()));
             }
             while (low <= high && decided.get(low) instanceof Verdict.Infeasible) {
                 low++;
@@ -81,15 +85,18 @@ final class Evidence {
         return verdict;
     }
 
-    /** Tries one weight on the days that pass the test. Returns the most that a worker, who has a line, can give. */
-    long weigh(IntPredicate days, int weight) {
-        List<Certificate.Weight> weights = IntStream.range(0, roster.days())
+    /** Tries one weight on the days that pass the test. Some number of workers must have lines. */
+    Cut weigh(IntPredicate days, int weight) {
+        Cut cut = cut(IntStream.range(0, roster.days())
                 .filter(days)
                 .mapToObj(day -> new Certificate.Weight(day, weight))
-                .toList();
-        long best = Cut.best(roster, roster.staff().cohortOf(0).terms(), weights, deadline);
-        narrow(new Cut(roster, weights, best, 0));
-        return best;
+                .toList());
+        narrow(cut);
+        return cut;
+    }
+
+    private Cut cut(List<Certificate.Weight> weights) {
+        return Cut.of(roster, roster.staff().cohortOf(0).terms(), weights, deadline);
     }
 
     private void narrow(Cut cut) {
@@ -137,13 +144,27 @@ final class Evidence {
                 : refusal(high + 1, null, new Range(high + 1, high + 1));
     }
 
-    /** The weights were checked within the deadline for one worker, so stating them for another number is as quick. */
-    private Size.Refusal refusal(int workers, @Nullable Cut cut, Range covers) {
+    /**
+     * States a cut for one number of workers. That is as quick as it was to make, and so is done even after the deadline,
+     * except for a rotation, whose ring grows with the number.
+     */
+    private Size.@Nullable Refusal refusal(int workers, @Nullable Cut cut, Range covers) {
         Roster sized = roster.withWorkers(workers);
-        Problem problem = new Problem(sized, Deadline.never());
-        Certificate certificate = cut == null
-                ? ((Verdict.Infeasible) verdict(workers)).certificate()
-                : Certificates.counting(problem, problem.weights(cut.weights()), Deadline.never());
+        if (cut == null) {
+            return new Size.Refusal(sized, ((Verdict.Infeasible) verdict(workers)).certificate(), covers);
+        }
+        Deadline limit = roster.edges() == Edges.ROTATING ? deadline : Deadline.never();
+        Certificate certificate;
+        try {
+            Certificate.Worker noRing = Certificates.worker(sized, 0, limit);
+            if (noRing != null) {
+                return new Size.Refusal(sized, noRing, new Range(workers, workers));
+            }
+            Problem problem = new Problem(sized, limit);
+            certificate = Certificates.counting(problem, Weights.of(problem, cut.weights()), limit);
+        } catch (OutOfBudget e) {
+            return null;
+        }
         if (certificate == null) {
             throw new IllegalStateException("the weights that rule out " + workers + " workers do not hold");
         }

@@ -2,16 +2,17 @@ package io.github.dodosp.internal.size;
 
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.budget.OutOfBudget;
+import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.paper.ComplexityTable;
-import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Complexity;
 import io.github.dodosp.internal.verdict.Method;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
+import java.util.stream.IntStream;
 
 /**
  * Finds the fewest and the most identical workers that have a schedule. Each refutation by counting rules out all the
@@ -31,6 +32,7 @@ public final class Sizing {
     private final Deadline deadline;
     private final Evidence evidence;
     private final boolean polynomial;
+    private final boolean rotating;
     private long steps = FIRST_STEPS;
     private int fewest = Integer.MAX_VALUE;
     private int most;
@@ -40,6 +42,7 @@ public final class Sizing {
         this.roster = roster;
         this.deadline = deadline;
         evidence = new Evidence(roster, deadline);
+        rotating = roster.edges() == Edges.ROTATING;
         polynomial = ComplexityTable.classify(roster.withStaff(roster.staff().asMinimal())) == Complexity.POLYNOMIAL;
     }
 
@@ -55,8 +58,8 @@ public final class Sizing {
     }
 
     private void run(boolean bothEnds) {
-        if (probe(1) instanceof Verdict.Infeasible infeasible
-                && infeasible.certificate() instanceof Certificate.Worker) {
+        probe(1);
+        if (evidence.high() == 0) {
             return;
         }
         Requests requests = roster.requests();
@@ -67,14 +70,19 @@ public final class Sizing {
         int busiest = peak;
         evidence.weigh(day -> day == busiest, 1);
         evidence.weigh(day -> requests.range(day).min() > 0, 1);
-        // A worker who can avoid every day that has a maximum can join any schedule.
-        unbounded = evidence.weigh(day -> requests.range(day).hasMax(), -1) == 0;
+        boolean idle = evidence.weigh(day -> requests.range(day).hasMax(), -1).isIdle();
+        // A worker who can avoid every day that has a maximum can join any schedule. A ring can only be doubled.
+        unbounded = rotating
+                ? IntStream.range(0, roster.days())
+                        .noneMatch(day -> requests.range(day).hasMax())
+                : idle;
+        boolean endInSight = bothEnds && !(rotating && idle && !unbounded);
         while (true) {
             approach(1);
-            if (bothEnds && most > 0 && !unbounded) {
+            if (endInSight && most > 0 && !unbounded) {
                 approach(-1);
             }
-            if (isProved(bothEnds) || steps > Long.MAX_VALUE / 8 || most == Staff.MOST_WORKERS) {
+            if (isProved(endInSight) || steps > Long.MAX_VALUE / 8 || most == Staff.MOST_WORKERS) {
                 return;
             }
             steps *= 4;
@@ -93,7 +101,7 @@ public final class Sizing {
             if (span < 0) {
                 return;
             }
-            if (round % 2 == 1 && (polynomial || round > JUMPS_BEFORE_BISECTING)) {
+            if (round % 2 == 1 && (polynomial || (round > JUMPS_BEFORE_BISECTING && !rotating))) {
                 probe((int) (cursor + direction * (polynomial ? span / 2 : Math.min(span / 2, cursor))));
             } else if (probe((int) cursor) instanceof Verdict.Undecided) {
                 cursor += direction * stride;
@@ -113,9 +121,12 @@ public final class Sizing {
         return verdict;
     }
 
-    /** Beyond all the minimums together some worker is needed on no day, and the others have a schedule without it. */
+    /**
+     * Beyond all the minimums together some worker is needed on no day, and the others have a schedule without it. That
+     * does not hold for a ring.
+     */
     private long lastCandidate() {
-        long needed = 0;
+        long needed = rotating ? Staff.MOST_WORKERS : 0;
         for (int day = 0; day < roster.days(); day++) {
             needed += roster.requests().range(day).min();
         }
@@ -132,7 +143,7 @@ public final class Sizing {
 
     private boolean isContiguous() {
         if (most == 0 || polynomial || unbounded) {
-            return most > 0;
+            return most > 0 && !rotating;
         }
         if (most - fewest > MOST_TESTED_BETWEEN) {
             return false;

@@ -17,8 +17,8 @@ final class Screen {
     static @Nullable Finding inspect(Problem problem, Deadline deadline) {
         int days = problem.days();
         LineProgramme programme = new LineProgramme(deadline);
-        int[] prices = new int[days];
-        byte[] line = new byte[days];
+        int[] prices = new int[problem.lineLength()];
+        byte[] line = new byte[prices.length];
         long[] can = new long[problem.slots()];
         long[] must = new long[problem.slots()];
         for (Crew crew : problem.crews()) {
@@ -27,9 +27,10 @@ final class Screen {
                 return new Finding.NoLine(crew.cohorts().get(0).first());
             }
             for (int row : crew.rows()) {
-                for (int day = 0; day < days; day++) {
-                    can[row + day] += (long) crew.size() * track.canWork(day, day + 1);
-                    must[row + day] += (long) crew.size() * track.mustWork(day, day + 1);
+                for (int cell = 0; cell < line.length; cell++) {
+                    int slot = row + (cell < days ? cell : cell % days);
+                    can[slot] += (long) crew.size() * track.canWork(cell, cell + 1);
+                    must[slot] += (long) crew.size() * track.mustWork(cell, cell + 1);
                 }
             }
         }

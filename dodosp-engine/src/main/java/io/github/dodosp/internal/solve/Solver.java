@@ -12,6 +12,7 @@ import io.github.dodosp.internal.paper.PotentialGraph;
 import io.github.dodosp.internal.paper.RoundRobin;
 import io.github.dodosp.internal.problem.Finding;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
 import io.github.dodosp.internal.proof.Certificates;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Method;
@@ -103,7 +104,7 @@ public final class Solver {
         }
         Certificate certificate;
         if (finding instanceof Finding.Outweighed outweighed) {
-            certificate = Certificates.counting(problem, problem.binding(outweighed.weights()), deadline);
+            certificate = Certificates.counting(problem, Weights.binding(problem, outweighed.weights()), deadline);
         } else if (finding instanceof Finding.NoLine noLine) {
             certificate = Certificates.worker(roster, noLine.worker(), deadline);
         } else {

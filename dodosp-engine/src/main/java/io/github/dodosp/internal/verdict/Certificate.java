@@ -12,8 +12,16 @@ public sealed interface Certificate {
     /** The rules that the proof rests on, in the order of the spec. It holds with all others dropped. */
     List<Rule> rules();
 
-    /** The weight of one day's request: positive on its minimum, negative on its maximum, never 0. */
-    record Weight(int day, int weight) {}
+    /**
+     * The weight of one day's request: positive on its minimum, negative on its maximum, never 0.
+     *
+     * @param group whose request it is, or null for the plain one
+     */
+    record Weight(int day, int weight, @Nullable String group) {
+        public Weight(int day, int weight) {
+            this(day, weight, null);
+        }
+    }
 
     /**
      * Why a worker can give no more than its share.
@@ -32,20 +40,23 @@ public sealed interface Certificate {
      * What each worker of a cohort can give at most.
      *
      * @param best the greatest weighted sum of days on over the lines that keep the cited rules
+     * @param lines how often {@code best} counts: once for each worker, or once in all where the cited rules make a
+     *     rotation. Then it is what the whole ring gives, and the best line has the cells of all the workers in turn.
      * @param reasons null where the certificate has not been shrunk
      */
-    record Share(Cohort cohort, long best, @Nullable Reasons reasons) {}
+    record Share(
+            Cohort cohort, long best, int lines, @Nullable Reasons reasons) {}
 
     /**
      * The requests, weighted, need more than the workers can give.
      *
-     * @param weights in the order of the days
+     * @param weights the plain ones in the order of the days, then each group's
      * @param need each positive weight times its day's minimum, plus each negative one times its day's maximum or the
-     *     number of workers if that is less
+     *     number of workers that it covers if that is less
      * @param capacity what the workers can give under all the rules of the roster, which is at most {@link #granted}.
      *     A worker who has no line at all is counted with its share.
      * @param shares one per cohort
-     * @param rules with the {@code workers} statement
+     * @param rules with the {@code workers} statement, and those of the groups that have weights
      */
     record Counting(List<Weight> weights, long need, long capacity, List<Share> shares, List<Rule> rules)
             implements Certificate {
@@ -59,14 +70,14 @@ public sealed interface Certificate {
         public long granted() {
             long sum = 0;
             for (Share share : shares) {
-                sum += share.best() * share.cohort().count();
+                sum += share.best() * share.lines();
             }
             return sum;
         }
     }
 
     /**
-     * One worker has no valid line, whatever the requests are.
+     * One worker has no valid line, whatever the requests are. In a rotation it is the first, and there is no ring.
      *
      * @param limits those that clash, with none to spare; empty where the certificate has not been shrunk
      * @param daysOn if the limits clash over a total: the fewest and the most days on that the others among them allow

@@ -4,24 +4,25 @@ import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
+import org.jspecify.annotations.Nullable;
 
 /** One change to a spec. */
 public sealed interface Change {
-    /** Workers who are added come last and have the common bounds; those who are removed are the last ones. */
+    /** Workers who are added come last, have the common bounds and join no group; those who are removed are the last ones. */
     record Workers(int from, int to) implements Change {}
 
     /** The bound gets a wider range, for every worker that it holds for. */
     record WiderBound(Measure measure, Bound from, Range to) implements Change {}
 
-    /** One day's request gets a wider range. */
-    record WiderRequest(int day, Bound from, Range to) implements Change {
+    /** One day's request, for a group or for all where that is null, gets a wider range. */
+    record WiderRequest(int day, @Nullable String group, Bound from, Range to) implements Change {
         /** By how many workers the range is wider. */
         public int workerDays() {
             return from.range().min() - to.min() + (to.max() - from.range().max());
         }
 
         public WiderRequest withRange(Range other) {
-            return new WiderRequest(day, from, other);
+            return new WiderRequest(day, group, from, other);
         }
     }
 

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param min the fewest found to work, or null if none was
  * @param max the most found to work, or null if none was, if there is no most, or if only the fewest was sought
- * @param unbounded whether every number from {@code min} on works
+ * @param unbounded whether there is no most
  * @param proved whether {@code min} and {@code max} are the true ends, or it is certain that no number works
- * @param contiguous whether every number between them is known to work
+ * @param contiguous whether every number between them, or from {@code min} on, is known to work
  * @param possible the numbers that no proof has ruled out, or null if there is none
  * @param below why {@code possible.min() - 1} workers are too few. Where no number works: why the small ones do not.
  * @param above why {@code possible.max() + 1} are too many. Where no number works: why the large ones do not; it is

@@ -53,13 +53,13 @@ class ExplanationTest {
     @Test
     void furtherConflictsAreInfeasibleAloneAndShareNoDay() {
         INFEASIBLE.forEach((seed, outcome) -> {
-            List<Integer> days = new ArrayList<>();
+            List<String> days = new ArrayList<>();
             for (Certificate conflict : all(outcome)) {
                 assertThat(BruteForce.isFeasible(outcome.roster().keeping(conflict.rules()::contains)))
                         .as("seed %d", seed)
                         .isFalse();
                 if (conflict instanceof Certificate.Counting counting) {
-                    counting.weights().forEach(weight -> days.add(weight.day()));
+                    counting.weights().forEach(weight -> days.add(weight.group() + " " + weight.day()));
                     assertThat(counting.need())
                             .as("seed %d", seed)
                             .isEqualTo(BruteForce.need(outcome.roster(), counting.weights()));
@@ -83,7 +83,7 @@ class ExplanationTest {
                             .as("seed %d", seed)
                             .isNotEmpty();
                 } else if (proof instanceof Certificate.Counting counting
-                        && !outcome.roster().requests().rules().contains(spare)
+                        && !outcome.roster().requestRules().contains(spare)
                         && outcome.roster().rules().contains(spare)) {
                     assertThat(BruteForce.capacity(rest, counting.weights()))
                             .as("seed %d", seed)
@@ -103,10 +103,7 @@ class ExplanationTest {
                         .isEqualTo(BruteForce.capacity(cited, counting.weights()));
                 for (Certificate.Share share : counting.shares()) {
                     DaySet line = share.reasons().bestLine();
-                    assertThat(counting.weights().stream()
-                                    .filter(weight -> line.contains(weight.day()))
-                                    .mapToLong(Certificate.Weight::weight)
-                                    .sum())
+                    assertThat(BruteForce.gives(cited, share.cohort().first(), line, counting.weights()))
                             .isEqualTo(share.best());
                 }
             }
@@ -133,8 +130,7 @@ class ExplanationTest {
                 for (int index = 0; index < repair.changes().size(); index++) {
                     List<Change> less = new ArrayList<>(repair.changes());
                     less.set(index, oneLess(less.get(index)));
-                    if (less.get(index) != null
-                            && Changes.apply(outcome.roster(), less).workers() <= 6) {
+                    if (less.get(index) != null && BruteForce.canTry(Changes.apply(outcome.roster(), less))) {
                         assertThat(BruteForce.isFeasible(Changes.apply(outcome.roster(), less)))
                                 .as("seed %d: %s", seed, repair)
                                 .isFalse();
@@ -156,7 +152,8 @@ class ExplanationTest {
     private static Change oneLess(Change change) {
         if (change instanceof Change.Workers workers) {
             return new Change.Workers(workers.from(), workers.to() + Integer.signum(workers.from() - workers.to()));
-        } else if (change instanceof Change.WiderBound bound) {
+        } else if (change instanceof Change.WiderBound bound
+                && bound.to().hasMax() == bound.from().range().hasMax()) {
             return new Change.WiderBound(
                     bound.measure(),
                     bound.from(),

@@ -42,8 +42,8 @@ class ExactSearchTest {
         for (long seed = 0; seed < 1500; seed++) {
             Roster roster = SmallRosters.single(seed, 7);
             Formula formula = new Formula(Deadline.never());
-            new LineEncoder(formula, roster, roster.staff().cohortOf(0).terms(), formula.newVariables(roster.days()))
-                    .encode();
+            int[] cells = formula.newVariables(roster.days());
+            new LineEncoder(formula, roster, roster.staff().cohortOf(0).terms(), cells, cells).encode();
             Set<DaySet> allowed = new HashSet<>();
             for (long bits = 0; bits < 1L << formula.variables(); bits++) {
                 BitSet values = BitSet.valueOf(new long[] {bits});

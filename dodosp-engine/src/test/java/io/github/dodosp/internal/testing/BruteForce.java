@@ -1,89 +1,151 @@
 package io.github.dodosp.internal.testing;
 
 import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Terms;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Answers by trying everything. It reads the rules afresh, so that it can judge the checker too. */
 public final class BruteForce {
-    private BruteForce() {}
+    private final Roster roster;
+    private final List<String> rows = new ArrayList<>();
+    private final List<List<DaySet>> lines = new ArrayList<>();
+    private final Set<List<Long>> seen = new HashSet<>();
+    private final int[][] cover;
 
-    /** Every valid line of a worker. */
+    private BruteForce(Roster roster) {
+        this.roster = roster;
+        rows.add(null);
+        roster.groups().forEach(group -> rows.add(group.name()));
+        cover = new int[rows.size()][roster.days()];
+        IntStream.range(0, roster.workers()).forEach(worker -> lines.add(lines(roster, worker)));
+    }
+
+    /** Every valid line of a worker. In a rotation there is just one, the ring, and it is the first worker's. */
     public static List<DaySet> lines(Roster roster, int worker) {
-        Terms terms = roster.staff().cohortOf(worker).terms();
+        boolean rotating = roster.edges() == Edges.ROTATING;
+        if (rotating && worker > 0) {
+            return List.of(DaySet.EMPTY);
+        }
+        Meaning meaning = new Meaning(roster, roster.staff().cohortOf(worker).terms());
         List<DaySet> lines = new ArrayList<>();
-        for (int bits = 0; bits < 1 << roster.days(); bits++) {
-            DaySet line = DaySet.copyOf(BitSet.valueOf(new long[] {bits}));
-            if (Meaning.isValid(roster, terms, line)) {
-                lines.add(line);
+        for (long bits = 0; bits < 1L << (roster.days() * (rotating ? roster.workers() : 1)); bits++) {
+            if (meaning.isValid(bits)) {
+                lines.add(DaySet.copyOf(BitSet.valueOf(new long[] {bits})));
             }
         }
         return lines;
     }
 
-    /** Tries every choice of lines, holding the cover in four bits a day and visiting each partial cover once. */
-    public static boolean isFeasible(Roster roster) {
-        List<long[]> gains = new ArrayList<>();
-        for (int worker = 0; worker < roster.workers(); worker++) {
-            gains.add(lines(roster, worker).stream()
-                    .mapToLong(line ->
-                            line.stream().mapToLong(day -> 1L << (4 * day)).sum())
-                    .toArray());
-        }
-        return gains.stream().allMatch(lines -> lines.length > 0) && completes(roster, gains, 0, 0, new HashSet<>());
+    /** Whether trying everything takes no more than a moment. */
+    public static boolean canTry(Roster roster) {
+        return roster.workers() <= 6 && (roster.edges() != Edges.ROTATING || roster.days() * roster.workers() <= 16);
     }
 
-    private static boolean completes(Roster roster, List<long[]> gains, int worker, long cover, Set<Long> seen) {
-        if (!canMeet(roster, cover, gains.size() - worker) || !seen.add(cover * 16 + worker)) {
+    /** Tries every choice of lines, visiting each partial cover once. */
+    public static boolean isFeasible(Roster roster) {
+        BruteForce search = new BruteForce(roster);
+        return search.lines.stream().noneMatch(List::isEmpty) && search.completes(0);
+    }
+
+    private boolean completes(int worker) {
+        if (!canMeet(worker) || !seen.add(key(worker))) {
             return false;
         }
-        return worker == gains.size()
-                || Arrays.stream(gains.get(worker))
-                        .anyMatch(gain -> completes(roster, gains, worker + 1, cover + gain, seen));
+        if (worker == lines.size()) {
+            return true;
+        }
+        for (DaySet line : lines.get(worker)) {
+            count(worker, line, 1);
+            if (completes(worker + 1)) {
+                return true;
+            }
+            count(worker, line, -1);
+        }
+        return false;
     }
 
-    private static boolean canMeet(Roster roster, long cover, int left) {
-        for (int day = 0; day < roster.days(); day++) {
-            long onDuty = (cover >> (4 * day)) & 15;
-            Range range = roster.requests().range(day);
-            if (onDuty > range.max() || onDuty + left < range.min()) {
-                return false;
+    /** Each row of the cover, three bits a day. */
+    private List<Long> key(int worker) {
+        List<Long> key = new ArrayList<>(List.of((long) worker));
+        for (int[] row : cover) {
+            long packed = 0;
+            for (int onDuty : row) {
+                packed = 8 * packed + onDuty;
+            }
+            key.add(packed * 0x9e3779b97f4a7c15L);
+        }
+        return key;
+    }
+
+    private void count(int worker, DaySet line, int sign) {
+        for (int row = 0; row < cover.length; row++) {
+            for (int cell = line.next(0);
+                    cell >= 0 && belongs(roster, worker, rows.get(row));
+                    cell = line.next(cell + 1)) {
+                cover[row][cell % roster.days()] += sign;
+            }
+        }
+    }
+
+    private boolean canMeet(int next) {
+        for (int row = 0; row < cover.length; row++) {
+            int left = 0;
+            for (int worker = next;
+                    worker < lines.size() && (next == 0 || roster.edges() != Edges.ROTATING);
+                    worker++) {
+                left += belongs(roster, worker, rows.get(row)) ? 1 : 0;
+            }
+            for (int day = 0; day < roster.days(); day++) {
+                Range range = roster.requests(rows.get(row)).range(day);
+                if (cover[row][day] > range.max() || cover[row][day] + left < range.min()) {
+                    return false;
+                }
             }
         }
         return true;
+    }
+
+    private static boolean belongs(Roster roster, int worker, String group) {
+        return group == null || roster.group(group).orElseThrow().members().contains(worker);
     }
 
     /** What the weighted requests need. */
     public static long need(Roster roster, List<Certificate.Weight> weights) {
         long need = 0;
         for (Certificate.Weight weight : weights) {
-            Range range = roster.requests().range(weight.day());
+            Range range = roster.requests(weight.group()).range(weight.day());
             need += (long) weight.weight()
-                    * (weight.weight() > 0 ? range.min() : Math.min(range.max(), roster.workers()));
+                    * (weight.weight() > 0 ? range.min() : Math.min(range.max(), roster.workers(weight.group())));
         }
         return need;
     }
 
     /** What the workers can give under the weights. Each must have a line. */
     public static long capacity(Roster roster, List<Certificate.Weight> weights) {
-        long capacity = 0;
-        for (int worker = 0; worker < roster.workers(); worker++) {
-            capacity += lines(roster, worker).stream()
-                    .mapToLong(line -> weights.stream()
-                            .filter(weight -> line.contains(weight.day()))
-                            .mapToLong(Certificate.Weight::weight)
-                            .sum())
-                    .max()
-                    .orElseThrow();
-        }
-        return capacity;
+        return IntStream.range(0, roster.workers())
+                .mapToLong(worker -> lines(roster, worker).stream()
+                        .mapToLong(line -> gives(roster, worker, line, weights))
+                        .max()
+                        .orElseThrow())
+                .sum();
+    }
+
+    /** What one line, or a ring, gives under the weights. */
+    public static long gives(Roster roster, int worker, DaySet line, List<Certificate.Weight> weights) {
+        return weights.stream()
+                .filter(weight -> belongs(roster, worker, weight.group()))
+                .mapToLong(weight -> weight.weight()
+                        * line.stream()
+                                .filter(cell -> cell % roster.days() == weight.day())
+                                .count())
+                .sum();
     }
 }

@@ -1,6 +1,5 @@
 package io.github.dodosp.internal.testing;
 
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.History;
@@ -8,52 +7,114 @@ import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Terms;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The rules of one worker as the language reference states them, read off the line spelled as a string. */
+/**
+ * The rules of one worker as the language reference states them, read off the line spelled as a string: X is on, . is
+ * off, and L is off without counting against a maximum.
+ */
 final class Meaning {
-    private Meaning() {}
+    private final Roster roster;
+    private final Terms terms;
+    private final int days;
 
-    static boolean isValid(Roster roster, Terms terms, DaySet line) {
-        // X is on, . is off, and L is off without counting against a maximum.
-        StringBuilder text = new StringBuilder();
-        int leave = 0;
-        int excused = 0;
-        for (int day = 0; day < roster.days(); day++) {
-            boolean on = line.contains(day);
-            if (has(terms, Fixed.Kind.LEAVE, day)) {
-                leave++;
-                if (on) {
+    /** For each day: L for leave, E for leave that was dropped, X or . for a fixed day, or a space. */
+    private final char[] fixed;
+
+    private final DayOfWeek[] weekdays;
+
+    Meaning(Roster roster, Terms terms) {
+        this.roster = roster;
+        this.terms = terms;
+        days = roster.days();
+        fixed = " ".repeat(days).toCharArray();
+        mark(Fixed.Kind.ON, 'X');
+        mark(Fixed.Kind.OFF, '.');
+        mark(Fixed.Kind.EXCUSED, 'E');
+        mark(Fixed.Kind.LEAVE, 'L');
+        weekdays = IntStream.range(0, days).mapToObj(roster.horizon()::weekday).toArray(DayOfWeek[]::new);
+    }
+
+    private void mark(Fixed.Kind kind, char mark) {
+        terms.fixed().stream()
+                .filter(line -> line.kind() == kind)
+                .forEach(line -> line.days().stream().forEach(day -> fixed[day] = mark));
+    }
+
+    /** Takes a bit for each day on: of the line, or of all the lines of a rotation in turn. */
+    boolean isValid(long bits) {
+        StringBuilder all = new StringBuilder();
+        for (int line = 0; line < (roster.edges() == Edges.ROTATING ? roster.workers() : 1); line++) {
+            char[] text = new char[days];
+            for (int day = 0; day < days; day++) {
+                boolean on = ((bits >> (line * days + day)) & 1) == 1;
+                if (on ? fixed[day] == '.' || fixed[day] == 'L' : fixed[day] == 'X') {
                     return false;
                 }
-                text.append('L');
-            } else if (has(terms, Fixed.Kind.EXCUSED, day)) {
-                excused++;
-                text.append(on ? 'X' : 'L');
-            } else if (has(terms, on ? Fixed.Kind.OFF : Fixed.Kind.ON, day)) {
+                text[day] = on ? 'X' : isLeave(day) ? 'L' : '.';
+            }
+            if (!countsHold(text)) {
                 return false;
-            } else {
-                text.append(on ? 'X' : '.');
+            }
+            all.append(text);
+        }
+        return roster.edges().wraps() ? ringHolds(all.toString()) : runsHold(all.toString());
+    }
+
+    private boolean isLeave(int day) {
+        return fixed[day] == 'L' || fixed[day] == 'E';
+    }
+
+    private boolean countsHold(char[] text) {
+        int on = 0;
+        int off = 0;
+        int excused = 0;
+        int weekends = 0;
+        int split = 0;
+        int inWeek = 0;
+        int workable = 0;
+        for (int day = 0; day < days; day++) {
+            on += text[day] == 'X' ? 1 : 0;
+            off += text[day] != 'X' && fixed[day] != 'L' ? 1 : 0;
+            excused += fixed[day] == 'E' ? 1 : 0;
+            if (weekdays[day] == DayOfWeek.SATURDAY && day + 1 < days) {
+                int worked = (text[day] == 'X' ? 1 : 0) + (text[day + 1] == 'X' ? 1 : 0);
+                weekends += worked > 0 ? 1 : 0;
+                split += worked == 1 ? 1 : 0;
+            }
+            inWeek += text[day] == 'X' ? 1 : 0;
+            workable += isLeave(day) ? 0 : 1;
+            if (day + 1 == days || weekdays[day + 1] == roster.horizon().weekStart()) {
+                Range range = terms.range(Measure.ON_PER_WEEK);
+                if (inWeek > range.max() || inWeek < range.min() - (7 - workable)) {
+                    return false;
+                }
+                inWeek = 0;
+                workable = 0;
             }
         }
-        int off = roster.days() - line.size() - leave;
-        return terms.range(Measure.TOTAL_ON).contains(line.size())
+        return terms.range(Measure.TOTAL_ON).contains(on)
                 && off >= terms.range(Measure.TOTAL_OFF).min()
                 && off - excused <= terms.range(Measure.TOTAL_OFF).max()
-                && runsHold(roster, terms, text.toString());
+                && terms.range(Measure.WEEKENDS_ON).contains(weekends)
+                && terms.range(Measure.SPLIT_WEEKENDS).contains(split);
     }
 
-    private static boolean has(Terms terms, Fixed.Kind kind, int day) {
-        for (Fixed line : terms.fixed()) {
-            if (line.kind() == kind && line.days().contains(day)) {
-                return true;
-            }
+    private boolean ringHolds(String text) {
+        List<String> runs = split(text);
+        if (runs.size() == 1) {
+            return !range(text).hasMax() || counted(text) == 0;
         }
-        return false;
+        // Turned so that it begins where a run does.
+        return split(text.substring(runs.get(0).length()) + runs.get(0)).stream()
+                .allMatch(run -> run.length() >= range(run).min()
+                        && counted(run) <= range(run).max());
     }
 
-    private static boolean runsHold(Roster roster, Terms terms, String text) {
+    private boolean runsHold(String text) {
         History before = terms.before();
         boolean open = roster.edges() == Edges.OPEN;
         String past = before == null
@@ -62,18 +123,18 @@ final class Meaning {
         List<String> runs = split(past + text);
         for (int index = 0; index < runs.size(); index++) {
             String run = runs.get(index);
-            Range range = range(terms, run);
             boolean exempt =
                     (index == 0 && before == null && (open || terms.openStart())) || (index == runs.size() - 1 && open);
             boolean grew = index > 0 || counted(run.substring(past.length())) > 0;
-            if ((run.length() < range.min() && !exempt) || (counted(run) > range.max() && grew)) {
+            if ((run.length() < range(run).min() && !exempt)
+                    || (counted(run) > range(run).max() && grew)) {
                 return false;
             }
         }
         return true;
     }
 
-    private static Range range(Terms terms, String run) {
+    private Range range(String run) {
         return terms.range(run.charAt(0) == 'X' ? Measure.CONSECUTIVE_ON : Measure.CONSECUTIVE_OFF);
     }
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Seeded rosters on the edge of feasible: exact requests and totals read off a random schedule, then disturbed. */
 public final class Planted {
@@ -84,6 +85,29 @@ public final class Planted {
             left -= count;
         }
         return disturbed(builder.workers(workers, terms), cover, workers, moves, random);
+    }
+
+    /** A feasible rotation of 2 to 60 workers over one to four weeks, with exact requests and often more rules. */
+    public static Roster rotation(long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        int days = 7 * (random.nextInt(3) > 0 ? 1 : 1 + random.nextInt(4));
+        int workers = 2 + random.nextInt(random.nextBoolean() ? 8 : 59);
+        while (true) {
+            RosterBuilder builder = new RosterBuilder(days).edges(Edges.ROTATING);
+            Map<Measure, Bound> bounds = new EnumMap<>(runs(builder, RUNS[random.nextInt(RUNS.length)]));
+            switch (random.nextInt(6)) {
+                case 0 -> bounds.put(Measure.ON_PER_WEEK, builder.bound(3, 5));
+                case 1 -> bounds.put(Measure.SPLIT_WEEKENDS, builder.bound(0, 0));
+                case 2 -> bounds.put(Measure.TOTAL_ON, builder.bound(days * 4 / 7, days * 5 / 7));
+                default -> {}
+            }
+            byte[] ring = new byte[days * workers];
+            if (draw(builder.workers(workers, bounds), new Terms(bounds, List.of(), null), random, ring)) {
+                int[] cover = new int[days];
+                IntStream.range(0, ring.length).forEach(cell -> cover[cell % days] += ring[cell]);
+                return builder.exactly(cover).build();
+            }
+        }
     }
 
     private static Roster disturbed(RosterBuilder builder, int[] cover, int workers, int moves, Random random) {

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.testing;
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Group;
 import io.github.dodosp.internal.model.Horizon;
 import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
@@ -11,10 +12,16 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.model.Terms;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds rosters for tests, giving every rule a line of its own. */
@@ -23,6 +30,10 @@ public final class RosterBuilder {
     private final @Nullable Bound[] requests;
     private final List<Cohort> cohorts = new ArrayList<>();
     private final Rule workersRule;
+    private final Map<String, Set<Integer>> members = new TreeMap<>();
+    private final Map<String, Rule> groupRules = new HashMap<>();
+    private final Map<String, Bound[]> groupRequests = new HashMap<>();
+    private DayOfWeek weekStart = DayOfWeek.MONDAY;
     private LocalDate start;
     private Edges edges = Edges.CLOSED;
     private Rule edgesRule;
@@ -55,7 +66,25 @@ public final class RosterBuilder {
     }
 
     public RosterBuilder request(int day, int min, int max) {
-        requests[day] = bound(min, max);
+        return request(null, day, min, max);
+    }
+
+    public RosterBuilder request(String group, int day, int min, int max) {
+        (group == null ? requests : groupRequests.get(group))[day] = bound(min, max);
+        return this;
+    }
+
+    public RosterBuilder weekStart(DayOfWeek day) {
+        weekStart = day;
+        return this;
+    }
+
+    /** Puts the cohort that was added last into a group. */
+    public RosterBuilder lastWorkersJoin(String group) {
+        groupRules.computeIfAbsent(group, name -> rule("group " + name));
+        groupRequests.putIfAbsent(group, new Bound[days]);
+        IntStream.range(cohorts.get(cohorts.size() - 1).first(), workers)
+                .forEach(members.computeIfAbsent(group, name -> new HashSet<>())::add);
         return this;
     }
 
@@ -79,6 +108,10 @@ public final class RosterBuilder {
     public Roster build() {
         Cohort anyone = new Cohort(0, 1, new Terms(Map.of(), List.of(), null));
         Staff staff = new Staff(List.of(), cohorts.isEmpty() ? List.of(anyone) : cohorts, workersRule);
-        return new Roster("test", new Horizon(days, start), staff, edges, edgesRule, new Requests(requests));
+        List<Group> groups = new ArrayList<>();
+        members.forEach((name, own) ->
+                groups.add(new Group(name, own, groupRules.get(name), new Requests(groupRequests.get(name)))));
+        return new Roster(
+                "test", new Horizon(days, start, weekStart), staff, edges, edgesRule, new Requests(requests), groups);
     }
 }

@@ -4,11 +4,13 @@ import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Fixed;
+import io.github.dodosp.internal.model.Group;
 import io.github.dodosp.internal.model.History;
 import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Terms;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,6 +21,8 @@ import java.util.SplittableRandom;
 
 /** Seeded rosters that are small enough for brute force. */
 public final class SmallRosters {
+    private static final List<Edges> LINE_EDGES = List.of(Edges.CLOSED, Edges.OPEN, Edges.CYCLIC);
+
     private final Random random;
     private final int days;
     private final RosterBuilder builder;
@@ -38,16 +42,30 @@ public final class SmallRosters {
 
     /** Identical workers with any bounds and edges, and requests that often suit other numbers of them. */
     public static Roster identical(long seed, int mostDays) {
-        SmallRosters rosters = new SmallRosters(seed, mostDays);
-        rosters.builder.edges(rosters.random.nextInt(3) == 0 ? Edges.OPEN : Edges.CLOSED);
-        rosters.builder.workers(1 + rosters.random.nextInt(3), rosters.bounds(true, true));
+        boolean rotating = seed % 7 == 3;
+        SmallRosters rosters = new SmallRosters(seed, rotating ? 4 : mostDays);
+        rosters.calendar(rotating ? Edges.ROTATING : LINE_EDGES.get(Math.max(0, rosters.random.nextInt(5) - 2)));
+        rosters.builder.workers(
+                1 + rosters.random.nextInt(3), seed % 3 == 0 ? rosters.anyBounds() : rosters.bounds(true, true));
         return rosters.withRequests(seed % 4 == 0);
     }
 
     /** Any mix of rules. */
     public static Roster mixed(long seed) {
-        SmallRosters rosters = new SmallRosters(seed, 8);
-        rosters.staff(1 + rosters.random.nextInt(4));
+        if (seed % 11 == 4) {
+            return rotating(seed);
+        }
+        SmallRosters rosters = new SmallRosters(seed, seed % 10 == 0 ? 10 : 8);
+        rosters.staff(1 + rosters.random.nextInt(rosters.days > 8 ? 3 : 4));
+        return rosters.withRequests(rosters.random.nextBoolean());
+    }
+
+    /** A rotation of at most 14 cells. */
+    public static Roster rotating(long seed) {
+        SmallRosters rosters = new SmallRosters(seed, 7);
+        rosters.calendar(Edges.ROTATING);
+        rosters.builder.workers(
+                Math.max(1, Math.min(6, 14 / rosters.days) - rosters.random.nextInt(2)), rosters.anyBounds());
         return rosters.withRequests(rosters.random.nextBoolean());
     }
 
@@ -59,11 +77,16 @@ public final class SmallRosters {
         return seed % 4 == 0 ? roster.keeping(rule -> (rule.line() + seed / 4) % 3 != 0) : roster;
     }
 
+    /** Horizons often begin shortly before a weekend, so that short ones can hold two. */
+    private void calendar(Edges edges) {
+        builder.start(LocalDate.of(2027, 1, 1 + random.nextInt(random.nextBoolean() ? 2 : 7)));
+        builder.weekStart(DayOfWeek.of(1 + random.nextInt(7))).edges(edges);
+    }
+
     private void staff(int workers) {
-        builder.start(LocalDate.of(2027, 1, 1 + random.nextInt(7)));
-        Edges edges = random.nextBoolean() ? Edges.OPEN : Edges.CLOSED;
-        builder.edges(edges);
-        Map<Measure, Bound> common = bounds(true, true);
+        Edges edges = LINE_EDGES.get(random.nextInt(LINE_EDGES.size()));
+        calendar(edges);
+        Map<Measure, Bound> common = anyBounds();
         for (int left = workers; left > 0; ) {
             int count = 1 + random.nextInt(left);
             left -= count;
@@ -75,10 +98,15 @@ public final class SmallRosters {
             }
             int length = 1 + random.nextInt(4);
             boolean on = random.nextBoolean();
-            History before = random.nextInt(3) > 0
+            History before = random.nextInt(3) > 0 || edges.wraps()
                     ? null
                     : new History(on, length, on ? length : length - random.nextInt(2), builder.rule("before"));
-            builder.workers(count, new Terms(random.nextBoolean() ? common : bounds(true, true), fixed, before));
+            builder.workers(count, new Terms(random.nextBoolean() ? common : anyBounds(), fixed, before));
+            for (String group : List.of("a", "b")) {
+                if (workers > 1 && random.nextInt(6) == 0) {
+                    builder.lastWorkersJoin(group);
+                }
+            }
         }
     }
 
@@ -89,6 +117,25 @@ public final class SmallRosters {
                         && (kind == Fixed.Kind.LEAVE
                                 || earlier.stream()
                                         .noneMatch(line -> line.days().contains(day))));
+    }
+
+    private Map<Measure, Bound> anyBounds() {
+        Map<Measure, Bound> bounds = bounds(true, true);
+        if (random.nextInt(5) == 0) {
+            int min = random.nextInt(6);
+            bounds.put(
+                    Measure.ON_PER_WEEK,
+                    builder.bound(min, random.nextInt(4) == 0 ? Range.NO_MAX : Math.max(min, 2 + random.nextInt(3))));
+        }
+        for (Measure measure : List.of(Measure.WEEKENDS_ON, Measure.SPLIT_WEEKENDS)) {
+            if (random.nextInt(5) == 0) {
+                int max = random.nextInt(2 + days / 14);
+                bounds.put(
+                        measure,
+                        builder.bound(random.nextInt(3) == 0 ? max : 0, random.nextInt(8) == 0 ? Range.NO_MAX : max));
+            }
+        }
+        return bounds;
     }
 
     private Map<Measure, Bound> bounds(boolean minimumRuns, boolean totals) {
@@ -115,26 +162,33 @@ public final class SmallRosters {
     /** Requests around the cover of random valid lines, of which a few are then moved. */
     private Roster withRequests(boolean exact) {
         Roster staffed = builder.build();
-        int[] cover = new int[days];
+        List<DaySet> chosen = new ArrayList<>();
         for (int worker = 0; worker < staffed.workers(); worker++) {
             List<DaySet> lines = BruteForce.lines(staffed, worker);
-            if (!lines.isEmpty()) {
-                lines.get(random.nextInt(lines.size())).stream().forEach(day -> cover[day]++);
-            }
+            chosen.add(lines.isEmpty() ? DaySet.EMPTY : lines.get(random.nextInt(lines.size())));
         }
+        request(null, chosen, exact, 7);
+        for (Group group : staffed.groups()) {
+            request(group.name(), group.members().stream().map(chosen::get).toList(), false, 12);
+        }
+        return builder.build();
+    }
+
+    private void request(String group, List<DaySet> lines, boolean exact, int forms) {
+        int[] cover = new int[days];
+        lines.forEach(line -> line.stream().forEach(cell -> cover[cell % days]++));
         for (int moves = random.nextInt(3); moves > 0; moves--) {
             int from = random.nextInt(days);
             cover[from] = Math.max(0, cover[from] - 1);
             int to = random.nextInt(days);
-            cover[to] = Math.min(staffed.workers() + (random.nextInt(20) == 0 ? 1 : 0), cover[to] + 1);
+            cover[to] = Math.min(lines.size() + (random.nextInt(20) == 0 ? 1 : 0), cover[to] + 1);
         }
         for (int day = 0; day < days; day++) {
-            int form = exact ? 0 : random.nextInt(7);
+            int form = exact ? 0 : random.nextInt(forms);
             if (form < 6) {
                 int min = form == 3 ? 0 : cover[day];
-                builder.request(day, min, form == 4 ? Range.NO_MAX : cover[day] + (form == 5 ? 1 : 0));
+                builder.request(group, day, min, form == 4 ? Range.NO_MAX : cover[day] + (form == 5 ? 1 : 0));
             }
         }
-        return builder.build();
     }
 }

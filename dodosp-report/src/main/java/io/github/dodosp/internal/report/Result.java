@@ -3,6 +3,7 @@ package io.github.dodosp.internal.report;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,14 +30,32 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer) {
     /** The input is bad, and the diagnostics say why. */
     public record Refused() implements Answer {}
 
-    /** The engine ran for {@code elapsed}. */
-    public record Solved(Roster roster, Verdict verdict, Duration elapsed) implements Answer {
+    /**
+     * The engine ran for {@code elapsed}.
+     *
+     * @param sizing whether the question was how many workers the roster can have
+     * @param repairs those of the outcome's whose edited spec has been read again and has passed the checker
+     */
+    public record Solved(Outcome outcome, boolean sizing, List<EditedRepair> repairs, Duration elapsed)
+            implements Answer {
+        public Solved {
+            repairs = List.copyOf(repairs);
+        }
+
+        public Roster roster() {
+            return outcome.roster();
+        }
+
+        public Verdict verdict() {
+            return outcome.verdict();
+        }
+
         public boolean isPastCellLimit() {
-            return (long) roster.days() * roster.workers() > CELL_LIMIT;
+            return (long) roster().days() * roster().workers() > CELL_LIMIT;
         }
 
         public @Nullable Schedule schedule() {
-            return verdict instanceof Verdict.Feasible feasible ? feasible.schedule() : null;
+            return verdict() instanceof Verdict.Feasible feasible ? feasible.schedule() : null;
         }
     }
 

@@ -23,7 +23,8 @@ class CertificateTextTest {
                 .toList();
         List<Cohort> cohorts = roster.staff().cohorts();
         List<Certificate.Share> shares = List.of(
-                new Certificate.Share(cohorts.get(0), ada, null), new Certificate.Share(cohorts.get(1), ben, null));
+                new Certificate.Share(cohorts.get(0), ada, 1, null),
+                new Certificate.Share(cohorts.get(1), ben, 1, null));
         List<Rule> rules = List.of(Rosters.WORKERS, Rosters.REQUEST, Rosters.LEAVE);
         return CertificateText.of(roster, new Certificate.Counting(weighted, need, ada + ben, shares, rules));
     }

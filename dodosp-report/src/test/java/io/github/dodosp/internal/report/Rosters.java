@@ -13,6 +13,8 @@ import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.verdict.Complexity;
+import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -56,6 +58,8 @@ final class Rosters {
     }
 
     static Result result(Roster roster, Verdict verdict) {
-        return new Result("in/w.roster", List.of(), new Result.Solved(roster, verdict, Duration.ofNanos(1_250_400)));
+        Outcome outcome = new Outcome(roster, verdict, Complexity.EXTENDED, null, List.of(), List.of(), false);
+        return new Result(
+                "in/w.roster", List.of(), new Result.Solved(outcome, false, List.of(), Duration.ofNanos(1_250_400)));
     }
 }

@@ -1,0 +1,50 @@
+package io.github.dodosp.internal.line;
+
+import io.github.dodosp.internal.model.Range;
+
+/** The runs of one kind that can end at one boundary. One instance is set again and again. */
+final class Arcs {
+    /** A run can begin at each boundary from {@code firstStart} to {@code lastStart}, after one of the other kind. */
+    int firstStart;
+
+    int lastStart;
+
+    /** Whether a run can reach back to the first day. */
+    boolean fromOrigin;
+
+    /** Whether a run that could have ended a day earlier can take in one more day. */
+    boolean grows;
+
+    void set(Runs runs, Ends.Side side, int end, int days) {
+        int earliest = runs.earliest(end);
+        int shortest = runs.min();
+        boolean endless = runs.endless();
+        if (end < days) {
+            // Of a run without a maximum only the shortest is needed: it can grow.
+            fromOrigin = earliest == 0
+                    && side.firstMin() <= end
+                    && end <= (endless ? Math.min(side.firstMin(), side.firstMax()) : side.firstMax());
+            lastStart = end - shortest;
+            firstStart = Math.max(Math.max(1, earliest), endless ? lastStart : 0);
+        } else {
+            endless &= side.lastMax() == Range.NO_MAX;
+            fromOrigin = earliest == 0 && side.whole();
+            lastStart = end - side.lastMin();
+            firstStart = Math.max(Math.max(1, earliest), end - (endless ? shortest : side.lastMax()));
+        }
+        grows = endless && end > 1 && earliest < end;
+    }
+
+    /** The most days that any arc but one from the origin spans. */
+    static int longest(Track track) {
+        int longest = 1;
+        for (int kind = 0; kind < 2; kind++) {
+            Runs runs = track.runs(kind);
+            longest = Math.max(longest, runs.min());
+            for (int end = 1; end <= track.days() && !runs.endless(); end++) {
+                longest = Math.max(longest, end - runs.earliest(end));
+            }
+        }
+        return longest;
+    }
+}
