@@ -1,8 +1,13 @@
 package io.github.dodosp.internal.dsl;
 
+import io.github.dodosp.internal.dsl.resolve.IdenticalWorkers;
+import io.github.dodosp.internal.dsl.text.Document;
+import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Roster;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +17,35 @@ import org.jspecify.annotations.Nullable;
  * @param roster null exactly if one of the diagnostics is an error
  * @param diagnostics in the order of their positions
  * @param inputs every file that the result depends on, the spec first
+ * @param document null if the file gave no text
  */
-public record Reading(@Nullable Roster roster, List<Diagnostic> diagnostics, List<Path> inputs) {
+public record Reading(
+        @Nullable Roster roster,
+        List<Diagnostic> diagnostics,
+        List<Path> inputs,
+        @Nullable Document document) {
     public Reading {
         diagnostics = List.copyOf(diagnostics);
         inputs = List.copyOf(inputs);
+    }
+
+    public Reading(@Nullable Roster roster, List<Diagnostic> diagnostics, List<Path> inputs) {
+        this(roster, diagnostics, inputs, null);
+    }
+
+    /** This reading, refused at each statement that tells workers apart, since sizing needs identical ones. */
+    public Reading identicalOnly() {
+        if (document == null) {
+            return this;
+        }
+        Problems problems = new Problems(document.file(), document.source());
+        IdenticalWorkers.requireForSizing(document.statements(), problems);
+        if (problems.errors() == 0) {
+            return this;
+        }
+        List<Diagnostic> all = new ArrayList<>(diagnostics);
+        all.addAll(problems.sorted());
+        Collections.sort(all);
+        return new Reading(null, all, inputs, document);
     }
 }

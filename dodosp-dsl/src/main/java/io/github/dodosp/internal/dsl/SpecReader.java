@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl;
 import io.github.dodosp.internal.dsl.parse.Outline;
 import io.github.dodosp.internal.dsl.resolve.Resolver;
 import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Document;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
 import io.github.dodosp.internal.dsl.text.TextFile;
@@ -31,6 +32,6 @@ public final class SpecReader {
         Problems problems = new Problems(shownAs, source);
         List<Statement> statements = Outline.parse(source, problems);
         Roster roster = problems.hasGivenUp() ? null : Resolver.resolve(statements, SpecFiles.baseName(file), problems);
-        return new Reading(roster, problems.sorted(), List.of(file));
+        return new Reading(roster, problems.sorted(), List.of(file), new Document(shownAs, source, statements));
     }
 }

@@ -20,6 +20,8 @@ class MutationTest {
               sat..sun, wed: 1, ..2, 3..
             }
             bounds { total on: ..20 }
+            group g: Ada, Ben
+            bounds for g { on per week: 2 }
             worker Ada {
               leave: 2027-01-11..2027-01-15, day 3..4
               on: mon

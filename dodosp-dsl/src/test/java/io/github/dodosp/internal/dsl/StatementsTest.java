@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.Staff;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +35,7 @@ class StatementsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"open, OPEN", "Closed, CLOSED"})
+    @CsvSource({"open, OPEN", "Closed, CLOSED", "cyclic, CYCLIC", "ROTATING, ROTATING"})
     void readsEdges(String word, Edges edges) {
         Roster roster = Specs.roster("edges " + word + " # why\ndays 1\nworkers 1");
         assertThat(roster.edges()).isEqualTo(edges);
@@ -56,5 +60,30 @@ class StatementsTest {
     void takesABraceOnTheNextLineAndEmptyBlocks() {
         Roster roster = Specs.roster("days 1\nworkers 1\nbounds{}\nrequests\n{\n mon: 1\n}\nworker W1 {\n\n}");
         assertThat(roster.rules()).containsExactly(new Rule("ward.roster", 6, 2, "mon: 1"));
+    }
+
+    @Test
+    void readsTheStartOfTheWeek() {
+        assertThat(Specs.roster("week starts Sunday\ndays 7\nworkers 1").horizon())
+                .isEqualTo(new Horizon(7, null, DayOfWeek.SUNDAY));
+    }
+
+    @Test
+    void takesMinimalForANameOnlyInQuotesOrInAList() {
+        assertThat(Specs.roster("days 7\nworkers Minimal").staff().minimal()).isTrue();
+        assertThat(Specs.roster("days 7\nworkers \"minimal\"").staff().names()).containsExactly("minimal");
+        assertThat(Specs.roster("days 7\nworkers minimal, Per, Group").staff().names())
+                .containsExactly("minimal", "Per", "Group");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"on per week, ON_PER_WEEK", "Weekends On, WEEKENDS_ON", "split weekends, SPLIT_WEEKENDS"})
+    void readsWeeksAndWeekendsInBothBlocks(String words, Measure measure) {
+        Staff staff = Specs.roster("days 7\nworkers 2\nedges cyclic\nbounds { %s: 1 }\nworker W2 { %s: ..2 }"
+                        .formatted(words, words))
+                .staff();
+        assertThat(staff.cohorts())
+                .extracting(cohort -> cohort.terms().range(measure))
+                .containsExactly(new Range(1, 1), new Range(0, 2));
     }
 }

@@ -9,6 +9,7 @@ import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Terms;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,7 +101,7 @@ class WorkersTest {
                 """);
         Terms ada = roster.staff().cohortOf(0).terms();
         Terms ben = roster.staff().cohortOf(1).terms();
-        assertThat(Measure.values())
+        assertThat(List.of(Measure.CONSECUTIVE_ON, Measure.CONSECUTIVE_OFF, Measure.TOTAL_ON, Measure.TOTAL_OFF))
                 .extracting(ada::range)
                 .containsExactly(new Range(2, 5), new Range(3, 3), new Range(0, 4), new Range(6, Range.NO_MAX));
         assertThat(ben.bounds().get(Measure.TOTAL_ON))

@@ -13,24 +13,32 @@ grammar Roster;
 options { caseInsensitive = true; }
 
 statement
-    : ROSTER name EOF                   # titleStatement
-    | DAYS horizon EOF                  # daysStatement
-    | WORKERS name (COMMA name)* EOF    # workersStatement
-    | EDGES (CLOSED | OPEN) EOF         # edgesStatement
-    | REQUESTS EOF                      # requestsHead
-    | BOUNDS EOF                        # boundsHead
-    | WORKER name EOF                   # workerHead
+    : ROSTER name EOF                                # titleStatement
+    | DAYS horizon EOF                               # daysStatement
+    | WORKERS names EOF                              # workersStatement
+    | EDGES (CLOSED | OPEN | CYCLIC | ROTATING) EOF  # edgesStatement
+    | WEEK STARTS WEEKDAY EOF                        # weekStatement
+    | GROUP name COLON names EOF                     # groupStatement
+    | REQUESTS (FOR name)? EOF                       # requestsHead
+    | BOUNDS (FOR name)? EOF                         # boundsHead
+    | WORKER name EOF                                # workerHead
     ;
 
+// `on` starts both a measure and a worker's fixed days, so it is taken before the choice between them.
 requestsEntry : days COLON range (COMMA range)* EOF ;
-boundsEntry   : bound EOF ;
-workerEntry   : (bound | fixed | before) EOF ;
+boundsEntry   : (ON perWeek | bound) EOF ;
+workerEntry   : (ON (perWeek | fixed) | (OFF | LEAVE) fixed | bound | before) EOF ;
 
-bound  : measure COLON range ;
-fixed  : kind=(ON | OFF | LEAVE) COLON days ;
-before : BEFORE COLON (ON | OFF) NUMBER ;
+perWeek : PER WEEK COLON range ;
+bound   : measure COLON range ;
+fixed   : COLON days ;
+before  : BEFORE COLON (ON | OFF) NUMBER ;
 
-measure : (CONSECUTIVE | TOTAL) (ON | OFF) ;
+measure
+    : (CONSECUTIVE | TOTAL) (ON | OFF)
+    | WEEKENDS ON
+    | SPLIT WEEKENDS
+    ;
 
 horizon
     : count=NUMBER (FROM first=DATE)?
@@ -53,19 +61,27 @@ range
     | DOTS max=NUMBER
     ;
 
-// Any words, keywords and numbers among them. `workers 7` is a name here, and a count once it is known to be alone.
+names : name (COMMA name)* ;
+
+// Any words, keywords and numbers among them. `7` and `minimal` are names here, until they are known to be alone.
 name : ~(COMMA | COLON | UNCLOSED_QUOTE) (~(COMMA | COLON | UNCLOSED_QUOTE))* ;
 
 ROSTER      : 'roster' ;
 DAYS        : 'days' ;
 WORKERS     : 'workers' ;
 EDGES       : 'edges' ;
+WEEK        : 'week' ;
+GROUP       : 'group' ;
 REQUESTS    : 'requests' ;
 BOUNDS      : 'bounds' ;
 WORKER      : 'worker' ;
 FROM        : 'from' ;
+FOR         : 'for' ;
+STARTS      : 'starts' ;
 CLOSED      : 'closed' ;
 OPEN        : 'open' ;
+CYCLIC      : 'cyclic' ;
+ROTATING    : 'rotating' ;
 CONSECUTIVE : 'consecutive' ;
 TOTAL       : 'total' ;
 ON          : 'on' ;
@@ -76,6 +92,8 @@ DAILY       : 'daily' ;
 WEEKDAYS    : 'weekdays' ;
 WEEKENDS    : 'weekends' ;
 DAY         : 'day' ;
+PER         : 'per' ;
+SPLIT       : 'split' ;
 
 WEEKDAY
     : 'mon' 'day'? | 'tue' 'sday'? | 'wed' 'nesday'? | 'thu' 'rsday'? | 'fri' 'day'? | 'sat' 'urday'? | 'sun' 'day'?

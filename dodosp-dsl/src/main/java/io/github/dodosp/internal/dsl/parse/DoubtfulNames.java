@@ -4,6 +4,7 @@ import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.NameContext;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.Spelling;
 import java.util.List;
 
 /** Nearly any text is a list of names, so a slip after {@code workers} would pass in silence. This finds the likely ones. */
@@ -45,9 +46,10 @@ final class DoubtfulNames {
 
     private static void checkAlone(NameContext name, Problems problems) {
         String text = Piece.text(name.start, name.stop);
-        if (text.equalsIgnoreCase("minimal")) {
-            problems.error(
-                    Piece.span(name), "`workers minimal` is not available in this version; give a number or names");
+        if (text.equalsIgnoreCase("min") || Spelling.nearest(text, List.of("minimal")) != null) {
+            problems.warning(
+                    Piece.span(name),
+                    Problems.quote(text) + " is read as the name of one worker; did you mean `minimal`?");
         } else if (text.matches("[-+.'_\\h\\p{Pd}\\p{Nd}]+")) {
             problems.error(Piece.span(name), "expected a whole number or names, but found " + Problems.quote(text));
         } else if (name.start.getType() == RosterLexer.NUMBER) {

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.grammar.RosterParser.BeforeContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.BoundContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.FixedContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.MeasureContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.PerWeekContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.RangeContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.RequestsEntryContext;
 import io.github.dodosp.internal.dsl.syntax.Entry;
@@ -45,13 +46,17 @@ final class Entries {
             }
             return new Entry.Request(values.days(request.days()), ranges, excerpt);
         }
-        if (parsed.getChild(0) instanceof BoundContext bound) {
+        ParserRuleContext phrase = parsed.getRuleContext(ParserRuleContext.class, 0);
+        if (phrase instanceof BoundContext bound) {
             return new Entry.Limit(measure(bound.measure()), values.range(bound.range()), excerpt);
         }
-        if (parsed.getChild(0) instanceof FixedContext fixed) {
-            return new Entry.FixedDays(kind(fixed.kind), values.days(fixed.days()), excerpt);
+        if (phrase instanceof PerWeekContext weekly) {
+            return new Entry.Limit(Measure.ON_PER_WEEK, values.range(weekly.range()), excerpt);
         }
-        BeforeContext before = (BeforeContext) parsed.getChild(0);
+        if (phrase instanceof FixedContext fixed) {
+            return new Entry.FixedDays(kind(parsed.start), values.days(fixed.days()), excerpt);
+        }
+        BeforeContext before = (BeforeContext) phrase;
         int length = values.positive(
                 before.stop, "the run before day 1 has at least 1 day; leave this line out if there is none");
         return new Entry.Before(before.ON() != null, length, excerpt);
@@ -59,10 +64,12 @@ final class Entries {
 
     private static Measure measure(MeasureContext measure) {
         boolean on = measure.ON() != null;
-        if (measure.TOTAL() != null) {
-            return on ? Measure.TOTAL_ON : Measure.TOTAL_OFF;
-        }
-        return on ? Measure.CONSECUTIVE_ON : Measure.CONSECUTIVE_OFF;
+        return switch (measure.start.getType()) {
+            case RosterLexer.CONSECUTIVE -> on ? Measure.CONSECUTIVE_ON : Measure.CONSECUTIVE_OFF;
+            case RosterLexer.TOTAL -> on ? Measure.TOTAL_ON : Measure.TOTAL_OFF;
+            case RosterLexer.WEEKENDS -> Measure.WEEKENDS_ON;
+            default -> Measure.SPLIT_WEEKENDS;
+        };
     }
 
     private static Fixed.Kind kind(Token word) {

@@ -23,6 +23,10 @@ final class Hints {
                     ? "this line belongs inside a block: `requests { }`, `bounds { }` or `worker NAME { }`"
                     : null;
         }
+        if (piece.tokens().get(0).getType() == RosterLexer.GROUP
+                && (fault.index() == 1 || expected.contains(RosterLexer.COLON))) {
+            return "a group is its name, a colon and its members, as in `group seniors: Ada, Ben`";
+        }
         if (found == RosterLexer.COLON
                 && fault.index() == 1
                 && Statements.keyword(piece.tokens().get(0)) != null) {
@@ -31,7 +35,9 @@ final class Hints {
         if (expected.contains(RosterLexer.WORD) && expected.contains(Token.EOF)) {
             return Problems.quote(fault.found().getText()) + " does not fit here; " + QUOTE_IT;
         }
-        if (expected.contains(RosterLexer.TOTAL) && !expected.contains(RosterLexer.LEAVE) && isWorkersOwn(piece)) {
+        boolean inBounds = (expected.contains(RosterLexer.TOTAL) && !expected.contains(RosterLexer.LEAVE))
+                || (expected.contains(RosterLexer.PER) && !expected.contains(RosterLexer.COLON));
+        if (inBounds && isWorkersOwn(piece)) {
             return "this line belongs inside `worker NAME { }`";
         }
         return found == RosterLexer.WORD ? Respelling.of(fault) : joinedEntry(fault);
@@ -81,6 +87,7 @@ final class Hints {
         return switch (type) {
             case RosterLexer.CONSECUTIVE,
                     RosterLexer.TOTAL,
+                    RosterLexer.SPLIT,
                     RosterLexer.ON,
                     RosterLexer.OFF,
                     RosterLexer.LEAVE,

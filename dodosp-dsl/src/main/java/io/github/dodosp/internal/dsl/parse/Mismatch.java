@@ -36,6 +36,10 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
             "saturday",
             "sunday");
 
+    private static final String MEASURES =
+            "`consecutive on`, `consecutive off`, `total on`, `total off`, `on per week`,"
+                    + " `weekends on` or `split weekends`";
+
     Token found() {
         return index < piece.tokens().size() ? piece.tokens().get(index) : piece.end();
     }
@@ -101,6 +105,10 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
         }
         if (expected.contains(RosterLexer.DAILY)) {
             return "days such as `daily`, `mon..fri`, `2027-01-06` or `day 3`";
+        }
+        if (expected.contains(RosterLexer.TOTAL)) {
+            return (expected.contains(RosterLexer.LEAVE) ? "`on`, `off`, `leave`, `before` or a measure: " : "")
+                    + MEASURES;
         }
         if (expected.contains(RosterLexer.NUMBER) && expected.contains(RosterLexer.DOTS)) {
             return "a range such as `3`, `3..5`, `3..` or `..5`";

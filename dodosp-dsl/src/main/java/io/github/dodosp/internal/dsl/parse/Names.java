@@ -5,6 +5,8 @@ import io.github.dodosp.internal.dsl.grammar.RosterParser.NameContext;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.text.Problems;
+import java.util.ArrayList;
+import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
@@ -22,6 +24,14 @@ final class Names {
             problems.error(Piece.span(name), "a name cannot be empty");
         }
         return new Name(text, Piece.span(name));
+    }
+
+    List<Name> list(List<NameContext> names) {
+        List<Name> list = new ArrayList<>();
+        for (NameContext name : names) {
+            list.add(name(name));
+        }
+        return list;
     }
 
     /** The text, with a plain space for each tab and no-break space. */

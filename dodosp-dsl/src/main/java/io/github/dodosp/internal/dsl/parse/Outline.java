@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.parse;
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.StatementContext;
 import io.github.dodosp.internal.dsl.syntax.Entry;
+import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
@@ -21,6 +22,9 @@ public final class Outline {
     private final Entries entries;
     private Piece piece;
     private int lastClosedOn;
+
+    /** What stands between a block's braces. */
+    record Body(List<Entry> entries, Span braces) {}
 
     private Outline(Source source, Problems problems) {
         this.pieces = new Pieces(source, problems);
@@ -76,7 +80,9 @@ public final class Outline {
                             : "expected `{` after "
                                     + Problems.quote(head.excerpt().text()));
         }
-        List<Entry> body = braced || headsBlock ? block(head, headsBlock ? keyword : null) : List.of();
+        Body body = braced || headsBlock
+                ? block(head, headsBlock ? keyword : null)
+                : new Body(List.of(), Piece.span(head.end()));
         if (keyword == null) {
             return null;
         }
@@ -86,7 +92,7 @@ public final class Outline {
     }
 
     /** Reads up to the closing brace, or to the next statement if that is missing. A block of no kind is skipped. */
-    private List<Entry> block(Piece head, Statement.@Nullable Keyword kind) {
+    private Body block(Piece head, Statement.@Nullable Keyword kind) {
         List<Entry> body = new ArrayList<>();
         while (!atEnd() && !atStatement()) {
             Piece line = advance();
@@ -96,7 +102,7 @@ public final class Outline {
             }
             if (line.endsIn(RosterLexer.CLOSE_BRACE)) {
                 lastClosedOn = line.end().getLine();
-                return body;
+                return new Body(body, Piece.span(head.end(), line.end()));
             }
         }
         if (kind != null && head.endsIn(RosterLexer.OPEN_BRACE) && !problems.hasGivenUp()) {
@@ -105,7 +111,7 @@ public final class Outline {
             String where = atEnd() ? "the end of the file" : "line " + found.getLine();
             problems.error(Piece.span(head.end()), "this block is not closed; expected `}` before " + where);
         }
-        return body;
+        return new Body(body, Piece.span(head.end()));
     }
 
     private @Nullable Entry entry(Piece line, Statement.Keyword kind) {
@@ -114,10 +120,12 @@ public final class Outline {
     }
 
     private boolean atStatement() {
+        Statement.Keyword keyword = piece.tokens().isEmpty()
+                ? null
+                : Statements.keyword(piece.tokens().get(0));
         return piece.endsIn(RosterLexer.OPEN_BRACE)
-                || (!piece.tokens().isEmpty()
-                        && Statements.keyword(piece.tokens().get(0)) != null
-                        && !piece.has(RosterLexer.COLON));
+                || keyword == Statement.Keyword.GROUP
+                || (keyword != null && !piece.has(RosterLexer.COLON));
     }
 
     private boolean atEnd() {

@@ -70,7 +70,8 @@ final class PieceParser {
             case REQUESTS -> parser.requestsEntry();
             case BOUNDS -> parser.boundsEntry();
             case WORKER -> parser.workerEntry();
-            case ROSTER, DAYS, WORKERS, EDGES -> throw new IllegalArgumentException(block + " heads no block");
+            case ROSTER, DAYS, WORKERS, EDGES, WEEK, GROUP ->
+                throw new IllegalArgumentException(block + " heads no block");
         };
     }
 

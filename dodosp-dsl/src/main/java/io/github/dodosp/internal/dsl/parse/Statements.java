@@ -2,27 +2,28 @@ package io.github.dodosp.internal.dsl.parse;
 
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.DaysStatementContext;
-import io.github.dodosp.internal.dsl.grammar.RosterParser.EdgesStatementContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.GroupStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.HorizonContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.NameContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.NamesContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.StatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.TitleStatementContext;
-import io.github.dodosp.internal.dsl.grammar.RosterParser.WorkerHeadContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.WeekStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.WorkersStatementContext;
 import io.github.dodosp.internal.dsl.syntax.DayItem;
-import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Horizon;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Builds statements from what the grammar has matched. */
@@ -46,6 +47,8 @@ final class Statements {
             case RosterLexer.DAYS -> Statement.Keyword.DAYS;
             case RosterLexer.WORKERS -> Statement.Keyword.WORKERS;
             case RosterLexer.EDGES -> Statement.Keyword.EDGES;
+            case RosterLexer.WEEK -> Statement.Keyword.WEEK;
+            case RosterLexer.GROUP -> Statement.Keyword.GROUP;
             case RosterLexer.REQUESTS -> Statement.Keyword.REQUESTS;
             case RosterLexer.BOUNDS -> Statement.Keyword.BOUNDS;
             case RosterLexer.WORKER -> Statement.Keyword.WORKER;
@@ -55,24 +58,44 @@ final class Statements {
 
     /** The statement, or null if one of its values is at fault. */
     @Nullable
-    Statement of(StatementContext parsed, List<Entry> body, Excerpt excerpt) {
+    Statement of(StatementContext parsed, Outline.Body body, Excerpt excerpt) {
         int errors = problems.errors();
         Statement statement = build(parsed, body, excerpt);
         return problems.errors() == errors ? statement : null;
     }
 
-    private Statement build(StatementContext parsed, List<Entry> body, Excerpt excerpt) {
+    private Statement build(StatementContext parsed, Outline.Body body, Excerpt excerpt) {
         Statement.Keyword keyword = Objects.requireNonNull(keyword(parsed.start));
         return switch (keyword) {
             case ROSTER -> new Statement.Title(names.text(((TitleStatementContext) parsed).name()), excerpt);
             case DAYS -> new Statement.Days(horizon(((DaysStatementContext) parsed).horizon()), excerpt);
-            case WORKERS -> workers(((WorkersStatementContext) parsed).name(), excerpt);
-            case EDGES ->
-                new Statement.EdgesChoice(
-                        ((EdgesStatementContext) parsed).OPEN() == null ? Edges.CLOSED : Edges.OPEN, excerpt);
-            case REQUESTS, BOUNDS -> new Statement.Block(keyword, null, body, excerpt);
-            case WORKER -> new Statement.Block(keyword, names.name(((WorkerHeadContext) parsed).name()), body, excerpt);
+            case WORKERS -> workers(((WorkersStatementContext) parsed).names(), excerpt);
+            case EDGES -> edges(parsed.getChild(TerminalNode.class, 1).getSymbol(), excerpt);
+            case WEEK ->
+                new Statement.WeekStart(
+                        Values.weekday(((WeekStatementContext) parsed).WEEKDAY().getSymbol()), excerpt);
+            case GROUP -> group((GroupStatementContext) parsed, excerpt);
+            case REQUESTS, BOUNDS, WORKER -> {
+                NameContext name = parsed.getRuleContext(NameContext.class, 0);
+                yield new Statement.Block(
+                        keyword, name == null ? null : names.name(name), body.entries(), body.braces(), excerpt);
+            }
         };
+    }
+
+    private static Statement edges(Token word, Excerpt excerpt) {
+        Edges edges = switch (word.getType()) {
+            case RosterLexer.OPEN -> Edges.OPEN;
+            case RosterLexer.CYCLIC -> Edges.CYCLIC;
+            case RosterLexer.ROTATING -> Edges.ROTATING;
+            default -> Edges.CLOSED;
+        };
+        return new Statement.EdgesChoice(edges, Piece.span(word), excerpt);
+    }
+
+    private Statement group(GroupStatementContext group, Excerpt excerpt) {
+        return new Statement.Members(
+                names.name(group.name()), names.list(group.names().name()), excerpt);
     }
 
     private Horizon horizon(HorizonContext horizon) {
@@ -99,16 +122,20 @@ final class Statements {
         return new Horizon(days, start);
     }
 
-    private Statement workers(List<NameContext> list, Excerpt excerpt) {
+    private Statement workers(NamesContext value, Excerpt excerpt) {
+        List<NameContext> list = value.name();
         NameContext first = list.get(0);
-        if (list.size() == 1 && first.getChildCount() == 1 && first.start.getType() == RosterLexer.NUMBER) {
-            return new Statement.Workers(
-                    values.positive(first.start, "a roster needs at least 1 worker"), List.of(), excerpt);
+        Span span = Piece.span(value);
+        if (list.size() == 1 && first.getChildCount() == 1) {
+            if (first.start.getType() == RosterLexer.NUMBER) {
+                int count = values.positive(first.start, "a roster needs at least 1 worker");
+                return new Statement.Workers(count, List.of(), false, span, excerpt);
+            }
+            if (first.start.getText().equalsIgnoreCase("minimal")) {
+                return new Statement.Workers(1, List.of(), true, span, excerpt);
+            }
         }
-        List<Name> named = new ArrayList<>();
-        for (NameContext name : list) {
-            named.add(names.name(name));
-        }
+        List<Name> named = names.list(list);
         if (named.size() > Limits.NAMED_WORKERS) {
             problems.error(
                     Piece.span(first),
@@ -116,6 +143,6 @@ final class Statements {
                             + " workers by name; give their number instead");
         }
         DoubtfulNames.check(list, problems);
-        return new Statement.Workers(named.size(), named, excerpt);
+        return new Statement.Workers(named.size(), named, false, span, excerpt);
     }
 }

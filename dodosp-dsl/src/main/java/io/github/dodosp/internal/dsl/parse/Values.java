@@ -127,7 +127,7 @@ final class Values {
         return new DayItem.Numbers(from, to, span);
     }
 
-    private static DayOfWeek weekday(Token token) {
+    static DayOfWeek weekday(Token token) {
         return DayOfWeek.of(WEEKDAYS.indexOf(token.getText().substring(0, 3).toLowerCase(Locale.ROOT)) / 3 + 1);
     }
 

@@ -34,10 +34,19 @@ final class Directory {
         }
     }
 
+    /** The worker of that name, or -1. */
+    int indexOf(Name name) {
+        String key = Spelling.key(name.text());
+        return names.isEmpty() ? numbered(key) : byKey.getOrDefault(key, -1);
+    }
+
+    String name(int worker) {
+        return names.isEmpty() ? "W" + (worker + 1) : names.get(worker);
+    }
+
     /** The worker of that name, or -1 after reporting that there is none. */
     int find(Name name) {
-        String key = Spelling.key(name.text());
-        int worker = names.isEmpty() ? numbered(key) : byKey.getOrDefault(key, -1);
+        int worker = indexOf(name);
         if (worker < 0 && !problems.hasGivenUp()) {
             problems.error(name.span(), "there is no worker " + Problems.quote(name.text()) + "; " + advice(name));
         }

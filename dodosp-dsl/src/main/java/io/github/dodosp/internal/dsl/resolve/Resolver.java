@@ -1,9 +1,11 @@
 package io.github.dodosp.internal.dsl.resolve;
 
 import io.github.dodosp.internal.dsl.syntax.Entry;
+import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Group;
 import io.github.dodosp.internal.model.Horizon;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
@@ -29,13 +31,14 @@ public final class Resolver {
         for (Statement statement : statements) {
             resolver.add(statement);
         }
-        return resolver.roster(defaultTitle);
+        IdenticalWorkers.requireIfDemanded(statements, problems);
+        return resolver.roster(statements, defaultTitle);
     }
 
     private void add(Statement statement) {
         if (statement instanceof Statement.Block block) {
             blocks.add(block);
-        } else if (!statement.keyword().headsBlock()) {
+        } else if (!statement.keyword().headsBlock() && statement.keyword() != Statement.Keyword.GROUP) {
             Statement first = single.putIfAbsent(statement.keyword(), statement);
             if (first != null && !(first instanceof Statement.Faulty) && !(statement instanceof Statement.Faulty)) {
                 problems.error(
@@ -46,18 +49,23 @@ public final class Resolver {
         }
     }
 
-    private @Nullable Roster roster(String defaultTitle) {
+    private @Nullable Roster roster(List<Statement> statements, String defaultTitle) {
         require(Statement.Keyword.DAYS, "`days 28` or `days 2027-01-04..2027-01-31`");
         require(Statement.Keyword.WORKERS, "`workers 7` or `workers Ada, Ben`");
-        Horizon horizon = single.get(Statement.Keyword.DAYS) instanceof Statement.Days days ? days.horizon() : null;
+        Horizon horizon = horizon();
         Calendar calendar = horizon == null ? null : new Calendar(horizon, problems);
         Statement.Workers workers =
                 single.get(Statement.Keyword.WORKERS) instanceof Statement.Workers given ? given : null;
 
         List<Entry.Request> requestLines = new ArrayList<>();
-        StaffBuilder staff = new StaffBuilder(workers, calendar, problems);
+        Directory directory = workers == null || workers.minimal() ? null : new Directory(workers, problems);
+        Groups groups = new Groups(statements, directory, problems);
+        StaffBuilder staff = new StaffBuilder(directory, calendar, problems);
         for (Statement.Block block : blocks) {
-            if (block.keyword() == Statement.Keyword.REQUESTS) {
+            Name name = block.name();
+            if (name != null && block.keyword() != Statement.Keyword.WORKER) {
+                groups.add(name, block);
+            } else if (block.keyword() == Statement.Keyword.REQUESTS) {
                 for (Entry entry : block.entries()) {
                     requestLines.add((Entry.Request) entry);
                 }
@@ -65,18 +73,36 @@ public final class Resolver {
                 staff.add(block);
             }
         }
+        staff.join(groups.all());
+        Statement.EdgesChoice edges =
+                single.get(Statement.Keyword.EDGES) instanceof Statement.EdgesChoice given ? given : null;
+        if (edges != null && edges.edges().wraps()) {
+            Wrapping.check(edges, horizon, blocks, problems);
+        }
+        List<Group> requested = calendar == null ? List.of() : groups.build(calendar);
         Requests requests = calendar == null ? null : new RequestsBuilder(calendar, problems).build(requestLines);
         if (horizon == null || requests == null || workers == null || problems.errors() > 0) {
             return null;
         }
-        Statement.EdgesChoice edges = (Statement.EdgesChoice) single.get(Statement.Keyword.EDGES);
+
         return new Roster(
                 single.get(Statement.Keyword.ROSTER) instanceof Statement.Title title ? title.title() : defaultTitle,
                 horizon,
                 staff.build(workers),
                 edges == null ? Edges.CLOSED : edges.edges(),
                 edges == null ? null : edges.excerpt().rule(problems.file()),
-                requests);
+                requests,
+                requested);
+    }
+
+    private @Nullable Horizon horizon() {
+        if (!(single.get(Statement.Keyword.DAYS) instanceof Statement.Days days)) {
+            return null;
+        }
+        Horizon horizon = days.horizon();
+        return single.get(Statement.Keyword.WEEK) instanceof Statement.WeekStart week
+                ? new Horizon(horizon.days(), horizon.start(), week.day())
+                : horizon;
     }
 
     private void require(Statement.Keyword keyword, String examples) {

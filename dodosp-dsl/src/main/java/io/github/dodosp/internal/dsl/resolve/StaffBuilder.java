@@ -8,23 +8,31 @@ import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.model.Terms;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the {@code bounds} and {@code worker} blocks into cohorts. */
+/** Gathers the {@code bounds} and {@code worker} blocks, and the groups' bounds, into cohorts. */
 final class StaffBuilder {
     private final @Nullable Directory directory;
     private final @Nullable Calendar calendar;
     private final Problems problems;
     private final TermsBuilder common;
-    private final SortedMap<Integer, TermsBuilder> own = new TreeMap<>();
+    private final Map<Integer, TermsBuilder> own = new HashMap<>();
+
+    /** The groups that bind each worker who is in any, in the order of the spec. */
+    private final SortedMap<Integer, List<GroupBuilder>> memberships = new TreeMap<>();
 
     /** Where the workers or the days are at fault and so null, the blocks are checked as far as they can be. */
-    StaffBuilder(Statement.@Nullable Workers workers, @Nullable Calendar calendar, Problems problems) {
-        this.directory = workers == null ? null : new Directory(workers, problems);
+    StaffBuilder(@Nullable Directory directory, @Nullable Calendar calendar, Problems problems) {
+        this.directory = directory;
         this.calendar = calendar;
         this.problems = problems;
         this.common = new TermsBuilder(calendar, problems);
@@ -50,19 +58,50 @@ final class StaffBuilder {
         return terms;
     }
 
+    /** Takes in the groups once all blocks are added, and reports those that disagree about a member. */
+    void join(Collection<GroupBuilder> groups) {
+        for (GroupBuilder group : groups) {
+            if (group.binds()) {
+                for (int worker : group.members()) {
+                    memberships
+                            .computeIfAbsent(worker, first -> new ArrayList<>())
+                            .add(group);
+                }
+            }
+        }
+        Disagreements disagreements = new Disagreements();
+        for (Map.Entry<Integer, List<GroupBuilder>> member : memberships.entrySet()) {
+            TermsBuilder terms = own.get(member.getKey());
+            disagreements.find(
+                    member.getKey(),
+                    member.getValue(),
+                    terms == null ? Set.of() : terms.limits().keySet());
+        }
+        if (directory != null) {
+            disagreements.report(directory, problems);
+        }
+    }
+
     Staff build(Statement.Workers workers) {
         Terms shared = common.build(Map.of());
+        SortedSet<Integer> apart = new TreeSet<>(memberships.keySet());
+        for (Map.Entry<Integer, TermsBuilder> entry : own.entrySet()) {
+            if (!entry.getValue().isEmpty()) {
+                apart.add(entry.getKey());
+            }
+        }
         List<Cohort> cohorts = new ArrayList<>();
         int next = 0;
-        for (Map.Entry<Integer, TermsBuilder> entry : own.entrySet()) {
-            int worker = entry.getKey();
-            if (entry.getValue().isEmpty()) {
-                continue;
-            }
+        for (int worker : apart) {
             if (next < worker) {
                 cohorts.add(new Cohort(next, worker - next, shared));
             }
-            cohorts.add(new Cohort(worker, 1, entry.getValue().build(shared.bounds())));
+            if (worker > 0 && isLikePrevious(worker)) {
+                Cohort last = cohorts.remove(cohorts.size() - 1);
+                cohorts.add(new Cohort(last.first(), last.count() + 1, last.terms()));
+            } else {
+                cohorts.add(new Cohort(worker, 1, terms(worker, shared)));
+            }
             next = worker + 1;
         }
         if (next < workers.count()) {
@@ -72,6 +111,32 @@ final class StaffBuilder {
         for (Name name : workers.names()) {
             names.add(name.text());
         }
-        return new Staff(names, cohorts, shared, workers.excerpt().rule(problems.file()), false);
+        return new Staff(names, cohorts, shared, workers.excerpt().rule(problems.file()), workers.minimal());
+    }
+
+    private boolean isLikePrevious(int worker) {
+        return !hasOwnRules(worker)
+                && !hasOwnRules(worker - 1)
+                && groupsOf(worker).equals(groupsOf(worker - 1));
+    }
+
+    private boolean hasOwnRules(int worker) {
+        TermsBuilder terms = own.get(worker);
+        return terms != null && !terms.isEmpty();
+    }
+
+    private List<GroupBuilder> groupsOf(int worker) {
+        return memberships.getOrDefault(worker, List.of());
+    }
+
+    /** Of groups that give the same range, the first is the one that rules cite. */
+    private Terms terms(int worker, Terms shared) {
+        Terms terms = shared;
+        List<GroupBuilder> groups = groupsOf(worker);
+        for (int i = groups.size() - 1; i >= 0; i--) {
+            terms = groups.get(i).bounds().build(terms.bounds());
+        }
+        TermsBuilder rules = own.get(worker);
+        return rules == null ? terms : rules.build(terms.bounds());
     }
 }

@@ -46,6 +46,10 @@ final class TermsBuilder {
         }
     }
 
+    Map<Measure, Entry.Limit> limits() {
+        return limits;
+    }
+
     boolean isEmpty() {
         return limits.isEmpty() && fixed.isEmpty() && before == null;
     }

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.syntax;
 
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Horizon;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +19,19 @@ public sealed interface Statement {
         DAYS,
         WORKERS,
         EDGES,
+        WEEK,
+        GROUP,
         REQUESTS,
         BOUNDS,
         WORKER;
 
-        /** Whether the statement heads a block. Only those may repeat. */
+        /** Whether the statement heads a block. */
         public boolean headsBlock() {
             return this == REQUESTS || this == BOUNDS || this == WORKER;
         }
 
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return this == WEEK ? "week starts" : name().toLowerCase(Locale.ROOT);
         }
     }
 
@@ -48,8 +51,13 @@ public sealed interface Statement {
         }
     }
 
-    /** {@code workers}, with no names where it gives a count. */
-    record Workers(int count, List<Name> names, Excerpt excerpt) implements Statement {
+    /**
+     * {@code workers}, with no names where it gives a count.
+     *
+     * @param count 1 where it is {@code minimal}
+     * @param value all that follows the keyword
+     */
+    record Workers(int count, List<Name> names, boolean minimal, Span value, Excerpt excerpt) implements Statement {
         @Override
         public Keyword keyword() {
             return Keyword.WORKERS;
@@ -57,19 +65,37 @@ public sealed interface Statement {
     }
 
     /** {@code edges}. */
-    record EdgesChoice(Edges edges, Excerpt excerpt) implements Statement {
+    record EdgesChoice(Edges edges, Span value, Excerpt excerpt) implements Statement {
         @Override
         public Keyword keyword() {
             return Keyword.EDGES;
         }
     }
 
+    /** {@code week starts}. */
+    record WeekStart(DayOfWeek day, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.WEEK;
+        }
+    }
+
+    /** {@code group NAME: A, B}. */
+    record Members(Name group, List<Name> names, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.GROUP;
+        }
+    }
+
     /**
      * {@code requests}, {@code bounds} or {@code worker NAME}, with those of its entries that could be read.
      *
-     * @param name whom the block is for, or null if it is for all
+     * @param name the worker or group that the block is for, or null if it is for all
+     * @param braces from the opening brace to the closing one
      */
-    record Block(Keyword keyword, @Nullable Name name, List<Entry> entries, Excerpt excerpt) implements Statement {}
+    record Block(Keyword keyword, @Nullable Name name, List<Entry> entries, Span braces, Excerpt excerpt)
+            implements Statement {}
 
     /** A statement whose fault has been reported. It is kept so that nobody is told as well that it is missing. */
     record Faulty(Keyword keyword, Excerpt excerpt) implements Statement {}
