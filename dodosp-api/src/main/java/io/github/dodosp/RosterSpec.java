@@ -2,6 +2,7 @@ package io.github.dodosp;
 
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.run.Draft;
+import io.github.dodosp.internal.run.Question;
 import io.github.dodosp.internal.run.TimeLimit;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -49,7 +50,7 @@ public final class RosterSpec {
      * @throws IllegalStateException on a fault in dodosp itself
      */
     public RosterResult solve(Duration timeLimit) {
-        Result result = draft.decide(timeLimit);
+        Result result = draft.decide(Question.check(timeLimit));
         if (result.answer() instanceof Result.Faulted faulted) {
             throw new IllegalStateException("dodosp failed on " + result.file(), faulted.cause());
         }

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.dsl.SpecReader;
 import io.github.dodosp.internal.engine.Engine;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.report.EditedRepair;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.verdict.Outcome;
 import java.nio.file.Path;
@@ -40,11 +41,17 @@ public final class Draft {
         return reading.inputs();
     }
 
-    public Result decide(Duration timeLimit) {
-        return decide(roster -> Engine.check(roster, true, Deadline.after(timeLimit)));
+    public Result decide(Question question) {
+        if (question.sizing()) {
+            return new Draft(shownAs, reading.identicalOnly(), fault)
+                    .decide(
+                            true,
+                            roster -> Engine.size(roster, question.explain(), Deadline.after(question.timeLimit())));
+        }
+        return decide(false, roster -> Engine.check(roster, question.explain(), Deadline.after(question.timeLimit())));
     }
 
-    Result decide(Function<Roster, Outcome> solver) {
+    Result decide(boolean sizing, Function<Roster, Outcome> solver) {
         Roster roster = reading.roster();
         if (roster == null) {
             return fault == null ? result(new Result.Refused()) : faulted(fault);
@@ -52,7 +59,8 @@ public final class Draft {
         long start = System.nanoTime();
         try {
             Outcome outcome = solver.apply(roster);
-            return result(new Result.Solved(outcome, false, List.of(), Duration.ofNanos(System.nanoTime() - start)));
+            List<EditedRepair> repairs = List.of();
+            return result(new Result.Solved(outcome, sizing, repairs, Duration.ofNanos(System.nanoTime() - start)));
         } catch (RuntimeException | VirtualMachineError e) {
             return faulted(e);
         }

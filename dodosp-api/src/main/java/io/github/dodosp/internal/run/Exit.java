@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.run;
 
 import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.Review;
 
 /** How a run ends. Of several specs, the one that is declared last decides. */
 public enum Exit {
@@ -27,6 +28,15 @@ public enum Exit {
             case FEASIBLE -> FEASIBLE;
             case INFEASIBLE -> INFEASIBLE;
             case UNDECIDED -> UNDECIDED;
+            case INVALID -> BAD_INPUT;
+        };
+    }
+
+    public static Exit of(Review review) {
+        return switch (review.standing()) {
+            case HOLDS -> FEASIBLE;
+            case FAILS -> INFEASIBLE;
+            case UNCHECKED -> UNDECIDED;
             case INVALID -> BAD_INPUT;
         };
     }

@@ -2,7 +2,6 @@ package io.github.dodosp.internal.run;
 
 import io.github.dodosp.internal.report.Result;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,7 @@ record Job(
         List<Path> inputs,
         String fingerprint,
         @Nullable Draft draft) {
-    Result decide(Duration timeLimit) {
-        return (draft == null ? Draft.read(spec.path(), spec.shownAs()) : draft).decide(timeLimit);
+    Result decide(Question question) {
+        return (draft == null ? Draft.read(spec.path(), spec.shownAs()) : draft).decide(question);
     }
 }

@@ -95,8 +95,7 @@ public final class Memory {
         if (earlier == null || !earlier.fingerprint().equals(job.fingerprint())) {
             return null;
         }
-        boolean hurried = earlier.result().status() == Status.UNDECIDED
-                && earlier.timeLimit().compareTo(timeLimit) < 0;
+        boolean hurried = earlier.result().isHurried() && earlier.timeLimit().compareTo(timeLimit) < 0;
         return hurried ? null : earlier.result();
     }
 

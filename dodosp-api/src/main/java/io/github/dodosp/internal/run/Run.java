@@ -4,14 +4,13 @@ import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.report.Result;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One goal or command: decides every spec, whatever comes of the others, and keeps their files in step. */
 public final class Run {
-    private final Duration timeLimit;
+    private final Question question;
     private final Destination destination;
     private final boolean keepsFiles;
     private final Memory memory;
@@ -19,8 +18,8 @@ public final class Run {
     private final Sweeper sweeper;
 
     /** Without a destination, no spec's files are written or removed. */
-    public Run(Duration timeLimit, @Nullable Destination destination, Memory memory, Listener listener) {
-        this.timeLimit = timeLimit;
+    public Run(Question question, @Nullable Destination destination, Memory memory, Listener listener) {
+        this.question = question;
         this.destination = destination == null ? Destination.tidying(Path.of("")) : destination;
         this.keepsFiles = destination != null;
         this.memory = memory;
@@ -67,20 +66,20 @@ public final class Run {
             listener.unchanged(spec, warnings);
             return Exit.FEASIBLE;
         }
-        Result recalled = memory.recall(job, timeLimit);
+        Result recalled = memory.recall(job, question.timeLimit());
         Result result = recalled == null ? solve(job) : recalled;
         if (!(result.answer() instanceof Result.Solved solved)) {
             return tell(result);
         }
         Result told = keepsFiles ? publisher.publish(result, solved) : result;
-        memory.remember(job, timeLimit, result, publisher.outputs());
+        memory.remember(job, question.timeLimit(), result, publisher.outputs());
         return tell(told);
     }
 
     private Result solve(Job job) {
         Progress progress = Progress.start(job.spec().shownAs(), Progress.PATIENCE, listener::progress);
         try {
-            return job.decide(timeLimit);
+            return job.decide(question);
         } finally {
             progress.stop();
         }

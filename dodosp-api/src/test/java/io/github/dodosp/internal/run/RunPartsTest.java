@@ -29,7 +29,7 @@ class RunPartsTest {
     @Test
     void aFaultOfOursClaimsNothing(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("a.roster"), Project.FEASIBLE);
-        Result result = Draft.read(file, "a.roster").decide(roster -> {
+        Result result = Draft.read(file, "a.roster").decide(false, roster -> {
             throw new IllegalStateException("a schedule breaks a rule");
         });
         assertThat(Exit.of(result)).isEqualTo(Exit.FAULT);

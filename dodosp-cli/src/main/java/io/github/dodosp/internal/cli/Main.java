@@ -1,5 +1,10 @@
 package io.github.dodosp.internal.cli;
 
+import io.github.dodosp.internal.report.file.JsonReview;
+import io.github.dodosp.internal.report.text.RecheckText;
+import io.github.dodosp.internal.report.Review;
+import io.github.dodosp.internal.review.Reviewer;
+
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.run.Draft;
 import io.github.dodosp.internal.run.Exit;
@@ -81,8 +86,19 @@ public final class Main {
             err.append(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Exit.BAD_INPUT;
         }
-        return decide(Request.of(command), out, err);
+        return command.commandSpec().name().equals(Syntax.RECHECK) ? recheck(command, out, err) : decide(Request.of(command), out, err);
+}
+
+private static Exit recheck(ParseResult command, Writer out, PrintWriter err) throws IOException {
+    Review review = Reviewer.review(
+            command.matchedPositionalValue(0, ""), command.matchedPositionalValue(1, ""), Request.timeLimit(command));
+    if (command.matchedOptionValue(Syntax.JSON, false)) {
+        JsonReview.write(review, out);
+    } else {
+        RecheckText.print(review, out, err);
     }
+    return Exit.of(review);
+}
 
     private static Exit decide(Request request, Writer out, PrintWriter err) throws IOException {
         List<Spec> specs = new ArrayList<>();
@@ -99,7 +115,7 @@ public final class Main {
             return Exit.BAD_INPUT;
         }
         Terminal terminal = new Terminal(request, out, err);
-        return new Run(request.timeLimit(), request.destination(), Memory.none(), terminal).decide(specs);
+        return new Run(request.question(), request.destination(), Memory.none(), terminal).decide(specs);
     }
 
     private static void complain(String message, PrintWriter err) {

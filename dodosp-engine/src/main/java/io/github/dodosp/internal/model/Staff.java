@@ -40,6 +40,15 @@ public record Staff(List<String> names, List<Cohort> cohorts, Terms common, Rule
         return names.isEmpty() ? "W" + (worker + 1) : names.get(worker);
     }
 
+    /** The worker with exactly this name, or -1. */
+    public int indexOf(String name) {
+        if (!names.isEmpty()) {
+            return names.indexOf(name);
+        }
+        long number = name.matches("W[1-9][0-9]{0,9}") ? Long.parseLong(name.substring(1)) : 0;
+        return number <= size() ? (int) number - 1 : -1;
+    }
+
     public Cohort cohortOf(int worker) {
         int low = 0;
         int high = cohorts.size() - 1;

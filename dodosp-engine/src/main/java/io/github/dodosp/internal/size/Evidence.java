@@ -87,10 +87,14 @@ final class Evidence {
 
     /** Tries one weight on the days that pass the test. Some number of workers must have lines. */
     Cut weigh(IntPredicate days, int weight) {
-        Cut cut = cut(IntStream.range(0, roster.days())
+        return weigh(IntStream.range(0, roster.days())
                 .filter(days)
                 .mapToObj(day -> new Certificate.Weight(day, weight))
                 .toList());
+    }
+
+    Cut weigh(List<Certificate.Weight> weights) {
+        Cut cut = cut(weights);
         narrow(cut);
         return cut;
     }

@@ -8,10 +8,12 @@ import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.paper.ComplexityTable;
+import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Complexity;
 import io.github.dodosp.internal.verdict.Method;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -24,6 +26,7 @@ public final class Sizing {
     private static final long FIRST_STEPS = 400_000_000L;
     private static final int JUMPS_BEFORE_BISECTING = 12;
     private static final int MOST_TESTED_BETWEEN = 200;
+    private static final int RINGS_TRIED_FOR_SPARE_LINES = 30;
 
     /** The size, and the verdict for the fewest workers found or else for the number that best shows why not. */
     public record Answer(Size size, Roster roster, Verdict verdict) {}
@@ -37,8 +40,10 @@ public final class Sizing {
     private int fewest = Integer.MAX_VALUE;
     private int most;
     private boolean unbounded;
+    private long probesLeft;
 
-    private Sizing(Roster roster, Deadline deadline) {
+    private Sizing(Roster roster, long probes, Deadline deadline) {
+        probesLeft = probes;
         this.roster = roster;
         this.deadline = deadline;
         evidence = new Evidence(roster, deadline);
@@ -48,7 +53,23 @@ public final class Sizing {
 
     /** All workers take the terms of the roster's first. */
     public static Answer search(Roster roster, boolean bothEnds, Deadline deadline) {
-        Sizing sizing = new Sizing(roster, deadline);
+        return search(roster, bothEnds, Long.MAX_VALUE, deadline);
+    }
+
+    /** Whether these sets of weights, each read for every number of workers, leave no number that could work. */
+    public static boolean leaveNoNumber(Roster roster, List<List<Certificate.Weight>> arguments, Deadline deadline) {
+        Sizing sizing = new Sizing(roster, 0, deadline);
+        try {
+            arguments.forEach(sizing.evidence::weigh);
+        } catch (OutOfBudget e) {
+            return false;
+        }
+        return sizing.isProved(true);
+    }
+
+    /** Gives up after trying this many numbers, since a rotation can fail for every number, each for its own reason. */
+    static Answer search(Roster roster, boolean bothEnds, long probes, Deadline deadline) {
+        Sizing sizing = new Sizing(roster, probes, deadline);
         try {
             sizing.run(bothEnds);
         } catch (OutOfBudget e) {
@@ -82,10 +103,21 @@ public final class Sizing {
             if (endInSight && most > 0 && !unbounded) {
                 approach(-1);
             }
+            if (bothEnds && !endInSight && most > 0) {
+                seekSpareLines();
+            }
             if (isProved(endInSight) || steps > Long.MAX_VALUE / 8 || most == Staff.MOST_WORKERS) {
                 return;
             }
             steps *= 4;
+        }
+    }
+
+    /** Tries a few larger rings for one in which lines can be repeated at will, and so any number be passed. */
+    private void seekSpareLines() {
+        for (int workers = fewest; workers < fewest + RINGS_TRIED_FOR_SPARE_LINES && !unbounded; workers++) {
+            unbounded = probe(workers) instanceof Verdict.Feasible feasible
+                    && SpareLines.exist(roster.withWorkers(workers), feasible.schedule());
         }
     }
 
@@ -113,6 +145,9 @@ public final class Sizing {
     }
 
     private Verdict probe(int workers) {
+        if (probesLeft-- <= 0) {
+            throw new OutOfBudget();
+        }
         Verdict verdict = evidence.probe(workers, steps);
         if (verdict instanceof Verdict.Feasible) {
             fewest = Math.min(fewest, workers);

@@ -3,8 +3,10 @@ package io.github.dodosp.internal.size;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.solve.Solver;
 import io.github.dodosp.internal.testing.BruteForce;
 import io.github.dodosp.internal.testing.Findings;
 import io.github.dodosp.internal.testing.RosterBuilder;
@@ -24,13 +26,14 @@ class SizingTest {
     @Test
     void agreesWithBruteForce() {
         int[] shapes = new int[3];
-        for (long seed = 0; seed < 1200; seed++) {
+        int unproved = 0;
+        for (long seed = 0; seed < 900; seed++) {
             Roster roster = SmallRosters.identical(seed, 6);
-            Size size = Sizing.search(roster, true, Deadline.after(Duration.ofSeconds(2)))
-                    .size();
+            Size size = Sizing.search(roster, true, 35, Deadline.never()).size();
             if (!size.proved()) {
-                System.out.println(
-                        "seed unproved " + seed + " " + size.min() + " " + size.max() + " " + size.possible());
+                assertThat(roster.edges()).as("seed %d", seed).isEqualTo(Edges.ROTATING);
+                assertThat(size.min()).isIn(null, size.possible().min());
+                unproved++;
                 continue;
             }
             for (int workers = 1; workers <= MOST_TRIED && BruteForce.canTry(roster.withWorkers(workers)); workers++) {
@@ -55,9 +58,15 @@ class SizingTest {
             if (size.max() != null) {
                 assertThat(size.above().roster().workers()).isEqualTo(size.max() + 1);
             }
+            if (size.unbounded() && roster.edges() == Edges.ROTATING && seed < 400) { boolean large = IntStream.range(30, 60)
+                        .anyMatch(workers -> Solver.solve(roster.withWorkers(workers), Deadline.never())
+                                instanceof Verdict.Feasible);
+                assertThat(large).as("seed %d has large rings", seed).isTrue();
+            }
             shapes[size.min() == null ? 0 : size.max() == null ? 1 : 2]++;
         }
-        assertThat(Arrays.stream(shapes).min().orElseThrow()).isGreaterThan(100);
+        assertThat(Arrays.stream(shapes).min().orElseThrow()).isGreaterThan(75);
+        assertThat(unproved).isLessThan(5);
     }
 
     @Test

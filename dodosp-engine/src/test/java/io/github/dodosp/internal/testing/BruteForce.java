@@ -73,29 +73,29 @@ public final class BruteForce {
     }
 
     /** Each row of the cover, three bits a day. Covers that no later worker can spoil or must add to count as one. */
-private List<Long> key(int worker) {
-    List<Long> key = new ArrayList<>(List.of((long) worker));
-    for (int row = 0; row < cover.length; row++) {
-        long packed = 0;
-        int left = left(row, worker);
-        for (int day = 0; day < roster.days(); day++) {
-            Range range = roster.requests(rows.get(row)).range(day);
-            int onDuty = cover[row][day];
-            packed = 8 * packed + (onDuty >= range.min() && onDuty + left <= range.max() ? 7 : onDuty);
+    private List<Long> key(int worker) {
+        List<Long> key = new ArrayList<>(List.of((long) worker));
+        for (int row = 0; row < cover.length; row++) {
+            long packed = 0;
+            int left = left(row, worker);
+            for (int day = 0; day < roster.days(); day++) {
+                Range range = roster.requests(rows.get(row)).range(day);
+                int onDuty = cover[row][day];
+                packed = 8 * packed + (onDuty >= range.min() && onDuty + left <= range.max() ? 7 : onDuty);
+            }
+            key.add(packed * 0x9e3779b97f4a7c15L);
         }
-        key.add(packed * 0x9e3779b97f4a7c15L);
+        return key;
     }
-    return key;
-}
 
-/** How many can still join a row's cover when it is this worker's turn. */
-private int left(int row, int next) {
-    int left = 0;
-    for (int worker = next; worker < lines.size() && (next == 0 || roster.edges() != Edges.ROTATING); worker++) {
-        left += belongs(roster, worker, rows.get(row)) ? 1 : 0;
+    /** How many can still join a row's cover when it is this worker's turn. */
+    private int left(int row, int next) {
+        int left = 0;
+        for (int worker = next; worker < lines.size() && (next == 0 || roster.edges() != Edges.ROTATING); worker++) {
+            left += belongs(roster, worker, rows.get(row)) ? 1 : 0;
+        }
+        return left;
     }
-    return left;
-}
 
     private void count(int worker, DaySet line, int sign) {
         for (int row = 0; row < cover.length; row++) {
@@ -110,7 +110,7 @@ private int left(int row, int next) {
     private boolean canMeet(int next) {
         for (int row = 0; row < cover.length; row++) {
             int left = left(row, next);
-for (int day = 0; day < roster.days(); day++) {
+            for (int day = 0; day < roster.days(); day++) {
                 Range range = roster.requests(rows.get(row)).range(day);
                 if (cover[row][day] > range.max() || cover[row][day] + left < range.min()) {
                     return false;

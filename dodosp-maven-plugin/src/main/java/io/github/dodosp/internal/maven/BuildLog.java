@@ -55,7 +55,7 @@ final class BuildLog implements Listener {
             String verdict = VerdictText.of(result.file(), solved);
             log.debug(result.file() + " took " + VerdictText.millis(solved) + " ms");
             if (result.status() == Status.FEASIBLE) {
-                log.info(verdict);
+                verdict.lines().forEach(log::info);
             } else if (result.status() != Status.UNDECIDED) {
                 reasons.add(verdict);
             } else if (failOnUndecided) {

@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.maven;
 
+import java.time.Duration;
+import io.github.dodosp.internal.run.Question;
+
 import io.github.dodosp.internal.run.Destination;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -13,4 +16,9 @@ public final class CheckMojo extends RosterMojo {
     Destination destination(Path folder) {
         return Destination.tidying(folder);
     }
+
+@Override
+Question question(Duration limit) {
+    return Question.check(limit);
+}
 }

@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.maven;
 
+import java.time.Duration;
+import io.github.dodosp.internal.run.Question;
+
 import io.github.dodosp.internal.run.Destination;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,4 +21,9 @@ public final class GenerateMojo extends RosterMojo {
     Destination destination(Path folder) {
         return Destination.writing(folder, given(formats));
     }
+
+@Override
+Question question(Duration limit) {
+    return Question.check(limit);
+}
 }

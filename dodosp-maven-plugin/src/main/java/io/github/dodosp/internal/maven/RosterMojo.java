@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.maven;
 
+import org.jspecify.annotations.Nullable;
+import io.github.dodosp.internal.run.Question;
+
 import io.github.dodosp.internal.run.Destination;
 import io.github.dodosp.internal.run.Memory;
 import io.github.dodosp.internal.run.NamePatterns;
@@ -58,8 +61,11 @@ public abstract class RosterMojo extends AbstractMojo {
 
     RosterMojo() {}
 
-    /** What the goal does with the output folder. */
-    abstract Destination destination(Path folder);
+    /** What the goal asks of each spec. */
+abstract Question question(Duration limit);
+
+/** What the goal does with the output folder, or null if it leaves it alone. */
+abstract @Nullable Destination destination(Path folder);
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -67,15 +73,15 @@ public abstract class RosterMojo extends AbstractMojo {
             getLog().info("Rosters are skipped.");
             return;
         }
-        Duration limit;
-        Destination destination;
-        try {
-            limit = TimeLimit.parse(timeLimit);
+        Question question;
+Destination destination;
+try {
+    question = question(TimeLimit.parse(timeLimit));
             destination = destination(outputDirectory.toPath());
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException("Bad configuration: " + e.getMessage(), e);
         }
-        Memory memory = shared(
+        Memory memory = destination == null ? Memory.none() : shared(
                 MEMORY,
                 Memory.class,
                 () -> Memory.keptIn(buildDirectory.toPath().resolve("dodosp/ledger")));
@@ -83,7 +89,7 @@ public abstract class RosterMojo extends AbstractMojo {
                 new BuildLog(getLog(), failOnUndecided, shared(WARNED, BuildLog.Warned.class, BuildLog.Warned::new));
         try {
             List<Spec> specs = find(log);
-            new Run(limit, destination, memory, log).decide(specs);
+            new Run(question, destination, memory, log).decide(specs);
             log.failIfNeeded(specs.size());
         } catch (IOException e) {
             throw new MojoExecutionException(e.getMessage(), e);

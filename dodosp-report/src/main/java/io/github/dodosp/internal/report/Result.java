@@ -72,6 +72,12 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer) {
         return answer instanceof Refused ? Status.INVALID : Status.UNDECIDED;
     }
 
+    /** Whether more time might give a better result. */
+    public boolean isHurried() {
+        return status() == Status.UNDECIDED
+                || (answer instanceof Solved solved && solved.outcome().cutShort());
+    }
+
     public boolean hasErrors() {
         for (Diagnostic diagnostic : diagnostics) {
             if (diagnostic.severity() == Diagnostic.Severity.ERROR) {

@@ -68,7 +68,8 @@ class FormatTest {
         assertThat(written(Format.JSON, feasible(Rosters.named("A\"da", "Ben"), Rosters.schedule())))
                 .isEqualTo("""
             {"format":1,"file":"w.roster","status":"feasible","roster":"Ward","days":4,"workers":2,\
-            "method":"price-search","schedule":[{"worker":"A\\"da","days":"11L0"},{"worker":"Ben","days":"0111"}],\
+            "complexity":"extended","cutShort":false,"method":"price-search",\
+            "schedule":[{"worker":"A\\"da","days":"11L0"},{"worker":"Ben","days":"0111"}],\
             "diagnostics":[]}
             """);
     }

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file as text, in the encodings that editors save. */
 public final class TextFile {
-    private static final int MAX_BYTES = Limits.MEGABYTES << 20;
 
     private TextFile() {}
 
@@ -38,18 +37,22 @@ public final class TextFile {
     }
 
     public static String read(Path file) throws Unreadable {
-        String text = decode(bytes(file));
+        return read(file, Limits.MEGABYTES);
+    }
+
+    public static String read(Path file, int megabytes) throws Unreadable {
+        String text = decode(bytes(file, megabytes));
         if (text.indexOf('\0') >= 0) {
             throw new Unreadable("this is not a text file; save it as plain text in UTF-8", null);
         }
         return text;
     }
 
-    private static byte[] bytes(Path file) throws Unreadable {
+    private static byte[] bytes(Path file, int megabytes) throws Unreadable {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new Unreadable("the file is larger than the limit of " + Limits.MEGABYTES + " MB", null);
+            byte[] bytes = in.readNBytes((megabytes << 20) + 1);
+            if (bytes.length > megabytes << 20) {
+                throw new Unreadable("the file is larger than the limit of " + megabytes + " MB", null);
             }
             return bytes;
         } catch (NoSuchFileException e) {

@@ -1,0 +1,26 @@
+package io.github.dodosp.internal.maven;
+
+import io.github.dodosp.internal.run.Destination;
+import java.time.Duration;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import io.github.dodosp.internal.run.Question;
+
+/**
+ * Finds the fewest and the most workers that each spec can have, and shows why one fewer or one more cannot work. The
+ * workers must be identical. It fails the build where no number works.
+ */
+@Mojo(name = "size", threadSafe = true)
+public final class SizeMojo extends RosterMojo {
+
+    @Override
+    Question question(Duration limit) {
+        return Question.size(limit);
+    }
+
+    @Override
+    @Nullable Destination destination(Path folder) {
+        return null;
+    }
+}

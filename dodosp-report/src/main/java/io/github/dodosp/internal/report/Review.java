@@ -1,0 +1,31 @@
+package io.github.dodosp.internal.report;
+
+import io.github.dodosp.internal.model.Diagnostic;
+import java.util.List;
+
+/**
+ * What came of holding a stored result against its spec.
+ *
+ * @param file the stored result's path as it is shown
+ * @param findings a sentence for each thing that was checked
+ * @param breaches the rules that a stored schedule breaks
+ */
+public record Review(
+        String file, Standing standing, List<String> findings, List<Breach> breaches, List<Diagnostic> diagnostics) {
+
+    /** Of several things that were checked, the standing that is declared last decides. */
+    public enum Standing {
+        HOLDS,
+        /** Only a search could tell, or time ran out. */
+        UNCHECKED,
+        FAILS,
+        /** One of the two files is bad, and the diagnostics say why. */
+        INVALID
+    }
+
+    public Review {
+        findings = List.copyOf(findings);
+        breaches = List.copyOf(breaches);
+        diagnostics = List.copyOf(diagnostics);
+    }
+}

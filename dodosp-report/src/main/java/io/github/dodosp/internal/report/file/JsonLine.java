@@ -1,0 +1,87 @@
+package io.github.dodosp.internal.report.file;
+
+import com.grack.nanojson.JsonAppendableWriter;
+import com.grack.nanojson.JsonWriter;
+import com.grack.nanojson.JsonWriterException;
+import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.report.Breach;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** One JSON object on a line of its own, and the parts that several kinds of object have. Days count from 1. */
+final class JsonLine {
+
+    static final int FORMAT = 1;
+
+    final JsonAppendableWriter json;
+    private final String folder;
+
+    private JsonLine(JsonAppendableWriter json, String folder) {
+        this.json = json;
+        this.folder = folder;
+    }
+
+    /** Writes {@code format} and {@code file}, then the fields. {@code folder} is taken off the front of every path. */
+    static void write(String file, String folder, Consumer<JsonLine> fields, Appendable out) throws IOException {
+        try {
+            JsonLine line = new JsonLine(JsonWriter.on(out), folder);
+            line.json.object().value("format", FORMAT).value("file", line.path(file));
+            fields.accept(line);
+            line.json.end().done();
+        } catch (JsonWriterException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw cause;
+            }
+            throw e;
+        }
+        out.append('\n');
+    }
+
+    void diagnostics(List<Diagnostic> diagnostics) {
+        json.array("diagnostics");
+        for (Diagnostic diagnostic : diagnostics) {
+            json.object().value("severity", word(diagnostic.severity()));
+            place(diagnostic.file(), diagnostic.line(), diagnostic.column());
+            json.value("message", diagnostic.message()).end();
+        }
+        json.end();
+    }
+
+    void violations(List<Breach> breaches) {
+        json.array("violations");
+        for (Breach breach : breaches) {
+            json.object();
+            if (breach.worker() != null) {
+                json.value("worker", breach.worker());
+            }
+            json.value("firstDay", breach.firstDay() + 1)
+                    .value("lastDay", breach.lastDay() + 1)
+                    .value("message", breach.message())
+                    .object("rule");
+            rule(breach.rule());
+            json.end().end();
+        }
+        json.end();
+    }
+
+    /** The fields of a rule, in an object that is open. */
+    void rule(Rule rule) {
+        place(rule.file(), rule.line(), rule.column());
+        json.value("text", rule.text());
+    }
+
+    private void place(String file, int line, int column) {
+        json.value("file", path(file)).value("line", line).value("column", column);
+    }
+
+    String path(String file) {
+        return file.startsWith(folder) ? file.substring(folder.length()) : file;
+    }
+
+    static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,22 @@
+package io.github.dodosp.internal.report.file;
+
+import io.github.dodosp.internal.report.Review;
+import java.io.IOException;
+
+/** A review as one line of JSON. */
+public final class JsonReview {
+
+    private JsonReview() {}
+
+    public static void write(Review review, Appendable out) throws IOException {
+        JsonLine.write(review.file(), "", line -> fields(review, line), out);
+    }
+
+    private static void fields(Review review, JsonLine line) {
+        line.json.value("recheck", JsonLine.word(review.standing())).array("findings", review.findings());
+        if (!review.breaches().isEmpty()) {
+            line.violations(review.breaches());
+        }
+        line.diagnostics(review.diagnostics());
+    }
+}
