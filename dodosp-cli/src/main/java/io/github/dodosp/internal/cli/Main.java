@@ -1,11 +1,10 @@
 package io.github.dodosp.internal.cli;
 
+import io.github.dodosp.internal.report.Review;
 import io.github.dodosp.internal.report.file.JsonReview;
 import io.github.dodosp.internal.report.text.RecheckText;
-import io.github.dodosp.internal.report.Review;
-import io.github.dodosp.internal.review.Reviewer;
-
 import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.review.Reviewer;
 import io.github.dodosp.internal.run.Draft;
 import io.github.dodosp.internal.run.Exit;
 import io.github.dodosp.internal.run.Memory;
@@ -86,19 +85,23 @@ public final class Main {
             err.append(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Exit.BAD_INPUT;
         }
-        return command.commandSpec().name().equals(Syntax.RECHECK) ? recheck(command, out, err) : decide(Request.of(command), out, err);
-}
-
-private static Exit recheck(ParseResult command, Writer out, PrintWriter err) throws IOException {
-    Review review = Reviewer.review(
-            command.matchedPositionalValue(0, ""), command.matchedPositionalValue(1, ""), Request.timeLimit(command));
-    if (command.matchedOptionValue(Syntax.JSON, false)) {
-        JsonReview.write(review, out);
-    } else {
-        RecheckText.print(review, out, err);
+        return command.commandSpec().name().equals(Syntax.RECHECK)
+                ? recheck(command, out, err)
+                : decide(Request.of(command), out, err);
     }
-    return Exit.of(review);
-}
+
+    private static Exit recheck(ParseResult command, Writer out, PrintWriter err) throws IOException {
+        Review review = Reviewer.review(
+                command.matchedPositionalValue(0, ""),
+                command.matchedPositionalValue(1, ""),
+                Request.timeLimit(command));
+        if (command.matchedOptionValue(Syntax.JSON, false)) {
+            JsonReview.write(review, out);
+        } else {
+            RecheckText.print(review, out, err);
+        }
+        return Exit.of(review);
+    }
 
     private static Exit decide(Request request, Writer out, PrintWriter err) throws IOException {
         List<Spec> specs = new ArrayList<>();

@@ -1,8 +1,7 @@
 package io.github.dodosp.internal.cli;
 
-import io.github.dodosp.internal.run.Question;
-
 import io.github.dodosp.internal.run.Destination;
+import io.github.dodosp.internal.run.Question;
 import io.github.dodosp.internal.run.TimeLimit;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,7 +18,8 @@ import picocli.CommandLine.ParseResult;
  */
 record Request(
         List<String> paths,
-        Question question, boolean schedules,
+        Question question,
+        boolean schedules,
         @Nullable Destination destination,
         boolean json,
         boolean timings) {
@@ -43,20 +43,21 @@ record Request(
     }
 
     static Duration timeLimit(ParseResult command) {
-    try {
-        return TimeLimit.parse(command.matchedOptionValue(Syntax.TIME_LIMIT, TimeLimit.DEFAULT_SECONDS));
-    } catch (IllegalArgumentException e) {
-        throw new ParameterException(command.commandSpec().commandLine(), e.getMessage(), e);
+        try {
+            return TimeLimit.parse(command.matchedOptionValue(Syntax.TIME_LIMIT, TimeLimit.DEFAULT_SECONDS));
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command.commandSpec().commandLine(), e.getMessage(), e);
+        }
     }
-}
 
-private static Question question(ParseResult command) {
-    Duration limit = timeLimit(command);
-    Question question = command.commandSpec().name().equals(Syntax.SIZE) ? Question.size(limit) : Question.check(limit);
-    return command.matchedOptionValue(Syntax.NO_EXPLAIN, false) ? question.unexplained() : question;
-}
+    private static Question question(ParseResult command) {
+        Duration limit = timeLimit(command);
+        Question question =
+                command.commandSpec().name().equals(Syntax.SIZE) ? Question.size(limit) : Question.check(limit);
+        return command.matchedOptionValue(Syntax.NO_EXPLAIN, false) ? question.unexplained() : question;
+    }
 
-private static @Nullable Destination destination(ParseResult command) {
+    private static @Nullable Destination destination(ParseResult command) {
         List<String> formats = List.of(command.matchedOptionValue(Syntax.FORMAT, new String[0]));
         String folder = command.matchedOptionValue(Syntax.OUT, "");
         if (!folder.isEmpty()) {

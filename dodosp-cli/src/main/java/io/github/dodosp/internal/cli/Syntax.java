@@ -10,9 +10,9 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class Syntax {
     static final String GENERATE = "generate";
     static final String SIZE = "size";
-static final String RECHECK = "recheck";
-static final String NO_EXPLAIN = "--no-explain";
-static final String JSON = "--json";
+    static final String RECHECK = "recheck";
+    static final String NO_EXPLAIN = "--no-explain";
+    static final String JSON = "--json";
     static final String TIMINGS = "--timings";
     static final String TIME_LIMIT = "--time-limit";
     static final String OUT = "--out";
@@ -26,10 +26,16 @@ static final String JSON = "--json";
                 .addOption(flag("Print the version.", "-V", "--version")
                         .versionHelp(true)
                         .build())
-                .addSubcommand("check", command("Decide each spec, and say why if it has no schedule.").addOption(noExplain()))
-.addSubcommand(GENERATE, generate())
-.addSubcommand(SIZE, command("Find the fewest and the most workers that have a schedule.").addOption(noExplain()))
-.addSubcommand(RECHECK, recheck());
+                .addSubcommand(
+                        "check",
+                        command("Decide each spec, and say why if it has no schedule.")
+                                .addOption(noExplain()))
+                .addSubcommand(GENERATE, generate())
+                .addSubcommand(
+                        SIZE,
+                        command("Find the fewest and the most workers that have a schedule.")
+                                .addOption(noExplain()))
+                .addSubcommand(RECHECK, recheck());
         root.usageMessage()
                 .footer("", "Exit status: 0 feasible, 1 infeasible, 2 bad input, 3 undecided,", "4 a fault in dodosp.");
         return new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
@@ -46,35 +52,37 @@ static final String JSON = "--json";
     }
 
     private static CommandSpec recheck() {
-    CommandSpec command = described("Hold a stored schedule or certificate against its spec, with no search.")
-            .addOption(flag("Print the finding as one line of JSON.", JSON).build())
-            .addOption(timeLimit())
-            .addPositional(file(0, "SPEC", "The spec."))
-            .addPositional(file(1, "RESULT.json", "Its result, from --json or the json format."));
-    command.usageMessage()
-            .footer("", "Exit status: 0 it holds, 1 it does not, 2 bad input, 3 only a search could tell.");
-    return command;
-}
+        CommandSpec command = described("Hold a stored schedule or certificate against its spec, with no search.")
+                .addOption(flag("Print the finding as one line of JSON.", JSON).build())
+                .addOption(timeLimit())
+                .addPositional(file(0, "SPEC", "The spec."))
+                .addPositional(file(1, "RESULT.json", "Its result, from --json or the json format."));
+        command.usageMessage()
+                .footer("", "Exit status: 0 it holds, 1 it does not, 2 bad input, 3 only a search could tell.");
+        return command;
+    }
 
-private static PositionalParamSpec file(int index, String label, String description) {
-    return PositionalParamSpec.builder()
-            .index(Integer.toString(index))
-            .paramLabel(label)
-            .required(true)
-            .type(String.class)
-            .description(description)
-            .build();
-}
+    private static PositionalParamSpec file(int index, String label, String description) {
+        return PositionalParamSpec.builder()
+                .index(Integer.toString(index))
+                .paramLabel(label)
+                .required(true)
+                .type(String.class)
+                .description(description)
+                .build();
+    }
 
-private static OptionSpec noExplain() {
-    return flag("Give a proof as it was found: not shortened, and without repairs.", NO_EXPLAIN).build();
-}
+    private static OptionSpec noExplain() {
+        return flag("Give a proof as it was found: not shortened, and without repairs.", NO_EXPLAIN)
+                .build();
+    }
 
-private static OptionSpec timeLimit() {
-    return valued(TIME_LIMIT, "SECONDS", "For each spec (default: " + TimeLimit.DEFAULT_SECONDS + ").").build();
-}
+    private static OptionSpec timeLimit() {
+        return valued(TIME_LIMIT, "SECONDS", "For each spec (default: " + TimeLimit.DEFAULT_SECONDS + ").")
+                .build();
+    }
 
-private static CommandSpec command(String description) {
+    private static CommandSpec command(String description) {
         return described(description)
                 .addOption(flag("Print one JSON object a line, one for each spec.", JSON)
                         .build())

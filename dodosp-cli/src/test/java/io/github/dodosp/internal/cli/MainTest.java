@@ -97,30 +97,33 @@ class MainTest {
     }
 
     @Test
-void sizeGivesBothEnds() throws IOException {
-    Files.writeString(folder.resolve("crew.roster"), "days 7\nworkers 1\nrequests { daily: 5..6 }\nbounds { total on: 5 }\n");
-    assertThat(run("size --json ~/crew.roster")).isZero();
-    assertThat(out.toString()).contains("\"size\":{\"min\":7,\"max\":8,\"proved\":true");
-}
+    void sizeGivesBothEnds() throws IOException {
+        Files.writeString(
+                folder.resolve("crew.roster"), "days 7\nworkers 1\nrequests { daily: 5..6 }\nbounds { total on: 5 }\n");
+        assertThat(run("size --json ~/crew.roster")).isZero();
+        assertThat(out.toString()).contains("\"size\":{\"min\":7,\"max\":8,\"proved\":true");
+    }
 
-@Test
-void noExplainGivesNoRepairs() {
-    assertThat(run("check --no-explain --json ~/over.roster")).isEqualTo(1);
-    assertThat(out.toString()).contains("\"kind\":\"counting\"", "\"repairs\":[]");
-}
+    @Test
+    void noExplainGivesNoRepairs() {
+        assertThat(run("check --no-explain --json ~/over.roster")).isEqualTo(1);
+        assertThat(out.toString()).contains("\"kind\":\"counting\"", "\"repairs\":[]");
+    }
 
-@Test
-void recheckHoldsAResultAgainstASpec() throws IOException {
-    assertThat(run("generate --out ~/out ~/good.roster")).isZero();
-    assertThat(run("recheck ~/good.roster ~/out/good.json")).isZero();
-    Files.writeString(folder.resolve("good.roster"), "days 2\nworkers Chloé\nrequests { daily: 0 }\n");
-    assertThat(run("recheck ~/good.roster ~/out/good.json")).isEqualTo(1);
-    assertThat(out.toString()).contains("good.json holds.", "good.json does not hold.", "1 is on duty on day 2; the most is 0.");
-    assertThat(run("recheck --json ~/good.roster ~/none.json")).isEqualTo(2);
-    assertThat(out.toString()).contains("\"recheck\":\"invalid\"", "there is no such file");
-}
+    @Test
+    void recheckHoldsAResultAgainstASpec() throws IOException {
+        assertThat(run("generate --out ~/out ~/good.roster")).isZero();
+        assertThat(run("recheck ~/good.roster ~/out/good.json")).isZero();
+        Files.writeString(folder.resolve("good.roster"), "days 2\nworkers Chloé\nrequests { daily: 0 }\n");
+        assertThat(run("recheck ~/good.roster ~/out/good.json")).isEqualTo(1);
+        assertThat(out.toString())
+                .contains("good.json holds.", "good.json does not hold.", "1 is on duty on day 2; the most is 0.");
+        assertThat(run("recheck --json ~/good.roster ~/none.json")).isEqualTo(2);
+        assertThat(out.toString()).contains("\"recheck\":\"invalid\"", "there is no such file");
+    }
 
-@Test void helpIsNoError() {
+    @Test
+    void helpIsNoError() {
         assertThat(run("generate --help")).isZero();
         assertThat(out.toString()).contains("--out");
     }

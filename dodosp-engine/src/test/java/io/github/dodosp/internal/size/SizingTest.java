@@ -58,7 +58,8 @@ class SizingTest {
             if (size.max() != null) {
                 assertThat(size.above().roster().workers()).isEqualTo(size.max() + 1);
             }
-            if (size.unbounded() && roster.edges() == Edges.ROTATING && seed < 400) { boolean large = IntStream.range(30, 60)
+            if (size.unbounded() && roster.edges() == Edges.ROTATING && seed < 400) {
+                boolean large = IntStream.range(30, 60)
                         .anyMatch(workers -> Solver.solve(roster.withWorkers(workers), Deadline.never())
                                 instanceof Verdict.Feasible);
                 assertThat(large).as("seed %d has large rings", seed).isTrue();

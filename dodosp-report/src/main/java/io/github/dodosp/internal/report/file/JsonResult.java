@@ -55,7 +55,8 @@ public final class JsonResult {
             }
         }
         Size size = solved.outcome().size();
-        if (solved.sizing() && size != null) {
+        // Of "workers minimal" only the fewest is sought, so its size is whole only where no number works.
+if (size != null && (solved.sizing() || solved.verdict() instanceof Verdict.Infeasible)) {
             new JsonProof(line).size(size);
         }
     }
