@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Objects;
 
 /** Places the items of DAYS on the horizon. */
-final class Calendar {
+public final class Calendar {
     private static final int WEEK = 7;
 
     private final Horizon horizon;
     private final Problems problems;
     private final BitSet[] byWeekday = new BitSet[WEEK];
 
-    Calendar(Horizon horizon, Problems problems) {
+    public Calendar(Horizon horizon, Problems problems) {
         this.horizon = horizon;
         this.problems = problems;
         for (int weekday = 0; weekday < WEEK; weekday++) {
@@ -34,7 +34,7 @@ final class Calendar {
     }
 
     /** Whether the item names days one by one, and not by a pattern that repeats. */
-    static boolean isExplicit(DayItem item) {
+    public static boolean isExplicit(DayItem item) {
         return item instanceof DayItem.Dates || item instanceof DayItem.Numbers;
     }
 
@@ -60,7 +60,7 @@ final class Calendar {
     }
 
     /** The days of the horizon that the item names. */
-    BitSet days(DayItem item) {
+    public BitSet days(DayItem item) {
         BitSet days = new BitSet();
         if (item instanceof DayItem.Weekdays weekdays) {
             for (int i = 0; i < size(item); i++) {
@@ -77,7 +77,7 @@ final class Calendar {
     }
 
     /** How many ranges the item takes where they are dealt out. Days outside the horizon take one too. */
-    int size(DayItem item) {
+    public int size(DayItem item) {
         if (item instanceof DayItem.Weekdays weekdays) {
             return daysUntil(weekdays.first(), weekdays.last()) + 1;
         }
@@ -88,7 +88,7 @@ final class Calendar {
     }
 
     /** Which of the item's ranges one of its days gets. */
-    int place(DayItem item, int day) {
+    public int place(DayItem item, int day) {
         return item instanceof DayItem.Weekdays weekdays
                 ? daysUntil(weekdays.first(), horizon.weekday(day))
                 : day - firstDay(item);
@@ -100,7 +100,8 @@ final class Calendar {
         return start == null ? "day " + (day + 1) : start.plusDays(day).toString();
     }
 
-    private int firstDay(DayItem item) {
+    /** Where dates or day numbers start, which may be outside the horizon. */
+    public int firstDay(DayItem item) {
         if (item instanceof DayItem.Dates dates) {
             return (int) (dates.first().toEpochDay()
                     - Objects.requireNonNull(horizon.start()).toEpochDay());

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Finds workers by name. It holds nothing for workers who are only counted. */
-final class Directory {
+public final class Directory {
     private final int count;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> byKey = new HashMap<>();
     private final Problems problems;
 
-    Directory(Statement.Workers workers, Problems problems) {
+    public Directory(Statement.Workers workers, Problems problems) {
         this.count = workers.count();
         this.problems = problems;
         for (Name name : workers.names()) {
@@ -35,7 +35,7 @@ final class Directory {
     }
 
     /** The worker of that name, or -1. */
-    int indexOf(Name name) {
+    public int indexOf(Name name) {
         String key = Spelling.key(name.text());
         return names.isEmpty() ? numbered(key) : byKey.getOrDefault(key, -1);
     }

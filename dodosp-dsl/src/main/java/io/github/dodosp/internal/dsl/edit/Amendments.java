@@ -1,0 +1,41 @@
+package io.github.dodosp.internal.dsl.edit;
+
+import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Document;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.verdict.Change;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Decides what a repair changes in a spec. The amended spec means exactly what the repaired roster does. */
+final class Amendments {
+    private Amendments() {}
+
+    static List<Amendment> of(Document document, Roster roster, List<Change> changes) {
+        SpecIndex spec = new SpecIndex(document, roster.horizon());
+        List<Amendment> amendments = new ArrayList<>();
+        List<Change.WiderBound> bounds = new ArrayList<>();
+        List<Change.WiderRequest> requests = new ArrayList<>();
+        List<Change.FreeDay> days = new ArrayList<>();
+        for (Change change : changes) {
+            if (change instanceof Change.Workers workers) {
+                amendments.addAll(WorkerAmendments.of(spec, workers));
+            } else if (change instanceof Change.WiderBound bound) {
+                bounds.add(bound);
+            } else if (change instanceof Change.WiderRequest request) {
+                requests.add(request);
+            } else if (change instanceof Change.FreeDay day) {
+                days.add(day);
+            } else if (change instanceof Change.OpenEdges) {
+                List<Statement.EdgesChoice> edges = spec.all(Statement.EdgesChoice.class);
+                amendments.add(new Amendment.OpenEdges(edges.isEmpty() ? spec.workers() : edges.get(0)));
+            } else {
+                throw new IllegalArgumentException("no amendment makes " + change);
+            }
+        }
+        amendments.addAll(BoundAmendments.of(spec, bounds));
+        amendments.addAll(new RequestAmendments(spec, roster).of(requests));
+        amendments.addAll(new DayAmendments(spec, roster).of(days));
+        return amendments;
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.dodosp.internal.dsl.edit;
+
+import io.github.dodosp.internal.dsl.syntax.Entry;
+import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.verdict.Change;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Widens bounds where they stand. A worker whose groups then disagree gets a bound of its own that settles it. */
+final class BoundAmendments {
+    private BoundAmendments() {}
+
+    static List<Amendment> of(SpecIndex spec, List<Change.WiderBound> changes) {
+        Map<Entry.Limit, Range> widened = new LinkedHashMap<>();
+        Set<Measure> measures = EnumSet.noneOf(Measure.class);
+        for (Change.WiderBound change : changes) {
+            widened.put((Entry.Limit) spec.place(change.from().rule()).entry(), change.to());
+            measures.add(change.measure());
+        }
+        List<Amendment> amendments = new ArrayList<>();
+        widened.forEach((limit, range) -> amendments.add(new Amendment.NewRange(limit.range(), range)));
+        for (Measure measure : measures) {
+            amendments.addAll(settle(spec, measure, widened));
+        }
+        return amendments;
+    }
+
+    /** The first of a worker's groups is the one whose bound the roster holds for it. */
+    private static List<Amendment> settle(SpecIndex spec, Measure measure, Map<Entry.Limit, Range> widened) {
+        Map<Integer, Range> held = new HashMap<>();
+        Map<Integer, Amendment> settled = new TreeMap<>();
+        for (Statement.Members group : spec.all(Statement.Members.class)) {
+            SpecIndex.Place place = find(spec.blocksOf(group), measure);
+            if (place == null) {
+                continue;
+            }
+            Entry.Limit limit = (Entry.Limit) place.entry();
+            Range range = widened.getOrDefault(limit, limit.range().range());
+            for (Name name : group.names()) {
+                int worker = spec.worker(name);
+                Range first = held.putIfAbsent(worker, range);
+                List<Statement.Block> own = spec.blocksOf(worker);
+                if (first != null && !first.equals(range) && find(own, measure) == null) {
+                    Statement.Block after = own.isEmpty() ? place.block() : own.get(0);
+                    settled.putIfAbsent(worker, new Amendment.OwnBound(name, after, measure, first));
+                }
+            }
+        }
+        return List.copyOf(settled.values());
+    }
+
+    private static SpecIndex.@Nullable Place find(List<Statement.Block> blocks, Measure measure) {
+        for (Statement.Block block : blocks) {
+            for (Entry entry : block.entries()) {
+                if (entry instanceof Entry.Limit limit && limit.measure() == measure) {
+                    return new SpecIndex.Place(block, limit);
+                }
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,108 @@
+package io.github.dodosp.internal.dsl.edit;
+
+import io.github.dodosp.internal.dsl.resolve.Calendar;
+import io.github.dodosp.internal.dsl.syntax.DayItem;
+import io.github.dodosp.internal.dsl.syntax.Entry;
+import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.model.Fixed;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.verdict.Change;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Takes days out of all of a worker's {@code on}, {@code off} and {@code leave} lines. */
+final class DayAmendments {
+    private final SpecIndex spec;
+    private final Roster roster;
+    private final Calendar calendar;
+    private final DayItems items;
+
+    DayAmendments(SpecIndex spec, Roster roster) {
+        this.spec = spec;
+        this.roster = roster;
+        this.calendar = spec.calendar();
+        this.items = new DayItems(roster.horizon());
+    }
+
+    List<Amendment> of(List<Change.FreeDay> changes) {
+        Map<Integer, BitSet> byWorker = new TreeMap<>();
+        for (Change.FreeDay change : changes) {
+            byWorker.computeIfAbsent(change.worker(), first -> new BitSet()).set(change.day());
+        }
+        List<Amendment> amendments = new ArrayList<>();
+        byWorker.forEach((worker, freed) -> {
+            BitSet leave = roster.staff().cohortOf(worker).terms().leave().toBitSet();
+            for (Statement.Block block : spec.blocksOf(worker)) {
+                for (Entry entry : block.entries()) {
+                    if (entry instanceof Entry.FixedDays line) {
+                        amendments.addAll(amend(block, line, freed, leave));
+                    }
+                }
+            }
+        });
+        return amendments;
+    }
+
+    private List<Amendment> amend(Statement.Block block, Entry.FixedDays line, BitSet freed, BitSet leave) {
+        // Leave wins over an `on` by weekday, but contradicts one by date.
+        BitSet unnamed = line.kind() == Fixed.Kind.ON ? leave : new BitSet();
+        Map<DayItem, List<DayItem>> replaced = new HashMap<>();
+        int left = 0;
+        for (DayItem item : line.days()) {
+            if (calendar.days(item).intersects(freed)) {
+                List<DayItem> rest = Calendar.isExplicit(item) ? split(item, freed) : spellOut(item, freed, unnamed);
+                replaced.put(item, rest);
+                left += rest.size();
+            } else {
+                left++;
+            }
+        }
+        if (replaced.isEmpty()) {
+            return List.of();
+        }
+        return List.of(left == 0 ? new Amendment.NoEntry(block, line) : new Amendment.NewDays(line, replaced));
+    }
+
+    /** The stretches around the freed days, with what lies outside the horizon. */
+    private List<DayItem> split(DayItem item, BitSet freed) {
+        boolean dated = item instanceof DayItem.Dates;
+        List<DayItem> rest = new ArrayList<>();
+        int first = calendar.firstDay(item);
+        int end = first + calendar.size(item);
+        while (first < end) {
+            int gap = freed.nextSetBit(Math.max(0, first));
+            int stop = gap < 0 ? end : Math.min(gap, end);
+            if (first < stop) {
+                rest.add(items.stretch(first, stop - 1, dated, item.span()));
+            }
+            first = stop + 1;
+        }
+        return rest;
+    }
+
+    /** A pattern has no exceptions, so it keeps the weekdays that are untouched and lists the other days. */
+    private List<DayItem> spellOut(DayItem item, BitSet freed, BitSet unnamed) {
+        List<DayItem> rest = new ArrayList<>();
+        BitSet days = calendar.days(item);
+        days.andNot(freed);
+        days.andNot(unnamed);
+        if (item instanceof DayItem.Weekdays weekdays) {
+            List<DayOfWeek> whole = new ArrayList<>();
+            for (int i = 0; i < calendar.size(item); i++) {
+                DayOfWeek weekday = weekdays.first().plus(i);
+                if (!items.every(weekday).intersects(freed)) {
+                    whole.add(weekday);
+                    days.andNot(items.every(weekday));
+                }
+            }
+            rest.addAll(DayItems.weekdays(whole, item.span()));
+        }
+        rest.addAll(items.stretches(days, item.span()));
+        return rest;
+    }
+}

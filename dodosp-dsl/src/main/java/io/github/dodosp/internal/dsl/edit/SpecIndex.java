@@ -1,0 +1,81 @@
+package io.github.dodosp.internal.dsl.edit;
+
+import io.github.dodosp.internal.dsl.resolve.Calendar;
+import io.github.dodosp.internal.dsl.resolve.Directory;
+import io.github.dodosp.internal.dsl.syntax.Entry;
+import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Document;
+import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.Rule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Finds the way back from a roster to the statements of a spec that has no error. */
+final class SpecIndex {
+    private final List<Statement> statements;
+    private final Statement.Workers workers;
+    private final Directory directory;
+    private final Calendar calendar;
+    private final Map<Rule, Place> places = new HashMap<>();
+    private final Map<Integer, List<Statement.Block>> workerBlocks = new HashMap<>();
+    private final Map<String, List<Statement.Block>> groupBlocks = new HashMap<>();
+
+    record Place(Statement.Block block, Entry entry) {}
+
+    SpecIndex(Document document, Horizon horizon) {
+        Problems none = new Problems(document.file(), document.source());
+        statements = document.statements();
+        workers = all(Statement.Workers.class).get(0);
+        directory = new Directory(workers, none);
+        calendar = new Calendar(horizon, none);
+        for (Statement.Block block : all(Statement.Block.class)) {
+            for (Entry entry : block.entries()) {
+                places.put(entry.excerpt().rule(document.file()), new Place(block, entry));
+            }
+            Name name = block.name();
+            if (name != null && block.keyword() == Statement.Keyword.WORKER) {
+                workerBlocks
+                        .computeIfAbsent(worker(name), first -> new ArrayList<>())
+                        .add(block);
+            } else if (name != null) {
+                groupBlocks
+                        .computeIfAbsent(Spelling.key(name.text()), first -> new ArrayList<>())
+                        .add(block);
+            }
+        }
+    }
+
+    <T extends Statement> List<T> all(Class<T> kind) {
+        return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    Statement.Workers workers() {
+        return workers;
+    }
+
+    Calendar calendar() {
+        return calendar;
+    }
+
+    int worker(Name name) {
+        return directory.indexOf(name);
+    }
+
+    Place place(Rule rule) {
+        return Objects.requireNonNull(places.get(rule), "no entry states this rule");
+    }
+
+    List<Statement.Block> blocksOf(int worker) {
+        return workerBlocks.getOrDefault(worker, List.of());
+    }
+
+    List<Statement.Block> blocksOf(Statement.Members group) {
+        return groupBlocks.getOrDefault(Spelling.key(group.group().text()), List.of());
+    }
+}
