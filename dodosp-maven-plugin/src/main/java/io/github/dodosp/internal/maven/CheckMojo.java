@@ -1,10 +1,9 @@
 package io.github.dodosp.internal.maven;
 
-import java.time.Duration;
-import io.github.dodosp.internal.run.Question;
-
 import io.github.dodosp.internal.run.Destination;
+import io.github.dodosp.internal.run.Question;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
@@ -17,8 +16,8 @@ public final class CheckMojo extends RosterMojo {
         return Destination.tidying(folder);
     }
 
-@Override
-Question question(Duration limit) {
-    return Question.check(limit);
-}
+    @Override
+    Question question(Duration limit) {
+        return Question.check(limit);
+    }
 }

@@ -1,10 +1,9 @@
 package io.github.dodosp.internal.maven;
 
-import java.time.Duration;
-import io.github.dodosp.internal.run.Question;
-
 import io.github.dodosp.internal.run.Destination;
+import io.github.dodosp.internal.run.Question;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -22,8 +21,8 @@ public final class GenerateMojo extends RosterMojo {
         return Destination.writing(folder, given(formats));
     }
 
-@Override
-Question question(Duration limit) {
-    return Question.check(limit);
-}
+    @Override
+    Question question(Duration limit) {
+        return Question.check(limit);
+    }
 }

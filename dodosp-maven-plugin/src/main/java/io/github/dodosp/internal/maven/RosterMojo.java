@@ -1,11 +1,9 @@
 package io.github.dodosp.internal.maven;
 
-import org.jspecify.annotations.Nullable;
-import io.github.dodosp.internal.run.Question;
-
 import io.github.dodosp.internal.run.Destination;
 import io.github.dodosp.internal.run.Memory;
 import io.github.dodosp.internal.run.NamePatterns;
+import io.github.dodosp.internal.run.Question;
 import io.github.dodosp.internal.run.Run;
 import io.github.dodosp.internal.run.Spec;
 import io.github.dodosp.internal.run.SpecFinder;
@@ -22,6 +20,7 @@ import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters and the steps that all goals share. */
 public abstract class RosterMojo extends AbstractMojo {
@@ -62,10 +61,10 @@ public abstract class RosterMojo extends AbstractMojo {
     RosterMojo() {}
 
     /** What the goal asks of each spec. */
-abstract Question question(Duration limit);
+    abstract Question question(Duration limit);
 
-/** What the goal does with the output folder, or null if it leaves it alone. */
-abstract @Nullable Destination destination(Path folder);
+    /** What the goal does with the output folder, or null if it leaves it alone. */
+    abstract @Nullable Destination destination(Path folder);
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -74,17 +73,19 @@ abstract @Nullable Destination destination(Path folder);
             return;
         }
         Question question;
-Destination destination;
-try {
-    question = question(TimeLimit.parse(timeLimit));
+        Destination destination;
+        try {
+            question = question(TimeLimit.parse(timeLimit));
             destination = destination(outputDirectory.toPath());
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException("Bad configuration: " + e.getMessage(), e);
         }
-        Memory memory = destination == null ? Memory.none() : shared(
-                MEMORY,
-                Memory.class,
-                () -> Memory.keptIn(buildDirectory.toPath().resolve("dodosp/ledger")));
+        Memory memory = destination == null
+                ? Memory.none()
+                : shared(
+                        MEMORY,
+                        Memory.class,
+                        () -> Memory.keptIn(buildDirectory.toPath().resolve("dodosp/ledger")));
         BuildLog log =
                 new BuildLog(getLog(), failOnUndecided, shared(WARNED, BuildLog.Warned.class, BuildLog.Warned::new));
         try {

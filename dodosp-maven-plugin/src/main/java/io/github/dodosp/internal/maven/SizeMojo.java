@@ -1,11 +1,11 @@
 package io.github.dodosp.internal.maven;
 
 import io.github.dodosp.internal.run.Destination;
+import io.github.dodosp.internal.run.Question;
+import java.nio.file.Path;
 import java.time.Duration;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.github.dodosp.internal.run.Question;
 
 /**
  * Finds the fewest and the most workers that each spec can have, and shows why one fewer or one more cannot work. The
@@ -20,7 +20,8 @@ public final class SizeMojo extends RosterMojo {
     }
 
     @Override
-    @Nullable Destination destination(Path folder) {
+    @Nullable
+    Destination destination(Path folder) {
         return null;
     }
 }

@@ -130,12 +130,12 @@ class MojosTest {
         assertThat(project.toFile().list()).containsExactly("in");
     }
 
-@Test
-@InjectMojo(goal = "size")
-void sizeFailsOnlyWhereNoNumberWorks(SizeMojo mojo) throws Exception {
-    spec("a.roster", INFEASIBLE);
-    spec("b.roster", INFEASIBLE + "bounds { total on: 0 }\n");
-    assertThatThrownBy(() -> execute(mojo)).hasMessageContainingAll("1 of 2 specs failed", "b.roster");
-    assertThat(project.toFile().list()).containsExactly("in");
-}
+    @Test
+    @InjectMojo(goal = "size")
+    void sizeFailsOnlyWhereNoNumberWorks(SizeMojo mojo) throws Exception {
+        spec("a.roster", INFEASIBLE);
+        spec("b.roster", INFEASIBLE + "bounds { total on: 0 }\n");
+        assertThatThrownBy(() -> execute(mojo)).hasMessageContainingAll("1 of 2 specs failed", "b.roster");
+        assertThat(project.toFile().list()).containsExactly("in");
+    }
 }

@@ -56,7 +56,7 @@ public final class JsonResult {
         }
         Size size = solved.outcome().size();
         // Of "workers minimal" only the fewest is sought, so its size is whole only where no number works.
-if (size != null && (solved.sizing() || solved.verdict() instanceof Verdict.Infeasible)) {
+        if (size != null && (solved.sizing() || solved.verdict() instanceof Verdict.Infeasible)) {
             new JsonProof(line).size(size);
         }
     }
