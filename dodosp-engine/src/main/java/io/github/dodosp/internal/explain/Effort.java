@@ -16,6 +16,11 @@ public final class Effort {
         return 150_000_000 + 20_000 * cells(roster);
     }
 
+    /** How many looser rosters may be solved for one certificate. Each costs at least a pass over every cell. */
+    static long solvesToExplain(Roster roster) {
+        return Math.max(2, Math.min(24, 40_000 / cells(roster)));
+    }
+
     private static long cells(Roster roster) {
         return Math.min(60_000, (long) roster.days() * roster.workers());
     }

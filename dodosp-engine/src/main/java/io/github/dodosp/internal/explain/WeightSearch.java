@@ -24,8 +24,6 @@ final class WeightSearch {
     /** Weights this clear are not worth another solve. */
     private static final double CLEAR = 4.9;
 
-    private static final int MOST_SOLVES = 24;
-
     private final Problem problem;
     private final Deadline deadline;
     private final Balance balance;
@@ -76,7 +74,9 @@ final class WeightSearch {
             if (kept.containsAll(Clarity.support(current[0]))) {
                 return true;
             }
-            int[] weights = effort() < CLEAR || solves >= MOST_SOLVES ? null : solve(problem.withSlots(kept::contains));
+            int[] weights = effort() < CLEAR || solves >= Effort.solvesToExplain(problem.roster())
+                    ? null
+                    : solve(problem.withSlots(kept::contains));
             current[0] = weights == null ? current[0] : weights;
             return weights != null;
         });
@@ -93,7 +93,7 @@ final class WeightSearch {
 
     /** Returns the weights trimmed, and keeps the clearer form if it is the best so far. */
     private int[] offer(int[] weights) {
-        int[] trimmed = Trimming.trim(problem, balance, weights, steps);
+        int[] trimmed = Trimming.trim(problem, balance, weights, Math.min(steps, 3 * steps - balance.work()));
         for (int[] candidate : List.of(weights, trimmed)) {
             best = Clarity.effort(candidate, problem) < effort() ? candidate : best;
         }

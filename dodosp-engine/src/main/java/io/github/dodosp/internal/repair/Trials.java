@@ -25,11 +25,13 @@ import org.jspecify.annotations.Nullable;
 /** Solves changed rosters. It remembers the weights that refuted earlier ones, since they often refute the next too. */
 final class Trials {
     private static final int MOST_REMEMBERED = 6;
+    private static final int MOST_HALVINGS = 5;
 
     private final Roster roster;
     private final Deadline deadline;
     private final List<List<Certificate.Weight>> refuters = new ArrayList<>();
     private int solves;
+    private int undecided;
 
     Trials(Roster roster, List<Certificate> conflicts, Deadline deadline) {
         this.roster = roster;
@@ -73,7 +75,10 @@ final class Trials {
             }
         }
         solves++;
-        Verdict verdict = Solver.solve(changed, Effort.toRepair(changed), deadline);
+        // A trial that runs out of steps is likely to be followed by more of its kind, so each halves the next one's.
+        Verdict verdict =
+                Solver.solve(changed, Effort.toRepair(changed) >> Math.min(undecided, MOST_HALVINGS), deadline);
+        undecided += verdict instanceof Verdict.Undecided ? 1 : 0;
         if (verdict instanceof Verdict.Infeasible infeasible) {
             remember(infeasible.certificate());
         }
