@@ -59,7 +59,7 @@ public final class Draft {
         long start = System.nanoTime();
         try {
             Outcome outcome = solver.apply(roster);
-            List<EditedRepair> repairs = List.of();
+            List<EditedRepair> repairs = RepairEdits.proved(reading, outcome);
             return result(new Result.Solved(outcome, sizing, repairs, Duration.ofNanos(System.nanoTime() - start)));
         } catch (RuntimeException | VirtualMachineError e) {
             return faulted(e);
