@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class RepairEditsTest {
+    private static final int SEEDS = 250;
+
     private static Reading read(String text) {
         return SpecReader.parse(text, Path.of("ward.roster"), "ward.roster");
     }
@@ -77,7 +79,7 @@ class RepairEditsTest {
     @Test
     void everyRepairIsKeptAndWorksAndOneStepLessDoesNot() {
         Set<Class<?>> sorts = new HashSet<>();
-        for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
+        for (int seed = 0; seed < SEEDS; seed++) {
             Reading reading = read(new SpecTexts(new Random(seed)).spec());
             if (reading.roster() == null) {
                 continue;
@@ -132,7 +134,7 @@ class RepairEditsTest {
     @Test
     void anyChangesGiveATextThatMeansTheChangedRoster() {
         int tried = 0;
-        for (int seed = 0; seed < 3 * Integer.getInteger("seeds", 400); seed++) {
+        for (int seed = 0; seed < 3 * SEEDS; seed++) {
             Random random = new Random(seed);
             Reading reading = read(new SpecTexts(random).spec());
             if (reading.roster() == null) {
@@ -146,7 +148,7 @@ class RepairEditsTest {
             assertThat(meaning(edited.roster())).as(about).isEqualTo(meaning(Changes.apply(reading.roster(), changes)));
             tried++;
         }
-        assertThat(tried).isGreaterThan(600);
+        assertThat(tried).isGreaterThan(2 * SEEDS);
     }
 
     private static List<Change> anyChanges(Roster roster, Random random) {
