@@ -1,12 +1,6 @@
 package io.github.dodosp.internal.report.certificate;
 
-import io.github.dodosp.internal.model.Rule;
+import java.util.List;
 
-/**
- * The wording of one proof.
- *
- * @param place the rule to open in an editor
- * @param sentence follows "has no schedule: "
- * @param body whole lines, indented
- */
-record Argument(Rule place, String sentence, String body) {}
+/** The words of one shape of proof: the sentence that follows "has no schedule:", and what bears it out. */
+record Argument(String headline, List<Part> parts) {}

@@ -1,4 +1,4 @@
-/** Certificates as arithmetic that can be checked on paper. */
+/** What there is to say about a certificate, as data that a terminal or a page lays out. */
 @NullMarked
 package io.github.dodosp.internal.report.certificate;
 

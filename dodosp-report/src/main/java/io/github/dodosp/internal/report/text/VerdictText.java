@@ -1,28 +1,66 @@
 package io.github.dodosp.internal.report.text;
 
+import java.util.ArrayList;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Complexity;
+import java.util.List;
+import io.github.dodosp.internal.verdict.Outcome;
+import io.github.dodosp.internal.report.repair.RepairText;
+import io.github.dodosp.internal.verdict.Size;
+
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.Result;
-import io.github.dodosp.internal.report.certificate.CertificateText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.math.BigDecimal;
 
-/** A verdict in words: a line for a schedule or a time-out, and the certificate where there is no schedule. */
+/** A verdict in words: that there is a schedule, why there is none and what would mend it, or why it is not known. */
 public final class VerdictText {
     private VerdictText() {}
 
     public static String of(String file, Result.Solved solved) {
-        Roster roster = solved.roster();
-        if (solved.verdict() instanceof Verdict.Infeasible infeasible) {
-            return CertificateText.of(roster, infeasible.certificate());
+        Outcome outcome = solved.outcome();
+        Roster roster = outcome.roster();
+        Size size = outcome.size();
+        List<String> blocks = new ArrayList<>();
+        if (outcome.verdict() instanceof Verdict.Undecided undecided) {
+            blocks.add(UndecidedText.of(file, outcome, undecided));
+        } else if (outcome.verdict() instanceof Verdict.Infeasible infeasible) {
+            blocks.addAll(size == null ? conflicts(outcome, infeasible.certificate()) : SizeText.none(roster, size));
+            if (!outcome.repairs().isEmpty()) {
+                blocks.add(RepairText.list(roster, outcome.repairs()));
+            }
+            if (outcome.cutShort()) {
+                blocks.add(Words.paragraph("The time limit ended the search for a shorter proof, more conflicts and repairs. That there is no schedule is proved all the same."));
+            }
+        } else if (size != null) {
+            blocks.addAll(SizeText.found(file, roster, size, solved.sizing()));
+        } else {
+            blocks.add(UserText.printable(file) + ": " + UserText.title(roster) + " has a schedule for "
+                    + Words.count(roster.workers(), "worker") + " over " + Words.count(roster.days(), "day") + ".");
         }
-        if (solved.verdict() instanceof Verdict.Feasible) {
-            return UserText.printable(file) + ": " + UserText.title(roster) + " has a schedule for "
-                    + Words.count(roster.workers(), "worker") + " over " + Words.count(roster.days(), "day") + ".";
+        boolean brief = blocks.size() == 1 && !(outcome.verdict() instanceof Verdict.Infeasible);
+        return String.join("\n\n", blocks) + (brief ? "\n" : "\n\n") + "  Complexity: " + complexity(outcome.complexity());
+    }
+
+    private static List<String> conflicts(Outcome outcome, Certificate first) {
+        Roster roster = outcome.roster();
+        List<String> blocks = new ArrayList<>();
+        blocks.add(ExplanationText.of(UserText.title(roster) + " has no schedule", roster, first));
+        int all = outcome.moreCertificates().size() + 1;
+        for (Certificate certificate : outcome.moreCertificates()) {
+            blocks.add(ExplanationText.of("separate conflict " + (blocks.size() + 1) + " of " + all, roster, certificate));
         }
-        return UserText.place(file, 1, 1) + UserText.title(roster)
-                + " is undecided: neither a schedule nor a proof that there is none was found within the limits.";
+        return blocks;
+    }
+
+    private static String complexity(Complexity complexity) {
+        return switch (complexity) {
+            case POLYNOMIAL -> "polynomial (rules of this kind have a fast, exact method).";
+            case NP_HARD -> "NP-hard (totals together with minimum runs).";
+            case EXTENDED -> "extended (rules beyond the classic days-on, days-off problem).";
+        };
     }
 
     /** How long the engine took, in milliseconds with three decimals. */

@@ -39,20 +39,8 @@ public final class DayNames {
         return first == last ? day(first) : day(first) + " to " + day(last);
     }
 
-    /** The first {@code limit} stretches of these days, and then a count of the days left out. */
-    public List<String> stretches(BitSet days, int limit) {
-        List<String> names = new ArrayList<>();
-        int left = days.cardinality();
-        int first = days.nextSetBit(0);
-        while (first >= 0 && names.size() < limit) {
-            int end = days.nextClearBit(first);
-            names.add(stretch(first, end - 1));
-            left -= end - first;
-            first = days.nextSetBit(end);
-        }
-        if (left > 0) {
-            names.add("and " + Words.count(left, "more day"));
-        }
-        return names;
+    /** As in "Jan". The horizon must have dates. */
+    public String month(int day) {
+        return MONTHS.get(horizon.date(day).orElseThrow().getMonthValue() - 1);
     }
 }

@@ -41,6 +41,20 @@ public final class UserText {
         return printable(fits ? text : text.substring(0, text.offsetByCodePoints(0, limit - 3)) + "...");
     }
 
+    /** Printable text of at most {@code columns} columns, which ends in dots where it was cut. */
+    public static String fitted(String text, int columns) {
+        int limit = columns;
+        while (width(clipped(text, limit)) > columns) {
+            limit--;
+        }
+        return clipped(text, limit);
+    }
+
+    /** The last part of a path. */
+    public static String fileName(String path) {
+        return fitted(path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1), 30);
+    }
+
     /** The columns that printable text takes in a terminal. */
     public static int width(String text) {
         int width = 0;
@@ -77,5 +91,9 @@ public final class UserText {
 
     public static String worker(Roster roster, int worker) {
         return clipped(roster.staff().name(worker), 40);
+    }
+
+    public static String group(String name) {
+        return '"' + clipped(name, 30) + '"';
     }
 }

@@ -1,0 +1,48 @@
+package io.github.dodosp.internal.report.certificate;
+
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.model.DaySet;
+import java.util.List;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.report.words.Words;
+
+/**
+ * One certificate as its reader meets it. Names in it are printable, but not escaped for any markup.
+ *
+ * @param place the rule to open in an editor
+ * @param headline a sentence that follows a colon
+ * @param parts the argument, in reading order
+ * @param quotes all the lines that it rests on
+ * @param days the days at fault; none where the conflict has no one place
+ */
+public record Explanation(Rule place, String headline, List<Part> parts, List<Quote> quotes, DaySet days) {
+    public Explanation {
+        parts = List.copyOf(parts);
+        quotes = List.copyOf(quotes);
+    }
+
+    public static Explanation of(Roster roster, Certificate certificate) {
+        if (certificate instanceof Certificate.Counting counting) {
+            return CountingArgument.of(new Count(roster, counting));
+        }
+        if (certificate instanceof Certificate.Worker worker) {
+            return new ClashArgument(roster, worker).explain();
+        }
+        return searched(roster, (Certificate.Search) certificate);
+    }
+
+    private static Explanation searched(Roster roster, Certificate.Search search) {
+        String found = "No simple count shows this, but a complete search found no way for "
+                + Words.count(roster.workers(), "worker") + " to keep all of the lines below. ";
+        String spare = search.minimal()
+                ? "Each plays a part: without any one of them, the others can be kept."
+                : "The list has not been cut to a minimum, so some of them may play no part.";
+        return new Explanation(
+                search.rules().isEmpty() ? roster.staff().rule() : search.rules().get(0),
+                "some of its rules cannot be kept together.",
+                List.of(new Part.Paragraph(found + spare)),
+                Quote.all(roster, search.rules()),
+                DaySet.EMPTY);
+    }
+}

@@ -1,0 +1,101 @@
+package io.github.dodosp.internal.report.certificate;
+
+import java.util.ArrayList;
+import io.github.dodosp.internal.verdict.Certificate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.words.Words;
+
+/** The conflicts of a single day: too few who can work, too many who must, or groups against the day's own request. */
+final class OneDay {
+    private OneDay() {}
+
+    static Optional<Argument> of(Count count, List<Peers> peers) {
+        if (count.days().size() > 1) {
+            return Optional.empty();
+        }
+        String day = count.phrases().day(count.days().next(0));
+        return switch (count.reading()) {
+            case SHORTAGE -> Optional.of(tooFew(count, peers, day));
+            case SURPLUS -> Optional.of(tooMany(count, peers, day));
+            case POINTS -> groups(count, peers, day);
+        };
+    }
+
+    private static Argument tooFew(Count count, List<Peers> peers, String day) {
+        long able = count.certificate().granted();
+        String group = count.group();
+        String needs = day + " needs " + count.certificate().need() + onDuty(group) + ", but ";
+        if (able == count.workers()) {
+            String has = group == null ? "there " + (able == 1 ? "is" : "are") + " only " : "the group has only ";
+            return new Argument(
+                    needs + has + Words.count(able, "worker") + ".",
+                    List.of(new Part.Paragraph("Even with everyone on duty, " + able + " is " + count.gap() + ".")));
+        }
+        long away = count.workers() - able;
+        return new Argument(
+                needs + (able == 0 ? "nobody" : "only " + able) + " can work that day.",
+                List.of(
+                        new Part.Items("Of " + count.staff() + ", " + away + " cannot:", who(count, peers, 0)),
+                        new Part.Paragraph("That leaves " + able + ", which is " + count.gap() + ".")));
+    }
+
+    private static Argument tooMany(Count count, List<Peers> peers, String day) {
+        long bound = -count.certificate().granted();
+        long allowed = -count.certificate().need();
+        return new Argument(
+                day + " allows " + (allowed == 0 ? "nobody" : "at most " + allowed) + onDuty(count.group()) + ", but " + bound + " must work that day.",
+                List.of(
+                        new Part.Items("Of " + count.staff() + ", " + bound + " cannot be off:", who(count, peers, -1)),
+                        new Part.Paragraph(bound + " is " + count.gap() + ".")));
+    }
+
+    private static String onDuty(@Nullable String group) {
+        return (group == null ? "" : " of " + UserText.group(group)) + " on duty";
+    }
+
+    private static List<String> who(Count count, List<Peers> peers, int best) {
+        return WorkerSide.fewEnough(peers.stream().filter(each -> each.best() == best).toList()).stream()
+                .map(each -> each.describe(count.roster()))
+                .toList();
+    }
+
+    /** With no rule of a worker's in play, a best of 0 for all means that nobody fills two minimums, or one without a maximum. */
+    private static Optional<Argument> groups(Count count, List<Peers> peers, String day) {
+        List<Certificate.Weight> weights = count.certificate().weights();
+        List<Certificate.Weight> floors = weights.stream().filter(weight -> weight.weight() == 1).toList();
+        List<Certificate.Weight> ceilings = weights.stream().filter(weight -> weight.weight() == -1).toList();
+        if (floors.size() + ceilings.size() < weights.size() || floors.isEmpty() || !peers.stream().allMatch(each -> each.reason().isFree())) {
+            return Optional.empty();
+        }
+        String headline = day + " needs " + amounts(count, floors) + ", but allows at most " + amounts(count, ceilings) + ".";
+        if (ceilings.size() == 1 && peers.stream().allMatch(each -> each.best() == 0)) {
+            String wider = ceilings.get(0).group();
+            String why = (floors.size() == 1 ? "Everyone in that group" : "Nobody is in two of the groups that are needed, and each of their workers")
+                    + " also counts towards the " + amounts(count, ceilings) + ".";
+            return floors.get(0).group() == null && wider != null
+                    ? Optional.of(new Argument(headline, List.of(new Part.Paragraph("Every worker is in " + UserText.group(wider) + "."))))
+                    : Optional.of(new Argument(headline, List.of(new Part.Paragraph(why))));
+        }
+        if (floors.size() == 1 && floors.get(0).group() == null && !ceilings.isEmpty()) {
+            long others = count.certificate().granted();
+            long allowed = ceilings.stream().mapToLong(count::asked).sum();
+            String why = "Outside " + (ceilings.size() == 1 ? "that group" : "those groups") + " there " + (others == 1 ? "is " : "are ")
+                    + Words.count(others, "worker") + ". " + allowed + " + " + others + " = " + (allowed + others) + ", which is "
+                    + (count.certificate().need() - others) + " short of " + count.asked(floors.get(0)) + ".";
+            return Optional.of(new Argument(headline, List.of(new Part.Paragraph(why))));
+        }
+        return Optional.empty();
+    }
+
+    private static String amounts(Count count, List<Certificate.Weight> weights) {
+        List<String> amounts = new ArrayList<>();
+        for (Certificate.Weight weight : weights) {
+            String group = weight.group();
+            amounts.add(count.asked(weight) + (group == null ? " in all" : " of " + UserText.group(group)));
+        }
+        return Words.series(amounts, "and");
+    }
+}

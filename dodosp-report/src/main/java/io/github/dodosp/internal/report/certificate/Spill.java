@@ -1,0 +1,57 @@
+package io.github.dodosp.internal.report.certificate;
+
+import io.github.dodosp.internal.verdict.Certificate;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Optional;
+import io.github.dodosp.internal.report.words.Words;
+
+/**
+ * Work on busy days that spills over to quiet ones: a peak or a dip shorter than the shortest run, or a weekend that
+ * may not be split. With weights of 1 on the busy days and -1 on the quiet ones, a best of one less than the number of
+ * busy days says just this: whoever works all the busy days also works a quiet one.
+ */
+final class Spill {
+    private static final int MOST_DAYS = 5;
+
+    private Spill() {}
+
+    static Optional<Argument> of(Count count, List<Peers> peers) {
+        List<Certificate.Weight> weights = count.certificate().weights();
+        List<Certificate.Weight> busy = weights.stream().filter(weight -> weight.weight() == 1).toList();
+        List<Certificate.Weight> quiet = weights.stream().filter(weight -> weight.weight() == -1).toList();
+        boolean fits = count.rows().size() == 1
+                && weights.size() <= MOST_DAYS
+                && busy.size() + quiet.size() == weights.size()
+                && (busy.size() == 1 || busy.size() == 2)
+                && !quiet.isEmpty()
+                && peers.stream().allMatch(each -> each.best() == busy.size() - 1);
+        if (!fits) {
+            return Optional.empty();
+        }
+        String busyDays = days(count, busy, "and");
+        String quietDays = days(count, quiet, "and");
+        long asked = busy.stream().mapToLong(count::asked).sum();
+        long room = quiet.stream().mapToLong(count::asked).sum();
+        long forced = busy.size() == 1 ? asked : asked - count.workers();
+        String spill = Peers.merge(peers, Peers::best).get(0).because(count) + "whoever works "
+                + (busy.size() == 1 ? "" : "both ") + busyDays + " also works " + days(count, quiet, "or") + ".";
+        String need = busy.size() == 1
+                ? Words.capital(busyDays) + " needs " + asked
+                : "With " + count.staff() + ", at least " + addends(count, busy) + " - " + count.workers() + " = " + forced + " work both";
+        String allows = ", but " + quietDays + (quiet.size() == 1 ? " allows only " : " allow only " + addends(count, quiet) + " = ") + room + ".";
+        String headline = busy.size() == 1
+                ? busyDays + " needs more workers than " + quietDays + (quiet.size() == 1 ? " has" : " have") + " room for."
+                : quietDays + (quiet.size() == 1 ? " has" : " have") + " too little room for those who work " + busyDays + ".";
+        return Optional.of(new Argument(
+                headline, List.of(RequestSide.calendar(count, false), new Part.Sum(spill, List.of(), need + allows))));
+    }
+
+    private static String days(Count count, List<Certificate.Weight> weights, String conjunction) {
+        return Words.series(weights.stream().map(weight -> count.phrases().day(weight.day())).toList(), conjunction);
+    }
+
+    private static String addends(Count count, List<Certificate.Weight> weights) {
+        return weights.stream().map(weight -> Integer.toString(count.asked(weight))).collect(Collectors.joining(" + "));
+    }
+}

@@ -1,0 +1,81 @@
+package io.github.dodosp.internal.report.certificate;
+
+import java.util.ArrayList;
+import java.util.List;
+import io.github.dodosp.internal.report.words.Words;
+
+/** The half of a count that adds up what the workers can give. */
+final class WorkerSide {
+    private static final int MOST_REASONS = 8;
+    private static final int MOST_TERMS = 12;
+
+    private WorkerSide() {}
+
+    static List<Part> of(Count count, List<Peers> all) {
+        List<Peers> rows = fewEnough(all);
+        List<Part> parts = new ArrayList<>();
+        parts.add(count.isRing() ? ring(count, rows.get(0)) : rows.size() == 1 ? alike(count, rows.get(0)) : sum(count, rows));
+        parts.addAll(BestLines.of(count, rows));
+        return parts;
+    }
+
+    /** Where there are too many reasons to read, those who give the same are one row whatever their reasons. */
+    static List<Peers> fewEnough(List<Peers> all) {
+        return all.size() > MOST_REASONS ? Peers.merge(all, Peers::best) : all;
+    }
+
+    private static Part alike(Count count, Peers all) {
+        long each = count.shown(all.best());
+        String who = all.count() == 1 ? People.names(count.roster(), all.cohorts(), 1) : "each";
+        String gives = switch (count.reading()) {
+            case SHORTAGE -> (each == 0 ? " covers none" : " covers at most " + each) + ofTheDays(count);
+            case SURPLUS -> " works at least " + each + ofTheDays(count);
+            case POINTS -> " scores at most " + Words.count(each, "point");
+        };
+        return new Part.Sum(
+                all.because(count) + who + gives + all.reason().aside() + ".",
+                List.of(),
+                Words.count(all.count(), "worker") + " x " + each + " = " + all.count() * each + ", which is " + count.gap() + ".");
+    }
+
+    private static String ofTheDays(Count count) {
+        return (count.days().size() == count.roster().days() ? " of the " : " of these ") + Words.count(count.days().size(), "day");
+    }
+
+    private static Part ring(Count count, Peers all) {
+        long total = count.shown(all.best());
+        String gives = switch (count.reading()) {
+            case SHORTAGE -> "gives these days at most " + Words.count(total, "day") + " of work";
+            case SURPLUS -> "puts at least " + Words.count(total, "day") + " of work on these days";
+            case POINTS -> "scores at most " + Words.count(total, "point");
+        };
+        return new Part.Paragraph("The " + count.workers() + " lines join up into one rotation of "
+                + (long) count.workers() * count.roster().days() + " days. " + all.because(count)
+                + "the whole rotation " + gives + ", which is " + count.gap() + ".");
+    }
+
+    private static Part sum(Count count, List<Peers> rows) {
+        List<Part.Term> terms = new ArrayList<>();
+        long restWorkers = 0;
+        long rest = 0;
+        for (Peers peers : rows) {
+            long each = count.shown(peers.best());
+            if (terms.size() >= MOST_TERMS && rows.size() > MOST_TERMS + 1) {
+                restWorkers += peers.count();
+                rest += peers.count() * each;
+            } else {
+                String factors = Words.count(peers.count(), "worker") + " x " + each;
+                terms.add(new Part.Term(factors, peers.count() * each, peers.describe(count.roster())));
+            }
+        }
+        if (restWorkers > 0) {
+            terms.add(new Part.Term(Words.count(restWorkers, "more worker"), rest, ""));
+        }
+        String lead = switch (count.reading()) {
+            case SHORTAGE -> "The most that each worker can cover" + ofTheDays(count) + ":";
+            case SURPLUS -> "The least that each worker must work" + ofTheDays(count) + ":";
+            case POINTS -> "The most points that each worker can score:";
+        };
+        return new Part.Sum(lead, terms, "Together that is " + count.shown(count.certificate().granted()) + ", which is " + count.gap() + ".");
+    }
+}

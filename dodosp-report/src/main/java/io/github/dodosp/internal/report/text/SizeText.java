@@ -1,0 +1,98 @@
+package io.github.dodosp.internal.report.text;
+
+import java.util.ArrayList;
+import io.github.dodosp.internal.model.Edges;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.verdict.Size;
+import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.words.Words;
+
+/** How many workers a roster can have, and why one fewer or one more cannot do. It claims only what is proved. */
+final class SizeText {
+    private SizeText() {}
+
+    /** The blocks for a size that has a schedule. With {@code bothEnds} the most workers were sought too. */
+    static List<String> found(String file, Roster roster, Size size, boolean bothEnds) {
+        int min = Objects.requireNonNull(size.min());
+        String lead = UserText.printable(file) + ": " + UserText.title(roster) + " has a schedule for";
+        List<String> blocks = new ArrayList<>();
+        blocks.add(Words.heading(lead, bothEnds ? numbers(size, min) : Words.count(min, "worker") + " over " + Words.count(roster.days(), "day") + (min > 1 ? ", and none for fewer." : ".")));
+        if (!size.proved()) {
+            blocks.add(Words.paragraph("These are the best found, not proved to be the ends. " + possible(size)));
+        }
+        refusal(size.below(), blocks);
+        refusal(bothEnds ? size.above() : null, blocks);
+        return blocks;
+    }
+
+    private static String numbers(Size size, int min) {
+        Integer max = size.max();
+        String fewest = Words.count(min, "worker");
+        if (max == null) {
+            if (!size.unbounded()) {
+                return fewest + ". The most that can do was not found.";
+            }
+            return size.contiguous() ? fewest + " or more." : fewest + ", and there is no most. Not every larger number need work.";
+        }
+        if (max == min) {
+            return fewest + (size.proved() ? ", and for no other number." : ".");
+        }
+        return size.contiguous() ? min + (max == min + 1 ? " or " : " to ") + max + " workers." : min + " and for " + max + " workers. Not every number between need work.";
+    }
+
+    /** The blocks for a roster that no number of workers suits. */
+    static List<String> none(Roster roster, Size size) {
+        Rule place = roster.staff().rule();
+        List<String> blocks = new ArrayList<>();
+        blocks.add(Words.heading(UserText.place(place.file(), place.line(), place.column()) + UserText.title(roster) + " has no schedule", "for any number of workers."));
+        Size.Refusal below = size.below();
+        Size.Refusal above = size.above();
+        refusal(below, blocks);
+        refusal(above, blocks);
+        int lowEnd = below == null ? 0 : below.covers().max();
+        boolean gapless = (below == null || below.covers().min() == 1) && (above == null || (above.covers().min() - 1 <= lowEnd && isEndless(above.covers())));
+        if (above == null && lowEnd < Staff.MOST_WORKERS && roster.edges() != Edges.ROTATING && below != null) {
+            blocks.add(Words.paragraph((gapless ? "" : "Every smaller number has a proof of its own. ")
+                    + "More workers cannot help: the requests would then leave someone unneeded on every day, and the others would have a schedule on their own."));
+        } else if (!gapless) {
+            blocks.add(Words.paragraph("Every other number is ruled out by a proof of its own."));
+        }
+        return blocks;
+    }
+
+    /** What is known of the numbers when time has run out. */
+    static String possible(Size size) {
+        Range possible = size.possible();
+        if (possible == null || (possible.min() == 1 && !possible.hasMax())) {
+            return "No number of workers has been ruled out at either end.";
+        }
+        List<String> ends = new ArrayList<>();
+        if (possible.min() > 1) {
+            ends.add("fewer than " + possible.min());
+        }
+        if (possible.hasMax()) {
+            ends.add("more than " + possible.max());
+        }
+        return "It is proved that " + Words.series(ends, "or") + " workers cannot do.";
+    }
+
+    private static void refusal(Size.@Nullable Refusal refusal, List<String> blocks) {
+        if (refusal == null) {
+            return;
+        }
+        int workers = refusal.roster().workers();
+        Range covers = refusal.covers();
+        String others = covers.min() == covers.max() ? "" : covers.min() > 1 ? " or more" : isEndless(covers) ? ", or any other number," : " or fewer";
+        blocks.add(ExplanationText.of(Words.count(workers, "worker") + others + " cannot do", refusal.roster(), refusal.certificate()));
+    }
+
+    private static boolean isEndless(Range numbers) {
+        return numbers.max() >= Staff.MOST_WORKERS;
+    }
+}
