@@ -157,6 +157,11 @@ final class Citation {
     private Certificate.Reasons reasons(int index) {
         List<Limit> limits = WorkerLimits.needed(frame(), cited(index), track -> best(index, track) == best[index]);
         Track track = WorkerLimits.track(frame(), cited(index), limits);
+        if (!limits.stream().allMatch(Limit.FixedDays.class::isInstance)) {
+            // A reader is puzzled by an example that breaks a rule of the spec, even one that plays no part.
+            Track whole = new Track(roster.edges() == Edges.ROTATING ? frame() : roster, cohorts.get(index).terms());
+            track = best(index, whole) == best[index] ? whole : track;
+        }
         byte[] line = new byte[track.days()];
         boolean traced = programme.cheapest(track, prices(index, track), (int) -best[index], line);
         return new Certificate.Reasons(limits, traced ? Lines.toDays(line) : null);

@@ -38,15 +38,15 @@ final class BestLines {
                     continue;
                 }
                 lines.add(new Part.Line(
-                        rows.size() == 1 && !count.isRing() ? "" : UserText.worker(roster, cohort.first() + turn),
+                        rows.size() == 1 && !count.isRing() ? "best line" : UserText.worker(roster, cohort.first() + turn),
                         marks(shown, day -> line.contains(offset + day) ? 'X' : leave.contains(day) ? 'L' : '.')));
             }
         }
         if (lines.isEmpty()) {
             return List.of();
         }
-        String lead = "No " + (count.isRing() ? "rotation" : "line") + " that keeps those rules does better than "
-                + (lines.size() == 1 || count.isRing() ? "this one" : "these") + " (X is a day on"
+        String lead = "Under those rules, no " + (count.isRing() ? "rotation" : "choice of days") + " does better than "
+                + (lines.size() == 1 || count.isRing() ? "this" : "these") + " (X is a day on"
                 + (shown.equals(whole) ? "" : "; only the start is shown")
                 + (left == 0 ? "" : "; " + Words.count(left, "more line") + " not shown") + "):";
         if (count.days().size() < roster.days() || count.reading() == Count.Reading.POINTS) {

@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.report.certificate;
 
+import java.util.function.IntPredicate;
+
 import java.util.ArrayList;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.Comparator;
@@ -64,7 +66,7 @@ final class ClashArgument {
         String where = window == null ? "" : (window.min() == window.max() ? " on " : " from ") + new DayPhrases(roster.horizon()).stretch(window.min(), window.max());
         String headline = ring
                 ? "no rotation of " + Words.count(roster.workers(), "line") + " keeps its rules."
-                : everyone ? "no worker can keep its bounds, whatever the requests are." : "the rules for " + name + " cannot all be kept" + where + ".";
+                : everyone ? "nobody can keep the bounds, whatever the requests are." : "the rules for " + name + " cannot all be kept" + where + ".";
         DaySet days = DaySet.where(roster.days(), day -> window != null && window.contains(day));
         return new Explanation(place(), headline, parts, Quote.all(roster, clash.rules()), days);
     }
@@ -73,7 +75,7 @@ final class ClashArgument {
         if (ring) {
             return cycle();
         }
-        return totals().or(this::longRun).or(this::history).or(this::tooFewDays).orElse("No choice of days on and off keeps "
+        return totals().or(this::longRun).or(this::shortRun).or(this::history).or(this::tooFewDays).orElse("No choice of days on and off keeps "
                 + (limits.size() == 1 ? "this" : "all of this") + " over the " + Words.count(roster.days(), "day") + ".");
     }
 
@@ -111,12 +113,11 @@ final class ClashArgument {
         }
         long least = Math.max(on.min(), (long) days - off.max());
         long most = Math.min(on.max(), (long) days - off.min());
-        String others = "The total calls for ";
         if (least > allowed.max()) {
-            return Optional.of(others + "at least " + Words.count(least, "day") + " on, but the rest leaves room for only " + allowed.max() + " of the " + roster.days() + ".");
+            return Optional.of("The total takes at least " + Words.count(least, "day") + " on, but the other rules leave room for only " + allowed.max() + " of the " + roster.days() + ".");
         }
         if (most < allowed.min() && most >= 0) {
-            return Optional.of(others + "at most " + Words.count(most, "day") + " on, but the rest forces at least " + allowed.min() + ".");
+            return Optional.of("The total allows at most " + Words.count(most, "day") + " on, but the other rules force at least " + allowed.min() + ".");
         }
         return Optional.empty();
     }
@@ -143,6 +144,28 @@ final class ClashArgument {
         return Optional.empty();
     }
 
+    /** A fixed day between two of the other kind that are too close together. */
+    private Optional<String> shortRun() {
+        Range window = clash.window();
+        if (window == null) {
+            return Optional.empty();
+        }
+        @Nullable Fixed[] fixed = LimitWords.fixed(limits).fixedByDay(roster.days());
+        int room = window.max() - window.min() - 1;
+        for (boolean on : List.of(true, false)) {
+            IntPredicate same = day -> isFixed(fixed[day], on);
+            int least = LimitWords.range(limits, on ? Measure.CONSECUTIVE_ON : Measure.CONSECUTIVE_OFF).min();
+            if (room < least && isFixed(fixed[window.min()], !on) && isFixed(fixed[window.max()], !on) && IntStream.range(window.min(), window.max()).anyMatch(same)) {
+                return Optional.of("That leaves at most " + Words.count(room, "day") + " for the run of days " + (on ? "on" : "off") + ", but it must last " + least + ".");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isFixed(@Nullable Fixed line, boolean on) {
+        return line != null && (line.kind() == Fixed.Kind.ON) == on;
+    }
+
     /** A fixed day that ends the run of the history before it is long enough. */
     private Optional<String> history() {
         History before = before();
@@ -153,7 +176,7 @@ final class ClashArgument {
         Fixed line = LimitWords.fixed(limits).fixedByDay(roster.days())[window.max()];
         long length = (long) before.length() + window.max();
         int least = LimitWords.range(limits, before.on() ? Measure.CONSECUTIVE_ON : Measure.CONSECUTIVE_OFF).min();
-        return line != null && (line.kind() == Fixed.Kind.ON) != before.on() && length < least
+        return isFixed(line, !before.on()) && length < least
                 ? Optional.of("That ends the run of days " + (before.on() ? "on" : "off") + " after at most " + Words.count(length, "day") + ", but it must last " + least + ".")
                 : Optional.empty();
     }

@@ -34,7 +34,7 @@ final class CountingArgument {
         List<Part> parts = new ArrayList<>();
         if (count.reading() == Count.Reading.POINTS) {
             parts.add(new Part.Paragraph("Give each worker on duty the points shown here, and none on other days. "
-                    + "A schedule that meets the requests then scores at least " + count.certificate().need() + "."));
+                    + "A schedule that meets the requests then scores at least " + RequestSide.score(count) + "."));
         }
         parts.add(RequestSide.of(count));
         parts.addAll(WorkerSide.of(count, peers));
@@ -44,10 +44,11 @@ final class CountingArgument {
     private static String headline(Count count) {
         boolean one = count.days().size() == 1;
         String days = subject(count);
+        boolean total = !one && count.days().size() == count.roster().days();
         return switch (count.reading()) {
-            case SHORTAGE -> days + (one ? " needs" : " need") + " more work than " + count.staff() + " can give.";
-            case SURPLUS -> days + (one ? " leaves" : " leave") + " room for less work than " + count.staff() + " must do.";
-            case POINTS -> "the requests for " + days + " cannot be met together by " + count.staff() + ".";
+            case SHORTAGE -> (total ? "the requests need more work in total" : days + (one ? " needs" : " need") + " more work") + " than " + count.staff() + " can give.";
+            case SURPLUS -> count.staff() + " must do more work " + (total ? "in total than the requests have" : "than " + days + (one ? " has" : " have")) + " room for.";
+            case POINTS -> count.staff() + " cannot meet the requests for " + days + " together.";
         };
     }
 

@@ -32,9 +32,14 @@ public record Explanation(Rule place, String headline, List<Part> parts, List<Qu
         return searched(roster, (Certificate.Search) certificate);
     }
 
+    /** This explanation without the quote of one rule. */
+    public Explanation without(Rule rule) {
+        return new Explanation(place, headline, parts, quotes.stream().filter(quote -> !quote.rule().equals(rule)).toList(), days);
+    }
+
     private static Explanation searched(Roster roster, Certificate.Search search) {
-        String found = "No simple count shows this, but a complete search found no way for "
-                + Words.count(roster.workers(), "worker") + " to keep all of the lines below. ";
+        String found = "No simple count was found, but a complete search shows that "
+                + Words.count(roster.workers(), "worker") + " cannot keep all of the lines below. ";
         String spare = search.minimal()
                 ? "Each plays a part: without any one of them, the others can be kept."
                 : "The list has not been cut to a minimum, so some of them may play no part.";

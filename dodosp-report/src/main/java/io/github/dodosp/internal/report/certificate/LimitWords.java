@@ -62,8 +62,7 @@ final class LimitWords {
         List<String> clauses = new ArrayList<>();
         for (Limit limit : limits) {
             if (limit instanceof Limit.Past past) {
-                clauses.add((past.history().on() ? "has already worked " : "has already been off ")
-                        + Words.count(past.history().length(), "day") + " in a row when the roster starts");
+                clauses.add("starts the roster after " + Words.count(past.history().length(), "day") + (past.history().on() ? " on" : " off"));
             }
         }
         @Nullable Fixed[] byDay = fixed(limits).fixedByDay(horizon.days());

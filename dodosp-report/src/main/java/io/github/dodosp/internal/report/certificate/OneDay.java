@@ -34,12 +34,12 @@ final class OneDay {
                     needs + has + Words.count(able, "worker") + ".",
                     List.of(new Part.Paragraph("Even with everyone on duty, " + able + " is " + count.gap() + ".")));
         }
-        long away = count.workers() - able;
+        
         return new Argument(
                 needs + (able == 0 ? "nobody" : "only " + able) + " can work that day.",
                 List.of(
-                        new Part.Items("Of " + count.staff() + ", " + away + " cannot:", who(count, peers, 0)),
-                        new Part.Paragraph("That leaves " + able + ", which is " + count.gap() + ".")));
+                        new Part.Items("Who cannot, and why:", who(count, peers, 0)),
+                        new Part.Paragraph("That leaves " + able + " of " + count.staff() + ", which is " + count.gap() + ".")));
     }
 
     private static Argument tooMany(Count count, List<Peers> peers, String day) {
@@ -48,8 +48,8 @@ final class OneDay {
         return new Argument(
                 day + " allows " + (allowed == 0 ? "nobody" : "at most " + allowed) + onDuty(count.group()) + ", but " + bound + " must work that day.",
                 List.of(
-                        new Part.Items("Of " + count.staff() + ", " + bound + " cannot be off:", who(count, peers, -1)),
-                        new Part.Paragraph(bound + " is " + count.gap() + ".")));
+                        new Part.Items("Who must, and why:", who(count, peers, -1)),
+                        new Part.Paragraph("That is " + (bound - allowed) + " too many.")));
     }
 
     private static String onDuty(@Nullable String group) {
@@ -58,7 +58,7 @@ final class OneDay {
 
     private static List<String> who(Count count, List<Peers> peers, int best) {
         return WorkerSide.fewEnough(peers.stream().filter(each -> each.best() == best).toList()).stream()
-                .map(each -> each.describe(count.roster()))
+                .map(each -> each.describe(count))
                 .toList();
     }
 
@@ -73,16 +73,18 @@ final class OneDay {
         String headline = day + " needs " + amounts(count, floors) + ", but allows at most " + amounts(count, ceilings) + ".";
         if (ceilings.size() == 1 && peers.stream().allMatch(each -> each.best() == 0)) {
             String wider = ceilings.get(0).group();
-            String why = (floors.size() == 1 ? "Everyone in that group" : "Nobody is in two of the groups that are needed, and each of their workers")
-                    + " also counts towards the " + amounts(count, ceilings) + ".";
-            return floors.get(0).group() == null && wider != null
-                    ? Optional.of(new Argument(headline, List.of(new Part.Paragraph("Every worker is in " + UserText.group(wider) + "."))))
-                    : Optional.of(new Argument(headline, List.of(new Part.Paragraph(why))));
+            String narrower = floors.get(0).group();
+            long needed = floors.stream().mapToLong(count::asked).sum();
+            String why = floors.size() > 1
+                    ? "Nobody is in two of the groups that are needed, so they take " + needed + " different workers"
+                    : "That takes " + Words.count(needed, "worker") + (narrower == null ? "" : " of " + UserText.group(narrower));
+            why += (wider == null ? "" : ", who can only come from " + UserText.group(wider)) + ". That is " + count.certificate().need() + " too many.";
+            return Optional.of(new Argument(headline, List.of(new Part.Paragraph(why))));
         }
-        if (floors.size() == 1 && floors.get(0).group() == null && !ceilings.isEmpty()) {
+        if (floors.size() == 1 && floors.get(0).group() == null && ceilings.size() == 1) {
             long others = count.certificate().granted();
             long allowed = ceilings.stream().mapToLong(count::asked).sum();
-            String why = "Outside " + (ceilings.size() == 1 ? "that group" : "those groups") + " there " + (others == 1 ? "is " : "are ")
+            String why = "Outside that group there " + (others == 1 ? "is " : "are ")
                     + Words.count(others, "worker") + ". " + allowed + " + " + others + " = " + (allowed + others) + ", which is "
                     + (count.certificate().need() - others) + " short of " + count.asked(floors.get(0)) + ".";
             return Optional.of(new Argument(headline, List.of(new Part.Paragraph(why))));

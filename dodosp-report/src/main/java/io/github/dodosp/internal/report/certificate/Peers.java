@@ -96,25 +96,30 @@ record Peers(List<Cohort> cohorts, long best, Reason reason, @Nullable DaySet be
     }
 
     /** As in "Ada and Ben: each has leave on day 3" and "Ada has leave on day 3". */
-    String describe(Roster roster) {
-        String names = People.names(roster, cohorts, 6);
-        List<String> clauses = reason.clauses();
-        if (clauses == null || clauses.isEmpty()) {
-            return names;
-        }
-        return names + (count() == 1 ? " " : ": each ") + Words.clauses(clauses) + reason.aside();
-    }
-
-    /** The start of a sentence about all the workers of an argument, up to its "so". */
-    String because(Count count) {
+    String describe(Count count) {
+        String names = People.names(count.roster(), cohorts, 6);
         List<String> clauses = reason.clauses();
         if (clauses == null) {
-            return "Under the lines below, ";
+            return names + ", by the lines below";
+        }
+        String free = switch (count.reading()) {
+            case SHORTAGE -> "may work them all";
+            case SURPLUS -> "may be off on them all";
+            case POINTS -> "may pick the best days";
+        };
+        return names + (count() == 1 ? " " : ": each ") + (clauses.isEmpty() ? free : Words.clauses(clauses)) + reason.aside();
+    }
+
+    /** The start of a sentence about all the workers of an argument, or all the {@code others}, up to its "so". */
+    String because(Count count, boolean others) {
+        List<String> clauses = reason.clauses();
+        if (clauses == null) {
+            return (others ? "The others are bound by the lines below, so " : "Under the lines below, ");
         }
         String group = count.group();
         String who = count() == 1
                 ? People.names(count.roster(), cohorts, 1)
-                : group == null ? "Everyone" : "Everyone in " + UserText.group(group);
+                : "Everyone" + (others ? " else" : "") + (group == null ? "" : " in " + UserText.group(group));
         return clauses.isEmpty() ? "At best, " : who + " " + Words.clauses(clauses) + (clauses.size() > 1 ? ". So " : ", so ");
     }
 }

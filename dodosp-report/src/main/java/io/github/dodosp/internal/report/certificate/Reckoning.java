@@ -70,13 +70,14 @@ record Reckoning(long days, String working) {
                 long breaks = breaks(days, range);
                 yield new Reckoning(breaks, breaks > 1 ? "1 in every " + (range.max() + 1L) : "");
             }
-            case TOTAL_ON ->
-                new Reckoning(
-                        range.min() - others,
-                        others == 0 ? "" : range.min() + " less the " + Words.count(others, "other day"));
+            case TOTAL_ON -> lessOthers(range.min(), others);
             case TOTAL_OFF -> difference(days.size(), days.stream().filter(leave::contains).count(), range.max());
-            case ON_PER_WEEK ->
-                addition(weeks(days, horizon).stream().map(week -> Math.max(0, range.min() - (7 - week))).toList(), "week");
+            case ON_PER_WEEK -> {
+                Collection<Integer> weeks = weeks(days, horizon);
+                yield weeks.size() == 1
+                        ? lessOthers(range.min(), 7 - days.size())
+                        : addition(weeks.stream().map(week -> Math.max(0, range.min() - (7 - week))).toList(), "week");
+            }
             case CONSECUTIVE_ON, WEEKENDS_ON, SPLIT_WEEKENDS -> null;
         };
     }
@@ -106,6 +107,10 @@ record Reckoning(long days, String working) {
         return addition(weekends.stream().limit(range.max()).toList(), "weekend");
     }
 
+    private static Reckoning lessOthers(int least, int others) {
+        return new Reckoning(least - others, others == 0 ? "" : least + " less the " + Words.count(others, "other day"));
+    }
+
     private static Reckoning difference(long days, long leave, long off) {
         return new Reckoning(days - leave - off, days + (leave > 0 ? " - " + leave : "") + " - " + off);
     }
@@ -115,7 +120,7 @@ record Reckoning(long days, String working) {
         amounts.stream().filter(amount -> amount > 0).forEach(amount -> times.merge(amount, 1, Integer::sum));
         StringJoiner working = new StringJoiner(" + ");
         times.forEach((amount, count) -> working.add(Words.count(count, noun) + " x " + amount));
-        return new Reckoning(
-                amounts.stream().mapToLong(Integer::longValue).sum(), amounts.size() > 1 ? working.toString() : "");
+        long sum = amounts.stream().mapToLong(Integer::longValue).sum();
+        return new Reckoning(sum, amounts.size() > 1 && sum > amounts.size() ? working.toString() : "");
     }
 }

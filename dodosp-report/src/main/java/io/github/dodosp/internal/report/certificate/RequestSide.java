@@ -46,7 +46,24 @@ final class RequestSide {
             }
         }
         rows.removeIf(row -> row.cells().stream().allMatch(String::isEmpty));
-        return new Part.Calendar(days, rows, scored ? total(count) : "");
+        return new Part.Calendar(days, rows, count.reading() == Count.Reading.POINTS ? "" : total(count));
+    }
+
+    /** The need in points, with its working where the calendar shows the days. */
+    static String score(Count count) {
+        List<Certificate.Weight> weights = new ArrayList<>(count.certificate().weights());
+        if (count.days().size() > MOST_COLUMNS || weights.size() == 1) {
+            return Long.toString(count.certificate().need());
+        }
+        weights.sort(Comparator.comparing(weight -> weight.weight() < 0));
+        StringBuilder working = new StringBuilder();
+        for (Certificate.Weight weight : weights) {
+            int size = Math.abs(weight.weight());
+            working.append(weight.weight() < 0 ? (working.isEmpty() ? "-" : " - ") : working.isEmpty() ? "" : " + ")
+                    .append(count.asked(weight))
+                    .append(size > 1 ? "x" + size : "");
+        }
+        return working + " = " + count.certificate().need();
     }
 
     private static String total(Count count) {
@@ -87,7 +104,7 @@ final class RequestSide {
         }
         String lead = switch (count.reading()) {
             case SHORTAGE -> "The requests need ";
-            case SURPLUS -> "The requests leave room for ";
+            case SURPLUS -> "The requests have room for ";
             case POINTS -> "Days x workers x points each come to ";
         };
         return new Part.Sum(lead + total(count) + ":", terms, "");

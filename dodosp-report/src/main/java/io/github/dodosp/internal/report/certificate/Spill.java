@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.report.certificate;
 
+import io.github.dodosp.internal.model.Cohort;
+
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.stream.Collectors;
 import java.util.List;
@@ -9,7 +11,8 @@ import io.github.dodosp.internal.report.words.Words;
 /**
  * Work on busy days that spills over to quiet ones: a peak or a dip shorter than the shortest run, or a weekend that
  * may not be split. With weights of 1 on the busy days and -1 on the quiet ones, a best of one less than the number of
- * busy days says just this: whoever works all the busy days also works a quiet one.
+ * busy days says just this: whoever works all the busy days also works a quiet one. A worker with a best of one more
+ * is an exception.
  */
 final class Spill {
     private static final int MOST_DAYS = 5;
@@ -25,21 +28,28 @@ final class Spill {
                 && busy.size() + quiet.size() == weights.size()
                 && (busy.size() == 1 || busy.size() == 2)
                 && !quiet.isEmpty()
-                && peers.stream().allMatch(each -> each.best() == busy.size() - 1);
-        if (!fits) {
+                && peers.stream().allMatch(each -> each.best() == busy.size() - 1 || each.best() == busy.size());
+        List<Peers> bound = peers.stream().filter(each -> each.best() < busy.size()).toList();
+        if (!fits || bound.isEmpty()) {
             return Optional.empty();
         }
-        String busyDays = days(count, busy, "and");
-        String quietDays = days(count, quiet, "and");
+        String busyDays = count.phrases().of(Count.daysOf(busy));
+        String quietDays = count.phrases().of(Count.daysOf(quiet));
         long asked = busy.stream().mapToLong(count::asked).sum();
         long room = quiet.stream().mapToLong(count::asked).sum();
         long forced = busy.size() == 1 ? asked : asked - count.workers();
-        String spill = Peers.merge(peers, Peers::best).get(0).because(count) + "whoever works "
-                + (busy.size() == 1 ? "" : "both ") + busyDays + " also works " + days(count, quiet, "or") + ".";
-        String need = busy.size() == 1
-                ? Words.capital(busyDays) + " needs " + asked
-                : "With " + count.staff() + ", at least " + addends(count, busy) + " - " + count.workers() + " = " + forced + " work both";
-        String allows = ", but " + quietDays + (quiet.size() == 1 ? " allows only " : " allow only " + addends(count, quiet) + " = ") + room + ".";
+        List<Cohort> exempt = peers.stream().filter(each -> each.best() == busy.size()).flatMap(each -> each.cohorts().stream()).toList();
+        long exceptions = People.count(exempt);
+        String spill = (exempt.isEmpty() ? "" : "Set aside " + People.names(count.roster(), exempt, 6) + ". ")
+                + Peers.merge(bound, Peers::best).get(0).because(count, !exempt.isEmpty())
+                + (exempt.isEmpty() ? "whoever works " : "whoever of them works ")
+                + (busy.size() == 1 ? "" : "both ") + busyDays + " also works " + either(count, quiet) + ".";
+        String need = (busy.size() == 1
+                        ? Words.capital(busyDays) + " needs " + asked
+                        : "With " + count.staff() + ", at least " + addends(count, busy) + " - " + count.workers() + " = " + forced + " must work both")
+                + (exempt.isEmpty() ? "" : ", or " + (forced - exceptions) + " besides the " + exceptions + " set aside");
+        String allows = ", but " + quietDays + (quiet.size() == 1 ? " allows " : " allow ")
+                + (room == 0 ? "nobody" : "only " + (quiet.size() == 1 ? "" : addends(count, quiet) + " = ") + room) + ".";
         String headline = busy.size() == 1
                 ? busyDays + " needs more workers than " + quietDays + (quiet.size() == 1 ? " has" : " have") + " room for."
                 : quietDays + (quiet.size() == 1 ? " has" : " have") + " too little room for those who work " + busyDays + ".";
@@ -47,8 +57,8 @@ final class Spill {
                 headline, List.of(RequestSide.calendar(count, false), new Part.Sum(spill, List.of(), need + allows))));
     }
 
-    private static String days(Count count, List<Certificate.Weight> weights, String conjunction) {
-        return Words.series(weights.stream().map(weight -> count.phrases().day(weight.day())).toList(), conjunction);
+    private static String either(Count count, List<Certificate.Weight> weights) {
+        return Words.series(weights.stream().map(weight -> count.phrases().day(weight.day())).toList(), "or");
     }
 
     private static String addends(Count count, List<Certificate.Weight> weights) {

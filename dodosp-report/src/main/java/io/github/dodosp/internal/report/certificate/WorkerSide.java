@@ -7,7 +7,7 @@ import io.github.dodosp.internal.report.words.Words;
 /** The half of a count that adds up what the workers can give. */
 final class WorkerSide {
     private static final int MOST_REASONS = 8;
-    private static final int MOST_TERMS = 12;
+    private static final int MOST_TERMS = 16;
 
     private WorkerSide() {}
 
@@ -19,9 +19,14 @@ final class WorkerSide {
         return parts;
     }
 
-    /** Where there are too many reasons to read, those who give the same are one row whatever their reasons. */
+    /** Past the most common reasons, those who give the same are one row whatever their reasons. */
     static List<Peers> fewEnough(List<Peers> all) {
-        return all.size() > MOST_REASONS ? Peers.merge(all, Peers::best) : all;
+        if (all.size() <= MOST_REASONS + 2) {
+            return all;
+        }
+        List<Peers> rows = new ArrayList<>(all.subList(0, MOST_REASONS));
+        rows.addAll(Peers.merge(all.subList(MOST_REASONS, all.size()), Peers::best));
+        return rows;
     }
 
     private static Part alike(Count count, Peers all) {
@@ -33,7 +38,7 @@ final class WorkerSide {
             case POINTS -> " scores at most " + Words.count(each, "point");
         };
         return new Part.Sum(
-                all.because(count) + who + gives + all.reason().aside() + ".",
+                all.because(count, false) + who + gives + all.reason().aside() + ".",
                 List.of(),
                 Words.count(all.count(), "worker") + " x " + each + " = " + all.count() * each + ", which is " + count.gap() + ".");
     }
@@ -50,8 +55,7 @@ final class WorkerSide {
             case POINTS -> "scores at most " + Words.count(total, "point");
         };
         return new Part.Paragraph("The " + count.workers() + " lines join up into one rotation of "
-                + (long) count.workers() * count.roster().days() + " days. " + all.because(count)
-                + "the whole rotation " + gives + ", which is " + count.gap() + ".");
+                + (long) count.workers() * count.roster().days() + " days. " + all.because(count, false) + "the whole rotation " + gives + ", which is " + count.gap() + ".");
     }
 
     private static Part sum(Count count, List<Peers> rows) {
@@ -65,17 +69,17 @@ final class WorkerSide {
                 rest += peers.count() * each;
             } else {
                 String factors = Words.count(peers.count(), "worker") + " x " + each;
-                terms.add(new Part.Term(factors, peers.count() * each, peers.describe(count.roster())));
+                terms.add(new Part.Term(factors, peers.count() * each, peers.describe(count)));
             }
         }
         if (restWorkers > 0) {
             terms.add(new Part.Term(Words.count(restWorkers, "more worker"), rest, ""));
         }
         String lead = switch (count.reading()) {
-            case SHORTAGE -> "The most that each worker can cover" + ofTheDays(count) + ":";
-            case SURPLUS -> "The least that each worker must work" + ofTheDays(count) + ":";
-            case POINTS -> "The most points that each worker can score:";
+            case SHORTAGE -> Words.capital(ofTheDays(count).strip()) + ", the workers can cover at most:";
+            case SURPLUS -> Words.capital(ofTheDays(count).strip()) + ", the workers must work at least:";
+            case POINTS -> "The workers can score at most:";
         };
-        return new Part.Sum(lead, terms, "Together that is " + count.shown(count.certificate().granted()) + ", which is " + count.gap() + ".");
+        return new Part.Sum(lead, terms, "That makes " + count.shown(count.certificate().granted()) + ", which is " + count.gap() + ".");
     }
 }

@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.report.repair;
 
+import io.github.dodosp.internal.model.Measure;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import io.github.dodosp.internal.verdict.Change;
@@ -18,6 +20,8 @@ import io.github.dodosp.internal.report.words.Words;
 
 /** The changes of one repair as instructions. Requests that move by the same amount share one. */
 final class ChangeWords {
+    private static final int MOST_DAYS_NAMED = 16;
+
     private ChangeWords() {}
 
     static List<String> of(Roster roster, List<Change> changes) {
@@ -34,7 +38,7 @@ final class ChangeWords {
                 List<Object> key = List.of(Optional.ofNullable(request.group()), lowered(request), raised(request));
                 requests.computeIfAbsent(key, unused -> new ArrayList<>()).add(request);
             } else {
-                clauses.add("write \"edges open\", which lets a run be short at the start or end of the roster");
+                clauses.add("allow short runs at the start and end of the roster (edges open)");
             }
         }
         requests.values().forEach(same -> clauses.add(requests(roster, same)));
@@ -54,7 +58,30 @@ final class ChangeWords {
     private static String bound(Roster roster, Change.WiderBound change) {
         String owner = Quote.all(roster, List.of(change.from().rule())).get(0).owner();
         String measure = change.measure().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        return "write \"" + measure + ": " + range(change.to()) + "\" instead of " + range(change.from().range()) + (owner.isEmpty() ? "" : " for " + owner);
+        Range from = change.from().range();
+        Range to = change.to();
+        List<String> amounts = new ArrayList<>();
+        if (to.min() < from.min()) {
+            amounts.add("as few as " + to.min());
+        }
+        if (to.max() > from.max()) {
+            amounts.add(to.hasMax() ? "up to " + to.max() : "any number of");
+        }
+        boolean one = (to.max() > from.max() ? to.max() : to.min()) == 1;
+        return "allow " + Words.series(amounts, "and") + " " + unit(change.measure(), one ? "" : "s") + (owner.isEmpty() ? "" : " for " + owner)
+                + " (" + measure + ": " + range(to) + ")";
+    }
+
+    private static String unit(Measure measure, String plural) {
+        return switch (measure) {
+            case CONSECUTIVE_ON -> "day" + plural + " on in a row";
+            case CONSECUTIVE_OFF -> "day" + plural + " off in a row";
+            case TOTAL_ON -> "day" + plural + " on in all";
+            case TOTAL_OFF -> "day" + plural + " off in all";
+            case ON_PER_WEEK -> "day" + plural + " on a week";
+            case WEEKENDS_ON -> "weekend" + plural + " on";
+            case SPLIT_WEEKENDS -> "split weekend" + plural;
+        };
     }
 
     private static String range(Range range) {
@@ -91,7 +118,7 @@ final class ChangeWords {
         }
         BitSet days = new BitSet();
         same.forEach(change -> days.set(change.day()));
-        return Words.series(moves, "and") + " " + new DayPhrases(roster.horizon()).on(DaySet.copyOf(days));
+        return Words.series(moves, "and") + " " + new DayPhrases(roster.horizon(), MOST_DAYS_NAMED).on(DaySet.copyOf(days));
     }
 
     private static int lowered(Change.WiderRequest change) {

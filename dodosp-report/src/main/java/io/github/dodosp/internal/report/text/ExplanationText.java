@@ -1,5 +1,9 @@
 package io.github.dodosp.internal.report.text;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.Comparator;
 import io.github.dodosp.internal.report.certificate.Explanation;
@@ -13,16 +17,22 @@ import io.github.dodosp.internal.report.words.Words;
 
 /** Lays an explanation out for a terminal or a log, from the place that an editor opens to the lines that it quotes. */
 public final class ExplanationText {
-    private static final int MOST_QUOTES = 20;
+    private static final int MOST_QUOTES = 30;
+
+    /** Up to this many lines are quoted one by one, even if some read the same. */
+    private static final int FEW_QUOTES = 10;
 
     private ExplanationText() {}
 
-    /** The {@code lead} stands between the place and the headline. */
-    public static String of(String lead, Roster roster, Certificate certificate) {
-        Explanation explanation = Explanation.of(roster, certificate);
+    /** The first line or two: the place, the {@code lead}, and the headline. */
+    public static String heading(String lead, Explanation explanation) {
         Rule place = explanation.place();
+        return Words.heading(UserText.place(place.file(), place.line(), place.column()) + lead + ":", explanation.headline());
+    }
+
+    public static String of(String lead, Roster roster, Explanation explanation) {
         StringJoiner text = new StringJoiner("\n\n");
-        text.add(Words.heading(UserText.place(place.file(), place.line(), place.column()) + lead + ":", explanation.headline()));
+        text.add(heading(lead, explanation));
         PartText parts = new PartText(roster.horizon());
         explanation.parts().forEach(part -> text.add(parts.of(part)));
         if (!explanation.quotes().isEmpty()) {
@@ -33,22 +43,41 @@ public final class ExplanationText {
 
     /** The spec's own lines come first, since a table may have a line for every day. */
     private static String quotes(List<Quote> quotes, String spec) {
-        List<Quote> shown = quotes.stream()
-                .sorted(Comparator.comparing(quote -> !quote.rule().file().equals(spec)))
-                .limit(quotes.size() == MOST_QUOTES + 1 ? quotes.size() : MOST_QUOTES)
-                .toList();
-        int width = shown.stream().mapToInt(quote -> label(quote.rule(), spec).length()).max().orElse(0);
-        StringJoiner lines = new StringJoiner("\n");
-        for (Quote quote : shown) {
-            String margin = "  " + Words.padLeft(label(quote.rule(), spec), width) + " | ";
-            String owner = quote.owner().isEmpty() ? "" : "   (for " + UserText.fitted(quote.owner(), 32) + ")";
-            int room = Words.WIDTH - UserText.width(margin) - UserText.width(owner);
-            lines.add(margin + UserText.fitted(quote.rule().text(), Math.max(12, room)) + owner);
+        Map<Object, List<Quote>> alike = new LinkedHashMap<>();
+        for (Quote quote : quotes) {
+            Object key = quotes.size() > FEW_QUOTES && !quote.owner().isEmpty() ? quote.rule().text() : quote;
+            alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(quote);
         }
-        if (shown.size() < quotes.size()) {
-            lines.add("  and " + Words.count(quotes.size() - shown.size(), "more line") + ", listed in the JSON result");
+        List<List<Quote>> shown = alike.values().stream()
+                .sorted(Comparator.comparing(same -> !same.get(0).rule().file().equals(spec)))
+                .limit(MOST_QUOTES)
+                .toList();
+        int width = shown.stream().mapToInt(same -> label(same.get(0).rule(), spec).length()).max().orElse(0);
+        StringJoiner lines = new StringJoiner("\n");
+        int left = quotes.size();
+        for (List<Quote> same : shown) {
+            Rule rule = same.get(0).rule();
+            String margin = "  " + Words.padLeft(label(rule, spec), width) + " | ";
+            String owners = owners(same);
+            int room = Words.WIDTH - UserText.width(margin) - UserText.width(owners);
+            lines.add(margin + UserText.fitted(rule.text(), Math.max(12, room)) + owners);
+            left -= same.size();
+        }
+        if (left > 0) {
+            lines.add("  and " + Words.count(left, "more line") + ", listed in the JSON result");
         }
         return lines.toString();
+    }
+
+    private static String owners(List<Quote> same) {
+        if (same.get(0).owner().isEmpty()) {
+            return "";
+        }
+        String others = Words.series(same.stream().skip(1).map(Quote::owner).toList(), "and");
+        if (UserText.width(others) > 24) {
+            others = Words.count(same.size() - 1L, "other");
+        }
+        return "   (for " + UserText.fitted(same.get(0).owner(), 24) + (others.isEmpty() ? "" : "; same for " + others) + ")";
     }
 
     private static String label(Rule rule, String spec) {

@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.report.text;
 
+import io.github.dodosp.internal.report.certificate.Explanation;
+
 import java.util.ArrayList;
 import io.github.dodosp.internal.model.Edges;
 import java.util.List;
@@ -88,8 +90,18 @@ final class SizeText {
         }
         int workers = refusal.roster().workers();
         Range covers = refusal.covers();
-        String others = covers.min() == covers.max() ? "" : covers.min() > 1 ? " or more" : isEndless(covers) ? ", or any other number," : " or fewer";
-        blocks.add(ExplanationText.of(Words.count(workers, "worker") + others + " cannot do", refusal.roster(), refusal.certificate()));
+        String staff = Words.count(workers, "worker");
+        String lead;
+        if (covers.min() == covers.max()) {
+            lead = staff + " cannot do";
+        } else if (covers.min() == 1 && isEndless(covers)) {
+            lead = "one argument rules them all out. Take " + staff;
+        } else {
+            lead = staff + (covers.min() == 1 ? " are too few" : " are too many");
+        }
+        // The spec's own number of workers plays no part in a sizing.
+        Explanation why = Explanation.of(refusal.roster(), refusal.certificate()).without(refusal.roster().staff().rule());
+        blocks.add(ExplanationText.of(lead, refusal.roster(), why));
     }
 
     private static boolean isEndless(Range numbers) {

@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.report.text;
 
+import io.github.dodosp.internal.report.certificate.Explanation;
+
 import java.util.ArrayList;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Complexity;
@@ -47,12 +49,33 @@ public final class VerdictText {
     private static List<String> conflicts(Outcome outcome, Certificate first) {
         Roster roster = outcome.roster();
         List<String> blocks = new ArrayList<>();
-        blocks.add(ExplanationText.of(UserText.title(roster) + " has no schedule", roster, first));
+        blocks.add(ExplanationText.of(UserText.title(roster) + " has no schedule", roster, Explanation.of(roster, first)));
         int all = outcome.moreCertificates().size() + 1;
+        Certificate previous = first;
         for (Certificate certificate : outcome.moreCertificates()) {
-            blocks.add(ExplanationText.of("separate conflict " + (blocks.size() + 1) + " of " + all, roster, certificate));
+            String lead = "conflict " + (blocks.size() + 1) + " of " + all;
+            Explanation explanation = Explanation.of(roster, certificate);
+            blocks.add(sameSums(previous, certificate)
+                    ? ExplanationText.heading(lead, explanation) + "\n  The lines and the sums are the same as for the conflict above."
+                    : ExplanationText.of(lead, roster, explanation));
+            previous = certificate;
         }
         return blocks;
+    }
+
+    /** Whether two conflicts differ in their days alone, as when every week has the same fault. */
+    private static boolean sameSums(Certificate one, Certificate other) {
+        return one instanceof Certificate.Counting first
+                && other instanceof Certificate.Counting second
+                && first.rules().equals(second.rules())
+                && first.need() == second.need()
+                && sums(first).equals(sums(second));
+    }
+
+    private static List<Object> sums(Certificate.Counting counting) {
+        return List.of(
+                counting.weights().stream().map(Certificate.Weight::weight).toList(),
+                counting.shares().stream().map(Certificate.Share::best).toList());
     }
 
     private static String complexity(Complexity complexity) {

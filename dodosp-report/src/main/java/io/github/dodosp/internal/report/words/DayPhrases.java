@@ -21,9 +21,16 @@ public final class DayPhrases {
 
     private final Horizon horizon;
     private final DayNames names;
+    private final int mostStretches;
 
     public DayPhrases(Horizon horizon) {
+        this(horizon, MOST_STRETCHES);
+    }
+
+    /** Lists of days name about {@code mostStretches} days or ranges, and count the rest. */
+    public DayPhrases(Horizon horizon, int mostStretches) {
         this.horizon = horizon;
+        this.mostStretches = mostStretches;
         names = new DayNames(horizon);
     }
 
@@ -44,7 +51,16 @@ public final class DayPhrases {
 
     /** As in "Mon 11 Jan", "Monday" and "day 8". */
     public String day(int day) {
-        return horizon.start() == null && horizon.days() == 7 ? weekday(horizon.weekday(day)) : names.day(day);
+        return horizon.start() == null && !isNumbered() ? weekday(horizon.weekday(day)) : names.day(day);
+    }
+
+    private boolean isNumbered() {
+        return horizon.start() == null && horizon.days() != 7;
+    }
+
+    /** A day in a list, which says "days" once. */
+    private String item(int day) {
+        return isNumbered() ? Integer.toString(day + 1) : day(day);
     }
 
     public String stretch(int first, int last) {
@@ -54,7 +70,7 @@ public final class DayPhrases {
     /** As {@link #of}, with the preposition that it takes after a verb. */
     public String on(DaySet days) {
         String phrase = of(days);
-        return (phrase.startsWith("every") ? "" : days.size() > 2 && stretches(days).size() == 1 ? "from " : "on ") + phrase;
+        return (phrase.startsWith("every") ? "" : days.size() > 2 && stretches(days).size() == 1 && !isNumbered() ? "from " : "on ") + phrase;
     }
 
     /** At least one day. A long list ends in a count of the days left out. */
@@ -71,18 +87,18 @@ public final class DayPhrases {
         List<String> items = new ArrayList<>();
         int left = days.size();
         for (Range stretch : stretches) {
-            if (items.size() >= MOST_STRETCHES && left > 1) {
-                items.add(Words.count(left, "more day"));
+            if (items.size() >= mostStretches && left > 1) {
+                items.add(left + " more days");
                 break;
             }
             left -= stretch.max() - stretch.min() + 1;
             if (stretch.max() == stretch.min() + 1) {
-                items.addAll(List.of(day(stretch.min()), day(stretch.max())));
+                items.addAll(List.of(item(stretch.min()), item(stretch.max())));
             } else {
-                items.add(stretch(stretch.min(), stretch.max()));
+                items.add(item(stretch.min()) + (stretch.min() == stretch.max() ? "" : " to " + item(stretch.max())));
             }
         }
-        return Words.series(items, "and");
+        return (!isNumbered() ? "" : days.size() == 1 ? "day " : "days ") + Words.series(items, "and");
     }
 
     /** The same weekdays week after week, with at most two exceptions, or null. */

@@ -1,0 +1,81 @@
+package io.github.dodosp;
+
+import io.github.dodosp.internal.budget.Deadline;
+import java.time.Duration;
+import io.github.dodosp.internal.engine.Engine;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.junit.jupiter.params.provider.MethodSource;
+import java.util.Objects;
+import io.github.dodosp.internal.verdict.Outcome;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import io.github.dodosp.internal.dsl.Reading;
+import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.dsl.SpecReader;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.ValueSource;
+import io.github.dodosp.internal.report.text.VerdictText;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/**
+ * Whole messages, one for each shape: {@code NAME.roster} beside {@code NAME.txt}. A name that starts with {@code size}
+ * is sized, and one that starts with {@code unexplained} is not shrunk. {@code -Dsnapshots=write} writes the texts anew.
+ */
+class MessagesTest {
+    private static final Path FOLDER = Path.of("src/test/resources/messages");
+
+    static Stream<String> names() throws IOException {
+        try (Stream<Path> files = Files.list(FOLDER)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".roster"))
+                    .map(name -> name.replace(".roster", ""))
+                    .sorted()
+                    .toList()
+                    .stream();
+        }
+    }
+
+    static String message(String name, String spec) {
+        String file = name + ".roster";
+        Reading reading = SpecReader.parse(spec, Path.of(file), file);
+        Roster roster = Objects.requireNonNull(reading.roster(), () -> spec + reading.diagnostics());
+        boolean sizing = name.startsWith("size");
+        Outcome outcome = sizing
+                ? Engine.size(roster, true, Deadline.never())
+                : Engine.check(roster, !name.startsWith("unexplained"), Deadline.never());
+        return VerdictText.of(file, new Result.Solved(outcome, sizing, List.of(), Duration.ZERO)) + "\n";
+    }
+
+    private static String read(Path file) throws IOException {
+        return Files.readString(file).replace("\r\n", "\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void readsAsItsSnapshot(String name) throws IOException {
+        String message = message(name, read(FOLDER.resolve(name + ".roster")));
+        Path snapshot = FOLDER.resolve(name + ".txt");
+        if ("write".equals(System.getProperty("snapshots"))) {
+            Files.writeString(snapshot, message);
+        }
+        assertThat(message).isEqualTo(read(snapshot));
+        assertThat(message.lines()).allMatch(line -> line.length() <= 100);
+    }
+
+    /** A spec that is followed at once by a block of text shows its own message, under the name that the text gives. */
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/certificates.md"})
+    void theManualShowsWhatTheProductSays(String page) throws IOException {
+        Matcher example = Pattern.compile("```roster\n([^`]*)```\n\n```text\n(([\\w-]+)\\.roster[^`]*)```")
+                .matcher(read(Path.of("..", page)));
+        assertThat(example.find()).isTrue();
+        do {
+            assertThat(message(example.group(3), example.group(1))).isEqualTo(example.group(2));
+        } while (example.find());
+    }
+}
