@@ -1,26 +1,27 @@
 package io.github.dodosp;
 
-import io.github.dodosp.internal.budget.Deadline;
-import java.time.Duration;
-import io.github.dodosp.internal.engine.Engine;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Objects;
-import io.github.dodosp.internal.verdict.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import io.github.dodosp.internal.dsl.Reading;
-import io.github.dodosp.internal.report.Result;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.dsl.SpecReader;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import io.github.dodosp.internal.report.text.VerdictText;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.dsl.Reading;
+import io.github.dodosp.internal.dsl.SpecReader;
+import io.github.dodosp.internal.engine.Engine;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.text.VerdictText;
+import io.github.dodosp.internal.verdict.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Whole messages, one for each shape: {@code NAME.roster} beside {@code NAME.txt}. A name that starts with {@code size}
@@ -31,7 +32,8 @@ class MessagesTest {
 
     static Stream<String> names() throws IOException {
         try (Stream<Path> files = Files.list(FOLDER)) {
-            return files.map(file -> file.getFileName().toString())
+            return files
+                    .map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(".roster"))
                     .map(name -> name.replace(".roster", ""))
                     .sorted()

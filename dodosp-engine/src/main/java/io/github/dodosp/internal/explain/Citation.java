@@ -159,7 +159,9 @@ final class Citation {
         Track track = WorkerLimits.track(frame(), cited(index), limits);
         if (!limits.stream().allMatch(Limit.FixedDays.class::isInstance)) {
             // A reader is puzzled by an example that breaks a rule of the spec, even one that plays no part.
-            Track whole = new Track(roster.edges() == Edges.ROTATING ? frame() : roster, cohorts.get(index).terms());
+            Track whole = new Track(
+                    roster.edges() == Edges.ROTATING ? frame() : roster,
+                    cohorts.get(index).terms());
             track = best(index, whole) == best[index] ? whole : track;
         }
         byte[] line = new byte[track.days()];

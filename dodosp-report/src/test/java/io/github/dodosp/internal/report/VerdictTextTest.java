@@ -1,31 +1,32 @@
 package io.github.dodosp.internal.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.paper.ComplexityTable;
-import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.model.DaySet;
-import java.time.Duration;
 import io.github.dodosp.internal.model.Horizon;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.verdict.Method;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalLong;
-import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.model.Terms;
-import org.junit.jupiter.api.Test;
-import io.github.dodosp.internal.verdict.Verdict;
+import io.github.dodosp.internal.paper.ComplexityTable;
 import io.github.dodosp.internal.report.text.VerdictText;
-import static org.assertj.core.api.Assertions.assertThat;
+import io.github.dodosp.internal.report.words.DayPhrases;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Method;
+import io.github.dodosp.internal.verdict.Outcome;
+import io.github.dodosp.internal.verdict.Size;
+import io.github.dodosp.internal.verdict.Verdict;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 
 /** Verdicts that no small spec gives reliably. They are made up, and need not hold. */
 class VerdictTextTest {
@@ -33,12 +34,14 @@ class VerdictTextTest {
     private static final Verdict FEASIBLE = new Verdict.Feasible(Rosters.schedule(), Method.PRICE_SEARCH);
 
     private static String text(Roster roster, Verdict verdict, @Nullable Size size, boolean cutShort) {
-        Outcome outcome = new Outcome(roster, verdict, ComplexityTable.classify(roster), size, List.of(), List.of(), cutShort);
+        Outcome outcome =
+                new Outcome(roster, verdict, ComplexityTable.classify(roster), size, List.of(), List.of(), cutShort);
         return VerdictText.of("in/w.roster", new Result.Solved(outcome, size != null, List.of(), Duration.ZERO));
     }
 
     private static Verdict searched(boolean minimal) {
-        return new Verdict.Infeasible(new Certificate.Search(List.of(Rosters.REQUEST, Rosters.LEAVE), minimal), Method.EXACT_SOLVER);
+        return new Verdict.Infeasible(
+                new Certificate.Search(List.of(Rosters.REQUEST, Rosters.LEAVE), minimal), Method.EXACT_SOLVER);
     }
 
     @Test
@@ -56,7 +59,9 @@ class VerdictTextTest {
               schedule is proved all the same.
 
               Complexity: extended (rules beyond the classic days-on, days-off problem).""");
-        assertThat(text(ROSTER, searched(true), null, false)).contains("Each plays a part").doesNotContain("time limit");
+        assertThat(text(ROSTER, searched(true), null, false))
+                .contains("Each plays a part")
+                .doesNotContain("time limit");
     }
 
     @Test
@@ -67,8 +72,10 @@ class VerdictTextTest {
                         Measure.TOTAL_ON, new Bound(new Range(0, 9), Rosters.rule(8, "total on: ..9"))),
                 List.of(),
                 null);
-        Roster roster = Rosters.roster(new Horizon(28, null), new Staff(List.of(), List.of(new Cohort(0, 4, terms)), Rosters.WORKERS));
-        Verdict verdict = new Verdict.Undecided(List.of(Method.PRICE_SEARCH, Method.EXACT_SOLVER), List.of(Method.EXACT_SOLVER), OptionalLong.of(2));
+        Roster roster = Rosters.roster(
+                new Horizon(28, null), new Staff(List.of(), List.of(new Cohort(0, 4, terms)), Rosters.WORKERS));
+        Verdict verdict = new Verdict.Undecided(
+                List.of(Method.PRICE_SEARCH, Method.EXACT_SOLVER), List.of(Method.EXACT_SOLVER), OptionalLong.of(2));
         assertThat(text(roster, verdict, null, false)).isEqualTo("""
             in/w.roster:1:1: "Ward" is undecided:
               neither a schedule nor a proof that there is none was found within the limits.
@@ -91,8 +98,12 @@ class VerdictTextTest {
 
     @Test
     void rowsThatAreLeftOutStillAddUp() {
-        List<Certificate.Weight> weights = IntStream.range(0, 20).mapToObj(day -> new Certificate.Weight(day, day + 1)).toList();
-        List<Certificate.Share> shares = ROSTER.staff().cohorts().stream().map(cohort -> new Certificate.Share(cohort, 100, 1, null)).toList();
+        List<Certificate.Weight> weights = IntStream.range(0, 20)
+                .mapToObj(day -> new Certificate.Weight(day, day + 1))
+                .toList();
+        List<Certificate.Share> shares = ROSTER.staff().cohorts().stream()
+                .map(cohort -> new Certificate.Share(cohort, 100, 1, null))
+                .toList();
         Certificate certificate = new Certificate.Counting(weights, 210, 200, shares, List.of(Rosters.WORKERS));
         Roster roster = Rosters.roster(new Horizon(20, null), ROSTER.staff());
         assertThat(text(roster, new Verdict.Infeasible(certificate, Method.PRICE_SEARCH), null, false))

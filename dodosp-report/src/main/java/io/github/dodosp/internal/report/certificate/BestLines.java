@@ -1,29 +1,37 @@
 package io.github.dodosp.internal.report.certificate;
 
-import java.util.ArrayList;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.DaySet;
-import java.util.HashMap;
 import io.github.dodosp.internal.model.Horizon;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.Map;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 
 /** Shows how a worker reaches its figure, so that the reader can try to do better. */
 final class BestLines {
     private static final int MOST_LINES = 6;
     private static final int MOST_DAYS = 63;
 
+    /** A horizon this short is shown whole, so that totals and cycles can be checked too. */
+    private static final int SHORT_HORIZON = 35;
+
     private BestLines() {}
 
     /** Nothing where every figure is plain from its reason. */
     static List<Part> of(Count count, List<Peers> rows) {
         Roster roster = count.roster();
-        Range whole = weeksAround(roster.horizon(), count.days().next(0), count.days().stream().max().orElseThrow());
+        Range whole = roster.days() <= SHORT_HORIZON
+                ? new Range(0, roster.days() - 1)
+                : weeksAround(
+                        roster.horizon(),
+                        count.days().next(0),
+                        count.days().stream().max().orElseThrow());
         Range shown = new Range(whole.min(), Math.min(whole.max(), whole.min() + MOST_DAYS - 1));
         List<Part.Line> lines = new ArrayList<>();
         int left = 0;
@@ -38,7 +46,9 @@ final class BestLines {
                     continue;
                 }
                 lines.add(new Part.Line(
-                        rows.size() == 1 && !count.isRing() ? "best line" : UserText.worker(roster, cohort.first() + turn),
+                        rows.size() == 1 && !count.isRing()
+                                ? "best line"
+                                : UserText.worker(roster, cohort.first() + turn),
                         marks(shown, day -> line.contains(offset + day) ? 'X' : leave.contains(day) ? 'L' : '.')));
             }
         }
@@ -65,11 +75,12 @@ final class BestLines {
     }
 
     /** The calendar weeks that hold these days, as far as they lie in the horizon. */
-    static Range weeksAround(Horizon horizon, int first, int last) {
-        return new Range(Math.max(0, horizon.startOfWeek(first)), Math.min(horizon.days() - 1, horizon.startOfWeek(last) + 6));
+    private static Range weeksAround(Horizon horizon, int first, int last) {
+        return new Range(
+                Math.max(0, horizon.startOfWeek(first)), Math.min(horizon.days() - 1, horizon.startOfWeek(last) + 6));
     }
 
-    static String marks(Range days, IntFunction<Character> mark) {
+    private static String marks(Range days, IntFunction<Character> mark) {
         StringBuilder marks = new StringBuilder();
         for (int day = days.min(); day <= days.max(); day++) {
             marks.append(mark.apply(day));

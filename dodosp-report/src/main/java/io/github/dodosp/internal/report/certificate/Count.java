@@ -1,20 +1,20 @@
 package io.github.dodosp.internal.report.certificate;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.report.words.DayPhrases;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Certificate;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.github.dodosp.internal.model.Range;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.report.words.UserText;
-import io.github.dodosp.internal.report.words.Words;
 
 /** A counting certificate together with how its sums are read. */
 final class Count {
@@ -118,14 +118,16 @@ final class Count {
     /** As in "1 short of 36" and "2 more than 4". */
     String gap() {
         return (certificate.need() - certificate.granted())
-                + (reading == Reading.SURPLUS ? " more than " : " short of ") + shown(certificate.need());
+                + (reading == Reading.SURPLUS ? " more than " : " short of ")
+                + shown(certificate.need());
     }
 
     /** What each day on is worth for the workers of a cohort. */
     int[] weights(Cohort cohort) {
         List<Boolean> membership = new ArrayList<>();
         for (String row : rows) {
-            membership.add(row == null || roster.group(row).orElseThrow().members().contains(cohort.first()));
+            membership.add(
+                    row == null || roster.group(row).orElseThrow().members().contains(cohort.first()));
         }
         return weightsByMembership.computeIfAbsent(membership, key -> {
             int[] weights = new int[roster.days()];

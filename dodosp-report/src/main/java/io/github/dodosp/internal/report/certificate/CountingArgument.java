@@ -1,20 +1,20 @@
 package io.github.dodosp.internal.report.certificate;
 
-import java.util.ArrayList;
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.verdict.Certificate;
-import java.util.stream.Collectors;
-import java.time.DayOfWeek;
-import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.report.words.DayPhrases;
+import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Certificate;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.github.dodosp.internal.model.Rule;
 import java.util.Set;
 import java.util.TreeMap;
-import io.github.dodosp.internal.report.words.Words;
+import java.util.stream.Collectors;
 
 /** Picks the simplest telling of a counting certificate that is true of it. The general one is two sums. */
 final class CountingArgument {
@@ -24,7 +24,9 @@ final class CountingArgument {
 
     static Explanation of(Count count) {
         List<Peers> peers = Peers.of(count);
-        Argument argument = (count.isRing() ? Optional.<Argument>empty() : OneDay.of(count, peers).or(() -> Spill.of(count, peers)))
+        Argument argument = (count.isRing()
+                        ? Optional.<Argument>empty()
+                        : OneDay.of(count, peers).or(() -> Spill.of(count, peers)))
                 .orElseGet(() -> general(count, peers));
         List<Quote> quotes = Quote.all(count.roster(), count.certificate().rules());
         return new Explanation(place(count), argument.headline(), argument.parts(), quotes, count.days());
@@ -46,8 +48,13 @@ final class CountingArgument {
         String days = subject(count);
         boolean total = !one && count.days().size() == count.roster().days();
         return switch (count.reading()) {
-            case SHORTAGE -> (total ? "the requests need more work in total" : days + (one ? " needs" : " need") + " more work") + " than " + count.staff() + " can give.";
-            case SURPLUS -> count.staff() + " must do more work " + (total ? "in total than the requests have" : "than " + days + (one ? " has" : " have")) + " room for.";
+            case SHORTAGE ->
+                (total ? "the requests need more work in total" : days + (one ? " needs" : " need") + " more work")
+                        + " than " + count.staff() + " can give.";
+            case SURPLUS ->
+                count.staff() + " must do more work "
+                        + (total ? "in total than the requests have" : "than " + days + (one ? " has" : " have"))
+                        + " room for.";
             case POINTS -> count.staff() + " cannot meet the requests for " + days + " together.";
         };
     }
@@ -59,13 +66,17 @@ final class CountingArgument {
             return "the " + days.size() + " days";
         }
         String named = count.phrases().of(days);
-        boolean weekends = days.size() > 2 && days.stream().allMatch(day -> horizon.weekday(day).compareTo(DayOfWeek.SATURDAY) >= 0);
+        boolean weekends = days.size() > 2
+                && days.stream().allMatch(day -> horizon.weekday(day).compareTo(DayOfWeek.SATURDAY) >= 0);
         if (named.length() <= LONGEST_SUBJECT && !named.startsWith("every") && !weekends) {
             return named;
         }
         Set<DayOfWeek> weekdays = days.stream().mapToObj(horizon::weekday).collect(Collectors.toSet());
-        String noun = weekdays.size() == 1 ? DayPhrases.weekday(horizon.weekday(days.next(0))) : weekends ? "weekend day" : "day";
-        return Words.count(days.size(), noun) + " from " + count.phrases().stretch(days.next(0), days.stream().max().orElseThrow());
+        String noun = weekdays.size() == 1
+                ? DayPhrases.weekday(horizon.weekday(days.next(0)))
+                : weekends ? "weekend day" : "day";
+        return Words.count(days.size(), noun) + " from "
+                + count.phrases().stretch(days.next(0), days.stream().max().orElseThrow());
     }
 
     /** The cited request that asks for the most days of the proof, a minimum before any maximum. */
@@ -77,6 +88,9 @@ final class CountingArgument {
                 votes.merge(request.rule(), weight.weight() > 0 ? Integer.MAX_VALUE : 1L, Long::sum);
             }
         }
-        return votes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(count.roster().staff().rule());
+        return votes.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(count.roster().staff().rule());
     }
 }

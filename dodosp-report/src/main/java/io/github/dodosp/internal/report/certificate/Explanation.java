@@ -1,11 +1,11 @@
 package io.github.dodosp.internal.report.certificate;
 
-import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.model.DaySet;
-import java.util.List;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Certificate;
+import java.util.List;
 
 /**
  * One certificate as its reader meets it. Names in it are printable, but not escaped for any markup.
@@ -34,7 +34,12 @@ public record Explanation(Rule place, String headline, List<Part> parts, List<Qu
 
     /** This explanation without the quote of one rule. */
     public Explanation without(Rule rule) {
-        return new Explanation(place, headline, parts, quotes.stream().filter(quote -> !quote.rule().equals(rule)).toList(), days);
+        return new Explanation(
+                place,
+                headline,
+                parts,
+                quotes.stream().filter(quote -> !quote.rule().equals(rule)).toList(),
+                days);
     }
 
     private static Explanation searched(Roster roster, Certificate.Search search) {
@@ -44,7 +49,9 @@ public record Explanation(Rule place, String headline, List<Part> parts, List<Qu
                 ? "Each plays a part: without any one of them, the others can be kept."
                 : "The list has not been cut to a minimum, so some of them may play no part.";
         return new Explanation(
-                search.rules().isEmpty() ? roster.staff().rule() : search.rules().get(0),
+                search.rules().isEmpty()
+                        ? roster.staff().rule()
+                        : search.rules().get(0),
                 "some of its rules cannot be kept together.",
                 List.of(new Part.Paragraph(found + spare)),
                 Quote.all(roster, search.rules()),

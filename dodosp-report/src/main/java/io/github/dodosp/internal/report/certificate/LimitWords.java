@@ -1,21 +1,21 @@
 package io.github.dodosp.internal.report.certificate;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.Horizon;
-import java.util.function.IntPredicate;
-import io.github.dodosp.internal.verdict.Limit;
-import java.util.List;
-import java.util.Map;
 import io.github.dodosp.internal.model.Measure;
-import org.jspecify.annotations.Nullable;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Limit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** What holds a worker back, as words that follow its name: "works at most 5 days in a row". */
 final class LimitWords {
@@ -43,7 +43,9 @@ final class LimitWords {
 
     /** The measures that these limits bound. */
     static List<Measure> measures(List<Limit> limits) {
-        return Arrays.stream(Measure.values()).filter(measure -> !range(limits, measure).equals(Range.ANY)).toList();
+        return Arrays.stream(Measure.values())
+                .filter(measure -> !range(limits, measure).equals(Range.ANY))
+                .toList();
     }
 
     /** The lines of fixed days among these limits, and nothing else. */
@@ -62,7 +64,9 @@ final class LimitWords {
         List<String> clauses = new ArrayList<>();
         for (Limit limit : limits) {
             if (limit instanceof Limit.Past past) {
-                clauses.add("starts the roster after " + Words.count(past.history().length(), "day") + (past.history().on() ? " on" : " off"));
+                clauses.add(
+                        "starts the roster after " + Words.count(past.history().length(), "day")
+                                + (past.history().on() ? " on" : " off"));
             }
         }
         @Nullable Fixed[] byDay = fixed(limits).fixedByDay(horizon.days());
@@ -102,7 +106,8 @@ final class LimitWords {
             case TOTAL_OFF ->
                 "is off " + amount(range, "day") + " in all"
                         + (leave > 0 ? " besides " + Words.count(leave, "day") + " of leave" : "");
-            case ON_PER_WEEK -> "works " + amount(range, "day") + " a week" + (range.min() > 0 ? shortWeeks(leave > 0) : "");
+            case ON_PER_WEEK ->
+                "works " + amount(range, "day") + " a week" + (range.min() > 0 ? shortWeeks(leave > 0) : "");
             case WEEKENDS_ON -> range.max() == 0 ? "works no weekend" : "works " + amount(range, "weekend");
             case SPLIT_WEEKENDS ->
                 range.max() == 0

@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.report.certificate;
 
-import java.util.ArrayList;
-import io.github.dodosp.internal.verdict.Certificate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Certificate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The conflicts of a single day: too few who can work, too many who must, or groups against the day's own request. */
 final class OneDay {
@@ -34,19 +34,21 @@ final class OneDay {
                     needs + has + Words.count(able, "worker") + ".",
                     List.of(new Part.Paragraph("Even with everyone on duty, " + able + " is " + count.gap() + ".")));
         }
-        
+
         return new Argument(
                 needs + (able == 0 ? "nobody" : "only " + able) + " can work that day.",
                 List.of(
                         new Part.Items("Who cannot, and why:", who(count, peers, 0)),
-                        new Part.Paragraph("That leaves " + able + " of " + count.staff() + ", which is " + count.gap() + ".")));
+                        new Part.Paragraph(
+                                "That leaves " + able + " of " + count.staff() + ", which is " + count.gap() + ".")));
     }
 
     private static Argument tooMany(Count count, List<Peers> peers, String day) {
         long bound = -count.certificate().granted();
         long allowed = -count.certificate().need();
         return new Argument(
-                day + " allows " + (allowed == 0 ? "nobody" : "at most " + allowed) + onDuty(count.group()) + ", but " + bound + " must work that day.",
+                day + " allows " + (allowed == 0 ? "nobody" : "at most " + allowed) + onDuty(count.group()) + ", but "
+                        + bound + " must work that day.",
                 List.of(
                         new Part.Items("Who must, and why:", who(count, peers, -1)),
                         new Part.Paragraph("That is " + (bound - allowed) + " too many.")));
@@ -57,7 +59,9 @@ final class OneDay {
     }
 
     private static List<String> who(Count count, List<Peers> peers, int best) {
-        return WorkerSide.fewEnough(peers.stream().filter(each -> each.best() == best).toList()).stream()
+        return WorkerSide.fewEnough(
+                        peers.stream().filter(each -> each.best() == best).toList())
+                .stream()
                 .map(each -> each.describe(count))
                 .toList();
     }
@@ -65,27 +69,35 @@ final class OneDay {
     /** With no rule of a worker's in play, a best of 0 for all means that nobody fills two minimums, or one without a maximum. */
     private static Optional<Argument> groups(Count count, List<Peers> peers, String day) {
         List<Certificate.Weight> weights = count.certificate().weights();
-        List<Certificate.Weight> floors = weights.stream().filter(weight -> weight.weight() == 1).toList();
-        List<Certificate.Weight> ceilings = weights.stream().filter(weight -> weight.weight() == -1).toList();
-        if (floors.size() + ceilings.size() < weights.size() || floors.isEmpty() || !peers.stream().allMatch(each -> each.reason().isFree())) {
+        List<Certificate.Weight> floors =
+                weights.stream().filter(weight -> weight.weight() == 1).toList();
+        List<Certificate.Weight> ceilings =
+                weights.stream().filter(weight -> weight.weight() == -1).toList();
+        if (floors.size() + ceilings.size() < weights.size()
+                || floors.isEmpty()
+                || !peers.stream().allMatch(each -> each.reason().isFree())) {
             return Optional.empty();
         }
-        String headline = day + " needs " + amounts(count, floors) + ", but allows at most " + amounts(count, ceilings) + ".";
+        String headline =
+                day + " needs " + amounts(count, floors) + ", but allows at most " + amounts(count, ceilings) + ".";
         if (ceilings.size() == 1 && peers.stream().allMatch(each -> each.best() == 0)) {
             String wider = ceilings.get(0).group();
             String narrower = floors.get(0).group();
             long needed = floors.stream().mapToLong(count::asked).sum();
             String why = floors.size() > 1
                     ? "Nobody is in two of the groups that are needed, so they take " + needed + " different workers"
-                    : "That takes " + Words.count(needed, "worker") + (narrower == null ? "" : " of " + UserText.group(narrower));
-            why += (wider == null ? "" : ", who can only come from " + UserText.group(wider)) + ". That is " + count.certificate().need() + " too many.";
+                    : "That takes " + Words.count(needed, "worker")
+                            + (narrower == null ? "" : " of " + UserText.group(narrower));
+            why += (wider == null ? "" : ", who can only come from " + UserText.group(wider)) + ". That is "
+                    + count.certificate().need() + " too many.";
             return Optional.of(new Argument(headline, List.of(new Part.Paragraph(why))));
         }
         if (floors.size() == 1 && floors.get(0).group() == null && ceilings.size() == 1) {
             long others = count.certificate().granted();
             long allowed = ceilings.stream().mapToLong(count::asked).sum();
             String why = "Outside that group there " + (others == 1 ? "is " : "are ")
-                    + Words.count(others, "worker") + ". " + allowed + " + " + others + " = " + (allowed + others) + ", which is "
+                    + Words.count(others, "worker") + ". " + allowed + " + " + others + " = " + (allowed + others)
+                    + ", which is "
                     + (count.certificate().need() - others) + " short of " + count.asked(floors.get(0)) + ".";
             return Optional.of(new Argument(headline, List.of(new Part.Paragraph(why))));
         }

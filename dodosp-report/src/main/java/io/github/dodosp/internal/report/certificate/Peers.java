@@ -1,21 +1,20 @@
 package io.github.dodosp.internal.report.certificate;
 
-import java.util.ArrayList;
-import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.model.Cohort;
-import java.util.Comparator;
 import io.github.dodosp.internal.model.DaySet;
-import java.util.function.Function;
-import io.github.dodosp.internal.verdict.Limit;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.github.dodosp.internal.model.Roster;
-import java.util.Set;
 import io.github.dodosp.internal.model.Terms;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Limit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Workers who can give the same for the same reason.
@@ -23,7 +22,11 @@ import io.github.dodosp.internal.report.words.Words;
  * @param best as in the certificate, with its sign
  * @param bestLine of the first of them, where the reason does not make the figure plain
  */
-record Peers(List<Cohort> cohorts, long best, Reason reason, @Nullable DaySet bestLine) {
+record Peers(
+        List<Cohort> cohorts,
+        long best,
+        Reason reason,
+        @Nullable DaySet bestLine) {
     /**
      * Why they can give no more.
      *
@@ -45,7 +48,8 @@ record Peers(List<Cohort> cohorts, long best, Reason reason, @Nullable DaySet be
     /** The workers that the argument is about, the largest set first. */
     static List<Peers> of(Count count) {
         String group = count.group();
-        Set<Integer> members = group == null ? null : count.roster().group(group).orElseThrow().members();
+        Set<Integer> members =
+                group == null ? null : count.roster().group(group).orElseThrow().members();
         List<Peers> all = new ArrayList<>();
         for (Certificate.Share share : count.certificate().shares()) {
             if (members == null || members.contains(share.cohort().first())) {
@@ -68,7 +72,8 @@ record Peers(List<Cohort> cohorts, long best, Reason reason, @Nullable DaySet be
         Reckoning reckoning = inDays ? Reckoning.of(count, terms, limits) : null;
         boolean plain = reckoning != null && reckoning.days() == count.shown(share.best());
         boolean onlyFixed = limits.stream().allMatch(Limit.FixedDays.class::isInstance);
-        List<String> clauses = words.clauses(limits, day -> !(plain || onlyFixed) || count.days().contains(day));
+        List<String> clauses = words.clauses(
+                limits, day -> !(plain || onlyFixed) || count.days().contains(day));
         return new Peers(
                 cohorts,
                 share.best(),
@@ -79,12 +84,14 @@ record Peers(List<Cohort> cohorts, long best, Reason reason, @Nullable DaySet be
     /** Joins those that have the same key. A reason that they do not share is lost. */
     static List<Peers> merge(List<Peers> all, Function<Peers, Object> key) {
         Map<Object, List<Peers>> alike = new LinkedHashMap<>();
-        all.forEach(peers -> alike.computeIfAbsent(key.apply(peers), unused -> new ArrayList<>()).add(peers));
+        all.forEach(peers -> alike.computeIfAbsent(key.apply(peers), unused -> new ArrayList<>())
+                .add(peers));
         List<Peers> merged = new ArrayList<>();
         for (List<Peers> same : alike.values()) {
             Peers first = same.get(0);
             boolean shared = same.stream().allMatch(peers -> peers.reason.equals(first.reason));
-            List<Cohort> cohorts = same.stream().flatMap(peers -> peers.cohorts.stream()).toList();
+            List<Cohort> cohorts =
+                    same.stream().flatMap(peers -> peers.cohorts.stream()).toList();
             merged.add(new Peers(cohorts, first.best, shared ? first.reason : Reason.UNKNOWN, first.bestLine));
         }
         merged.sort(Comparator.comparingLong(Peers::count).reversed());
@@ -107,7 +114,10 @@ record Peers(List<Cohort> cohorts, long best, Reason reason, @Nullable DaySet be
             case SURPLUS -> "may be off on them all";
             case POINTS -> "may pick the best days";
         };
-        return names + (count() == 1 ? " " : ": each ") + (clauses.isEmpty() ? free : Words.clauses(clauses)) + reason.aside();
+        return names
+                + (count() == 1 ? " " : ": each ")
+                + (clauses.isEmpty() ? free : Words.clauses(clauses))
+                + reason.aside();
     }
 
     /** The start of a sentence about all the workers of an argument, or all the {@code others}, up to its "so". */
@@ -120,6 +130,8 @@ record Peers(List<Cohort> cohorts, long best, Reason reason, @Nullable DaySet be
         String who = count() == 1
                 ? People.names(count.roster(), cohorts, 1)
                 : "Everyone" + (others ? " else" : "") + (group == null ? "" : " in " + UserText.group(group));
-        return clauses.isEmpty() ? "At best, " : who + " " + Words.clauses(clauses) + (clauses.size() > 1 ? ". So " : ", so ");
+        return clauses.isEmpty()
+                ? "At best, "
+                : who + " " + Words.clauses(clauses) + (clauses.size() > 1 ? ". So " : ", so ");
     }
 }

@@ -1,11 +1,11 @@
 package io.github.dodosp.internal.report.certificate;
 
-import java.util.ArrayList;
 import io.github.dodosp.internal.model.Cohort;
-import java.util.List;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Sets of workers by name. */
 final class People {

@@ -1,15 +1,15 @@
 package io.github.dodosp.internal.report.certificate;
 
-import java.util.ArrayList;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Group;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.report.words.UserText;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import java.util.Set;
-import io.github.dodosp.internal.report.words.UserText;
 
 /**
  * A line of the spec.
@@ -34,6 +34,8 @@ public record Quote(Rule rule, String owner) {
         for (Group group : roster.groups()) {
             group.requests().rules().forEach(rule -> owners.put(rule, UserText.group(group.name())));
         }
-        return rules.stream().map(rule -> new Quote(rule, owners.getOrDefault(rule, ""))).toList();
+        return rules.stream()
+                .map(rule -> new Quote(rule, owners.getOrDefault(rule, "")))
+                .toList();
     }
 }

@@ -1,21 +1,21 @@
 package io.github.dodosp.internal.report.certificate;
 
-import java.util.Collection;
-import java.util.Comparator;
-import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.report.words.DayPhrases;
+import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Limit;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import io.github.dodosp.internal.model.Measure;
-import org.jspecify.annotations.Nullable;
-import io.github.dodosp.internal.model.Range;
 import java.util.StringJoiner;
-import io.github.dodosp.internal.model.Terms;
 import java.util.TreeMap;
-import io.github.dodosp.internal.report.words.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The days that a worker covers, worked out from its fixed days and one bound in the way that a reader would. A
@@ -57,7 +57,12 @@ record Reckoning(long days, String working) {
             }
             case TOTAL_ON -> new Reckoning(range.max(), "");
             case TOTAL_OFF -> difference(horizon.days(), leave, range.min());
-            case ON_PER_WEEK -> addition(weeks(days, horizon).stream().map(week -> Math.min(week, range.max())).toList(), "week");
+            case ON_PER_WEEK ->
+                addition(
+                        weeks(days, horizon).stream()
+                                .map(week -> Math.min(week, range.max()))
+                                .toList(),
+                        "week");
             case WEEKENDS_ON -> weekends(days, range, horizon);
             case CONSECUTIVE_OFF, SPLIT_WEEKENDS -> null;
         };
@@ -71,12 +76,17 @@ record Reckoning(long days, String working) {
                 yield new Reckoning(breaks, breaks > 1 ? "1 in every " + (range.max() + 1L) : "");
             }
             case TOTAL_ON -> lessOthers(range.min(), others);
-            case TOTAL_OFF -> difference(days.size(), days.stream().filter(leave::contains).count(), range.max());
+            case TOTAL_OFF ->
+                difference(days.size(), days.stream().filter(leave::contains).count(), range.max());
             case ON_PER_WEEK -> {
                 Collection<Integer> weeks = weeks(days, horizon);
                 yield weeks.size() == 1
                         ? lessOthers(range.min(), 7 - days.size())
-                        : addition(weeks.stream().map(week -> Math.max(0, range.min() - (7 - week))).toList(), "week");
+                        : addition(
+                                weeks.stream()
+                                        .map(week -> Math.max(0, range.min() - (7 - week)))
+                                        .toList(),
+                                "week");
             }
             case CONSECUTIVE_ON, WEEKENDS_ON, SPLIT_WEEKENDS -> null;
         };
@@ -108,7 +118,8 @@ record Reckoning(long days, String working) {
     }
 
     private static Reckoning lessOthers(int least, int others) {
-        return new Reckoning(least - others, others == 0 ? "" : least + " less the " + Words.count(others, "other day"));
+        return new Reckoning(
+                least - others, others == 0 ? "" : least + " less the " + Words.count(others, "other day"));
     }
 
     private static Reckoning difference(long days, long leave, long off) {

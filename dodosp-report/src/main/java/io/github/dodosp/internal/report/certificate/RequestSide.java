@@ -1,15 +1,15 @@
 package io.github.dodosp.internal.report.certificate;
 
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.github.dodosp.internal.verdict.Certificate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import io.github.dodosp.internal.report.words.UserText;
-import io.github.dodosp.internal.report.words.Words;
 
 /** The half of a count that adds up the requests: day by day where they are few, else by the number asked for. */
 final class RequestSide {
@@ -74,9 +74,10 @@ final class RequestSide {
     }
 
     private static Part sum(Count count) {
-        Map<List<Integer>, List<Certificate.Weight>> alike = new TreeMap<>(Comparator.<List<Integer>, Integer>comparing(key -> key.get(0))
-                .thenComparing(key -> -key.get(1))
-                .thenComparing(key -> -key.get(2)));
+        Map<List<Integer>, List<Certificate.Weight>> alike =
+                new TreeMap<>(Comparator.<List<Integer>, Integer>comparing(key -> key.get(0))
+                        .thenComparing(key -> -key.get(1))
+                        .thenComparing(key -> -key.get(2)));
         for (Certificate.Weight weight : count.certificate().weights()) {
             List<Integer> key = List.of(count.rows().indexOf(weight.group()), weight.weight(), count.asked(weight));
             alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(weight);

@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.report.certificate;
 
+import io.github.dodosp.internal.report.words.Words;
 import java.util.ArrayList;
 import java.util.List;
-import io.github.dodosp.internal.report.words.Words;
 
 /** The half of a count that adds up what the workers can give. */
 final class WorkerSide {
@@ -14,7 +14,10 @@ final class WorkerSide {
     static List<Part> of(Count count, List<Peers> all) {
         List<Peers> rows = fewEnough(all);
         List<Part> parts = new ArrayList<>();
-        parts.add(count.isRing() ? ring(count, rows.get(0)) : rows.size() == 1 ? alike(count, rows.get(0)) : sum(count, rows));
+        parts.add(
+                count.isRing()
+                        ? ring(count, rows.get(0))
+                        : rows.size() == 1 ? alike(count, rows.get(0)) : sum(count, rows));
         parts.addAll(BestLines.of(count, rows));
         return parts;
     }
@@ -40,11 +43,13 @@ final class WorkerSide {
         return new Part.Sum(
                 all.because(count, false) + who + gives + all.reason().aside() + ".",
                 List.of(),
-                Words.count(all.count(), "worker") + " x " + each + " = " + all.count() * each + ", which is " + count.gap() + ".");
+                Words.count(all.count(), "worker") + " x " + each + " = " + all.count() * each + ", which is "
+                        + count.gap() + ".");
     }
 
     private static String ofTheDays(Count count) {
-        return (count.days().size() == count.roster().days() ? " of the " : " of these ") + Words.count(count.days().size(), "day");
+        return (count.days().size() == count.roster().days() ? " of the " : " of these ")
+                + Words.count(count.days().size(), "day");
     }
 
     private static Part ring(Count count, Peers all) {
@@ -55,7 +60,8 @@ final class WorkerSide {
             case POINTS -> "scores at most " + Words.count(total, "point");
         };
         return new Part.Paragraph("The " + count.workers() + " lines join up into one rotation of "
-                + (long) count.workers() * count.roster().days() + " days. " + all.because(count, false) + "the whole rotation " + gives + ", which is " + count.gap() + ".");
+                + (long) count.workers() * count.roster().days() + " days. " + all.because(count, false)
+                + "the whole rotation " + gives + ", which is " + count.gap() + ".");
     }
 
     private static Part sum(Count count, List<Peers> rows) {
@@ -80,6 +86,9 @@ final class WorkerSide {
             case SURPLUS -> Words.capital(ofTheDays(count).strip()) + ", the workers must work at least:";
             case POINTS -> "The workers can score at most:";
         };
-        return new Part.Sum(lead, terms, "That makes " + count.shown(count.certificate().granted()) + ", which is " + count.gap() + ".");
+        return new Part.Sum(
+                lead,
+                terms,
+                "That makes " + count.shown(count.certificate().granted()) + ", which is " + count.gap() + ".");
     }
 }

@@ -1,22 +1,21 @@
 package io.github.dodosp.internal.report.repair;
 
+import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Measure;
-
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.report.certificate.Quote;
+import io.github.dodosp.internal.report.words.DayPhrases;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
 import java.util.BitSet;
-import io.github.dodosp.internal.verdict.Change;
-import io.github.dodosp.internal.report.words.DayPhrases;
-import io.github.dodosp.internal.model.DaySet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import io.github.dodosp.internal.report.certificate.Quote;
-import io.github.dodosp.internal.model.Range;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.report.words.UserText;
-import io.github.dodosp.internal.report.words.Words;
 
 /** The changes of one repair as instructions. Requests that move by the same amount share one. */
 final class ChangeWords {
@@ -52,7 +51,8 @@ final class ChangeWords {
             return "add " + Words.count(more, "worker") + total;
         }
         boolean named = more == -1 && !roster.staff().names().isEmpty();
-        return "leave out " + (named ? UserText.worker(roster, change.to()) : Words.count(-more, "worker")) + total + (named ? " in all" : "");
+        return "leave out " + (named ? UserText.worker(roster, change.to()) : Words.count(-more, "worker")) + total
+                + (named ? " in all" : "");
     }
 
     private static String bound(Roster roster, Change.WiderBound change) {
@@ -68,8 +68,8 @@ final class ChangeWords {
             amounts.add(to.hasMax() ? "up to " + to.max() : "any number of");
         }
         boolean one = (to.max() > from.max() ? to.max() : to.min()) == 1;
-        return "allow " + Words.series(amounts, "and") + " " + unit(change.measure(), one ? "" : "s") + (owner.isEmpty() ? "" : " for " + owner)
-                + " (" + measure + ": " + range(to) + ")";
+        return "allow " + Words.series(amounts, "and") + " " + unit(change.measure(), one ? "" : "s")
+                + (owner.isEmpty() ? "" : " for " + owner) + " (" + measure + ": " + range(to) + ")";
     }
 
     private static String unit(Measure measure, String plural) {
@@ -88,7 +88,9 @@ final class ChangeWords {
         if (!range.hasMax()) {
             return range.min() + "..";
         }
-        return range.min() == range.max() ? Integer.toString(range.min()) : (range.min() == 0 ? "" : range.min()) + ".." + range.max();
+        return range.min() == range.max()
+                ? Integer.toString(range.min())
+                : (range.min() == 0 ? "" : range.min()) + ".." + range.max();
     }
 
     private static String day(Roster roster, Change.FreeDay change) {
@@ -108,17 +110,24 @@ final class ChangeWords {
         String whose = group == null ? "" : " of " + UserText.group(group);
         List<String> moves = new ArrayList<>();
         if (lowered(first) > 0) {
-            boolean alike = same.stream().allMatch(change -> change.to().min() == first.to().min());
-            moves.add("ask for " + (alike ? first.to().min() + whose + " instead of " + from.min() : lowered(first) + " fewer" + whose));
+            boolean alike = same.stream()
+                    .allMatch(change -> change.to().min() == first.to().min());
+            moves.add("ask for "
+                    + (alike
+                            ? first.to().min() + whose + " instead of " + from.min()
+                            : lowered(first) + " fewer" + whose));
         }
         if (raised(first) > 0) {
-            boolean alike = same.stream().allMatch(change -> change.to().max() == first.to().max());
+            boolean alike = same.stream()
+                    .allMatch(change -> change.to().max() == first.to().max());
             String most = first.to().hasMax() ? Integer.toString(first.to().max()) : "any number";
-            moves.add("allow " + (alike ? most + whose + " instead of " + from.max() : raised(first) + " more" + whose));
+            moves.add(
+                    "allow " + (alike ? most + whose + " instead of " + from.max() : raised(first) + " more" + whose));
         }
         BitSet days = new BitSet();
         same.forEach(change -> days.set(change.day()));
-        return Words.series(moves, "and") + " " + new DayPhrases(roster.horizon(), MOST_DAYS_NAMED).on(DaySet.copyOf(days));
+        return Words.series(moves, "and") + " "
+                + new DayPhrases(roster.horizon(), MOST_DAYS_NAMED).on(DaySet.copyOf(days));
     }
 
     private static int lowered(Change.WiderRequest change) {

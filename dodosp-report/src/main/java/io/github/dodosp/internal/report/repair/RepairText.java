@@ -1,18 +1,18 @@
 package io.github.dodosp.internal.report.repair;
 
-import java.util.ArrayList;
-import io.github.dodosp.internal.verdict.Change;
-import io.github.dodosp.internal.report.EditedRepair;
-import java.util.List;
-import java.util.Optional;
-import io.github.dodosp.internal.verdict.Repair;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.report.EditedRepair;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Change;
+import io.github.dodosp.internal.verdict.Repair;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeSet;
-import io.github.dodosp.internal.report.words.UserText;
-import io.github.dodosp.internal.report.words.Words;
 
 /** Tells what repairs change. */
 public final class RepairText {
@@ -38,12 +38,19 @@ public final class RepairText {
 
     /** At least one repair, each after the lines that it concerns. */
     public static String list(Roster roster, List<Repair> repairs) {
-        List<String> labels = repairs.stream().map(repair -> label(roster, repair)).toList();
+        List<String> labels =
+                repairs.stream().map(repair -> label(roster, repair)).toList();
         int width = labels.stream().mapToInt(UserText::width).max().orElse(0);
         StringJoiner text = new StringJoiner("\n");
-        text.add(repairs.size() == 1 ? "  This change gives a schedule:" : "  Any one of these changes gives a schedule:");
+        text.add(
+                repairs.size() == 1
+                        ? "  This change gives a schedule:"
+                        : "  Any one of these changes gives a schedule:");
         for (int index = 0; index < repairs.size(); index++) {
-            text.add(Words.wrap("    " + Words.padRight(labels.get(index), width + 1), summary(roster, repairs.get(index)), width + 5));
+            text.add(Words.wrap(
+                    "    " + Words.padRight(labels.get(index), width + 1),
+                    summary(roster, repairs.get(index)),
+                    width + 5));
         }
         return text.toString();
     }
@@ -51,7 +58,10 @@ public final class RepairText {
     private static String label(Roster roster, Repair repair) {
         SortedSet<Rule> rules = new TreeSet<>();
         repair.changes().forEach(change -> rule(roster, change).ifPresent(rules::add));
-        List<String> lines = rules.stream().map(rule -> Integer.toString(rule.line())).distinct().toList();
+        List<String> lines = rules.stream()
+                .map(rule -> Integer.toString(rule.line()))
+                .distinct()
+                .toList();
         List<String> files = rules.stream().map(Rule::file).distinct().toList();
         if (lines.isEmpty()) {
             return "new line:";
@@ -73,6 +83,8 @@ public final class RepairText {
         if (change instanceof Change.FreeDay day) {
             return Optional.of(day.line().rule());
         }
-        return change instanceof Change.Workers ? Optional.of(roster.staff().rule()) : Optional.ofNullable(roster.edgesRule());
+        return change instanceof Change.Workers
+                ? Optional.of(roster.staff().rule())
+                : Optional.ofNullable(roster.edgesRule());
     }
 }

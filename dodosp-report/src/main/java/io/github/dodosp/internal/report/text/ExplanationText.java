@@ -1,19 +1,17 @@
 package io.github.dodosp.internal.report.text;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
-import io.github.dodosp.internal.verdict.Certificate;
-import java.util.Comparator;
-import io.github.dodosp.internal.report.certificate.Explanation;
-import java.util.List;
-import io.github.dodosp.internal.report.certificate.Quote;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
-import java.util.StringJoiner;
+import io.github.dodosp.internal.report.certificate.Explanation;
+import io.github.dodosp.internal.report.certificate.Quote;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 
 /** Lays an explanation out for a terminal or a log, from the place that an editor opens to the lines that it quotes. */
 public final class ExplanationText {
@@ -27,7 +25,8 @@ public final class ExplanationText {
     /** The first line or two: the place, the {@code lead}, and the headline. */
     public static String heading(String lead, Explanation explanation) {
         Rule place = explanation.place();
-        return Words.heading(UserText.place(place.file(), place.line(), place.column()) + lead + ":", explanation.headline());
+        return Words.heading(
+                UserText.place(place.file(), place.line(), place.column()) + lead + ":", explanation.headline());
     }
 
     public static String of(String lead, Roster roster, Explanation explanation) {
@@ -45,14 +44,19 @@ public final class ExplanationText {
     private static String quotes(List<Quote> quotes, String spec) {
         Map<Object, List<Quote>> alike = new LinkedHashMap<>();
         for (Quote quote : quotes) {
-            Object key = quotes.size() > FEW_QUOTES && !quote.owner().isEmpty() ? quote.rule().text() : quote;
+            Object key = quotes.size() > FEW_QUOTES && !quote.owner().isEmpty()
+                    ? quote.rule().text()
+                    : quote;
             alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(quote);
         }
         List<List<Quote>> shown = alike.values().stream()
                 .sorted(Comparator.comparing(same -> !same.get(0).rule().file().equals(spec)))
                 .limit(MOST_QUOTES)
                 .toList();
-        int width = shown.stream().mapToInt(same -> label(same.get(0).rule(), spec).length()).max().orElse(0);
+        int width = shown.stream()
+                .mapToInt(same -> label(same.get(0).rule(), spec).length())
+                .max()
+                .orElse(0);
         StringJoiner lines = new StringJoiner("\n");
         int left = quotes.size();
         for (List<Quote> same : shown) {
@@ -77,7 +81,8 @@ public final class ExplanationText {
         if (UserText.width(others) > 24) {
             others = Words.count(same.size() - 1L, "other");
         }
-        return "   (for " + UserText.fitted(same.get(0).owner(), 24) + (others.isEmpty() ? "" : "; same for " + others) + ")";
+        return "   (for " + UserText.fitted(same.get(0).owner(), 24) + (others.isEmpty() ? "" : "; same for " + others)
+                + ")";
     }
 
     private static String label(Rule rule, String spec) {

@@ -1,14 +1,14 @@
 package io.github.dodosp.internal.report.text;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.github.dodosp.internal.report.words.DayNames;
 import io.github.dodosp.internal.model.Horizon;
-import java.util.List;
 import io.github.dodosp.internal.report.certificate.Part;
-import java.util.stream.Stream;
+import io.github.dodosp.internal.report.words.DayNames;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The parts of an argument as indented lines that fit the width. */
 final class PartText {
@@ -44,9 +44,15 @@ final class PartText {
         List<Part.Row> rows = new ArrayList<>();
         rows.add(new Part.Row("", days.stream().map(names::weekday).toList()));
         if (horizon.start() == null) {
-            rows.add(new Part.Row("day", days.stream().map(day -> Integer.toString(day + 1)).toList()));
+            rows.add(new Part.Row(
+                    "day", days.stream().map(day -> Integer.toString(day + 1)).toList()));
         } else {
-            rows.add(new Part.Row("", days.stream().map(day -> Integer.toString(horizon.date(day).orElseThrow().getDayOfMonth())).toList()));
+            rows.add(new Part.Row(
+                    "",
+                    days.stream()
+                            .map(day -> Integer.toString(
+                                    horizon.date(day).orElseThrow().getDayOfMonth()))
+                            .toList()));
             if (days.stream().map(names::month).distinct().count() > 1) {
                 rows.add(new Part.Row("", days.stream().map(names::month).toList()));
             }
@@ -61,7 +67,9 @@ final class PartText {
             }
             for (Part.Row row : rows) {
                 StringBuilder line = new StringBuilder("  " + Words.padRight(row.label(), label));
-                row.cells().subList(from, Math.min(days.size(), from + columns)).forEach(text -> line.append(Words.padLeft(text, cell)));
+                row.cells()
+                        .subList(from, Math.min(days.size(), from + columns))
+                        .forEach(text -> line.append(Words.padLeft(text, cell)));
                 lines.add(line.toString());
             }
         }
@@ -80,7 +88,8 @@ final class PartText {
         int factors = widest(sum.terms().stream().map(Part.Term::factors));
         int values = widest(sum.terms().stream().map(term -> Long.toString(term.value())));
         for (Part.Term term : sum.terms()) {
-            String head = "    " + Words.padRight(term.factors(), factors) + " = " + Words.padLeft(term.value(), values) + "   ";
+            String head = "    " + Words.padRight(term.factors(), factors) + " = " + Words.padLeft(term.value(), values)
+                    + "   ";
             lines.add(Words.wrap(head, term.which(), head.length()));
         }
         if (!sum.conclusion().isEmpty()) {
@@ -94,14 +103,17 @@ final class PartText {
         for (int day = 0; day < strip.lines().get(0).marks().length(); day++) {
             initials.append(names.weekday(strip.first() + day).charAt(0));
         }
-        List<Part.Line> rows = new ArrayList<>(List.of(new Part.Line("from " + names.day(strip.first()), initials.toString())));
-        strip.lines().forEach(line -> rows.add(new Part.Line(UserText.fitted(line.label(), LONGEST_LABEL), line.marks())));
+        List<Part.Line> rows =
+                new ArrayList<>(List.of(new Part.Line("from " + names.day(strip.first()), initials.toString())));
+        strip.lines()
+                .forEach(line -> rows.add(new Part.Line(UserText.fitted(line.label(), LONGEST_LABEL), line.marks())));
         int label = 2 + widest(rows.stream().map(Part.Line::label));
         for (Part.Line row : rows) {
             StringBuilder line = new StringBuilder("    " + Words.padRight(row.label(), label));
             for (int index = 0; index < row.marks().length(); index++) {
                 int day = strip.first() + index;
-                line.append(index > 0 && horizon.startOfWeek(day) == day ? " " : "").append(row.marks().charAt(index));
+                line.append(index > 0 && horizon.startOfWeek(day) == day ? " " : "")
+                        .append(row.marks().charAt(index));
             }
             lines.add(line.toString());
         }

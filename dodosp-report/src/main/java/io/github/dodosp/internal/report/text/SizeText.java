@@ -1,19 +1,18 @@
 package io.github.dodosp.internal.report.text;
 
-import io.github.dodosp.internal.report.certificate.Explanation;
-
-import java.util.ArrayList;
 import io.github.dodosp.internal.model.Edges;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.report.certificate.Explanation;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Size;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** How many workers a roster can have, and why one fewer or one more cannot do. It claims only what is proved. */
 final class SizeText {
@@ -24,7 +23,12 @@ final class SizeText {
         int min = Objects.requireNonNull(size.min());
         String lead = UserText.printable(file) + ": " + UserText.title(roster) + " has a schedule for";
         List<String> blocks = new ArrayList<>();
-        blocks.add(Words.heading(lead, bothEnds ? numbers(size, min) : Words.count(min, "worker") + " over " + Words.count(roster.days(), "day") + (min > 1 ? ", and none for fewer." : ".")));
+        blocks.add(Words.heading(
+                lead,
+                bothEnds
+                        ? numbers(size, min)
+                        : Words.count(min, "worker") + " over " + Words.count(roster.days(), "day")
+                                + (min > 1 ? ", and none for fewer." : ".")));
         if (!size.proved()) {
             blocks.add(Words.paragraph("These are the best found, not proved to be the ends. " + possible(size)));
         }
@@ -40,28 +44,38 @@ final class SizeText {
             if (!size.unbounded()) {
                 return fewest + ". The most that can do was not found.";
             }
-            return size.contiguous() ? fewest + " or more." : fewest + ", and there is no most. Not every larger number need work.";
+            return size.contiguous()
+                    ? fewest + " or more."
+                    : fewest + ", and there is no most. Not every larger number need work.";
         }
         if (max == min) {
             return fewest + (size.proved() ? ", and for no other number." : ".");
         }
-        return size.contiguous() ? min + (max == min + 1 ? " or " : " to ") + max + " workers." : min + " and for " + max + " workers. Not every number between need work.";
+        return size.contiguous()
+                ? min + (max == min + 1 ? " or " : " to ") + max + " workers."
+                : min + " and for " + max + " workers. Not every number between need work.";
     }
 
     /** The blocks for a roster that no number of workers suits. */
     static List<String> none(Roster roster, Size size) {
         Rule place = roster.staff().rule();
         List<String> blocks = new ArrayList<>();
-        blocks.add(Words.heading(UserText.place(place.file(), place.line(), place.column()) + UserText.title(roster) + " has no schedule", "for any number of workers."));
+        blocks.add(Words.heading(
+                UserText.place(place.file(), place.line(), place.column()) + UserText.title(roster)
+                        + " has no schedule",
+                "for any number of workers."));
         Size.Refusal below = size.below();
         Size.Refusal above = size.above();
         refusal(below, blocks);
         refusal(above, blocks);
         int lowEnd = below == null ? 0 : below.covers().max();
-        boolean gapless = (below == null || below.covers().min() == 1) && (above == null || (above.covers().min() - 1 <= lowEnd && isEndless(above.covers())));
+        boolean gapless = (below == null || below.covers().min() == 1)
+                && (above == null || (above.covers().min() - 1 <= lowEnd && isEndless(above.covers())));
         if (above == null && lowEnd < Staff.MOST_WORKERS && roster.edges() != Edges.ROTATING && below != null) {
-            blocks.add(Words.paragraph((gapless ? "" : "Every smaller number has a proof of its own. ")
-                    + "More workers cannot help: the requests would then leave someone unneeded on every day, and the others would have a schedule on their own."));
+            blocks.add(
+                    Words.paragraph(
+                            (gapless ? "" : "Every smaller number has a proof of its own. ")
+                                    + "More workers cannot help: the requests would then leave someone unneeded on every day, and the others would have a schedule on their own."));
         } else if (!gapless) {
             blocks.add(Words.paragraph("Every other number is ruled out by a proof of its own."));
         }
@@ -100,7 +114,8 @@ final class SizeText {
             lead = staff + (covers.min() == 1 ? " are too few" : " are too many");
         }
         // The spec's own number of workers plays no part in a sizing.
-        Explanation why = Explanation.of(refusal.roster(), refusal.certificate()).without(refusal.roster().staff().rule());
+        Explanation why = Explanation.of(refusal.roster(), refusal.certificate())
+                .without(refusal.roster().staff().rule());
         blocks.add(ExplanationText.of(lead, refusal.roster(), why));
     }
 

@@ -1,20 +1,20 @@
 package io.github.dodosp.internal.report.text;
 
-import java.util.ArrayList;
-import io.github.dodosp.internal.verdict.Complexity;
-import io.github.dodosp.internal.paper.ComplexityTable;
-import java.util.List;
-import java.util.Locale;
-import io.github.dodosp.internal.verdict.Method;
-import java.util.Optional;
-import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.verdict.Size;
-import java.util.StringJoiner;
+import io.github.dodosp.internal.paper.ComplexityTable;
 import io.github.dodosp.internal.report.words.UserText;
-import io.github.dodosp.internal.verdict.Verdict;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Complexity;
+import io.github.dodosp.internal.verdict.Method;
+import io.github.dodosp.internal.verdict.Outcome;
+import io.github.dodosp.internal.verdict.Size;
+import io.github.dodosp.internal.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
 
 /** What was tried on a roster that has no verdict, how close it came, and what would make it easy. */
 final class UndecidedText {
@@ -28,20 +28,31 @@ final class UndecidedText {
         List<String> sentences = new ArrayList<>();
         if (size != null) {
             Integer min = size.min();
-            sentences.add((min == null ? "" : "There is a schedule for " + Words.count(min, "worker") + ", but fewer might do. ") + SizeText.possible(size));
+            sentences.add((min == null
+                            ? ""
+                            : "There is a schedule for " + Words.count(min, "worker") + ", but fewer might do. ")
+                    + SizeText.possible(size));
         }
         if (!undecided.tried().isEmpty()) {
             sentences.add("Tried: " + methods(undecided.tried()) + ".");
         }
         if (!undecided.tooLarge().isEmpty()) {
-            sentences.add("There was too little memory for " + methods(undecided.tooLarge()) + ". Give Java more, as in -Xmx4g.");
+            sentences.add("There was too little memory for " + methods(undecided.tooLarge())
+                    + ". Give Java more, as in -Xmx4g.");
         }
-        undecided.closest().ifPresent(missed -> sentences.add("The closest attempt kept every worker's rules, and missed the requests by " + Words.count(missed, "day") + " of work."));
-        easier(size == null ? roster : roster.withStaff(roster.staff().asMinimal()), outcome.complexity()).ifPresent(sentences::add);
+        undecided
+                .closest()
+                .ifPresent(missed ->
+                        sentences.add("The closest attempt kept every worker's rules, and missed the requests by "
+                                + Words.count(missed, "day") + " of work."));
+        easier(size == null ? roster : roster.withStaff(roster.staff().asMinimal()), outcome.complexity())
+                .ifPresent(sentences::add);
         StringJoiner text = new StringJoiner("\n");
         text.add(Words.heading(
                 UserText.place(file, 1, 1) + UserText.title(roster) + " is undecided:",
-                size != null && size.min() != null ? "the fewest workers were not found within the limits." : "neither a schedule nor a proof that there is none was found within the limits."));
+                size != null && size.min() != null
+                        ? "the fewest workers were not found within the limits."
+                        : "neither a schedule nor a proof that there is none was found within the limits."));
         sentences.forEach(sentence -> text.add(Words.paragraph(sentence)));
         return text.toString();
     }
@@ -56,13 +67,18 @@ final class UndecidedText {
         if (totals.isEmpty() || runs.isEmpty()) {
             return Optional.empty();
         }
-        boolean easy = complexity == Complexity.NP_HARD && ComplexityTable.classify(roster.keeping(rule -> !totals.contains(rule))) == Complexity.POLYNOMIAL;
-        return Optional.of("Totals together with minimum runs are what makes a roster hard. Drop the totals (" + lines(totals)
-                + ") or lower the minimum runs to 1 (" + lines(runs) + "), and " + (easy ? "this is a case with a fast, exact method." : "this one is likely to be easier."));
+        boolean easy = complexity == Complexity.NP_HARD
+                && ComplexityTable.classify(roster.keeping(rule -> !totals.contains(rule))) == Complexity.POLYNOMIAL;
+        return Optional.of("Totals together with minimum runs are what makes a roster hard. Drop the totals ("
+                + lines(totals) + ") or lower the minimum runs to 1 (" + lines(runs) + "), and "
+                + (easy ? "this is a case with a fast, exact method." : "this one is likely to be easier."));
     }
 
     private static String lines(List<Rule> rules) {
-        List<String> numbers = new ArrayList<>(rules.stream().limit(MOST_LINES_NAMED).map(rule -> Integer.toString(rule.line())).toList());
+        List<String> numbers = new ArrayList<>(rules.stream()
+                .limit(MOST_LINES_NAMED)
+                .map(rule -> Integer.toString(rule.line()))
+                .toList());
         if (rules.size() > MOST_LINES_NAMED) {
             numbers.add(rules.size() - MOST_LINES_NAMED + " more");
         }
@@ -70,6 +86,11 @@ final class UndecidedText {
     }
 
     private static String methods(List<Method> methods) {
-        return Words.series(methods.stream().map(method -> "the " + method.name().toLowerCase(Locale.ROOT).replace('_', ' ')).toList(), "and");
+        return Words.series(
+                methods.stream()
+                        .map(method ->
+                                "the " + method.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                        .toList(),
+                "and");
     }
 }

@@ -1,21 +1,19 @@
 package io.github.dodosp.internal.report.text;
 
-import io.github.dodosp.internal.report.certificate.Explanation;
-
-import java.util.ArrayList;
-import io.github.dodosp.internal.verdict.Certificate;
-import io.github.dodosp.internal.verdict.Complexity;
-import java.util.List;
-import io.github.dodosp.internal.verdict.Outcome;
-import io.github.dodosp.internal.report.repair.RepairText;
-import io.github.dodosp.internal.verdict.Size;
-
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.certificate.Explanation;
+import io.github.dodosp.internal.report.repair.RepairText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Complexity;
+import io.github.dodosp.internal.verdict.Outcome;
+import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A verdict in words: that there is a schedule, why there is none and what would mend it, or why it is not known. */
 public final class VerdictText {
@@ -34,7 +32,9 @@ public final class VerdictText {
                 blocks.add(RepairText.list(roster, outcome.repairs()));
             }
             if (outcome.cutShort()) {
-                blocks.add(Words.paragraph("The time limit ended the search for a shorter proof, more conflicts and repairs. That there is no schedule is proved all the same."));
+                blocks.add(
+                        Words.paragraph(
+                                "The time limit ended the search for a shorter proof, more conflicts and repairs. That there is no schedule is proved all the same."));
             }
         } else if (size != null) {
             blocks.addAll(SizeText.found(file, roster, size, solved.sizing()));
@@ -43,21 +43,25 @@ public final class VerdictText {
                     + Words.count(roster.workers(), "worker") + " over " + Words.count(roster.days(), "day") + ".");
         }
         boolean brief = blocks.size() == 1 && !(outcome.verdict() instanceof Verdict.Infeasible);
-        return String.join("\n\n", blocks) + (brief ? "\n" : "\n\n") + "  Complexity: " + complexity(outcome.complexity());
+        return String.join("\n\n", blocks) + (brief ? "\n" : "\n\n") + "  Complexity: "
+                + complexity(outcome.complexity());
     }
 
     private static List<String> conflicts(Outcome outcome, Certificate first) {
         Roster roster = outcome.roster();
         List<String> blocks = new ArrayList<>();
-        blocks.add(ExplanationText.of(UserText.title(roster) + " has no schedule", roster, Explanation.of(roster, first)));
+        blocks.add(
+                ExplanationText.of(UserText.title(roster) + " has no schedule", roster, Explanation.of(roster, first)));
         int all = outcome.moreCertificates().size() + 1;
         Certificate previous = first;
         for (Certificate certificate : outcome.moreCertificates()) {
             String lead = "conflict " + (blocks.size() + 1) + " of " + all;
             Explanation explanation = Explanation.of(roster, certificate);
-            blocks.add(sameSums(previous, certificate)
-                    ? ExplanationText.heading(lead, explanation) + "\n  The lines and the sums are the same as for the conflict above."
-                    : ExplanationText.of(lead, roster, explanation));
+            blocks.add(
+                    sameSums(previous, certificate)
+                            ? ExplanationText.heading(lead, explanation)
+                                    + "\n  The lines and the sums are the same as for the conflict above."
+                            : ExplanationText.of(lead, roster, explanation));
             previous = certificate;
         }
         return blocks;

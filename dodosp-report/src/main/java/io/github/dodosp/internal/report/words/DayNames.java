@@ -2,8 +2,6 @@ package io.github.dodosp.internal.report.words;
 
 import io.github.dodosp.internal.model.Horizon;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
 /** The days of one horizon in words. Dates carry their year where the horizon has more than one. */

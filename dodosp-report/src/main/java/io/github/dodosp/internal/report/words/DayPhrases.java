@@ -1,18 +1,18 @@
 package io.github.dodosp.internal.report.words;
 
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.Range;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.time.DayOfWeek;
-import io.github.dodosp.internal.model.DaySet;
 import java.util.EnumSet;
-import io.github.dodosp.internal.model.Horizon;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import io.github.dodosp.internal.model.Range;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Sets of days in a few words, as ranges or as "every Saturday". The days of one week without dates go by name. */
 public final class DayPhrases {
@@ -70,7 +70,10 @@ public final class DayPhrases {
     /** As {@link #of}, with the preposition that it takes after a verb. */
     public String on(DaySet days) {
         String phrase = of(days);
-        return (phrase.startsWith("every") ? "" : days.size() > 2 && stretches(days).size() == 1 && !isNumbered() ? "from " : "on ") + phrase;
+        return (phrase.startsWith("every")
+                        ? ""
+                        : days.size() > 2 && stretches(days).size() == 1 && !isNumbered() ? "from " : "on ")
+                + phrase;
     }
 
     /** At least one day. A long list ends in a count of the days left out. */
@@ -105,14 +108,21 @@ public final class DayPhrases {
     private @Nullable String weekly(DaySet days) {
         int first = days.next(0);
         int last = days.stream().max().orElseThrow();
-        Set<DayOfWeek> weekdays = days.stream().mapToObj(horizon::weekday).collect(Collectors.toCollection(TreeSet::new));
-        DaySet missing = DaySet.where(horizon.days(), day -> weekdays.contains(horizon.weekday(day)) && !days.contains(day));
+        Set<DayOfWeek> weekdays =
+                days.stream().mapToObj(horizon::weekday).collect(Collectors.toCollection(TreeSet::new));
+        DaySet missing =
+                DaySet.where(horizon.days(), day -> weekdays.contains(horizon.weekday(day)) && !days.contains(day));
         DaySet gaps = DaySet.where(last, day -> day > first && missing.contains(day));
         if (days.size() < FEWEST_WEEKS * weekdays.size() || gaps.size() > 2) {
             return null;
         }
         boolean workweek = weekdays.equals(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY));
-        String which = weekdays.size() == 7 ? "day" : workweek ? "weekday" : Words.series(weekdays.stream().map(DayPhrases::weekday).toList(), "and");
+        String which = weekdays.size() == 7
+                ? "day"
+                : workweek
+                        ? "weekday"
+                        : Words.series(
+                                weekdays.stream().map(DayPhrases::weekday).toList(), "and");
         return "every " + which + (gaps.size() < missing.size() ? " from " + stretch(first, last) : "")
                 + (gaps.isEmpty() ? "" : " but " + listed(gaps, stretches(gaps)));
     }

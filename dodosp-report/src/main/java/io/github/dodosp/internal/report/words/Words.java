@@ -1,9 +1,8 @@
 package io.github.dodosp.internal.report.words;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-
-import java.util.List;
 
 /** Counts and paragraphs. */
 public final class Words {
@@ -78,6 +77,8 @@ public final class Words {
 
     /** A sentence after a place and its lead: on the same line if it fits there, else below. */
     public static String heading(String lead, String sentence) {
-        return UserText.width(lead) + 1 + UserText.width(sentence) <= WIDTH ? lead + " " + sentence : lead + "\n" + paragraph(sentence);
+        return UserText.width(lead) + 1 + UserText.width(sentence) <= WIDTH
+                ? lead + " " + sentence
+                : lead + "\n" + paragraph(sentence);
     }
 }
