@@ -36,6 +36,9 @@ final class CountingArgument {
         List<Part> parts = new ArrayList<>();
         if (count.reading() == Count.Reading.POINTS) {
             parts.add(new Part.Paragraph("Give each worker on duty the points shown here, and none on other days. "
+                    + (count.rows().size() > 1
+                            ? "The points of a group go to its members only, on top of any others. "
+                            : "")
                     + "A schedule that meets the requests then scores at least " + RequestSide.score(count) + "."));
         }
         parts.add(RequestSide.of(count));

@@ -48,15 +48,20 @@ final class LimitWords {
                 .toList();
     }
 
-    /** The lines of fixed days among these limits, and nothing else. */
-    static Terms fixed(List<Limit> limits) {
+    /** For each day, the line among these limits that fixes it. Leave wins over a day on even if it is not among them. */
+    static @Nullable Fixed[] fixed(List<Limit> limits, Terms terms, int days) {
         List<Fixed> lines = new ArrayList<>();
         for (Limit limit : limits) {
             if (limit instanceof Limit.FixedDays fixed) {
                 lines.add(fixed.line());
             }
         }
-        return new Terms(Map.of(), lines, null);
+        @Nullable Fixed[] byDay = new Terms(Map.of(), lines, null).fixedByDay(days);
+        terms.leave().stream().forEach(day -> {
+            Fixed line = byDay[day];
+            byDay[day] = line != null && line.kind() == Fixed.Kind.ON ? null : line;
+        });
+        return byDay;
     }
 
     /** One clause for the history, each kind of fixed day, each measure and the edges. Only fixed days that matter are named. */
@@ -69,7 +74,7 @@ final class LimitWords {
                                 + (past.history().on() ? " on" : " off"));
             }
         }
-        @Nullable Fixed[] byDay = fixed(limits).fixedByDay(horizon.days());
+        @Nullable Fixed[] byDay = fixed(limits, terms, horizon.days());
         for (Fixed.Kind kind : Fixed.Kind.values()) {
             DaySet days = DaySet.where(horizon.days(), day -> {
                 Fixed line = byDay[day];
@@ -81,7 +86,8 @@ final class LimitWords {
         }
         measures(limits).forEach(measure -> clauses.add(bound(measure, range(limits, measure))));
         if (limits.contains(new Limit.Edge(Edges.CLOSED))) {
-            clauses.add("may not cut a run short at the start or end of the roster");
+            clauses.add("may not cut a run short at the " + (terms.before() == null ? "start or " : "")
+                    + "end of the roster");
         } else if (limits.contains(new Limit.Edge(Edges.CYCLIC))) {
             clauses.add("repeats the same " + Words.count(horizon.days(), "day"));
         }

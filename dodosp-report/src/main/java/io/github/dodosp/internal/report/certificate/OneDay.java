@@ -66,42 +66,61 @@ final class OneDay {
                 .toList();
     }
 
-    /** With no rule of a worker's in play, a best of 0 for all means that nobody fills two minimums, or one without a maximum. */
+    /** Minimums against one maximum, where at least one of them is a group's. */
     private static Optional<Argument> groups(Count count, List<Peers> peers, String day) {
         List<Certificate.Weight> weights = count.certificate().weights();
         List<Certificate.Weight> floors =
                 weights.stream().filter(weight -> weight.weight() == 1).toList();
         List<Certificate.Weight> ceilings =
                 weights.stream().filter(weight -> weight.weight() == -1).toList();
-        if (floors.size() + ceilings.size() < weights.size()
-                || floors.isEmpty()
-                || !peers.stream().allMatch(each -> each.reason().isFree())) {
+        if (floors.size() + 1 != weights.size() || ceilings.size() != 1 || floors.isEmpty()) {
             return Optional.empty();
         }
+        List<Peers> held =
+                peers.stream().filter(each -> !each.reason().isFree()).toList();
         String headline =
                 day + " needs " + amounts(count, floors) + ", but allows at most " + amounts(count, ceilings) + ".";
-        if (ceilings.size() == 1 && peers.stream().allMatch(each -> each.best() == 0)) {
-            String wider = ceilings.get(0).group();
-            String narrower = floors.get(0).group();
-            long needed = floors.stream().mapToLong(count::asked).sum();
-            String why = floors.size() > 1
-                    ? "Nobody is in two of the groups that are needed, so they take " + needed + " different workers"
-                    : "That takes " + Words.count(needed, "worker")
-                            + (narrower == null ? "" : " of " + UserText.group(narrower));
-            why += (wider == null ? "" : ", who can only come from " + UserText.group(wider)) + ". That is "
-                    + count.certificate().need() + " too many.";
-            return Optional.of(new Argument(headline, List.of(new Part.Paragraph(why))));
+        Certificate.Weight ceiling = ceilings.get(0);
+        if (peers.stream().allMatch(each -> each.best() == (each.reason().isFree() ? 0 : -1))) {
+            return Optional.of(new Argument(headline, crowded(count, floors, ceiling, held)));
         }
-        if (floors.size() == 1 && floors.get(0).group() == null && ceilings.size() == 1) {
-            long others = count.certificate().granted();
-            long allowed = ceilings.stream().mapToLong(count::asked).sum();
-            String why = "Outside that group there " + (others == 1 ? "is " : "are ")
-                    + Words.count(others, "worker") + ". " + allowed + " + " + others + " = " + (allowed + others)
-                    + ", which is "
-                    + (count.certificate().need() - others) + " short of " + count.asked(floors.get(0)) + ".";
-            return Optional.of(new Argument(headline, List.of(new Part.Paragraph(why))));
-        }
-        return Optional.empty();
+        boolean outsiders = floors.size() == 1
+                && floors.get(0).group() == null
+                && held.stream().allMatch(each -> each.reason().clauses() != null);
+        return outsiders
+                ? Optional.of(new Argument(headline, tooFewOthers(count, floors.get(0), ceiling, held)))
+                : Optional.empty();
+    }
+
+    /** A best of 0 means that a worker fills at most one minimum, and counts for the maximum if so. At -1 it must work and fills none. */
+    private static List<Part> crowded(
+            Count count, List<Certificate.Weight> floors, Certificate.Weight ceiling, List<Peers> held) {
+        long needed = floors.stream().mapToLong(count::asked).sum();
+        long forced = -count.certificate().granted();
+        String wider = ceiling.group();
+        String takes =
+                (floors.size() > 1 ? "Nobody is in two of the groups that are needed, so they take " : "That takes ")
+                        + Words.count(needed, "worker")
+                        + (wider == null ? "" : ", who can only come from " + UserText.group(wider)) + ".";
+        String over = (count.certificate().need() + forced) + " too many.";
+        return held.isEmpty()
+                ? List.of(new Part.Paragraph(takes + " That is " + over))
+                : List.of(
+                        new Part.Items(takes + " Who else must work, and why:", who(count, held, -1)),
+                        new Part.Paragraph(needed + " + " + forced + " = " + (needed + forced) + ", which is " + over));
+    }
+
+    /** The group's members are worth nothing either way, so only the others give, and those who are held back cannot work. */
+    private static List<Part> tooFewOthers(
+            Count count, Certificate.Weight floor, Certificate.Weight ceiling, List<Peers> held) {
+        long others = count.certificate().granted();
+        long allowed = count.asked(ceiling);
+        Part sum = new Part.Paragraph("Outside that group, " + Words.count(others, "worker") + " can work that day. "
+                + allowed + " + " + others + " = " + (allowed + others) + ", which is "
+                + (count.certificate().need() - others) + " short of " + count.asked(floor) + ".");
+        return held.isEmpty()
+                ? List.of(sum)
+                : List.of(new Part.Items("Who cannot work, and why:", who(count, held, 0)), sum);
     }
 
     private static String amounts(Count count, List<Certificate.Weight> weights) {

@@ -112,7 +112,7 @@ record Peers(
         String free = switch (count.reading()) {
             case SHORTAGE -> "may work them all";
             case SURPLUS -> "may be off on them all";
-            case POINTS -> "may pick the best days";
+            case POINTS -> "is free to work these days or not";
         };
         return names
                 + (count() == 1 ? " " : ": each ")

@@ -32,7 +32,7 @@ record Reckoning(long days, String working) {
         }
         Horizon horizon = count.roster().horizon();
         boolean shortage = count.reading() == Count.Reading.SHORTAGE;
-        @Nullable Fixed[] fixed = LimitWords.fixed(limits).fixedByDay(horizon.days());
+        @Nullable Fixed[] fixed = LimitWords.fixed(limits, terms, horizon.days());
         // The days that are not fixed in the way that works against the requests.
         DaySet open = DaySet.where(horizon.days(), day -> {
             Fixed line = fixed[day];

@@ -1,0 +1,97 @@
+package io.github.dodosp.internal.report.certificate;
+
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Fixed;
+import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.report.words.DayPhrases;
+import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Limit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A worker's fixed days against its bounds on weeks and weekends. */
+final class CalendarClash {
+    private final Horizon horizon;
+    private final DaySet leave;
+    private final List<Limit> limits;
+    private final @Nullable Fixed[] fixed;
+
+    CalendarClash(Horizon horizon, Terms terms, List<Limit> limits) {
+        this.horizon = horizon;
+        this.limits = limits;
+        leave = terms.leave();
+        fixed = LimitWords.fixed(limits, terms, horizon.days());
+    }
+
+    Optional<String> sentence() {
+        return weeks().or(this::weekends).or(this::splitWeekends);
+    }
+
+    private boolean isFixed(int day, boolean on) {
+        return ClashConclusion.isFixed(fixed[day], on);
+    }
+
+    private Optional<String> weeks() {
+        Range allowed = LimitWords.range(limits, Measure.ON_PER_WEEK);
+        for (int start = horizon.startOfWeek(0); start < horizon.days(); start += 7) {
+            int first = Math.max(0, start);
+            int[] days = IntStream.range(first, Math.min(horizon.days(), start + 7))
+                    .filter(day -> !leave.contains(day))
+                    .toArray();
+            long on = Arrays.stream(days).filter(day -> isFixed(day, true)).count();
+            long free = Arrays.stream(days).filter(day -> !isFixed(day, false)).count();
+            long due = allowed.min() - (7L - days.length);
+            String week = " in the week of " + new DayPhrases(horizon).day(first);
+            if (on > allowed.max()) {
+                return Optional.of("That makes " + Words.count(on, "day") + " on" + week + ", which is "
+                        + (on - allowed.max()) + " too many.");
+            }
+            if (free < due) {
+                return Optional.of("That leaves " + Words.count(free, "day") + " to work" + week + ", where " + due
+                        + (due == 1 ? " is" : " are") + " due.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> weekends() {
+        Range allowed = LimitWords.range(limits, Measure.WEEKENDS_ON);
+        long all = horizon.saturdays().count();
+        long on = horizon.saturdays()
+                .filter(day -> isFixed(day, true) || isFixed(day + 1, true))
+                .count();
+        long free = horizon.saturdays()
+                .filter(day -> !isFixed(day, false) || !isFixed(day + 1, false))
+                .count();
+        if (Math.max(
+                        allowed.min(),
+                        LimitWords.range(limits, Measure.SPLIT_WEEKENDS).min())
+                > all) {
+            return Optional.of("But the roster has only " + Words.count(all, "whole weekend") + ".");
+        }
+        if (on > allowed.max()) {
+            return Optional.of("That makes " + Words.count(on, "weekend") + " on, which is " + (on - allowed.max())
+                    + " too many.");
+        }
+        return free < allowed.min()
+                ? Optional.of("That leaves " + free + " of the roster's " + Words.count(all, "weekend") + " to work.")
+                : Optional.empty();
+    }
+
+    private Optional<String> splitWeekends() {
+        long split = horizon.saturdays()
+                .filter(day -> (isFixed(day, true) && isFixed(day + 1, false))
+                        || (isFixed(day, false) && isFixed(day + 1, true)))
+                .count();
+        long over = split - LimitWords.range(limits, Measure.SPLIT_WEEKENDS).max();
+        return over > 0
+                ? Optional.of("That splits " + Words.count(split, "weekend") + ", which is " + over + " too many.")
+                : Optional.empty();
+    }
+}
