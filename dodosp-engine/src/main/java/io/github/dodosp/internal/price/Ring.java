@@ -49,7 +49,7 @@ final class Ring implements Lineup {
         long longestRuns =
                 (long) crew.track().runs(0).min() + crew.track().runs(1).min();
         for (int lines = 1;
-                lines < workers && (lines <= 2 || lines * days <= Math.max(2 * WINDOW_DAYS, 6 * longestRuns));
+                lines < workers && (lines <= 2 || (long) lines * days <= Math.max(2 * WINDOW_DAYS, 6 * longestRuns));
                 lines++) {
             windows.add(new Track(
                     problem.roster().withWorkers(lines), crew.cohorts().get(0).terms()));

@@ -10,7 +10,7 @@ import io.github.dodosp.internal.verdict.Repair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 
@@ -56,7 +56,7 @@ public final class RepairText {
     }
 
     private static String label(Roster roster, Repair repair) {
-        SortedSet<Rule> rules = new TreeSet<>();
+        Set<Rule> rules = new TreeSet<>();
         repair.changes().forEach(change -> rule(roster, change).ifPresent(rules::add));
         List<String> lines = rules.stream()
                 .map(rule -> Integer.toString(rule.line()))
