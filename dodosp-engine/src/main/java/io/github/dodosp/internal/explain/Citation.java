@@ -6,6 +6,7 @@ import io.github.dodosp.internal.line.Lines;
 import io.github.dodosp.internal.line.Track;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Terms;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +29,7 @@ import java.util.TreeSet;
 
 /** Finds the rules that given weights need, and why each worker can give no more than it does. */
 final class Citation {
+    private static final int[] MARGINS = {0, 2, 7};
     private final Roster roster;
     private final Problem problem;
     private final int[] weights;
@@ -166,6 +169,24 @@ final class Citation {
         }
         byte[] line = new byte[track.days()];
         boolean traced = programme.cheapest(track, prices(index, track), (int) -best[index], line);
-        return new Certificate.Reasons(limits, traced ? Lines.toDays(line) : null);
+        return new Certificate.Reasons(limits, traced ? Lines.toDays(line) : null, window(index, limits));
+    }
+
+    /** The weighted days and what lies between them, with as small a margin as will do. */
+    private Range window(int index, List<Limit> limits) {
+        if (limits.stream().noneMatch(Limit.FixedDays.class::isInstance)) {
+            return Range.ANY;
+        }
+        IntSummaryStatistics days = Clarity.support(weights).stream()
+                .mapToInt(slot -> slot % roster.days())
+                .summaryStatistics();
+        for (int margin : MARGINS) {
+            Range window = new Range(Math.max(0, days.getMin() - margin), days.getMax() + margin);
+            Terms near = WorkerClash.within(cited(index), window, roster.days());
+            if (best(index, WorkerLimits.track(frame(), near, limits)) == best[index]) {
+                return window;
+            }
+        }
+        return Range.ANY;
     }
 }

@@ -81,7 +81,8 @@ public final class WorkerClash {
         return new Range(first, last);
     }
 
-    private static Terms within(Terms terms, Range window, int days) {
+    /** These terms with the fixed days outside the window set free. */
+    static Terms within(Terms terms, Range window, int days) {
         List<Fixed> fixed = new ArrayList<>();
         for (Fixed line : terms.fixed()) {
             fixed.add(new Fixed(

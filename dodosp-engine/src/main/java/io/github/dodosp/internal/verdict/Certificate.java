@@ -29,8 +29,9 @@ public sealed interface Certificate {
      * @param limits together they keep it to its share, and without any one of them it could give more. If there is
      *     none, it is simply on for every day of positive weight and off for every day of negative weight.
      * @param bestLine a line that keeps those limits and gives the share, unless it was too large to trace
+     * @param window the fixed days outside it play no part
      */
-    record Reasons(List<Limit> limits, @Nullable DaySet bestLine) {
+    record Reasons(List<Limit> limits, @Nullable DaySet bestLine, Range window) {
         public Reasons {
             limits = List.copyOf(limits);
         }

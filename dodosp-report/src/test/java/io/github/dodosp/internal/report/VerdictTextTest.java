@@ -90,7 +90,11 @@ class VerdictTextTest {
     @Test
     void aSizeClaimsOnlyWhatIsProved() {
         assertThat(text(ROSTER, FEASIBLE, new Size(5, 9, false, false, false, new Range(4, 11), null, null), true))
-                .contains("for 5 and for 9 workers", "not proved to be the ends", "fewer than 4 or more")
+                .contains(
+                        "for 5 and for 9 workers",
+                        "not proved to be the ends",
+                        "fewer than 4 or more",
+                        "in between may have no")
                 .doesNotContain("5 to 9");
         assertThat(text(ROSTER, FEASIBLE, new Size(5, 5, false, false, true, new Range(4, 11), null, null), true))
                 .doesNotContain("no other number");

@@ -8,9 +8,11 @@ import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Terms;
 import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Limit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class CalendarClash {
     private final Horizon horizon;
     private final DaySet leave;
+    private final Range window;
     private final List<Limit> limits;
     private final @Nullable Fixed[] fixed;
 
-    CalendarClash(Horizon horizon, Terms terms, List<Limit> limits) {
+    CalendarClash(Horizon horizon, Terms terms, Certificate.Worker clash) {
         this.horizon = horizon;
-        this.limits = limits;
+        limits = clash.limits();
+        window = Objects.requireNonNullElse(clash.window(), Range.ANY);
         leave = terms.leave();
         fixed = LimitWords.fixed(limits, terms, horizon.days());
     }
@@ -34,7 +38,7 @@ final class CalendarClash {
     }
 
     private boolean isFixed(int day, boolean on) {
-        return ClashConclusion.isFixed(fixed[day], on);
+        return window.contains(day) && ClashConclusion.isFixed(fixed[day], on);
     }
 
     private Optional<String> weeks() {

@@ -38,7 +38,7 @@ final class ClashConclusion {
                 .or(this::shortRun)
                 .or(this::history)
                 .or(this::tooFewDays)
-                .or(new CalendarClash(roster.horizon(), terms, limits)::sentence)
+                .or(new CalendarClash(roster.horizon(), terms, clash)::sentence)
                 .orElse("No choice of days on and off keeps " + (limits.size() == 1 ? "this" : "all of this")
                         + " over the " + Words.count(roster.days(), "day") + ".");
     }

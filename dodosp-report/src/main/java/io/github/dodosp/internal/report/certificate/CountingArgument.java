@@ -75,10 +75,11 @@ final class CountingArgument {
             return named;
         }
         Set<DayOfWeek> weekdays = days.stream().mapToObj(horizon::weekday).collect(Collectors.toSet());
+        boolean all = weekdays.size() == 1 && 7 * (days.size() - 1) == days.stream().max().orElseThrow() - days.next(0);
         String noun = weekdays.size() == 1
                 ? DayPhrases.weekday(horizon.weekday(days.next(0)))
                 : weekends ? "weekend day" : "day";
-        return Words.count(days.size(), noun) + " from "
+        return (all ? "the " + days.size() + " " : days.size() + " of the ") + noun + "s from "
                 + count.phrases().stretch(days.next(0), days.stream().max().orElseThrow());
     }
 

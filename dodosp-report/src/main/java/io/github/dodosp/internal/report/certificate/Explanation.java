@@ -42,6 +42,22 @@ public record Explanation(Rule place, String headline, List<Part> parts, List<Qu
                 days);
     }
 
+    /** Whether another explanation lists the same reasons and ends alike, whoever it is about. */
+    public boolean arguesAs(Explanation other) {
+        return parts.size() > 1 && withoutLeads().equals(other.withoutLeads());
+    }
+
+    private List<Part> withoutLeads() {
+        return parts.stream()
+                .map(part -> part instanceof Part.Items list ? new Part.Items("", list.items()) : part)
+                .toList();
+    }
+
+    /** This explanation with a sentence in place of its argument. */
+    public Explanation saying(String sentence) {
+        return new Explanation(place, headline, List.of(new Part.Paragraph(sentence)), quotes, days);
+    }
+
     private static Explanation searched(Roster roster, Certificate.Search search) {
         String found = "No simple count was found, but a complete search shows that "
                 + Words.count(roster.workers(), "worker") + " cannot keep all of the lines below. ";

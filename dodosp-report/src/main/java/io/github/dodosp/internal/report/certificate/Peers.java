@@ -73,7 +73,9 @@ record Peers(
         boolean plain = reckoning != null && reckoning.days() == count.shown(share.best());
         boolean onlyFixed = limits.stream().allMatch(Limit.FixedDays.class::isInstance);
         List<String> clauses = words.clauses(
-                limits, day -> !(plain || onlyFixed) || count.days().contains(day));
+                limits,
+                day -> (plain || onlyFixed) ? count.days().contains(day)
+                        : reasons.window().contains(day));
         return new Peers(
                 cohorts,
                 share.best(),

@@ -12,6 +12,7 @@ import io.github.dodosp.internal.verdict.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** How many workers a roster can have, and why one fewer or one more cannot do. It claims only what is proved. */
@@ -21,19 +22,23 @@ final class SizeText {
     /** The blocks for a size that has a schedule. With {@code bothEnds} the most workers were sought too. */
     static List<String> found(String file, Roster roster, Size size, boolean bothEnds) {
         int min = Objects.requireNonNull(size.min());
-        String lead = UserText.printable(file) + ": " + UserText.title(roster) + " has a schedule for";
-        List<String> blocks = new ArrayList<>();
-        blocks.add(Words.heading(
-                lead,
-                bothEnds
-                        ? numbers(size, min)
-                        : Words.count(min, "worker") + " over " + Words.count(roster.days(), "day")
-                                + (min > 1 ? ", and none for fewer." : ".")));
-        if (!size.proved()) {
-            blocks.add(Words.paragraph("These are the best found, not proved to be the ends. " + possible(size)));
+        String found = bothEnds ? numbers(size, min) : Words.count(min, "worker") + (min > 1 ? " and no fewer" : "");
+        StringJoiner head = new StringJoiner("\n");
+        head.add(UserText.printable(file) + ": " + UserText.title(roster) + " has a schedule for " + found + ".");
+        if (bothEnds) {
+            doubts(size, min).forEach(doubt -> head.add(Words.paragraph(doubt)));
         }
-        refusal(size.below(), blocks);
-        refusal(bothEnds ? size.above() : null, blocks);
+        List<String> blocks = new ArrayList<>(List.of(head.toString()));
+        Size.Refusal below = size.below();
+        Size.Refusal above = bothEnds ? size.above() : null;
+        refusal(below, blocks);
+        if (below != null && below.covers().min() > 1) {
+            blocks.add(Words.paragraph("Every smaller number is ruled out too, by other proofs."));
+        }
+        refusal(above, blocks);
+        if (above != null && !isEndless(above.covers())) {
+            blocks.add(Words.paragraph("Every larger number is ruled out too, by other proofs."));
+        }
         return blocks;
     }
 
@@ -41,19 +46,28 @@ final class SizeText {
         Integer max = size.max();
         String fewest = Words.count(min, "worker");
         if (max == null) {
-            if (!size.unbounded()) {
-                return fewest + ". The most that can do was not found.";
-            }
-            return size.contiguous()
-                    ? fewest + " or more."
-                    : fewest + ", and there is no most. Not every larger number need work.";
+            return fewest + (size.unbounded() && size.contiguous() ? " or more" : "");
         }
         if (max == min) {
-            return fewest + (size.proved() ? ", and for no other number." : ".");
+            return fewest + (size.proved() ? " and no other number" : "");
         }
-        return size.contiguous()
-                ? min + (max == min + 1 ? " or " : " to ") + max + " workers."
-                : min + " and for " + max + " workers. Not every number between need work.";
+        return min + (!size.contiguous() ? " and for " : max == min + 1 ? " or " : " to ") + max + " workers";
+    }
+
+    private static List<String> doubts(Size size, int min) {
+        Integer max = size.max();
+        List<String> doubts = new ArrayList<>();
+        if (max == null && !size.unbounded()) {
+            doubts.add("The most workers that have one were not found.");
+        } else if (max == null && !size.contiguous()) {
+            doubts.add("There is no upper limit, but some larger numbers may have no schedule.");
+        } else if (max != null && max > min && !size.contiguous()) {
+            doubts.add("Some numbers in between may have no schedule.");
+        }
+        if (!size.proved()) {
+            doubts.add("These are the best found, not proved to be the ends. " + possible(size));
+        }
+        return doubts;
     }
 
     /** The blocks for a roster that no number of workers suits. */

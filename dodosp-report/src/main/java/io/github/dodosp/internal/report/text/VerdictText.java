@@ -50,19 +50,23 @@ public final class VerdictText {
     private static List<String> conflicts(Outcome outcome, Certificate first) {
         Roster roster = outcome.roster();
         List<String> blocks = new ArrayList<>();
-        blocks.add(
-                ExplanationText.of(UserText.title(roster) + " has no schedule", roster, Explanation.of(roster, first)));
         int all = outcome.moreCertificates().size() + 1;
         Certificate previous = first;
+        Explanation above = Explanation.of(roster, first);
+        blocks.add(ExplanationText.of(UserText.title(roster) + " has no schedule", roster, above));
         for (Certificate certificate : outcome.moreCertificates()) {
             String lead = "conflict " + (blocks.size() + 1) + " of " + all;
             Explanation explanation = Explanation.of(roster, certificate);
-            blocks.add(
-                    sameSums(previous, certificate)
-                            ? ExplanationText.heading(lead, explanation)
-                                    + "\n  The lines and the sums are the same as for the conflict above."
-                            : ExplanationText.of(lead, roster, explanation));
+            if (sameSums(previous, certificate)) {
+                blocks.add(ExplanationText.heading(lead, explanation)
+                        + "\n  The lines and the sums are the same as for the conflict above.");
+            } else {
+                boolean repeats = certificate instanceof Certificate.Worker && explanation.arguesAs(above);
+                blocks.add(ExplanationText.of(
+                        lead, roster, repeats ? explanation.saying("The clash is the same as above.") : explanation));
+            }
             previous = certificate;
+            above = explanation;
         }
         return blocks;
     }

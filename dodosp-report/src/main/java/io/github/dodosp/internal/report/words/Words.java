@@ -11,7 +11,7 @@ public final class Words {
 
     /** A space that is not within a date or a day's number. */
     private static final Pattern BREAK = Pattern.compile(
-            "(?<!\\b(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun|[Dd]ay(?= \\d))) (?!(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)\\b)");
+            "(?<!\\b(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun|[Dd]ays?(?= \\d))) (?!(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|20\\d\\d)\\b)");
 
     private Words() {}
 
