@@ -5,7 +5,6 @@ import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Horizon;
 import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.report.words.DayPhrases;
-import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
@@ -75,7 +74,8 @@ final class CountingArgument {
             return named;
         }
         Set<DayOfWeek> weekdays = days.stream().mapToObj(horizon::weekday).collect(Collectors.toSet());
-        boolean all = weekdays.size() == 1 && 7 * (days.size() - 1) == days.stream().max().orElseThrow() - days.next(0);
+        boolean all = weekdays.size() == 1
+                && 7 * (days.size() - 1) == days.stream().max().orElseThrow() - days.next(0);
         String noun = weekdays.size() == 1
                 ? DayPhrases.weekday(horizon.weekday(days.next(0)))
                 : weekends ? "weekend day" : "day";

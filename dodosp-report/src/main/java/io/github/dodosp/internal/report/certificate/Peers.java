@@ -74,7 +74,8 @@ record Peers(
         boolean onlyFixed = limits.stream().allMatch(Limit.FixedDays.class::isInstance);
         List<String> clauses = words.clauses(
                 limits,
-                day -> (plain || onlyFixed) ? count.days().contains(day)
+                day -> (plain || onlyFixed)
+                        ? count.days().contains(day)
                         : reasons.window().contains(day));
         return new Peers(
                 cohorts,

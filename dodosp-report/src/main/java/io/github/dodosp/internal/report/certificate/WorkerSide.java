@@ -34,7 +34,9 @@ final class WorkerSide {
 
     private static Part alike(Count count, Peers all) {
         long each = count.shown(all.best());
-        String who = all.count() == 1 ? People.names(count.roster(), all.cohorts(), 1) : all.reason().clauses() == null ? "each worker" : "each";
+        String who = all.count() == 1
+                ? People.names(count.roster(), all.cohorts(), 1)
+                : all.reason().clauses() == null ? "each worker" : "each";
         String gives = switch (count.reading()) {
             case SHORTAGE -> (each == 0 ? " covers none" : " covers at most " + each) + ofTheDays(count);
             case SURPLUS -> " works at least " + each + ofTheDays(count);
