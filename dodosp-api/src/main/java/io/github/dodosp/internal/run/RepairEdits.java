@@ -30,16 +30,11 @@ public final class RepairEdits {
     }
 
     private static boolean passes(Roster roster, Schedule schedule) {
-        int workers = workers(schedule);
+        int workers = schedule.workers();
         Roster staffed = roster.staff().minimal() ? roster.withWorkers(workers) : roster;
         return staffed.workers() == workers
                 && ScheduleChecker.check(staffed, schedule).isEmpty();
     }
 
-    private static int workers(Schedule schedule) {
-        return schedule instanceof Schedule.Intervals intervals
-                ? intervals.workers()
-                : ((Schedule.Lines) schedule)
-                        .blocks().stream().mapToInt(Schedule.Block::count).sum();
-    }
+    
 }

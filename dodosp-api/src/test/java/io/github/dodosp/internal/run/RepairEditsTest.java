@@ -99,10 +99,7 @@ class RepairEditsTest {
                 for (int i = 0; i < changes.size(); i++) {
                     sorts.add(changes.get(i).getClass());
                     Change less = oneStepLess(changes.get(i));
-                    // Under `workers minimal` the engine eases requests for one number of workers, not for the best.
-                    if (less != null
-                            && !(less instanceof Change.WiderRequest
-                                    && reading.roster().staff().minimal())) {
+                    if (less != null) {
                         List<Change> smaller = new ArrayList<>(changes);
                         smaller.set(i, less);
                         assertThat(verdict(edited(reading, smaller)))

@@ -5,7 +5,9 @@ import java.util.List;
 
 /** Who is on duty on which day, in a form whose size does not depend on the number of workers. */
 public sealed interface Schedule {
-    /** The days on of one worker. */
+    int workers();
+
+/** The days on of one worker. */
     DaySet line(int worker);
 
     boolean isOn(int worker, int day);
@@ -25,8 +27,13 @@ public sealed interface Schedule {
             for (DaySet line : lines) {
                 blocks.add(new Block(blocks.size(), 1, line));
             }
-            return new Lines(blocks);
-        }
+            return new Lines(blocks); }
+
+@Override
+public int workers() {
+    Block last = blocks.get(blocks.size() - 1);
+    return last.first() + last.count();
+}
 
         @Override
         public DaySet line(int worker) {

@@ -34,8 +34,7 @@ final class RequestRepair {
         int solvesBefore = trials.solves();
         for (int index = earlier.size(); index < best.changes().size(); ) {
             if (workerDays(best) <= least
-                    || trials.solves() - solvesBefore >= MOST_SOLVES
-                    || roster.staff().minimal()) {
+                    || trials.solves() - solvesBefore >= MOST_SOLVES) {
                 break;
             }
             List<Change> smaller = new ArrayList<>(best.changes());
@@ -68,7 +67,8 @@ final class RequestRepair {
     /** Widens each request that the schedule misses to just take it in. */
     private static Repair fitted(Roster roster, List<Change> earlier, Schedule schedule) {
         List<Change> changes = new ArrayList<>(earlier);
-        for (Violation violation : ScheduleChecker.check(roster, schedule)) {
+        Roster staffed = roster.staff().minimal() ? roster.withWorkers(schedule.workers()) : roster;
+for (Violation violation : ScheduleChecker.check(staffed, schedule)) {
             if (!(violation instanceof Violation.Cover cover)) {
                 throw new IllegalStateException("the lines of a repair break a rule: " + violation);
             }

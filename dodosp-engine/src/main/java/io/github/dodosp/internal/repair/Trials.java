@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Trials {
     private static final int MOST_REMEMBERED = 6;
     private static final int MOST_HALVINGS = 5;
+private static final int MOST_NUMBERS_TRIED = 60;
 
     private final Roster roster;
     private final Deadline deadline;
@@ -65,7 +66,7 @@ final class Trials {
         Roster changed = Changes.apply(roster, changes);
         if (changed.staff().minimal()) {
             solves++;
-            return Sizing.search(changed, false, deadline).verdict();
+            return Sizing.search(changed, false, MOST_NUMBERS_TRIED, deadline).verdict();
         }
         Problem problem = new Problem(changed, deadline);
         for (List<Certificate.Weight> weights : refuters) {
