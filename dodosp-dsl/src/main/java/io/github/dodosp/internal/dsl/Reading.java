@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl;
 
 import io.github.dodosp.internal.dsl.resolve.IdenticalWorkers;
+import io.github.dodosp.internal.dsl.resolve.Tables;
 import io.github.dodosp.internal.dsl.text.Document;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Diagnostic;
@@ -18,19 +19,21 @@ import org.jspecify.annotations.Nullable;
  * @param diagnostics in the order of their positions
  * @param inputs every file that the result depends on, the spec first
  * @param document null if the file gave no text
+ * @param tables likewise
  */
 public record Reading(
         @Nullable Roster roster,
         List<Diagnostic> diagnostics,
         List<Path> inputs,
-        @Nullable Document document) {
+        @Nullable Document document,
+        @Nullable Tables tables) {
     public Reading {
         diagnostics = List.copyOf(diagnostics);
         inputs = List.copyOf(inputs);
     }
 
     public Reading(@Nullable Roster roster, List<Diagnostic> diagnostics, List<Path> inputs) {
-        this(roster, diagnostics, inputs, null);
+        this(roster, diagnostics, inputs, null, null);
     }
 
     /** This reading, refused at each statement that tells workers apart, since sizing needs identical ones. */
@@ -46,6 +49,6 @@ public record Reading(
         List<Diagnostic> all = new ArrayList<>(diagnostics);
         all.addAll(problems.sorted());
         Collections.sort(all);
-        return new Reading(null, all, inputs, document);
+        return new Reading(null, all, inputs, document, tables);
     }
 }

@@ -2,7 +2,9 @@ package io.github.dodosp.internal.dsl;
 
 import io.github.dodosp.internal.dsl.parse.Outline;
 import io.github.dodosp.internal.dsl.resolve.Resolver;
+import io.github.dodosp.internal.dsl.resolve.Tables;
 import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.table.Sheets;
 import io.github.dodosp.internal.dsl.text.Document;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
@@ -11,6 +13,7 @@ import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Roster;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Reads specs. Bad input and unreadable files give diagnostics, never an exception. Safe for concurrent use. */
 public final class SpecReader {
@@ -28,10 +31,18 @@ public final class SpecReader {
 
     /** Reads {@code text} as if it were the content of {@code file}, which need not exist. */
     public static Reading parse(String text, Path file, String shownAs) {
+        return parse(text, file, shownAs, Map.of());
+    }
+
+    /** The same, with texts that stand in for tables, by what rules call them. */
+    public static Reading parse(String text, Path file, String shownAs, Map<String, String> edited) {
+        Tables tables = new Tables(new Sheets(file, shownAs, edited));
         Source source = new Source(text);
         Problems problems = new Problems(shownAs, source);
         List<Statement> statements = Outline.parse(source, problems);
-        Roster roster = problems.hasGivenUp() ? null : Resolver.resolve(statements, SpecFiles.baseName(file), problems);
-        return new Reading(roster, problems.sorted(), List.of(file), new Document(shownAs, source, statements));
+        Roster roster =
+                problems.hasGivenUp() ? null : Resolver.resolve(statements, SpecFiles.baseName(file), tables, problems);
+        return new Reading(
+                roster, problems.sorted(), tables.sheets().inputs(), new Document(shownAs, source, statements), tables);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 public sealed interface Schedule {
     int workers();
 
-/** The days on of one worker. */
+    /** The days on of one worker. */
     DaySet line(int worker);
 
     boolean isOn(int worker, int day);
@@ -27,13 +27,14 @@ public sealed interface Schedule {
             for (DaySet line : lines) {
                 blocks.add(new Block(blocks.size(), 1, line));
             }
-            return new Lines(blocks); }
+            return new Lines(blocks);
+        }
 
-@Override
-public int workers() {
-    Block last = blocks.get(blocks.size() - 1);
-    return last.first() + last.count();
-}
+        @Override
+        public int workers() {
+            Block last = blocks.get(blocks.size() - 1);
+            return last.first() + last.count();
+        }
 
         @Override
         public DaySet line(int worker) {

@@ -33,8 +33,7 @@ final class RequestRepair {
         Repair best = fitted(roster, earlier, lines);
         int solvesBefore = trials.solves();
         for (int index = earlier.size(); index < best.changes().size(); ) {
-            if (workerDays(best) <= least
-                    || trials.solves() - solvesBefore >= MOST_SOLVES) {
+            if (workerDays(best) <= least || trials.solves() - solvesBefore >= MOST_SOLVES) {
                 break;
             }
             List<Change> smaller = new ArrayList<>(best.changes());
@@ -68,7 +67,7 @@ final class RequestRepair {
     private static Repair fitted(Roster roster, List<Change> earlier, Schedule schedule) {
         List<Change> changes = new ArrayList<>(earlier);
         Roster staffed = roster.staff().minimal() ? roster.withWorkers(schedule.workers()) : roster;
-for (Violation violation : ScheduleChecker.check(staffed, schedule)) {
+        for (Violation violation : ScheduleChecker.check(staffed, schedule)) {
             if (!(violation instanceof Violation.Cover cover)) {
                 throw new IllegalStateException("the lines of a repair break a rule: " + violation);
             }

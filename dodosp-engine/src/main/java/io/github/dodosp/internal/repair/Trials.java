@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Trials {
     private static final int MOST_REMEMBERED = 6;
     private static final int MOST_HALVINGS = 5;
-private static final int MOST_NUMBERS_TRIED = 60;
+    private static final int MOST_NUMBERS_TRIED = 60;
 
     private final Roster roster;
     private final Deadline deadline;

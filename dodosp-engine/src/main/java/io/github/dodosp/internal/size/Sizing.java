@@ -67,7 +67,8 @@ public final class Sizing {
         return sizing.isProved(true);
     }
 
-    /** Gives up after trying this many numbers, since a rotation can fail for every number, each for its own reason. */ public static Answer search(Roster roster, boolean bothEnds, long probes, Deadline deadline) {
+    /** Gives up after trying this many numbers, since a rotation can fail for every number, each for its own reason. */
+    public static Answer search(Roster roster, boolean bothEnds, long probes, Deadline deadline) {
         Sizing sizing = new Sizing(roster, probes, deadline);
         try {
             sizing.run(bothEnds);

@@ -1,7 +1,7 @@
 /*
  * The roster language.
  *
- * A spec is a sequence of statements, one a line. The last three statements head a block in braces, which holds one
+ * A spec is a sequence of statements, one a line. `requests`, `bounds` and `worker` head a block in braces, with one
  * entry a line. Outline cuts the tokens at line ends and braces and starts each piece at one of the four rules that
  * end in EOF, so that a fault in one line hides none in the next.
  *
@@ -19,10 +19,16 @@ statement
     | EDGES (CLOSED | OPEN | CYCLIC | ROTATING) EOF  # edgesStatement
     | WEEK STARTS WEEKDAY EOF                        # weekStatement
     | GROUP name COLON names EOF                     # groupStatement
-    | REQUESTS (FOR name)? EOF                       # requestsHead
+    | LEAVE FROM literal EOF                         # leaveStatement
+    | REQUESTS (FOR name | table)? EOF               # requestsHead
     | BOUNDS (FOR name)? EOF                         # boundsHead
     | WORKER name EOF                                # workerHead
     ;
+
+table : FROM file=literal (COLUMN heading=literal)? (AS end=(MIN | MAX))? ;
+
+// A path or a column's heading.
+literal : QUOTED | ~(COLUMN | AS | QUOTED | UNCLOSED_QUOTE) (~(COLUMN | AS | QUOTED | UNCLOSED_QUOTE))* ;
 
 // `on` starts both a measure and a worker's fixed days, so it is taken before the choice between them.
 requestsEntry : days COLON range (COMMA range)* EOF ;
@@ -94,6 +100,10 @@ WEEKENDS    : 'weekends' ;
 DAY         : 'day' ;
 PER         : 'per' ;
 SPLIT       : 'split' ;
+COLUMN      : 'column' ;
+AS          : 'as' ;
+MIN         : 'min' ;
+MAX         : 'max' ;
 
 WEEKDAY
     : 'mon' 'day'? | 'tue' 'sday'? | 'wed' 'nesday'? | 'thu' 'rsday'? | 'fri' 'day'? | 'sat' 'urday'? | 'sun' 'day'?

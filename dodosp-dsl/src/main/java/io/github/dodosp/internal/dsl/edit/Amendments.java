@@ -1,7 +1,6 @@
 package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.syntax.Statement;
-import io.github.dodosp.internal.dsl.text.Document;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
@@ -11,8 +10,8 @@ import java.util.List;
 final class Amendments {
     private Amendments() {}
 
-    static List<Amendment> of(Document document, Roster roster, List<Change> changes) {
-        SpecIndex spec = new SpecIndex(document, roster.horizon());
+    /** Changes to rows of tables are left out. */
+    static List<Amendment> of(SpecIndex spec, Roster roster, List<Change> changes) {
         List<Amendment> amendments = new ArrayList<>();
         List<Change.WiderBound> bounds = new ArrayList<>();
         List<Change.WiderRequest> requests = new ArrayList<>();
@@ -23,7 +22,9 @@ final class Amendments {
             } else if (change instanceof Change.WiderBound bound) {
                 bounds.add(bound);
             } else if (change instanceof Change.WiderRequest request) {
-                requests.add(request);
+                if (spec.states(request.from().rule())) {
+                    requests.add(request);
+                }
             } else if (change instanceof Change.FreeDay day) {
                 days.add(day);
             } else if (change instanceof Change.OpenEdges) {

@@ -67,6 +67,11 @@ final class SpecIndex {
         return directory.indexOf(name);
     }
 
+    /** Whether the rule is an entry of the spec, and not a row of a table. */
+    boolean states(Rule rule) {
+        return places.containsKey(rule);
+    }
+
     Place place(Rule rule) {
         return Objects.requireNonNull(places.get(rule), "no entry states this rule");
     }

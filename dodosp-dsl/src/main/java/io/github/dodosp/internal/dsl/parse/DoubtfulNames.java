@@ -40,7 +40,7 @@ final class DoubtfulNames {
     }
 
     private static boolean startsStatement(NameContext name) {
-        Statement.Keyword keyword = Statements.keyword(name.start);
+        Statement.Keyword keyword = Statements.keyword(List.of(name.start));
         return keyword != null && !keyword.headsBlock();
     }
 

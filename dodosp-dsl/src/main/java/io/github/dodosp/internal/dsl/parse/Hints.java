@@ -18,8 +18,10 @@ final class Hints {
         IntervalSet expected = fault.expected();
         Piece piece = fault.piece();
         int found = fault.found().getType();
-        if (fault.index() == 0 && expected.contains(RosterLexer.ROSTER)) {
-            return piece.has(RosterLexer.COLON) && startsEntry(found)
+        boolean strayLeave = fault.index() == 1 && expected.contains(RosterLexer.FROM) && isWorkersOwn(piece);
+        if (strayLeave || (fault.index() == 0 && expected.contains(RosterLexer.ROSTER))) {
+            return piece.has(RosterLexer.COLON)
+                            && startsEntry(piece.tokens().get(0).getType())
                     ? "this line belongs inside a block: `requests { }`, `bounds { }` or `worker NAME { }`"
                     : null;
         }
@@ -27,10 +29,14 @@ final class Hints {
                 && (fault.index() == 1 || expected.contains(RosterLexer.COLON))) {
             return "a group is its name, a colon and its members, as in `group seniors: Ada, Ben`";
         }
-        if (found == RosterLexer.COLON
-                && fault.index() == 1
-                && Statements.keyword(piece.tokens().get(0)) != null) {
+        if (found == RosterLexer.COLON && fault.index() == 1 && Statements.keyword(piece.tokens()) != null) {
             return "remove this `:`; " + Problems.quote(piece.tokens().get(0).getText()) + " takes none";
+        }
+        if (expected.contains(RosterLexer.WORD)
+                && expected.contains(RosterLexer.COLON)
+                && expected.contains(Token.EOF)) {
+            return Problems.quote(fault.found().getText())
+                    + " does not fit here; put the path or the heading in quotes";
         }
         if (expected.contains(RosterLexer.WORD) && expected.contains(Token.EOF)) {
             return Problems.quote(fault.found().getText()) + " does not fit here; " + QUOTE_IT;

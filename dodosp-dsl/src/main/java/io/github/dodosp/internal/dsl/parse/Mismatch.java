@@ -98,6 +98,9 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
 
     private String wanted() {
         if (expected.contains(RosterLexer.WORD)) {
+            if (!expected.contains(RosterLexer.COLUMN)) {
+                return index == 2 ? "a file, as in `from \"table.csv\"`" : "the heading of a column";
+            }
             int keyword = piece.tokens().get(0).getType();
             return keyword == RosterLexer.ROSTER
                     ? "a title"
@@ -124,7 +127,7 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
             }
         }
         if (expected.contains(Token.EOF)) {
-            Statement.Keyword keyword = Statements.keyword(piece.tokens().get(0));
+            Statement.Keyword keyword = Statements.keyword(piece.tokens());
             choices.add(keyword != null && keyword.headsBlock() ? "`{`" : "the end of the line");
         }
         String last = choices.remove(choices.size() - 1);

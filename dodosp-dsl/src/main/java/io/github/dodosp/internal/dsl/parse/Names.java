@@ -7,6 +7,7 @@ import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.text.Problems;
 import java.util.ArrayList;
 import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
@@ -18,7 +19,7 @@ final class Names {
         this.problems = problems;
     }
 
-    Name name(NameContext name) {
+    Name name(ParserRuleContext name) {
         String text = text(name);
         if (text.isBlank()) {
             problems.error(Piece.span(name), "a name cannot be empty");
@@ -35,7 +36,7 @@ final class Names {
     }
 
     /** The text, with a plain space for each tab and no-break space. */
-    String text(NameContext name) {
+    String text(ParserRuleContext name) {
         String written = Piece.text(name.start, name.stop);
         boolean quoted = name.start.getType() == RosterLexer.QUOTED;
         if (quoted && name.getChildCount() > 1) {

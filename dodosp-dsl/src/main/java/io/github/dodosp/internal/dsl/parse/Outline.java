@@ -69,7 +69,7 @@ public final class Outline {
         }
         StatementContext parsed = parser.statement(head);
         // Read after parsing, which mends a misspelt first word.
-        Statement.Keyword keyword = Statements.keyword(head.tokens().get(0));
+        Statement.Keyword keyword = Statements.keyword(head.tokens());
         boolean headsBlock = keyword != null && keyword.headsBlock();
         boolean braced = head.endsIn(RosterLexer.OPEN_BRACE);
         if (parsed != null && braced != headsBlock) {
@@ -120,9 +120,7 @@ public final class Outline {
     }
 
     private boolean atStatement() {
-        Statement.Keyword keyword = piece.tokens().isEmpty()
-                ? null
-                : Statements.keyword(piece.tokens().get(0));
+        Statement.Keyword keyword = piece.tokens().isEmpty() ? null : Statements.keyword(piece.tokens());
         return piece.endsIn(RosterLexer.OPEN_BRACE)
                 || keyword == Statement.Keyword.GROUP
                 || (keyword != null && !piece.has(RosterLexer.COLON));

@@ -70,7 +70,7 @@ final class PieceParser {
             case REQUESTS -> parser.requestsEntry();
             case BOUNDS -> parser.boundsEntry();
             case WORKER -> parser.workerEntry();
-            case ROSTER, DAYS, WORKERS, EDGES, WEEK, GROUP ->
+            case ROSTER, DAYS, WORKERS, EDGES, WEEK, GROUP, LEAVE_FROM, REQUESTS_FROM ->
                 throw new IllegalArgumentException(block + " heads no block");
         };
     }

@@ -4,9 +4,11 @@ import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.DaysStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.GroupStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.HorizonContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.LeaveStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.NameContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.NamesContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.StatementContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.TableContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.TitleStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.WeekStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.WorkersStatementContext;
@@ -40,8 +42,12 @@ final class Statements {
         this.names = new Names(problems);
     }
 
-    /** The statement that a token starts, if any. */
-    static Statement.@Nullable Keyword keyword(Token token) {
+    /** The statement that a line of at least one token starts, if any. */
+    static Statement.@Nullable Keyword keyword(List<Token> tokens) {
+        return keyword(tokens.get(0), tokens.size() > 1 && tokens.get(1).getType() == RosterLexer.FROM);
+    }
+
+    private static Statement.@Nullable Keyword keyword(Token token, boolean from) {
         return switch (token.getType()) {
             case RosterLexer.ROSTER -> Statement.Keyword.ROSTER;
             case RosterLexer.DAYS -> Statement.Keyword.DAYS;
@@ -49,7 +55,8 @@ final class Statements {
             case RosterLexer.EDGES -> Statement.Keyword.EDGES;
             case RosterLexer.WEEK -> Statement.Keyword.WEEK;
             case RosterLexer.GROUP -> Statement.Keyword.GROUP;
-            case RosterLexer.REQUESTS -> Statement.Keyword.REQUESTS;
+            case RosterLexer.LEAVE -> from ? Statement.Keyword.LEAVE_FROM : null;
+            case RosterLexer.REQUESTS -> from ? Statement.Keyword.REQUESTS_FROM : Statement.Keyword.REQUESTS;
             case RosterLexer.BOUNDS -> Statement.Keyword.BOUNDS;
             case RosterLexer.WORKER -> Statement.Keyword.WORKER;
             default -> null;
@@ -65,7 +72,9 @@ final class Statements {
     }
 
     private Statement build(StatementContext parsed, Outline.Body body, Excerpt excerpt) {
-        Statement.Keyword keyword = Objects.requireNonNull(keyword(parsed.start));
+        TableContext table = parsed.getRuleContext(TableContext.class, 0);
+        Statement.Keyword keyword =
+                Objects.requireNonNull(keyword(parsed.start, table != null || parsed instanceof LeaveStatementContext));
         return switch (keyword) {
             case ROSTER -> new Statement.Title(names.text(((TitleStatementContext) parsed).name()), excerpt);
             case DAYS -> new Statement.Days(horizon(((DaysStatementContext) parsed).horizon()), excerpt);
@@ -75,6 +84,8 @@ final class Statements {
                 new Statement.WeekStart(
                         Values.weekday(((WeekStatementContext) parsed).WEEKDAY().getSymbol()), excerpt);
             case GROUP -> group((GroupStatementContext) parsed, excerpt);
+            case LEAVE_FROM -> new Statement.LeaveFrom(names.name(((LeaveStatementContext) parsed).literal()), excerpt);
+            case REQUESTS_FROM -> requestsFrom(Objects.requireNonNull(table), excerpt);
             case REQUESTS, BOUNDS, WORKER -> {
                 NameContext name = parsed.getRuleContext(NameContext.class, 0);
                 yield new Statement.Block(
@@ -91,6 +102,13 @@ final class Statements {
             default -> Edges.CLOSED;
         };
         return new Statement.EdgesChoice(edges, Piece.span(word), excerpt);
+    }
+
+    private Statement requestsFrom(TableContext table, Excerpt excerpt) {
+        Statement.End end =
+                table.end == null ? Statement.End.BOTH : table.MIN() != null ? Statement.End.MIN : Statement.End.MAX;
+        return new Statement.RequestsFrom(
+                names.name(table.file), table.heading == null ? null : names.name(table.heading), end, excerpt);
     }
 
     private Statement group(GroupStatementContext group, Excerpt excerpt) {

@@ -9,10 +9,12 @@ import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 
 /** Places the items of DAYS on the horizon. */
 public final class Calendar {
     private static final int WEEK = 7;
+    private static final int STRETCHES_SHOWN = 3;
 
     private final Horizon horizon;
     private final Problems problems;
@@ -27,6 +29,27 @@ public final class Calendar {
         for (int day = 0; day < horizon.days(); day++) {
             byWeekday[horizon.weekday(day).getValue() - 1].set(day);
         }
+    }
+
+    Horizon horizon() {
+        return horizon;
+    }
+
+    /** The whole horizon as the spec would write it. */
+    String extent() {
+        return horizon.start() == null ? "day 1.." + length() : name(0) + ".." + name(length() - 1);
+    }
+
+    /** The first few stretches of these days. */
+    String list(BitSet days) {
+        StringJoiner list = new StringJoiner(", ");
+        int first = days.nextSetBit(0);
+        for (int shown = 0; first >= 0 && shown < STRETCHES_SHOWN; shown++) {
+            int last = days.nextClearBit(first) - 1;
+            list.add(name(first) + (last == first ? "" : ".." + name(last).replace("day ", "")));
+            first = days.nextSetBit(last + 1);
+        }
+        return list + (first < 0 ? "" : " and more");
     }
 
     int length() {
@@ -52,9 +75,9 @@ public final class Calendar {
             any = any || !days(item).isEmpty();
         }
         if (!any) {
-            String all = horizon.start() == null ? "day 1.." + length() : name(0) + ".." + name(length() - 1);
+
             problems.warning(
-                    line.span(), "this line has no effect: it names no day of the roster, which covers " + all);
+                    line.span(), "this line has no effect: it names no day of the roster, which covers " + extent());
         }
         return any;
     }

@@ -36,7 +36,11 @@ public final class Directory {
 
     /** The worker of that name, or -1. */
     public int indexOf(Name name) {
-        String key = Spelling.key(name.text());
+        return indexOf(name.text());
+    }
+
+    int indexOf(String name) {
+        String key = Spelling.key(name);
         return names.isEmpty() ? numbered(key) : byKey.getOrDefault(key, -1);
     }
 
@@ -46,9 +50,18 @@ public final class Directory {
 
     /** The worker of that name, or -1 after reporting that there is none. */
     int find(Name name) {
+        return find(name, problems);
+    }
+
+    /** The same for a name in another file. */
+    int find(Name name, Problems where) {
         int worker = indexOf(name);
-        if (worker < 0 && !problems.hasGivenUp()) {
-            problems.error(name.span(), "there is no worker " + Problems.quote(name.text()) + "; " + advice(name));
+        if (worker < 0 && !where.hasGivenUp()) {
+            where.error(
+                    name.span(),
+                    name.text().isEmpty()
+                            ? "this row names no worker"
+                            : "there is no worker " + Problems.quote(name.text()) + "; " + advice(name));
         }
         return worker;
     }

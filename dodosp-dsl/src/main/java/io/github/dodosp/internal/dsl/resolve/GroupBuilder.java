@@ -66,7 +66,8 @@ final class GroupBuilder {
         if (requests.isEmpty()) {
             return null;
         }
-        Requests byDay = new RequestsBuilder(calendar, problems).build(requests);
+        Requests byDay =
+                new RequestsBuilder(calendar, problems).prepend(requests).build();
         return byDay.rules().isEmpty()
                 ? null
                 : new Group(

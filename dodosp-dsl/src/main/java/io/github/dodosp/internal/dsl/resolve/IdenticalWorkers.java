@@ -37,7 +37,9 @@ public final class IdenticalWorkers {
     private static void refuse(List<Statement> statements, String cause, Problems problems) {
         for (Statement statement : statements) {
             Statement.Keyword keyword = statement.keyword();
-            if (keyword == Statement.Keyword.WORKER || keyword == Statement.Keyword.GROUP) {
+            if (keyword == Statement.Keyword.WORKER
+                    || keyword == Statement.Keyword.GROUP
+                    || keyword == Statement.Keyword.LEAVE_FROM) {
                 problems.error(
                         statement.excerpt().span(),
                         cause + " needs identical workers, so the spec can have no `" + keyword.word() + "`");

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.resolve;
 
 import io.github.dodosp.internal.dsl.syntax.DayItem;
 import io.github.dodosp.internal.dsl.syntax.Entry;
+import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.syntax.RangeValue;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** Deals the ranges of request lines out to the days. It goes from the last line back, so each day is set once. */
@@ -27,16 +29,31 @@ final class RequestsBuilder {
         this.byDay = new Bound[calendar.length()];
     }
 
-    Requests build(List<Entry.Request> lines) {
+    /** Adds lines that come before all that was added so far. */
+    RequestsBuilder prepend(List<Entry.Request> lines) {
         for (int i = lines.size() - 1; i >= 0; i--) {
             Entry.Request line = lines.get(i);
             if (canDeal(line) && calendar.accepts(line.days(), line.excerpt()) && !deal(line)) {
-                problems.warning(
-                        line.excerpt().span(),
-                        "this line has no effect: later lines replace it on all of its days, as " + replacer(line)
-                                + " does");
+                BitSet days = new BitSet();
+                line.days().forEach(item -> days.or(calendar.days(item)));
+                warnReplaced(line.excerpt(), days.nextSetBit(0));
             }
         }
+        return this;
+    }
+
+    /** The same for the rows of a table. */
+    void prepend(Excerpt statement, SortedMap<Integer, Bound> rows) {
+        if (!rows.isEmpty() && rows.keySet().stream().allMatch(taken::get)) {
+            warnReplaced(statement, rows.firstKey());
+        }
+        rows.forEach((day, bound) -> {
+            byDay[day] = taken.get(day) ? byDay[day] : bound;
+            taken.set(day);
+        });
+    }
+
+    Requests build() {
         return new Requests(byDay);
     }
 
@@ -95,13 +112,11 @@ final class RequestsBuilder {
         return any;
     }
 
-    /** The line that holds on the first day of a line that has been replaced. */
-    private String replacer(Entry.Request line) {
-        BitSet days = new BitSet();
-        for (DayItem item : line.days()) {
-            days.or(calendar.days(item));
-        }
-        return "line "
-                + Objects.requireNonNull(byDay[days.nextSetBit(0)]).rule().line();
+    private void warnReplaced(Excerpt line, int firstDay) {
+        Rule later = Objects.requireNonNull(byDay[firstDay]).rule();
+        problems.warning(
+                line.span(),
+                "this line has no effect: later lines replace it on all of its days, as line " + later.line()
+                        + (later.file().equals(problems.file()) ? "" : " of " + later.file()) + " does");
     }
 }

@@ -21,13 +21,17 @@ public final class Resolver {
     private final Map<Statement.Keyword, Statement> single = new EnumMap<>(Statement.Keyword.class);
     private final List<Statement.Block> blocks = new ArrayList<>();
 
-    private Resolver(Problems problems) {
+    private final Tables tables;
+
+    private Resolver(Tables tables, Problems problems) {
+        this.tables = tables;
         this.problems = problems;
     }
 
     /** The roster, or null if the spec has an error, found here or earlier. */
-    public static @Nullable Roster resolve(List<Statement> statements, String defaultTitle, Problems problems) {
-        Resolver resolver = new Resolver(problems);
+    public static @Nullable Roster resolve(
+            List<Statement> statements, String defaultTitle, Tables tables, Problems problems) {
+        Resolver resolver = new Resolver(tables, problems);
         for (Statement statement : statements) {
             resolver.add(statement);
         }
@@ -38,7 +42,7 @@ public final class Resolver {
     private void add(Statement statement) {
         if (statement instanceof Statement.Block block) {
             blocks.add(block);
-        } else if (!statement.keyword().headsBlock() && statement.keyword() != Statement.Keyword.GROUP) {
+        } else if (!statement.keyword().repeats()) {
             Statement first = single.putIfAbsent(statement.keyword(), statement);
             if (first != null && !(first instanceof Statement.Faulty) && !(statement instanceof Statement.Faulty)) {
                 problems.error(
@@ -57,7 +61,6 @@ public final class Resolver {
         Statement.Workers workers =
                 single.get(Statement.Keyword.WORKERS) instanceof Statement.Workers given ? given : null;
 
-        List<Entry.Request> requestLines = new ArrayList<>();
         Directory directory = workers == null || workers.minimal() ? null : new Directory(workers, problems);
         Groups groups = new Groups(statements, directory, problems);
         StaffBuilder staff = new StaffBuilder(directory, calendar, problems);
@@ -65,12 +68,13 @@ public final class Resolver {
             Name name = block.name();
             if (name != null && block.keyword() != Statement.Keyword.WORKER) {
                 groups.add(name, block);
-            } else if (block.keyword() == Statement.Keyword.REQUESTS) {
-                for (Entry entry : block.entries()) {
-                    requestLines.add((Entry.Request) entry);
-                }
-            } else {
+            } else if (block.keyword() != Statement.Keyword.REQUESTS) {
                 staff.add(block);
+            }
+        }
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.LeaveFrom table) {
+                tables.read(table, calendar, directory, staff, problems);
             }
         }
         staff.join(groups.all());
@@ -80,7 +84,7 @@ public final class Resolver {
             Wrapping.check(edges, horizon, blocks, problems);
         }
         List<Group> requested = calendar == null ? List.of() : groups.build(calendar);
-        Requests requests = calendar == null ? null : new RequestsBuilder(calendar, problems).build(requestLines);
+        Requests requests = calendar == null ? null : requests(statements, calendar);
         if (horizon == null || requests == null || workers == null || problems.errors() > 0) {
             return null;
         }
@@ -93,6 +97,21 @@ public final class Resolver {
                 edges == null ? null : edges.excerpt().rule(problems.file()),
                 requests,
                 requested);
+    }
+
+    private Requests requests(List<Statement> statements, Calendar calendar) {
+        RequestsBuilder builder = new RequestsBuilder(calendar, problems);
+        for (int i = statements.size() - 1; i >= 0; i--) {
+            if (statements.get(i) instanceof Statement.RequestsFrom table) {
+                builder.prepend(table.excerpt(), tables.read(table, calendar, problems));
+            } else if (statements.get(i) instanceof Statement.Block block
+                    && block.keyword() == Statement.Keyword.REQUESTS
+                    && block.name() == null) {
+                builder.prepend(
+                        block.entries().stream().map(Entry.Request.class::cast).toList());
+            }
+        }
+        return builder.build();
     }
 
     private @Nullable Horizon horizon() {

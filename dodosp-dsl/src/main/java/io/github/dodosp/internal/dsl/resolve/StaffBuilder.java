@@ -47,7 +47,11 @@ final class StaffBuilder {
     }
 
     private TermsBuilder termsOf(Name name) {
-        int worker = directory == null ? -1 : directory.find(name);
+        return termsOf(directory == null ? -1 : directory.find(name));
+    }
+
+    /** The terms for -1 are checked and then forgotten. */
+    TermsBuilder termsOf(int worker) {
         TermsBuilder terms = own.get(worker);
         if (terms == null) {
             terms = new TermsBuilder(calendar, problems);

@@ -8,12 +8,14 @@ import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.History;
 import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Terms;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the entries of a block, over all the times that it is opened, and holds them against each other. */
@@ -22,6 +24,7 @@ final class TermsBuilder {
     private final Problems problems;
     private final Map<Measure, Entry.Limit> limits = new EnumMap<>(Measure.class);
     private final List<Placed> fixed = new ArrayList<>();
+    private final List<Fixed> tabled = new ArrayList<>();
     private final BitSet named = new BitSet();
     private Entry.@Nullable Before before;
 
@@ -46,12 +49,32 @@ final class TermsBuilder {
         }
     }
 
+    /** Adds a row of a table, once all entries are in. Its days may reach outside the horizon. */
+    void addLeave(int first, int last, Rule row) {
+        Calendar days = Objects.requireNonNull(calendar);
+        BitSet leave = new BitSet();
+        leave.set(Math.max(0, first), Math.min(days.length(), last + 1));
+        for (Placed placed : fixed) {
+            if (placed.line().kind() == Fixed.Kind.ON && placed.explicit().intersects(leave)) {
+                BitSet shared = (BitSet) leave.clone();
+                shared.and(placed.explicit());
+                contradict(
+                        placed,
+                        shared,
+                        "leave",
+                        Problems.quote(row.text()) + " on line " + row.line() + " of " + row.file(),
+                        days);
+            }
+        }
+        tabled.add(new Fixed(Fixed.Kind.LEAVE, DaySet.copyOf(leave), row));
+    }
+
     Map<Measure, Entry.Limit> limits() {
         return limits;
     }
 
     boolean isEmpty() {
-        return limits.isEmpty() && fixed.isEmpty() && before == null;
+        return limits.isEmpty() && fixed.isEmpty() && tabled.isEmpty() && before == null;
     }
 
     /** These terms, with the inherited bounds for the measures that they leave open. */
@@ -71,6 +94,7 @@ final class TermsBuilder {
                     DaySet.copyOf(placed.days()),
                     placed.line().excerpt().rule(file)));
         }
+        lines.addAll(tabled);
         History history = before == null
                 ? null
                 : new History(
@@ -116,16 +140,24 @@ final class TermsBuilder {
             BitSet shared = (BitSet) (leave ? on.explicit() : on.days()).clone();
             shared.and(away.days());
             if (!shared.isEmpty()) {
-                int more = shared.cardinality() - 1;
-                String days = calendar.name(shared.nextSetBit(0))
-                        + (more == 0 ? "" : " and " + more + (more == 1 ? " more day" : " more days"));
-                problems.error(
-                        placed.line().excerpt().span(),
-                        days + " cannot be both on and " + (leave ? "leave" : "off") + ": "
-                                + Problems.quote(placed.line().excerpt().text()) + " contradicts "
-                                + Problems.cite(earlier.line().excerpt()));
+                contradict(
+                        placed,
+                        shared,
+                        leave ? "leave" : "off",
+                        Problems.cite(earlier.line().excerpt()),
+                        calendar);
                 return;
             }
         }
+    }
+
+    private void contradict(Placed placed, BitSet shared, String away, String other, Calendar calendar) {
+        int more = shared.cardinality() - 1;
+        String days = calendar.name(shared.nextSetBit(0))
+                + (more == 0 ? "" : " and " + more + (more == 1 ? " more day" : " more days"));
+        problems.error(
+                placed.line().excerpt().span(),
+                days + " cannot be both on and " + away + ": "
+                        + Problems.quote(placed.line().excerpt().text()) + " contradicts " + other);
     }
 }

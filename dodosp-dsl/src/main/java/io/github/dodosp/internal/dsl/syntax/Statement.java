@@ -13,7 +13,7 @@ public sealed interface Statement {
 
     Excerpt excerpt();
 
-    /** The word that a statement starts with. */
+    /** The words that a statement starts with. */
     enum Keyword {
         ROSTER,
         DAYS,
@@ -21,6 +21,8 @@ public sealed interface Statement {
         EDGES,
         WEEK,
         GROUP,
+        LEAVE_FROM,
+        REQUESTS_FROM,
         REQUESTS,
         BOUNDS,
         WORKER;
@@ -30,8 +32,15 @@ public sealed interface Statement {
             return this == REQUESTS || this == BOUNDS || this == WORKER;
         }
 
+        /** Whether a spec may have more than one. */
+        public boolean repeats() {
+            return headsBlock() || this == GROUP || this == LEAVE_FROM || this == REQUESTS_FROM;
+        }
+
         public String word() {
-            return this == WEEK ? "week starts" : name().toLowerCase(Locale.ROOT);
+            return this == WEEK
+                    ? "week starts"
+                    : name().toLowerCase(Locale.ROOT).replace('_', ' ');
         }
     }
 
@@ -96,6 +105,29 @@ public sealed interface Statement {
      */
     record Block(Keyword keyword, @Nullable Name name, List<Entry> entries, Span braces, Excerpt excerpt)
             implements Statement {}
+
+    /** Which ends of a request a table's column gives. */
+    enum End {
+        BOTH,
+        MIN,
+        MAX
+    }
+
+    /** {@code requests from "file.csv" column "Heading" as min}. */
+    record RequestsFrom(Name file, @Nullable Name column, End end, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.REQUESTS_FROM;
+        }
+    }
+
+    /** {@code leave from "file.csv"}. */
+    record LeaveFrom(Name file, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.LEAVE_FROM;
+        }
+    }
 
     /** A statement whose fault has been reported. It is kept so that nobody is told as well that it is missing. */
     record Faulty(Keyword keyword, Excerpt excerpt) implements Statement {}

@@ -21,6 +21,11 @@ public final class Problems {
     private int errors;
     private boolean givenUp;
 
+    /** The faults of one line share its text, which can be as long as the file. */
+    private String lastText = "";
+
+    private int lastLine;
+
     public Problems(String file, Source source) {
         this.file = file;
         this.source = source;
@@ -42,6 +47,12 @@ public final class Problems {
     /** Another line of the file, as a message shows it. */
     public static String cite(Excerpt line) {
         return quote(line.text()) + " on line " + line.span().line();
+    }
+
+    /** Takes over what was found in a file that this one names. */
+    public void include(Problems other) {
+        found.addAll(other.found);
+        errors += other.errors;
     }
 
     public String file() {
@@ -92,6 +103,10 @@ public final class Problems {
     }
 
     private void add(Diagnostic.Severity severity, Span at, String message) {
-        found.add(new Diagnostic(severity, file, at.line(), at.column(), message, source.line(at.line())));
+        if (at.line() != lastLine) {
+            lastLine = at.line();
+            lastText = source.line(at.line());
+        }
+        found.add(new Diagnostic(severity, file, at.line(), at.column(), message, lastText));
     }
 }

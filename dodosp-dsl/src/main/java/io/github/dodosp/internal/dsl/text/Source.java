@@ -1,11 +1,16 @@
 package io.github.dodosp.internal.dsl.text;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The text of an input, without a byte-order mark and with every line ended by a line feed alone. */
 public final class Source {
+
+    /** The start of only one line in so many is kept, for a file can have millions. */
+    private static final int STRIDE = 16;
+
     private final String text;
-    private String @Nullable [] lines;
+    private int @Nullable [] starts;
 
     public Source(String raw) {
         String unmarked = raw.startsWith("\uFEFF") ? raw.substring(1) : raw;
@@ -18,9 +23,25 @@ public final class Source {
 
     /** A line, counted from 1. */
     public String line(int number) {
-        if (lines == null) {
-            lines = text.split("\n", -1);
+        if (starts == null) {
+            starts = index();
         }
-        return lines[number - 1];
+        int start = starts[(number - 1) / STRIDE];
+        for (int skipped = (number - 1) % STRIDE; skipped > 0; skipped--) {
+            start = text.indexOf('\n', start) + 1;
+        }
+        int end = text.indexOf('\n', start);
+        return text.substring(start, end < 0 ? text.length() : end);
+    }
+
+    private int[] index() {
+        IntStream.Builder kept = IntStream.builder().add(0);
+        int lines = 0;
+        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+            if (++lines % STRIDE == 0) {
+                kept.add(end + 1);
+            }
+        }
+        return kept.build().toArray();
     }
 }

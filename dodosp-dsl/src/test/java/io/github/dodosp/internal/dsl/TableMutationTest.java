@@ -1,0 +1,97 @@
+package io.github.dodosp.internal.dsl;
+
+import org.junit.jupiter.api.Assertions;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import io.github.dodosp.internal.model.Diagnostic;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Whatever is done to a table, it gives a roster or an error in plain words at a place that exists. The property
+ * {@code dodosp.rounds} makes the run longer.
+ */
+class TableMutationTest {
+
+    private static final List<String> TABLES = List.of(
+            "Title\n\ndate,min,max,note\n2027-01-04,1,2,\"a \"\"b\"\"\"\n2027-01-05,\"1,000.0\",,\n2027-01-06,,3\n",
+            "sep=;\nTag;n\n04.01.27 00:00;1..2\n5. Jan;2,0\n06.01.27;1.500\n",
+            "1\t1\n2\t..2\nday 3\t3\n",
+            "worker,from,to\nAda,1/4/2027,1/5/2027\n'Ben,Jan 6 2027,\n",
+            "Ada;1;2\nBen;46393\n");
+
+    private static final List<String> INSERTS = List.of(
+            ",",
+            ";",
+            "\t",
+            "\n",
+            "\r",
+            "\"",
+            "\"\"",
+            ".",
+            "..",
+            "/",
+            "-",
+            ":",
+            " ",
+            "\u00A0",
+            "0",
+            "13",
+            "000",
+            "99999999999",
+            "0000",
+            "𠮷",
+            "\uD800",
+            "é",
+            "٣",
+            "#",
+            "'",
+            "+",
+            "Mon",
+            "mar",
+            "day",
+            "min",
+            "to",
+            "Ada",
+            "2027-01-05",
+            "2/1",
+            "sep=",
+            "");
+
+    @Test
+    void neverThrows() {
+        Random random = new Random(1);
+        int rounds = Integer.getInteger("dodosp.rounds", 4000);
+        int rosters = 0;
+        for (int round = 0; round < rounds; round++) {
+            String table = mutate(TABLES.get(round % TABLES.size()), random);
+            String spec = (random.nextInt(8) == 0 ? "days 3" : "days 3 from 2027-01-04") + "\nworkers Ada, Ben\n"
+                    + (round % TABLES.size() < 3 ? "requests" : "leave") + " from t.csv\n";
+            Reading reading = Assertions.assertDoesNotThrow(() -> SpecReader.parse(spec, Path.of("w.roster"), "w.roster", Map.of("t.csv", table)), table);
+            boolean failed = reading.diagnostics().stream().anyMatch(d -> d.severity() == Diagnostic.Severity.ERROR);
+            assertThat(reading.roster() == null).as(table).isEqualTo(failed);
+            for (Diagnostic diagnostic : reading.diagnostics()) {
+                assertThat(diagnostic.column())
+                        .as(table)
+                        .isBetween(1, (int) diagnostic.sourceLine().codePoints().count() + 1);
+                assertThat(diagnostic.message()).as(table).doesNotContain("null", "\n");
+            }
+            rosters += failed ? 0 : 1;
+        }
+        assertThat(rosters).isBetween(rounds / 20, rounds * 3 / 4);
+    }
+
+    private static String mutate(String table, Random random) {
+        StringBuilder text = new StringBuilder(table);
+        for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
+            int at = random.nextInt(text.length() + 1);
+            int cut = random.nextBoolean() ? 0 : random.nextInt(12);
+            text.replace(at, Math.min(text.length(), at + cut), INSERTS.get(random.nextInt(INSERTS.size())));
+        }
+        return text.toString();
+    }
+}
