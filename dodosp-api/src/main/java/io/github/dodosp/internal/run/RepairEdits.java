@@ -35,6 +35,4 @@ public final class RepairEdits {
         return staffed.workers() == workers
                 && ScheduleChecker.check(staffed, schedule).isEmpty();
     }
-
-    
 }

@@ -34,7 +34,7 @@ class TableDiagnosticsTest {
         List<String> placed = IntStream.range(0, messages.size())
                 .mapToObj(index -> reading.diagnostics().get(index).file() + ":" + messages.get(index))
                 .toList();
-         assertThat(placed).containsExactlyElementsOf(parts[2].lines().toList());
+        assertThat(placed).containsExactlyElementsOf(parts[2].lines().toList());
         assertThat(reading.roster() == null).isEqualTo(parts[2].contains(": error: "));
     }
 }

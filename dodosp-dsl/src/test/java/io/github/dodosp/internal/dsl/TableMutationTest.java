@@ -1,14 +1,13 @@
 package io.github.dodosp.internal.dsl;
 
-import org.junit.jupiter.api.Assertions;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.github.dodosp.internal.model.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -71,7 +70,8 @@ class TableMutationTest {
             String table = mutate(TABLES.get(round % TABLES.size()), random);
             String spec = (random.nextInt(8) == 0 ? "days 3" : "days 3 from 2027-01-04") + "\nworkers Ada, Ben\n"
                     + (round % TABLES.size() < 3 ? "requests" : "leave") + " from t.csv\n";
-            Reading reading = Assertions.assertDoesNotThrow(() -> SpecReader.parse(spec, Path.of("w.roster"), "w.roster", Map.of("t.csv", table)), table);
+            Reading reading = Assertions.assertDoesNotThrow(
+                    () -> SpecReader.parse(spec, Path.of("w.roster"), "w.roster", Map.of("t.csv", table)), table);
             boolean failed = reading.diagnostics().stream().anyMatch(d -> d.severity() == Diagnostic.Severity.ERROR);
             assertThat(reading.roster() == null).as(table).isEqualTo(failed);
             for (Diagnostic diagnostic : reading.diagnostics()) {

@@ -37,8 +37,11 @@ record LeaveColumns(Layout layout, int worker, int last) {
                 .boxed()
                 .toList();
         if (days.isEmpty()) {
-            boolean endsInHeader = rows.isEmpty() || rows.get(rows.size() - 1).rule("").text().chars().noneMatch(Character::isDigit);
-if (known >= 0 || !endsInHeader || rows.stream().filter(row -> row.filled(2) == 2).count() > 1) {
+            boolean endsInHeader = rows.isEmpty()
+                    || rows.get(rows.size() - 1).rule("").text().chars().noneMatch(Character::isDigit);
+            if (known >= 0
+                    || !endsInHeader
+                    || rows.stream().filter(row -> row.filled(2) == 2).count() > 1) {
                 Row row = known >= 0 ? sure.get(0) : rows.get(rows.size() - 1);
                 sheet.problems()
                         .error(
@@ -75,8 +78,9 @@ if (known >= 0 || !endsInHeader || rows.stream().filter(row -> row.filled(2) == 
         int last = headedLast.orElse(
                 days.stream().filter(column -> column > first).findFirst().orElse(-1));
         // Only a heading can show that the cell after the first day is a note.
-Predicate<Cell> meant = cell -> cell.text().matches(layout.heading(first + 1).isEmpty() ? ".+" : "\\d.*");
-if (last < 0 && first + 1 != known && layout.cells(first + 1).stream().anyMatch(meant)) {
+        Predicate<Cell> meant =
+                cell -> cell.text().matches(layout.heading(first + 1).isEmpty() ? ".+" : "\\d.*");
+        if (last < 0 && first + 1 != known && layout.cells(first + 1).stream().anyMatch(meant)) {
             last = first + 1;
         }
         if (last >= 0 && headedLast.isEmpty() && layout.isHeaded(last, LENGTH)) {

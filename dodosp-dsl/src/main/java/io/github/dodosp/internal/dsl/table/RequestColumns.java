@@ -1,7 +1,5 @@
 package io.github.dodosp.internal.dsl.table;
 
-import java.util.stream.IntStream;
-
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of a table that give days and requests. Where there is a choice, the spec must make it. */
@@ -20,7 +19,7 @@ final class RequestColumns {
     record Choice(Layout layout, int min, int max) {}
 
     private static final int TOP_ROWS = 10;
-private static final Set<String> DAY = Set.of("day", "date");
+    private static final Set<String> DAY = Set.of("day", "date");
     private static final Set<String> MIN = Set.of("min", "minimum");
     private static final Set<String> MAX = Set.of("max", "maximum");
 
@@ -38,10 +37,10 @@ private static final Set<String> DAY = Set.of("day", "date");
     @Nullable
     Choice find(Table table) {
         List<Row> rows = belowTitles(table.rows());
-int[] dates = Layout.census(rows, cell -> WrittenDate.of(cell) != null);
-int[] numbers = Layout.census(rows, cell -> DayCells.number(cell) >= 0);
-int dateColumn = Layout.fullest(dates);
-boolean dated = dateColumn >= 0;
+        int[] dates = Layout.census(rows, cell -> WrittenDate.of(cell) != null);
+        int[] numbers = Layout.census(rows, cell -> DayCells.number(cell) >= 0);
+        int dateColumn = Layout.fullest(dates);
+        boolean dated = dateColumn >= 0;
         int column = dated ? dateColumn : numberColumn(table, numbers);
         Predicate<String> isDay = cell -> dated ? WrittenDate.of(cell) != null : DayCells.number(cell) >= 0;
         Layout layout = column < 0 ? null : Layout.of(table, column, isDay, row -> false, inTable);
@@ -67,17 +66,17 @@ boolean dated = dateColumn >= 0;
     }
 
     /** A date in a title says nothing about the columns. Titles are known by a header after them that names days. */
-private static List<Row> belowTitles(List<Row> rows) {
-    for (int index = 0; index < Math.min(rows.size() - 1, TOP_ROWS); index++) {
-        Row row = rows.get(index);
-        if (IntStream.range(0, row.width()).anyMatch(column -> DAY.contains(Spelling.key(row.cell(column))))) {
-            return rows.subList(index + 1, rows.size());
+    private static List<Row> belowTitles(List<Row> rows) {
+        for (int index = 0; index < Math.min(rows.size() - 1, TOP_ROWS); index++) {
+            Row row = rows.get(index);
+            if (IntStream.range(0, row.width()).anyMatch(column -> DAY.contains(Spelling.key(row.cell(column))))) {
+                return rows.subList(index + 1, rows.size());
+            }
         }
+        return rows;
     }
-    return rows;
-}
 
-private static int numberColumn(Table table, int[] numbers) {
+    private static int numberColumn(Table table, int[] numbers) {
         for (Row row : table.rows().subList(0, Math.min(table.rows().size(), TOP_ROWS))) {
             for (int column = 0; column < numbers.length; column++) {
                 if (numbers[column] > 0 && DAY.contains(Spelling.key(row.cell(column)))) {
