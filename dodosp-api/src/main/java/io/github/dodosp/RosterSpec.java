@@ -26,7 +26,7 @@ public final class RosterSpec {
     /**
      * Reads a spec. A file that is missing or has errors throws nothing: its result is {@code INVALID} and says why.
      *
-     * @param file a {@code .roster} file
+     * @param file a {@code .roster}, {@code .roster.yaml} or {@code .roster.yml} file
      * @return the spec
      */
     public static RosterSpec read(Path file) {

@@ -100,6 +100,19 @@ class OutputsTest {
     }
 
     @Test
+    void aSpecAndItsYamlTwinWouldWriteOneFile() throws IOException {
+        project.write("in/a.roster", Project.FEASIBLE);
+        project.write("in/a.roster.yaml", "days: 7\nworkers: 2\n");
+        assertThat(generate(SpecFinder.at(project.root.resolve("in").toString())))
+                .isEqualTo(Exit.BAD_INPUT);
+        assertThat(project.results)
+                .hasSize(2)
+                .allSatisfy(result ->
+                        assertThat(result.diagnostics().get(0).message()).contains("would both write"));
+        assertThat(project.outputs()).isEmpty();
+    }
+
+    @Test
     void anInputIsNeverOverwritten() throws IOException {
         Path input = project.write("out/a.json", Project.FEASIBLE);
         List<Spec> specs =

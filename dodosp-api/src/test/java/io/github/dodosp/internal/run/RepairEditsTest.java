@@ -35,12 +35,24 @@ import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RepairEditsTest {
     private static final int SEEDS = 250;
 
     private static Reading read(String text) {
         return SpecReader.parse(text, Path.of("ward.roster"), "ward.roster");
+    }
+
+    /** A random spec, in either syntax. */
+    private static Reading spec(Random random, boolean yaml) {
+        Reading reading = read(new SpecTexts(random).spec());
+        if (!yaml || reading.roster() == null) {
+            return reading;
+        }
+        String text = new YamlTexts(random).of(reading.document().statements());
+        return SpecReader.parse(text, Path.of("ward.roster.yaml"), "ward.roster.yaml");
     }
 
     private static Reading edited(Reading reading, List<Change> changes) {
@@ -80,7 +92,7 @@ class RepairEditsTest {
     void everyRepairIsKeptAndWorksAndOneStepLessDoesNot() {
         Set<Class<?>> sorts = new HashSet<>();
         for (int seed = 0; seed < SEEDS; seed++) {
-            Reading reading = read(new SpecTexts(new Random(seed)).spec());
+            Reading reading = spec(new Random(seed), seed % 2 == 1);
             if (reading.roster() == null) {
                 continue;
             }
@@ -128,12 +140,13 @@ class RepairEditsTest {
                 : null;
     }
 
-    @Test
-    void anyChangesGiveATextThatMeansTheChangedRoster() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anyChangesGiveATextThatMeansTheChangedRoster(boolean yaml) {
         int tried = 0;
-        for (int seed = 0; seed < 3 * SEEDS; seed++) {
+        for (int seed = 0; seed < (yaml ? 5 : 3) * SEEDS; seed++) {
             Random random = new Random(seed);
-            Reading reading = read(new SpecTexts(random).spec());
+            Reading reading = spec(random, yaml);
             if (reading.roster() == null) {
                 continue;
             }
@@ -143,6 +156,12 @@ class RepairEditsTest {
                     + edited.diagnostics();
             assertThat(edited.roster()).as(about).isNotNull();
             assertThat(meaning(edited.roster())).as(about).isEqualTo(meaning(Changes.apply(reading.roster(), changes)));
+            // A comment inside an entry goes with it, and only freeing days removes entries.
+            if (changes.stream().noneMatch(Change.FreeDay.class::isInstance)) {
+                assertThat(text(edited).split("# note ", -1))
+                        .as(about)
+                        .hasSameSizeAs(text(reading).split("# note ", -1));
+            }
             tried++;
         }
         assertThat(tried).isGreaterThan(2 * SEEDS);

@@ -112,7 +112,10 @@ public final class Main {
             }
         }
         if (!empty.isEmpty()) {
-            complain((specs.isEmpty() ? "" : "warning: ") + "no .roster file in " + String.join(", ", empty), err);
+            complain(
+                    (specs.isEmpty() ? "" : "warning: ") + "no .roster or .roster.yaml file in "
+                            + String.join(", ", empty),
+                    err);
         }
         if (specs.isEmpty()) {
             return Exit.BAD_INPUT;

@@ -94,7 +94,7 @@ final class Syntax {
                         .arity("1..*")
                         .required(true)
                         .type(String[].class)
-                        .description("A .roster file, or a folder to search for them.")
+                        .description("A .roster or .roster.yaml file, or a folder to search for them.")
                         .build());
     }
 

@@ -137,7 +137,7 @@ class MainTest {
         "check --time-limit soon ~,number of seconds",
         "generate --format csv ~,name a folder with --out",
         "'generate --out ~/out --format csv,pdf ~',\"pdf\" is not a format",
-        "check ~/empty,no .roster file in",
+        "check ~/empty,no .roster or .roster.yaml file in",
         "check ~/none.roster,none.roster:1:1: error"
     })
     void badUsageSaysWhatIsWrong(String line, String message) {

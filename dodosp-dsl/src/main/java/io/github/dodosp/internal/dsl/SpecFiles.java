@@ -1,28 +1,41 @@
 package io.github.dodosp.internal.dsl;
 
 import java.nio.file.Path;
+import java.util.List;
 
 /** The names of spec files. */
 public final class SpecFiles {
     private static final String SUFFIX = ".roster";
+    private static final List<String> SUFFIXES = List.of(SUFFIX, SUFFIX + ".yaml", SUFFIX + ".yml");
 
     private SpecFiles() {}
 
     /** Whether the name is a spec's. Hidden files, such as editors and macOS leave beside a spec, are not. */
     public static boolean isSpec(Path file) {
         String name = fileName(file);
-        return hasSuffix(name) && !name.startsWith(".");
+        return !baseName(file).equals(name) && !name.startsWith(".");
     }
 
-    /** NAME of {@code NAME.roster}; of any other file, its whole name. */
+    /** Whether the name is a YAML file's, with or without {@code .roster} in it. */
+    public static boolean isYaml(Path file) {
+        String name = fileName(file);
+        return hasSuffix(name, ".yaml") || hasSuffix(name, ".yml");
+    }
+
+    /** NAME of {@code NAME.roster}, {@code NAME.roster.yaml} or {@code NAME.roster.yml}; of any other file, its whole name. */
     public static String baseName(Path file) {
         String name = fileName(file);
-        return hasSuffix(name) ? name.substring(0, name.length() - SUFFIX.length()) : name;
+        for (String suffix : SUFFIXES) {
+            if (hasSuffix(name, suffix)) {
+                return name.substring(0, name.length() - suffix.length());
+            }
+        }
+        return name;
     }
 
-    private static boolean hasSuffix(String name) {
-        int start = name.length() - SUFFIX.length();
-        return start > 0 && name.regionMatches(true, start, SUFFIX, 0, SUFFIX.length());
+    private static boolean hasSuffix(String name, String suffix) {
+        int start = name.length() - suffix.length();
+        return start > 0 && name.regionMatches(true, start, suffix, 0, suffix.length());
     }
 
     private static String fileName(Path file) {

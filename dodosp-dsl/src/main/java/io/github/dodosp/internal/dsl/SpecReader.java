@@ -9,6 +9,7 @@ import io.github.dodosp.internal.dsl.text.Document;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
 import io.github.dodosp.internal.dsl.text.TextFile;
+import io.github.dodosp.internal.dsl.yaml.YamlOutline;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Roster;
 import java.nio.file.Path;
@@ -39,7 +40,8 @@ public final class SpecReader {
         Tables tables = new Tables(new Sheets(file, shownAs, edited));
         Source source = new Source(text);
         Problems problems = new Problems(shownAs, source);
-        List<Statement> statements = Outline.parse(source, problems);
+        List<Statement> statements =
+                SpecFiles.isYaml(file) ? YamlOutline.parse(source, problems) : Outline.parse(source, problems);
         Roster roster =
                 problems.hasGivenUp() ? null : Resolver.resolve(statements, SpecFiles.baseName(file), tables, problems);
         return new Reading(

@@ -18,6 +18,10 @@ final class Specs {
         return SpecReader.parse(text, Path.of("rosters", "ward.roster"), "ward.roster");
     }
 
+    static Reading yaml(String text) {
+        return SpecReader.parse(text, Path.of("rosters", "ward.roster.yaml"), "ward.roster.yaml");
+    }
+
     /** The roster of a spec that must give no diagnostic at all. */
     static Roster roster(String text) {
         Reading reading = reading(text);

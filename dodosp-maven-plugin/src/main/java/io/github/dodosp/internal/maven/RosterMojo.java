@@ -103,7 +103,7 @@ public abstract class RosterMojo extends AbstractMojo {
         List<Spec> specs =
                 Files.isDirectory(folder) ? SpecFinder.in(folder, BuildLog.shown(folder), patterns) : List.of();
         if (specs.isEmpty()) {
-            log.warn("No .roster file found in " + folder
+            log.warn("No .roster or .roster.yaml file found in " + folder
                     + (includes.isEmpty() ? "" : ", including " + includes)
                     + (excludes.isEmpty() ? "" : ", excluding " + excludes) + ".");
         }

@@ -100,7 +100,7 @@ class MojosTest {
     @InjectMojo(goal = "check")
     void noSpecIsAWarningThatSaysWhere(CheckMojo mojo) throws Exception {
         execute(mojo);
-        assertThat(warnings).containsExactly("No .roster file found in " + project.resolve("in") + ".");
+        assertThat(warnings).containsExactly("No .roster or .roster.yaml file found in " + project.resolve("in") + ".");
     }
 
     @Test

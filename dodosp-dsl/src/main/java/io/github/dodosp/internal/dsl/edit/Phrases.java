@@ -9,6 +9,9 @@ import java.util.Locale;
 
 /** Values in the words of the language. */
 final class Phrases {
+    /** Matches the names that, alone and without quotes, would be read as a number of workers. */
+    static final String LIKE_A_COUNT = "(?i)minimal|[-+.'_\\h\\p{Pd}\\p{Nd}]+";
+
     private Phrases() {}
 
     /** A range that takes the place of one written as {@code like}, and leaves out a minimum of 0 if that did. */

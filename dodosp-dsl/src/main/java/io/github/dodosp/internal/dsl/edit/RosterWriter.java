@@ -81,8 +81,7 @@ final class RosterWriter {
         lists.remove(fewer.statement().excerpt().span(), names, gone);
         Name first = fewer.names().get(0);
         boolean alone = fewer.statement() instanceof Statement.Workers && names.size() - gone.size() == 1;
-        // Alone and without quotes, these would be read as a number of workers.
-        if (alone && text.text(first.span()).matches("(?i)minimal|[-+.'_\\h\\p{Pd}\\p{Nd}]+")) {
+        if (alone && text.text(first.span()).matches(Phrases.LIKE_A_COUNT)) {
             text.replace(first.span(), '"' + first.text() + '"');
         }
     }

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.Reading;
+import io.github.dodosp.internal.dsl.SpecFiles;
 import io.github.dodosp.internal.dsl.SpecReader;
 import io.github.dodosp.internal.dsl.table.Sheet;
 import io.github.dodosp.internal.dsl.text.Document;
@@ -23,7 +24,11 @@ public final class SpecEditor {
         Document document = Objects.requireNonNull(reading.document());
         Roster roster = Objects.requireNonNull(reading.roster());
         SpecIndex spec = new SpecIndex(document, roster.horizon());
-        List<Edit> edits = new ArrayList<>(RosterWriter.write(document, Amendments.of(spec, roster, changes)));
+        List<Amendment> amendments = Amendments.of(spec, roster, changes);
+        List<Edit> edits = new ArrayList<>(
+                SpecFiles.isYaml(reading.inputs().get(0))
+                        ? YamlWriter.write(document, amendments)
+                        : RosterWriter.write(document, amendments));
         edits.addAll(TableEdits.of(Objects.requireNonNull(reading.tables()), spec, changes));
         return edits;
     }

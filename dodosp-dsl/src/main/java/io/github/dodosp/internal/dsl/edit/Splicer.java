@@ -48,6 +48,15 @@ final class Splicer {
         return new String(line(span.line()), span.column() - 1, span.endColumn() - span.column());
     }
 
+    /** The sign at a place, which is a line feed past the end of the line. */
+    int sign(int line, int column) {
+        return column > width(line) ? '\n' : line(line)[column - 1];
+    }
+
+    int width(int line) {
+        return line(line).length;
+    }
+
     /** The space that a line starts with. */
     String indentation(int number) {
         int[] line = line(number);

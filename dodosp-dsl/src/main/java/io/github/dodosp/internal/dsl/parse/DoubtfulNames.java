@@ -24,7 +24,7 @@ final class DoubtfulNames {
                                 + " names; write a number of workers without commas");
             }
         }
-        for (int i = 1; i < names.size(); i++) {
+        for (int i = 1; i < names.size() && !(first.start instanceof PlacedToken); i++) {
             NameContext name = names.get(i);
             int previousLine = names.get(i - 1).stop.getLine();
             if (name.start.getLine() > previousLine
@@ -56,7 +56,8 @@ final class DoubtfulNames {
             problems.warning(
                     Piece.span(name),
                     Problems.quote(text) + " is read as the name of one worker; for a number of workers write "
-                            + Problems.quote("workers " + name.start.getText()));
+                            + Problems.quote((name.start instanceof PlacedToken ? "workers: " : "workers ")
+                                    + name.start.getText()));
         }
     }
 }

@@ -20,16 +20,36 @@ final class Hints {
         int found = fault.found().getType();
         boolean strayLeave = fault.index() == 1 && expected.contains(RosterLexer.FROM) && isWorkersOwn(piece);
         if (strayLeave || (fault.index() == 0 && expected.contains(RosterLexer.ROSTER))) {
+            if (piece.keyed()) {
+                return startsEntry(found)
+                        ? "this line belongs indented under `requests:`, `bounds:` or `worker NAME:`"
+                        : null;
+            }
             return piece.has(RosterLexer.COLON)
                             && startsEntry(piece.tokens().get(0).getType())
                     ? "this line belongs inside a block: `requests { }`, `bounds { }` or `worker NAME { }`"
                     : null;
         }
+        if (piece.keyed()
+                && fault.index() == 0
+                && found != RosterLexer.DAYS
+                && Statements.keyword(piece.tokens()) != null) {
+            return "this line starts a statement, so it must not be indented";
+        }
+        if (piece.keyed()
+                && found == RosterLexer.COLON
+                && expected.contains(RosterLexer.WORD)
+                && expected.contains(Token.EOF)) {
+            return "`:` does not fit here; write the names as a list, with quotes round the one that has a `:`";
+        }
         if (piece.tokens().get(0).getType() == RosterLexer.GROUP
                 && (fault.index() == 1 || expected.contains(RosterLexer.COLON))) {
             return "a group is its name, a colon and its members, as in `group seniors: Ada, Ben`";
         }
-        if (found == RosterLexer.COLON && fault.index() == 1 && Statements.keyword(piece.tokens()) != null) {
+        if (found == RosterLexer.COLON
+                && !piece.keyed()
+                && fault.index() == 1
+                && Statements.keyword(piece.tokens()) != null) {
             return "remove this `:`; " + Problems.quote(piece.tokens().get(0).getText()) + " takes none";
         }
         if (expected.contains(RosterLexer.WORD)
@@ -44,7 +64,9 @@ final class Hints {
         boolean inBounds = (expected.contains(RosterLexer.TOTAL) && !expected.contains(RosterLexer.LEAVE))
                 || (expected.contains(RosterLexer.PER) && !expected.contains(RosterLexer.COLON));
         if (inBounds && isWorkersOwn(piece)) {
-            return "this line belongs inside `worker NAME { }`";
+            return piece.keyed()
+                    ? "this line belongs under `worker NAME:`"
+                    : "this line belongs inside `worker NAME { }`";
         }
         return found == RosterLexer.WORD ? Respelling.of(fault) : joinedEntry(fault);
     }
@@ -73,6 +95,7 @@ final class Hints {
         }
         int comma = fault.found().getType() == RosterLexer.COMMA ? fault.index() : fault.index() - 1;
         if (colons < 2
+                || fault.piece().keyed()
                 || comma < 0
                 || comma + 1 >= tokens.size()
                 || tokens.get(comma).getType() != RosterLexer.COMMA

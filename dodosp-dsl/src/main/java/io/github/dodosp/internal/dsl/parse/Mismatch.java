@@ -49,18 +49,21 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
         Token found = found();
         Span at = Piece.span(found);
         if (found.getType() == RosterLexer.UNCLOSED_QUOTE) {
-            problems.error(at, "this quote is not closed; expected `\"` before the end of the line");
+            problems.error(
+                    at,
+                    "this quote is not closed; expected `\"` before the end of the line"
+                            + (piece.keyed() ? ", and straight quotes round text with `,` or `#` in it" : ""));
             return false;
         }
         String hint = Hints.of(this);
         String meant = hint == null ? meantWord() : null;
         if (meant != null) {
             problems.error(at, Problems.quote(found.getText()) + " does not fit here; did you mean `" + meant + "`?");
-            CommonToken mended = new CommonToken(found);
+            CommonToken mended = (CommonToken) found;
             mended.setType(
                     new RosterLexer(CharStreams.fromString(meant)).nextToken().getType());
             mended.setText(meant);
-            piece.tokens().set(index, mended);
+
             return true;
         }
         problems.error(at, hint != null ? hint : "expected " + wanted() + ", but found " + describe(found));
@@ -128,7 +131,8 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
         }
         if (expected.contains(Token.EOF)) {
             Statement.Keyword keyword = Statements.keyword(piece.tokens());
-            choices.add(keyword != null && keyword.headsBlock() ? "`{`" : "the end of the line");
+            choices.add(
+                    keyword != null && keyword.headsBlock() ? piece.keyed() ? "`:`" : "`{`" : "the end of the line");
         }
         String last = choices.remove(choices.size() - 1);
         return choices.isEmpty() ? last : String.join(", ", choices) + " or " + last;

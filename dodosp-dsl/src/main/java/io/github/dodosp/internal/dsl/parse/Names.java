@@ -24,6 +24,12 @@ final class Names {
         if (text.isBlank()) {
             problems.error(Piece.span(name), "a name cannot be empty");
         }
+        if (name.start.getLine() < name.stop.getLine()) {
+            problems.warning(
+                    Piece.span(name),
+                    Problems.quote(text)
+                            + " is read as one name; put a comma between two names, even at the end of a line");
+        }
         return new Name(text, Piece.span(name));
     }
 

@@ -17,6 +17,11 @@ record Piece(List<Token> tokens, Token end) {
         return end.getType() == type;
     }
 
+    /** Whether it is written as a key and a value, where messages must not speak of braces. */
+    boolean keyed() {
+        return end instanceof PlacedToken;
+    }
+
     boolean has(int type) {
         for (Token token : tokens) {
             if (token.getType() == type) {
@@ -54,6 +59,10 @@ record Piece(List<Token> tokens, Token end) {
     }
 
     static Span span(Token first, Token last) {
+        if (last instanceof PlacedToken placed) {
+            Span end = placed.place();
+            return new Span(first.getLine(), first.getCharPositionInLine() + 1, end.endLine(), end.endColumn());
+        }
         int end = last.getCharPositionInLine() + last.getStopIndex() - last.getStartIndex() + 2;
         return new Span(first.getLine(), first.getCharPositionInLine() + 1, last.getLine(), end);
     }

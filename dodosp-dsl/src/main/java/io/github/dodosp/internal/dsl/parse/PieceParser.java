@@ -40,6 +40,13 @@ final class PieceParser {
         return parse(piece, block);
     }
 
+    /** Reports a first word that starts no statement, and mends it if it is misspelt. */
+    void reportOpening(Piece piece) {
+        IntervalSet openings =
+                parser.getATN().nextTokens(parser.getATN().ruleToStartState[RosterParser.RULE_statement]);
+        new Mismatch(piece, 0, openings).report(problems);
+    }
+
     private @Nullable ParserRuleContext parse(Piece piece, Statement.@Nullable Keyword block) {
         strategy.careful = false;
         for (int mended = 0; mended < MAX_MENDED; ) {

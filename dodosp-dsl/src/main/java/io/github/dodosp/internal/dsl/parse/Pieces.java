@@ -12,7 +12,10 @@ import org.antlr.v4.runtime.Token;
 /** Cuts a spec at its line breaks and braces. Only one piece's tokens are held at a time. */
 final class Pieces {
     /** Room for the longest list of workers, at several words a name. */
-    private static final int MAX_TOKENS = 10 * Limits.NAMED_WORKERS;
+    static final int MAX_TOKENS = 10 * Limits.NAMED_WORKERS;
+
+    static final String TOO_LONG = "this line is too long to read; the limits are " + Limits.show(Limits.NAMED_WORKERS)
+            + " workers by name and " + Limits.show(MAX_TOKENS) + " words and signs a line";
 
     private final RosterLexer lexer;
     private final Problems problems;
@@ -42,10 +45,7 @@ final class Pieces {
             } else if (tokens.size() < MAX_TOKENS) {
                 tokens.add(token);
             } else {
-                problems.giveUp(
-                        Piece.span(tokens.get(0)),
-                        "this line is too long to read; the limits are " + Limits.show(Limits.NAMED_WORKERS)
-                                + " workers by name and " + Limits.show(MAX_TOKENS) + " words and signs a line");
+                problems.giveUp(Piece.span(tokens.get(0)), TOO_LONG);
                 return new Piece(List.of(), token);
             }
         }

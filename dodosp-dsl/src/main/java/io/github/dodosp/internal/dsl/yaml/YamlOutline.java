@@ -1,0 +1,141 @@
+package io.github.dodosp.internal.dsl.yaml;
+
+import io.github.dodosp.internal.dsl.parse.KeyedParser;
+import io.github.dodosp.internal.dsl.syntax.Entry;
+import io.github.dodosp.internal.dsl.syntax.Excerpt;
+import io.github.dodosp.internal.dsl.syntax.Span;
+import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.Source;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses a YAML spec into statements. A key is the head of a statement or an entry, and its value is the rest. */
+public final class YamlOutline {
+    private final Problems problems;
+    private final KeyedParser parser;
+    private final Keys keys;
+    private final List<Statement> spec = new ArrayList<>();
+
+    private YamlOutline(Source source, Problems problems) {
+        this.problems = problems;
+        this.parser = new KeyedParser(problems);
+        this.keys = new Keys(source, problems);
+    }
+
+    /** The statements in the order of the text. What cannot be read is reported and left out. */
+    public static List<Statement> parse(Source source, Problems problems) {
+        return new YamlOutline(source, problems).spec(YamlTree.read(source, problems));
+    }
+
+    private List<Statement> spec(YamlTree tree) {
+        for (Node.Pair pair : keys.distinct(tree.pairs(), tree.flow())) {
+            KeyedParser.Head head = problems.hasGivenUp() ? null : parser.head(pair.key());
+            if (head != null && head.keyword().headsBlock()) {
+                block(head, pair);
+            } else if (head != null) {
+                statement(head, pair);
+            }
+        }
+        if (tree.broken() == null) {
+            Excerpt all = new Excerpt(new Span(1, 1, 1, 1), "");
+            spec.add(new Statement.Faulty(Statement.Keyword.DAYS, all));
+            spec.add(new Statement.Faulty(Statement.Keyword.WORKERS, all));
+            return spec;
+        }
+        for (Excerpt line : tree.broken()) {
+            Statement.Keyword keyword = parser.keyword(line.text());
+            if (keyword != null) {
+                spec.add(new Statement.Faulty(keyword, line));
+            }
+        }
+        return spec;
+    }
+
+    private void statement(KeyedParser.Head head, Node.Pair pair) {
+        boolean listed = pair.value().resolved() instanceof Node.Sequence;
+        if (head.keyword() == Statement.Keyword.WORKERS && pair.value().resolved() instanceof Node.Mapping) {
+            problems.error(
+                    pair.value().span(),
+                    "expected a number or a list of names after `workers:`; one worker's own lines go under `worker NAME:`");
+            spec.add(new Statement.Faulty(head.keyword(), Excerpts.ofKey(pair)));
+            return;
+        }
+        List<Node.Scalar> values = values(pair);
+        if (values == null) {
+            spec.add(new Statement.Faulty(head.keyword(), Excerpts.ofKey(pair)));
+        } else if (head.takesFile() && values.size() > 1) {
+            for (Node.Scalar file : values) {
+                Excerpt item = new Excerpt(
+                        file.span(),
+                        Excerpts.of(new Node.Pair(pair.key(), file)).text());
+                spec.add(parser.statement(head, List.of(file), false, item));
+            }
+        } else {
+            spec.add(parser.statement(head, values, listed, Excerpts.of(pair)));
+        }
+    }
+
+    private void block(KeyedParser.Head head, Node.Pair pair) {
+        List<Entry> entries = new ArrayList<>();
+        Node body = pair.value();
+        if (body.resolved() instanceof Node.Mapping block) {
+            for (Node.Pair line : keys.of(block)) {
+                Entry entry = problems.hasGivenUp() ? null : entry(head, line, block.flow());
+                if (entry != null) {
+                    entries.add(entry);
+                }
+            }
+        } else if (!body.isNothing()
+                && !(body.resolved() instanceof Node.Sequence list
+                        && list.items().isEmpty())) {
+            problems.error(
+                    body.span(),
+                    "expected indented lines below " + Problems.quote(pair.key().text() + ":")
+                            + (body.resolved() instanceof Node.Sequence ? " with no `-` before them," : ",")
+                            + " each with a colon and a space, such as "
+                            + (head.keyword() == Statement.Keyword.REQUESTS ? "`daily: 2..3`" : "`total on: ..20`"));
+        }
+        spec.add(parser.block(head, List.copyOf(entries), body.span(), Excerpts.ofKey(pair)));
+    }
+
+    private @Nullable Entry entry(KeyedParser.Head head, Node.Pair line, boolean flow) {
+        Span key = line.key().span();
+        if (flow && line.value().isNothing() && line.span().equals(key)) {
+            problems.error(
+                    key,
+                    Problems.quote(line.key().text()) + " has no `:` and space after it; in braces a comma"
+                            + " ends an entry, so put quotes round a key or value that has one");
+            return null;
+        }
+        List<Node.Scalar> values = values(line);
+        return values == null ? null : parser.entry(head, line.key(), values, Excerpts.of(line));
+    }
+
+    /** The value, or the items of its list. Null, and reported, if there is more than text in it. */
+    private @Nullable List<Node.Scalar> values(Node.Pair pair) {
+        Node value = pair.value();
+        List<Node> items = value.isNothing() ? List.of() : List.of(value);
+        if (value.resolved() instanceof Node.Sequence list) {
+            items = list.items();
+            if (!list.flow()) {
+                items.forEach(keys::checkIndentation);
+            }
+        }
+        List<Node.Scalar> values = new ArrayList<>();
+        for (Node item : items) {
+            if (item.resolved() instanceof Node.Scalar scalar) {
+                values.add(scalar);
+            } else {
+                problems.error(
+                        item.span(),
+                        Problems.quote(pair.key().text()) + " takes a value or a simple list, but this is "
+                                + (item.resolved() instanceof Node.Sequence
+                                        ? "a list inside a list"
+                                        : "a further key; text with `: ` in it needs quotes"));
+            }
+        }
+        return values.size() == items.size() ? values : null;
+    }
+}

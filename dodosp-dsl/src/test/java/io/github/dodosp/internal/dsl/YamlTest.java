@@ -1,0 +1,135 @@
+package io.github.dodosp.internal.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dodosp.internal.dsl.edit.SpecEditor;
+import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.model.Fixed;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.verdict.Change;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class YamlTest {
+    private static final String START = "days: 7\nworkers: [Ada, Ben]\n";
+
+    private static Roster roster(String text) {
+        Reading reading = Specs.yaml(text);
+        assertThat(reading.diagnostics()).isEmpty();
+        return reading.roster();
+    }
+
+    private static List<String> names(String value) {
+        Reading reading = Specs.yaml("days: 7\nworkers: " + value);
+        assertThat(reading.diagnostics()).isEmpty();
+        return ((Statement.Workers) reading.document().statements().get(1))
+                .names().stream().map(Name::text).toList();
+    }
+
+    @Test
+    void knowsItsFiles() {
+        assertThat(Stream.of("a.roster", "a.roster.yaml", "a.ROSTER.yml").map(Path::of))
+                .allMatch(file ->
+                        SpecFiles.isSpec(file) && SpecFiles.baseName(file).equals("a"));
+        assertThat(Stream.of("a.yaml", ".a.roster.yaml", "roster.yaml").map(Path::of))
+                .noneMatch(SpecFiles::isSpec);
+    }
+
+    @Test
+    void everyValueStaysText() {
+        assertThat(names("[no, on, 007, 1e3, 2027-01-04, null, !!str yes]"))
+                .containsExactly("no", "on", "007", "1e3", "2027-01-04", "null", "yes");
+        assertThat(Specs.requests(roster(START + "requests: {daily: 010}"))).startsWith("10 ");
+    }
+
+    @Test
+    void anItemIsOneNameAndATitleIsAnyText() {
+        assertThat(names("\n- Roy, Chloé\n- 'a: #1 {\"x\\\"}'\n- “Bo”"))
+                .containsExactly("Roy, Chloé", "a: #1 {\"x\\\"}", "Bo");
+        assertThat(names("C#, \"Roy, Chloé\", {x}")).containsExactly("C#", "Roy, Chloé", "{x}");
+        assertThat(roster(START + "roster: 'Ward 7: A, B #2'").title()).isEqualTo("Ward 7: A, B #2");
+        assertThat(roster(START + "roster:\u00A0“Ward 7”").title()).isEqualTo("Ward 7");
+        assertThat(roster("days:\t7\nworkers: ['Roy, C']\nworker Roy, C:\n\u00A0\u00A0off: mon")
+                        .workers())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aRuleIsQuotedAsItIsWritten() {
+        Roster roster = roster(START + "requests:\n  mon: '1' # one\n  tue..wed: [1, # a\n     2]\n");
+
+        assertThat(roster.requests().at(0).rule()).isEqualTo(new Rule("ward.roster.yaml", 4, 3, "mon: '1'"));
+        assertThat(roster.requests().at(1).rule()).isEqualTo(new Rule("ward.roster.yaml", 5, 3, "tue..wed: [1, 2]"));
+    }
+
+    @Test
+    void aBlockTakesInAnotherAndKeepsItsOwnKeys() {
+        Roster roster =
+                roster(START + "worker Ada: &a\n  total on: 1\n  total off: 6\nworker Ben:\n  total on: 2\n  <<: *a");
+
+        Terms terms = roster.staff().cohortOf(1).terms();
+        assertThat(terms.range(Measure.TOTAL_ON)).isEqualTo(new Range(2, 2));
+        assertThat(terms.range(Measure.TOTAL_OFF)).isEqualTo(new Range(6, 6));
+    }
+
+    @Test
+    void aRepairCopiesASharedBlockThatChangesForOneWorker() {
+        Reading reading = Specs.yaml(START + "worker Ada: &a\n  leave: day 1..3 # away\nworker Ben: *a # too\n");
+        Fixed leave = reading.roster().staff().cohortOf(0).terms().fixed().get(0);
+
+        Reading edited =
+                SpecEditor.reread(reading, SpecEditor.edits(reading, List.of(new Change.FreeDay(0, 0, leave))));
+
+        assertThat(edited.document().source().text())
+                .isEqualTo(START + "worker Ada: &a\n  leave: day 2..3 # away\nworker Ben: {leave: day 1..3} # too\n");
+    }
+
+    @Test
+    void readsTables(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("a, b.csv"), "day,Had,Needed\n1,0,1\n");
+        Files.writeString(folder.resolve("c.csv"), "day,Had,On duty\n2,0,2\n");
+        Files.writeString(folder.resolve("away.csv"), "worker,first,last\nAda,1,1\n");
+        String text = "days: 2\nworkers: Ada, Ben\nleave from: away.csv\n"
+                + "requests from:\n- a, b.csv column Needed as min\n- '\"c.csv\" column \"On duty\"'\n";
+
+        Reading reading = SpecReader.parse(text, folder.resolve("a.roster.yml"), "a.roster.yml");
+
+        assertThat(reading.roster()).as("%s", reading.diagnostics()).isNotNull();
+        assertThat(Specs.requests(reading.roster())).isEqualTo("1.. 2");
+        assertThat(reading.inputs()).hasSize(4);
+    }
+
+    @Test
+    void readsTheMostWorkersByName() {
+        String names = IntStream.range(0, 100_000).mapToObj(i -> "\n- N" + i).collect(Collectors.joining());
+
+        assertThat(roster("days: 7\nworkers:" + names).workers()).isEqualTo(100_000);
+    }
+
+    @Test
+    void refusesDeepNestingAndAliasesThatMultiply() {
+        StringBuilder doubling = new StringBuilder("a0: &a0 [x]\n");
+        for (int i = 1; i < 12; i++) {
+            doubling.append("a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ",").repeat(9) + "]\n");
+        }
+
+        assertThat(Specs.messages(Specs.yaml(doubling.toString())))
+                .singleElement()
+                .asString()
+                .endsWith("with each `*` alias written out, the file is above the limit of 600,000 keys and values");
+        assertThat(Specs.messages(Specs.yaml("days: " + "[".repeat(100_000))))
+                .containsExactly("1:27: error: the file is nested deeper than the limit of 20 levels");
+    }
+}
