@@ -38,15 +38,14 @@ class ExamplesTest {
         return text.toString().replace(spec.toString(), "SPEC");
     }
 
-    /** The twins have their rules on other lines. */
-    private static String withoutQuotedRules(String result) {
-        return result.replaceAll("SPEC:\\d+:\\d+", "SPEC").replaceAll("(?m)^ +(line )?\\d+ ?[:|] .*\n", "");
+    private static String withoutLineNumbers(String result) {
+        return result.replaceAll("(?m)SPEC:\\d+|^ +\\d+ \\| ", "");
     }
 
     @ParameterizedTest
     @MethodSource("examples")
     void yamlGivesTheSameSchedule(Path example) throws IOException {
-        assertThat(withoutQuotedRules(result(twin(example)))).isEqualTo(withoutQuotedRules(result(example)));
+        assertThat(withoutLineNumbers(result(twin(example)))).isEqualTo(withoutLineNumbers(result(example)));
     }
 
     @ParameterizedTest

@@ -63,6 +63,12 @@ class DiagnosticsTest {
     }
 
     @Test
+    void refusesEndlessBlocks() {
+        assertThat(Specs.messages(Specs.reading("bounds{}\n".repeat(400_001))))
+                .containsExactly("400001:1: error: the file is above the limit of 400,000 statements and entries");
+    }
+
+    @Test
     void refusesAnEndlessLine() {
         assertThat(Specs.messages(Specs.reading("days 1\nworkers " + "a,".repeat(600_000))))
                 .singleElement()

@@ -44,7 +44,7 @@ final class Entries {
             for (RangeContext range : request.range()) {
                 ranges.add(values.range(range));
             }
-            return new Entry.Request(values.days(request.days()), ranges, excerpt);
+            return new Entry.Request(values.days(request.days()), List.copyOf(ranges), excerpt);
         }
         ParserRuleContext phrase = parsed.getRuleContext(ParserRuleContext.class, 0);
         if (phrase instanceof BoundContext bound) {

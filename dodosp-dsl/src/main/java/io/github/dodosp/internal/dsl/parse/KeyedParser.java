@@ -103,7 +103,7 @@ public final class KeyedParser {
         return finish(head, line, new Outline.Body(List.of(), excerpt.span()), excerpt);
     }
 
-    /** @param extent all that follows the key */
+    /** A block whose entries have been read, and which stretches over {@code extent} after its key. */
     public Statement block(Head head, List<Entry> body, Span extent, Excerpt excerpt) {
         return finish(head, start(head), new Outline.Body(body, extent), excerpt);
     }

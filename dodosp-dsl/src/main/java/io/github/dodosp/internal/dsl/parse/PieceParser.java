@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.parse;
 import io.github.dodosp.internal.dsl.grammar.RosterParser;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.StatementContext;
 import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -20,9 +21,16 @@ import org.jspecify.annotations.Nullable;
 final class PieceParser {
     private static final int MAX_MENDED = 10;
 
+    /** What is kept of this many pieces, and of this many tokens, still fits a heap of 256 MB. */
+    private static final int MAX_PIECES = 400_000;
+
+    private static final int MAX_TOKENS = 3_000_000;
+
     private final RosterParser parser = new RosterParser(null);
     private final Strategy strategy = new Strategy();
     private final Problems problems;
+    private int pieces;
+    private int tokens;
 
     PieceParser(Problems problems) {
         this.problems = problems;
@@ -48,6 +56,17 @@ final class PieceParser {
     }
 
     private @Nullable ParserRuleContext parse(Piece piece, Statement.@Nullable Keyword block) {
+        pieces++;
+        tokens += piece.tokens().size();
+        if (pieces > MAX_PIECES || tokens > MAX_TOKENS) {
+            problems.giveUp(
+                    Piece.span(piece.tokens().get(0)),
+                    "the file is above the limit of "
+                            + (pieces > MAX_PIECES
+                                    ? Limits.show(MAX_PIECES) + " statements and entries"
+                                    : Limits.show(MAX_TOKENS) + " words and signs"));
+            return null;
+        }
         strategy.careful = false;
         for (int mended = 0; mended < MAX_MENDED; ) {
             try {

@@ -101,7 +101,7 @@ final class Values {
         for (DayItemContext item : days.dayItem()) {
             items.add(dayItem(item));
         }
-        return items;
+        return List.copyOf(items);
     }
 
     private DayItem dayItem(DayItemContext item) {
