@@ -58,6 +58,7 @@ class TablesTest {
                 "day;n|1;1,0|2;2,0|3;1500,0",
                 "n,Day|1,day 1|2,Day 2|1500,day 3",
                 "1,1|2,2|3,1500|4,nonsense",
+                "date,n|2027-01-04,1e0|2027-01-05,２|2027-01-06,1.500E+03",
                 "date,n|46391,1|46392,2|46393,1500",
                 "date,n|2027-01-04,1|# a note|date,n|2027-01-05,2|2027-01-05,2.0|2027-01-06,1500|Source: the ward",
                 "date,min,max|2027-01-04,1,1|2027-01-05,2,2|2027-01-06,1500,1500",
@@ -154,10 +155,14 @@ class TablesTest {
                 .containsExactly("{0, 1}", "{2}", "{0}");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"", "worker,first,last|"})
-    void aTableOfLeaveMayBeEmpty(String table) throws IOException {
-        assertThat(roster("leave from \"t.csv\"", table).staff().cohorts()).hasSize(1);
+    @Test
+    void aTableOfLeaveMayHaveNoRowsButAnEmptyFileIsDoubted() throws IOException {
+        assertThat(roster("leave from \"t.csv\"", "worker,first,last|").staff().cohorts())
+                .hasSize(1);
+        assertThat(Specs.messages(read("leave from \"t.csv\"", "")))
+                .singleElement()
+                .asString()
+                .contains("warning", "has no leave");
     }
 
     @Test

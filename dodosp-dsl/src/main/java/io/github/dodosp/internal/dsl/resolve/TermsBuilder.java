@@ -25,6 +25,7 @@ final class TermsBuilder {
     private final Map<Measure, Entry.Limit> limits = new EnumMap<>(Measure.class);
     private final List<Placed> fixed = new ArrayList<>();
     private final List<Fixed> tabled = new ArrayList<>();
+    private final BitSet tabledDays = new BitSet();
     private final BitSet named = new BitSet();
     private Entry.@Nullable Before before;
 
@@ -66,7 +67,11 @@ final class TermsBuilder {
                         days);
             }
         }
-        tabled.add(new Fixed(Fixed.Kind.LEAVE, DaySet.copyOf(leave), row));
+        // A row that adds no day would only take up memory.
+        if (tabledDays.nextClearBit(leave.nextSetBit(0)) < leave.length()) {
+            tabledDays.or(leave);
+            tabled.add(new Fixed(Fixed.Kind.LEAVE, DaySet.copyOf(leave), row));
+        }
     }
 
     Map<Measure, Entry.Limit> limits() {

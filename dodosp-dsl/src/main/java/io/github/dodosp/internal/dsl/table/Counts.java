@@ -19,6 +19,7 @@ final class Counts {
     private static final Pattern NUMBER = Pattern.compile("\\+?\\d[\\d.,'’\\h]{0,30}");
     private static final Pattern MISSPELT =
             Pattern.compile("(\\d{1,10})\\h*(?:(?:\\p{Pd}|…|to|\\.\\.\\.)\\h*(\\d{1,10})|\\+)");
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d{1,20})?[eE]\\+?0?\\d");
     private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]000");
 
     private final Problems problems;
@@ -29,7 +30,7 @@ final class Counts {
     Counts(List<Cell> column, Problems problems) {
         this.problems = problems;
         for (Cell cell : column) {
-            String text = cell.text();
+            String text = plain(cell.text());
             if (NUMBER.matcher(text).matches()) {
                 BigDecimal byPoint = value(text, '.');
                 BigDecimal byComma = value(text, ',');
@@ -43,7 +44,8 @@ final class Counts {
     }
 
     /** Whether a cell is meant as a request, however it is spelt. */
-    static boolean isMeant(String cell) {
+    static boolean isMeant(String written) {
+        String cell = plain(written);
         return cell.length() < 80
                 && (NUMBER.matcher(cell).matches()
                         || MISSPELT.matcher(cell).matches()
@@ -53,7 +55,7 @@ final class Counts {
     /** The range in a cell that is not empty, or null after reporting a fault. */
     @Nullable
     Range range(Cell cell) {
-        String text = cell.text();
+        String text = plain(cell.text());
         Matcher range = RANGE.matcher(text);
         if (!isMeant(text) || !range.matches()) {
             Matcher misspelt = MISSPELT.matcher(text);
@@ -77,7 +79,7 @@ final class Counts {
 
     /** The number in a cell that is not empty, or -1 after reporting a fault. */
     int count(Cell cell) {
-        return count(cell, cell.text(), "a whole number");
+        return count(cell, plain(cell.text()), "a whole number");
     }
 
     private int count(Cell cell, String text, String expected) {
@@ -126,6 +128,22 @@ final class Counts {
             return null;
         }
         return new BigDecimal((isDigits(whole) ? whole : whole.replaceAll("\\D", "")) + "." + decimals);
+    }
+
+    /** With plain digits, and without an exponent unless that hides digits, as in 1.23E+06. */
+    private static String plain(String cell) {
+        if (SCIENTIFIC.matcher(cell).matches()) {
+            BigDecimal value = new BigDecimal(cell.replace(',', '.'));
+            return isWhole(value) && (value.scale() >= 0 || value.precision() == 1)
+                    ? value.toBigInteger().toString()
+                    : cell;
+        }
+        char[] signs = cell.toCharArray();
+        for (int at = 0; at < signs.length; at++) {
+            signs[at] =
+                    Character.isDigit(signs[at]) ? Character.forDigit(Character.digit(signs[at], 10), 10) : signs[at];
+        }
+        return new String(signs);
     }
 
     private static boolean isDigits(String text) {

@@ -51,9 +51,11 @@ public final class LeaveTable {
         return Collections.unmodifiableList(spells);
     }
 
-    /** Whether it has rows, and none of them is for a day of the horizon. */
+    /** Whether it lacks even a header, or has rows of which none is for a day of the horizon. */
     public boolean isBeside() {
-        return columns != null && spells.isEmpty() && sheet.problems().errors() == 0;
+        return (columns != null || sheet.table().rows().stream().allMatch(row -> row.filled(2) < 2))
+                && spells.isEmpty()
+                && sheet.problems().errors() == 0;
     }
 
     /** The edit that takes days out of a spell, which leaves a row for each stretch between them. */

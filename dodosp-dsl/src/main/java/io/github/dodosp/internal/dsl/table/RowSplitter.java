@@ -28,6 +28,11 @@ final class RowSplitter {
     @Nullable
     Row next() {
         while (at < text.length()) {
+            if (text.charAt(at) == '\n') {
+                at++;
+                line++;
+                continue;
+            }
             Row row = row();
             if (row.filled(1) > 0) {
                 return row;

@@ -34,6 +34,8 @@ record WrittenDate(
             "(?:[\\s,]+(?:at )?|(?<=\\d)t)\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?\\s*(?:[ap]\\.?m\\.?)?\\s*(?:z|[a-z]{3,4})?\\s*(?:[+-]\\d\\d:?(?:\\d\\d)?)?$");
     private static final Pattern NUMERIC = Pattern.compile(
             "\\d{1,4}([-/.]) ?\\d{1,2}\\1 ?\\d{1,4}\\.?|\\d{4}[年년] ?\\d\\d?[月월] ?\\d\\d?[日일]|\\d\\d?/\\d\\d?|\\d\\d?\\. ?\\d\\d?\\.");
+    private static final Pattern USUAL = Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})");
+    private static final Pattern FRINGE = Pattern.compile("^[., ()]+|[, ()]+$|[, ]+\\.$");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-2]\\d|3[01])");
     private static final Pattern WORD = Pattern.compile("[a-z]+");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
@@ -42,8 +44,15 @@ record WrittenDate(
 
     /** Returns null if the cell is no date in any spelling. */
     static @Nullable WrittenDate of(String cell) {
-        if (cell.length() < 3 || cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
+        long digits = cell.length() < 3 || cell.length() > LONGEST
+                ? 0
+                : cell.chars().filter(Character::isDigit).count();
+        if (digits == 0 || (digits == cell.length() && digits != "yyyymmdd".length())) {
             return null;
+        }
+        Matcher usual = USUAL.matcher(cell);
+        if (usual.matches()) {
+            return new WrittenDate(List.of(usual.group(1), usual.group(3), usual.group(4)), 0, null);
         }
         String text = TIME.matcher(plain(cell)).replaceFirst("");
         Matcher compact = COMPACT.matcher(text);
@@ -63,7 +72,7 @@ record WrittenDate(
                 return null;
             }
         }
-        String rest = WORD.matcher(text).replaceAll("").replaceAll("^[., ()]+|[, ()]+$|[, ]+\\.$", "");
+        String rest = FRINGE.matcher(WORD.matcher(text).replaceAll("")).replaceAll("");
         List<String> numbers = DIGITS.matcher(WORD.matcher(text).replaceAll(" "))
                 .results()
                 .map(MatchResult::group)
