@@ -135,6 +135,12 @@
 
   <profiles>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The formatter and the linter on all code; -Xlint and NullAway on the source alone. -->
       <id>lint</id>
       <build>

@@ -15,6 +15,8 @@ public final class RosterResult {
         INFEASIBLE,
         /** Time ran out, and nothing is claimed. */
         UNDECIDED,
+        /** The schedule that is committed beside the spec breaks a rule. */
+        VIOLATED,
         /** The spec could not be read, or has errors. */
         INVALID
     }
@@ -31,6 +33,7 @@ public final class RosterResult {
             case FEASIBLE -> Status.FEASIBLE;
             case INFEASIBLE -> Status.INFEASIBLE;
             case UNDECIDED -> Status.UNDECIDED;
+            case VIOLATED -> Status.VIOLATED;
             case INVALID -> Status.INVALID;
         };
     }

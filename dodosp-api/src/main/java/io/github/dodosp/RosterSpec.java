@@ -43,14 +43,14 @@ public final class RosterSpec {
     }
 
     /**
-     * Decides the spec.
+     * Decides the spec. Where {@code NAME.lock.csv} stands beside it, that schedule is held against it instead.
      *
      * @param timeLimit after this long, or when the thread is interrupted, the result is {@code UNDECIDED}
      * @return a checked schedule, a checked proof that there is none, or why there is neither
      * @throws IllegalStateException on a fault in dodosp itself
      */
     public RosterResult solve(Duration timeLimit) {
-        Result result = draft.decide(Question.check(timeLimit));
+        Result result = draft.decide(Question.of(Question.Goal.GENERATE, timeLimit));
         if (result.answer() instanceof Result.Faulted faulted) {
             throw new IllegalStateException("dodosp failed on " + result.file(), faulted.cause());
         }

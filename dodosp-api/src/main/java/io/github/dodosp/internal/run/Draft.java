@@ -2,27 +2,27 @@ package io.github.dodosp.internal.run;
 
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.dsl.Reading;
+import io.github.dodosp.internal.dsl.SpecFiles;
 import io.github.dodosp.internal.dsl.SpecReader;
-import io.github.dodosp.internal.engine.Engine;
 import io.github.dodosp.internal.model.Diagnostic;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.report.EditedRepair;
 import io.github.dodosp.internal.report.Result;
-import io.github.dodosp.internal.verdict.Outcome;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A spec that has been read and not yet decided. A fault of ours in either step becomes its result. */
 public final class Draft {
+
+    private final Path file;
     private final String shownAs;
     private final Reading reading;
     private final @Nullable Throwable fault;
 
-    private Draft(String shownAs, Reading reading, @Nullable Throwable fault) {
+    private Draft(Path file, String shownAs, Reading reading, @Nullable Throwable fault) {
+        this.file = file;
         this.shownAs = shownAs;
         this.reading = reading;
         this.fault = fault;
@@ -30,48 +30,50 @@ public final class Draft {
 
     public static Draft read(Path file, String shownAs) {
         try {
-            return new Draft(shownAs, SpecReader.read(file, shownAs), null);
+            return new Draft(file, shownAs, SpecReader.read(file, shownAs), null);
         } catch (RuntimeException | VirtualMachineError e) {
-            return new Draft(shownAs, new Reading(null, List.of(), List.of(file)), e);
+            return new Draft(file, shownAs, new Reading(null, List.of(), List.of(file)), e);
         }
     }
 
-    /** The files that were read, the spec first. */
+    /** The files that its result depends on, the spec first. Its committed schedule is one even if there is none. */
     List<Path> inputs() {
-        return reading.inputs();
+        List<Path> inputs = new ArrayList<>(reading.inputs());
+        if (reading.roster() != null) {
+            inputs.add(SpecFiles.lockOf(file));
+        }
+        return inputs;
     }
 
     public Result decide(Question question) {
-        if (question.sizing()) {
-            return new Draft(shownAs, reading.identicalOnly(), fault)
-                    .decide(
-                            true,
-                            roster -> Engine.size(roster, question.explain(), Deadline.after(question.timeLimit())));
+        Reading fitting = question.goal() == Question.Goal.SIZE ? reading.identicalOnly() : reading;
+        if (fitting.roster() == null) {
+            return fault == null
+                    ? new Result(shownAs, fitting.diagnostics(), new Result.Refused())
+                    : faulted(shownAs, fitting.diagnostics(), fault);
         }
-        return decide(false, roster -> Engine.check(roster, question.explain(), Deadline.after(question.timeLimit())));
+        return guarded(shownAs, fitting.diagnostics(), () -> new Decision(file, shownAs, fitting, question).result());
     }
 
-    Result decide(boolean sizing, Function<Roster, Outcome> solver) {
-        Roster roster = reading.roster();
-        if (roster == null) {
-            return fault == null ? result(new Result.Refused()) : faulted(fault);
-        }
-        long start = System.nanoTime();
+    /** Turns the result of a check into that of {@code generate}, without deciding the spec again. */
+    static Result polish(Result checked, Question question) {
+        return guarded(
+                checked.file(),
+                checked.diagnostics(),
+                () -> Decision.polished(checked, Deadline.after(question.timeLimit())));
+    }
+
+    static Result guarded(String shownAs, List<Diagnostic> diagnostics, Supplier<Result> work) {
         try {
-            Outcome outcome = solver.apply(roster);
-            List<EditedRepair> repairs = RepairEdits.proved(reading, outcome);
-            return result(new Result.Solved(outcome, sizing, repairs, Duration.ofNanos(System.nanoTime() - start)));
+            return work.get();
         } catch (RuntimeException | VirtualMachineError e) {
-            return faulted(e);
+            return faulted(shownAs, diagnostics, e);
         }
     }
 
-    private Result result(Result.Answer answer) {
-        return new Result(shownAs, reading.diagnostics(), answer);
-    }
-
-    private Result faulted(Throwable cause) {
-        return result(new Result.Faulted(cause)).with(Diagnostic.Severity.ERROR, describe(cause));
+    private static Result faulted(String shownAs, List<Diagnostic> diagnostics, Throwable cause) {
+        return new Result(shownAs, diagnostics, new Result.Faulted(cause))
+                .with(Diagnostic.Severity.ERROR, describe(cause));
     }
 
     /** A fault of ours in the user's words. */

@@ -26,7 +26,7 @@ public enum Exit {
         }
         return switch (result.status()) {
             case FEASIBLE -> FEASIBLE;
-            case INFEASIBLE -> INFEASIBLE;
+            case INFEASIBLE, VIOLATED -> INFEASIBLE;
             case UNDECIDED -> UNDECIDED;
             case INVALID -> BAD_INPUT;
         };

@@ -1,6 +1,5 @@
 package io.github.dodosp.internal.run;
 
-import io.github.dodosp.internal.report.Result;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ record Job(
         List<Path> inputs,
         String fingerprint,
         @Nullable Draft draft) {
-    Result decide(Question question) {
-        return (draft == null ? Draft.read(spec.path(), spec.shownAs()) : draft).decide(question);
+    Draft read() {
+        return draft == null ? Draft.read(spec.path(), spec.shownAs()) : draft;
     }
 }

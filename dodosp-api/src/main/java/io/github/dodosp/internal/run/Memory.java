@@ -58,9 +58,9 @@ public final class Memory {
         return claims;
     }
 
-    Job open(Spec spec) {
+    Job open(Spec spec, Today from) {
         // Taken before reading, so that an edit made meanwhile counts as a change next time.
-        String own = ledger == null ? "" : Checksums.of(spec.path());
+        String own = ledger == null ? "" : Checksums.of(spec.path()) + " from " + from;
         Ledger.Entry entry = entries.get(key(spec));
         if (entry != null && entry.fingerprint().equals(fingerprint(spec, own, entry.inputs()))) {
             return new Job(spec, entry.inputs(), entry.fingerprint(), null);
@@ -117,7 +117,7 @@ public final class Memory {
                         job.spec().name(),
                         job.inputs().stream().map(Ledger::absolute).toList(),
                         job.fingerprint(),
-                        result.status() == Status.FEASIBLE,
+                        result.status() == Status.FEASIBLE && !result.isHurried(),
                         DiagnosticText.all(result, Diagnostic.Severity.WARNING),
                         outputs));
         changed = true;

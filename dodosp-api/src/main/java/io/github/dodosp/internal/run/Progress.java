@@ -1,10 +1,12 @@
 package io.github.dodosp.internal.run;
 
+import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.words.UserText;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Says every few seconds that work is still going on, from when it has taken two until it is stopped. */
 final class Progress {
@@ -13,6 +15,15 @@ final class Progress {
     private final CountDownLatch stopped = new CountDownLatch(1);
 
     private Progress() {}
+
+    static Result during(String file, Consumer<String> out, Supplier<Result> work) {
+        Progress progress = start(file, PATIENCE, out);
+        try {
+            return work.get();
+        } finally {
+            progress.stop();
+        }
+    }
 
     static Progress start(String file, Duration patience, Consumer<String> out) {
         Progress progress = new Progress();

@@ -4,11 +4,7 @@ import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.file.Format;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -54,12 +50,13 @@ final class Publisher {
     }
 
     /** Returns the result with a diagnostic for each file that could not be written or removed. */
-    Result publish(Result result, Result.Solved solved) {
+    Result publish(Result result) {
+        boolean tooLarge = result.answer() instanceof Result.Solved solved && solved.isPastCellLimit();
         boolean feasible = result.status() == Status.FEASIBLE;
         Result told = result;
         for (Format format : Format.values()) {
             boolean asked = destination.formats().contains(format);
-            boolean possible = !format.listsWorkers() || (feasible && !solved.isPastCellLimit());
+            boolean possible = !format.listsWorkers() || (feasible && !tooLarge);
             try {
                 if (asked && possible) {
                     write(result, format);
@@ -89,11 +86,7 @@ final class Publisher {
     private void write(Result result, Format format) throws IOException {
         Path file = destination.file(job.spec(), format);
         try {
-            WholeFile.write(file, stream -> {
-                Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-                format.write(result, job.spec().folder(), out);
-                out.flush();
-            });
+            WholeFile.write(file, stream -> format.write(result, job.spec().folder(), stream));
         } catch (IOException e) {
             throw new IOException("cannot write " + file + ": " + FileTrouble.reason(e), e);
         }

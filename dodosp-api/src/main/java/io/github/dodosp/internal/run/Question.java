@@ -5,20 +5,24 @@ import java.time.Duration;
 /**
  * What a run asks of each spec.
  *
- * @param sizing whether it asks how many workers the roster can have, and not whether it has a schedule
  * @param explain whether a proof is shrunk and followed by repairs
  */
-public record Question(boolean sizing, boolean explain, Duration timeLimit) {
+public record Question(Goal goal, Duration timeLimit, boolean explain, Today from) {
 
-    public static Question check(Duration timeLimit) {
-        return new Question(false, true, timeLimit);
+    /** The goals of Maven, which are the commands too. */
+    public enum Goal {
+        CHECK,
+        GENERATE,
+        UPDATE,
+        SIZE;
+
+        /** Whether it hands out schedules. */
+        public boolean givesSchedules() {
+            return this == GENERATE || this == UPDATE;
+        }
     }
 
-    public static Question size(Duration timeLimit) {
-        return new Question(true, true, timeLimit);
-    }
-
-    public Question unexplained() {
-        return new Question(sizing, false, timeLimit);
+    public static Question of(Goal goal, Duration timeLimit) {
+        return new Question(goal, timeLimit, true, Today.NONE);
     }
 }

@@ -11,6 +11,7 @@ import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Repair;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Gives repairs as edits of the spec, and offers only those whose edited text is shown to have a schedule. */
 public final class RepairEdits {
@@ -18,11 +19,16 @@ public final class RepairEdits {
 
     /** The outcome's repairs in their order, without any whose schedule does not pass for the edited spec. */
     public static List<EditedRepair> proved(Reading reading, Outcome outcome) {
+        return proved(reading, outcome, roster -> roster);
+    }
+
+    /** The same for an outcome about a roster that was {@code derived} from the spec's. */
+    static List<EditedRepair> proved(Reading reading, Outcome outcome, UnaryOperator<Roster> derived) {
         List<EditedRepair> proved = new ArrayList<>();
         for (Repair repair : outcome.repairs()) {
             List<Edit> edits = SpecEditor.edits(reading, repair.changes());
             Roster edited = SpecEditor.reread(reading, edits).roster();
-            if (edited != null && passes(edited, repair.schedule())) {
+            if (edited != null && passes(derived.apply(edited), repair.schedule())) {
                 proved.add(new EditedRepair(repair, edits));
             }
         }

@@ -33,10 +33,13 @@ public final class Run {
      * @throws IOException with a message for the user, on trouble with the memory or the listener
      */
     public Exit decide(List<Spec> specs) throws IOException {
+        if (question.goal() == Question.Goal.UPDATE) {
+            return new Update(question, listener).decide(specs);
+        }
         // Every input and output must be known before any file is touched.
         List<Job> jobs = new ArrayList<>();
         for (Spec spec : specs) {
-            Job job = memory.open(spec);
+            Job job = memory.open(spec, question.from());
             memory.claims().add(job, destination);
             jobs.add(job);
         }
@@ -67,22 +70,20 @@ public final class Run {
             return Exit.FEASIBLE;
         }
         Result recalled = memory.recall(job, question.timeLimit());
-        Result result = recalled == null ? solve(job) : recalled;
-        if (!(result.answer() instanceof Result.Solved solved)) {
+        Result result = Progress.during(spec.shownAs(), listener::progress, () -> solve(job, recalled));
+        if (result.answer() instanceof Result.Refused || result.answer() instanceof Result.Faulted) {
             return tell(result);
         }
-        Result told = keepsFiles ? publisher.publish(result, solved) : result;
+        Result told = keepsFiles ? publisher.publish(result) : result;
         memory.remember(job, question.timeLimit(), result, publisher.outputs());
         return tell(told);
     }
 
-    private Result solve(Job job) {
-        Progress progress = Progress.start(job.spec().shownAs(), Progress.PATIENCE, listener::progress);
-        try {
-            return job.decide(question);
-        } finally {
-            progress.stop();
+    private Result solve(Job job, @Nullable Result recalled) {
+        if (recalled == null) {
+            return job.read().decide(question);
         }
+        return question.goal().givesSchedules() ? Draft.polish(recalled, question) : recalled;
     }
 
     private Exit tell(Result result) throws IOException {

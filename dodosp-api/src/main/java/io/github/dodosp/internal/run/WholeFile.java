@@ -3,6 +3,7 @@ package io.github.dodosp.internal.run;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -20,6 +21,15 @@ final class WholeFile {
     private WholeFile() {}
 
     static void write(Path file, Content content) throws IOException {
+        write(file, content, false);
+    }
+
+    /** For a file that cannot be made again: it is on the disk before the old one goes, and keeps its links and permissions. */
+    static void replace(Path file, Content content) throws IOException {
+        write(Files.exists(file) ? file.toRealPath() : file, content, true);
+    }
+
+    private static void write(Path file, Content content, boolean precious) throws IOException {
         Path unfinished = file.toAbsolutePath()
                 .resolveSibling(".dodosp-"
                         + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
@@ -32,9 +42,22 @@ final class WholeFile {
                     new BufferedOutputStream(Files.newOutputStream(unfinished, StandardOpenOption.CREATE_NEW))) {
                 content.writeTo(out);
             }
+            if (precious) {
+                secure(unfinished, file);
+            }
             Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(unfinished);
+        }
+    }
+
+    private static void secure(Path unfinished, Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(unfinished, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        if (Files.exists(file)
+                && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(unfinished, Files.getPosixFilePermissions(file));
         }
     }
 }

@@ -55,13 +55,13 @@ class ReviewerTest {
         StringBuilder json = new StringBuilder();
         JsonResult.write(
                 Draft.read(file, "a.roster").decide(question),
-                new JsonResult.Options(!question.sizing(), false, ""),
+                new JsonResult.Options(question.goal().givesSchedules(), false, ""),
                 json);
         return json.toString();
     }
 
     private String json(String spec) throws IOException {
-        return json(spec, Question.check(LIMIT));
+        return json(spec, Question.of(Question.Goal.GENERATE, LIMIT));
     }
 
     private Review review(String spec, String json) throws IOException {
@@ -127,7 +127,7 @@ class ReviewerTest {
 
     @Test
     void aSizeHoldsOnlyWithTheCertificatesAtItsEnds() throws IOException {
-        String json = json(SIZED, Question.size(LIMIT));
+        String json = json(SIZED, Question.of(Question.Goal.SIZE, LIMIT));
         assertThat(json).contains("\"min\":7,\"max\":8,\"proved\":true,\"contiguous\":true");
         assertThat(review(SIZED, json).standing()).isEqualTo(Review.Standing.HOLDS);
         assertThat(review(SIZED, json.replace("\"min\":7", "\"min\":8")).standing())

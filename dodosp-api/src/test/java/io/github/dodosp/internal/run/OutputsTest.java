@@ -124,7 +124,8 @@ class OutputsTest {
 
     private Exit generate(List<Spec> specs) throws IOException {
         Destination out = Destination.writing(project.root.resolve("out"), List.of());
-        return new Run(Question.check(Duration.ofMinutes(1)), out, Memory.none(), project).decide(specs);
+        return new Run(Question.of(Question.Goal.GENERATE, Duration.ofMinutes(1)), out, Memory.none(), project)
+                .decide(specs);
     }
 
     @Test

@@ -48,7 +48,7 @@ final class Project implements Listener {
     private Exit run(Memory memory, Destination destination) throws IOException {
         results.clear();
         skipped.clear();
-        return new Run(Question.check(Duration.ofMinutes(1)), destination, memory, this)
+        return new Run(Question.of(Question.Goal.GENERATE, Duration.ofMinutes(1)), destination, memory, this)
                 .decide(SpecFinder.in(root.resolve("in"), "in", name -> true));
     }
 

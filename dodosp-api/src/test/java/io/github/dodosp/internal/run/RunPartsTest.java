@@ -5,16 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,9 +23,8 @@ class RunPartsTest {
     }
 
     @Test
-    void aFaultOfOursClaimsNothing(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("a.roster"), Project.FEASIBLE);
-        Result result = Draft.read(file, "a.roster").decide(false, roster -> {
+    void aFaultOfOursClaimsNothing() {
+        Result result = Draft.guarded("a.roster", List.of(), () -> {
             throw new IllegalStateException("a schedule breaks a rule");
         });
         assertThat(Exit.of(result)).isEqualTo(Exit.FAULT);

@@ -3,9 +3,11 @@ package io.github.dodosp.internal.cli;
 import io.github.dodosp.internal.run.Destination;
 import io.github.dodosp.internal.run.Question;
 import io.github.dodosp.internal.run.TimeLimit;
+import io.github.dodosp.internal.run.Today;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -13,16 +15,11 @@ import picocli.CommandLine.ParseResult;
 /**
  * What a command line asks for.
  *
- * @param schedules whether the command gives schedules, and not only verdicts
+ *
  * @param destination null unless files are to be written
  */
 record Request(
-        List<String> paths,
-        Question question,
-        boolean schedules,
-        @Nullable Destination destination,
-        boolean json,
-        boolean timings) {
+        List<String> paths, Question question, @Nullable Destination destination, boolean json, boolean timings) {
 
     static Request of(ParseResult command) {
         try {
@@ -33,7 +30,6 @@ record Request(
             return new Request(
                     paths,
                     question(command),
-                    command.commandSpec().name().equals(Syntax.GENERATE),
                     destination(command),
                     command.matchedOptionValue(Syntax.JSON, false),
                     command.matchedOptionValue(Syntax.TIMINGS, false));
@@ -51,10 +47,11 @@ record Request(
     }
 
     private static Question question(ParseResult command) {
-        Duration limit = timeLimit(command);
-        Question question =
-                command.commandSpec().name().equals(Syntax.SIZE) ? Question.size(limit) : Question.check(limit);
-        return command.matchedOptionValue(Syntax.NO_EXPLAIN, false) ? question.unexplained() : question;
+        return new Question(
+                Question.Goal.valueOf(command.commandSpec().name().toUpperCase(Locale.ROOT)),
+                timeLimit(command),
+                !command.matchedOptionValue(Syntax.NO_EXPLAIN, false),
+                Today.parse(command.matchedOptionValue(Syntax.FROM, "")));
     }
 
     private static @Nullable Destination destination(ParseResult command) {

@@ -8,8 +8,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The commands and their options, built by calls because reading annotations slows every start. */
 final class Syntax {
-    static final String GENERATE = "generate";
-    static final String SIZE = "size";
+
+    static final String FROM = "--from";
     static final String RECHECK = "recheck";
     static final String NO_EXPLAIN = "--no-explain";
     static final String JSON = "--json";
@@ -29,10 +29,15 @@ final class Syntax {
                 .addSubcommand(
                         "check",
                         command("Decide each spec, and say why if it has no schedule.")
+                                .addOption(from())
                                 .addOption(noExplain()))
-                .addSubcommand(GENERATE, generate())
+                .addSubcommand("generate", generate().addOption(from()))
                 .addSubcommand(
-                        SIZE,
+                        "update",
+                        command("Write each spec's NAME.lock.csv, or mend it with the fewest changes.")
+                                .addOption(from()))
+                .addSubcommand(
+                        "size",
                         command("Find the fewest and the most workers that have a schedule.")
                                 .addOption(noExplain()))
                 .addSubcommand(RECHECK, recheck());
@@ -69,6 +74,11 @@ final class Syntax {
                 .required(true)
                 .type(String.class)
                 .description(description)
+                .build();
+    }
+
+    private static OptionSpec from() {
+        return valued(FROM, "DAY", "A date or day number. The days before it are the past, which is never changed.")
                 .build();
     }
 

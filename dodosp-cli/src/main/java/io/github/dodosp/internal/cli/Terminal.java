@@ -6,7 +6,9 @@ import io.github.dodosp.internal.report.file.JsonResult;
 import io.github.dodosp.internal.report.text.ResultText;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.run.Exit;
 import io.github.dodosp.internal.run.Listener;
+import io.github.dodosp.internal.run.Question;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -38,7 +40,10 @@ final class Terminal implements Listener {
     @Override
     public void decided(Result result) throws IOException {
         if (request.json()) {
-            JsonResult.write(result, new JsonResult.Options(request.schedules(), request.timings(), ""), out);
+            JsonResult.write(
+                    result,
+                    new JsonResult.Options(request.question().goal().givesSchedules(), request.timings(), ""),
+                    out);
         } else {
             text(result);
         }
@@ -56,15 +61,15 @@ final class Terminal implements Listener {
         }
         ResultText.diagnostics(result, err);
         err.flush();
-        boolean drawn = request.schedules() && request.destination() == null;
+        boolean drawn = request.question().goal() == Question.Goal.GENERATE && request.destination() == null;
         ResultText.verdict(result, drawn, out);
         if (request.timings() && result.answer() instanceof Result.Solved solved) {
-            out.append("  took " + VerdictText.millis(solved) + " ms\n");
+            out.append("  took " + VerdictText.millis(solved.elapsed()) + " ms\n");
         }
         for (String line : fileNews) {
             out.append("  " + UserText.printable(line) + "\n");
         }
-        needsGap = result.status() == Status.INFEASIBLE || (drawn && result.status() == Status.FEASIBLE);
+        needsGap = Exit.of(result) == Exit.INFEASIBLE || (drawn && result.status() == Status.FEASIBLE);
     }
 
     @Override

@@ -2,14 +2,17 @@ package io.github.dodosp.internal.dsl;
 
 import io.github.dodosp.internal.dsl.resolve.IdenticalWorkers;
 import io.github.dodosp.internal.dsl.resolve.Tables;
+import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Document;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +37,17 @@ public record Reading(
 
     public Reading(@Nullable Roster roster, List<Diagnostic> diagnostics, List<Path> inputs) {
         this(roster, diagnostics, inputs, null, null);
+    }
+
+    /** The {@code days} statement of a reading that has a roster. */
+    public Rule daysRule() {
+        Document spec = Objects.requireNonNull(document);
+        return spec.statements().stream()
+                .filter(Statement.Days.class::isInstance)
+                .findFirst()
+                .orElseThrow()
+                .excerpt()
+                .rule(spec.file());
     }
 
     /** This reading, refused at each statement that tells workers apart, since sizing needs identical ones. */

@@ -33,6 +33,11 @@ public final class SpecFiles {
         return name;
     }
 
+    /** The schedule that a team commits beside a spec. */
+    public static Path lockOf(Path spec) {
+        return spec.resolveSibling(baseName(spec) + ".lock.csv");
+    }
+
     private static boolean hasSuffix(String name, String suffix) {
         int start = name.length() - suffix.length();
         return start > 0 && name.regionMatches(true, start, suffix, 0, suffix.length());

@@ -92,10 +92,12 @@ final class LineChecker {
             int first = Math.max(0, start);
             int end = Math.min(days, start + 7);
             int absent = 7 - (end - first) + uncounted.get(first, end).cardinality();
+            int past = roster.horizon().past();
             Range allowed = new Range(
-                    Math.max(0, bound.range().min() - absent), bound.range().max());
+                    Math.max(0, bound.range().min() - absent),
+                    Math.max(bound.range().max(), terms.fixedOn(past).count(first, end)));
             int worked = line.get(first, end).cardinality();
-            if (!allowed.contains(worked)) {
+            if (end > past && !allowed.contains(worked)) {
                 found.add(new Violation.OutOfBounds(
                         worker, first, end - 1, Measure.ON_PER_WEEK, worked, allowed, bound.rule()));
             }

@@ -13,6 +13,7 @@ import java.util.List;
 /** Holds the runs of one line that does not wrap against their bounds. */
 final class RunChecker {
     private final int days;
+    private final int past;
     private final Edges edges;
     private final Terms terms;
     private final BitSet uncounted;
@@ -20,6 +21,7 @@ final class RunChecker {
     /** {@code uncounted} holds the days that no maximum of days off counts. */
     RunChecker(Roster roster, Terms terms, BitSet uncounted) {
         this.days = roster.days();
+        this.past = roster.horizon().past();
         this.edges = roster.edges();
         this.terms = terms;
         this.uncounted = uncounted;
@@ -30,13 +32,18 @@ final class RunChecker {
         boolean on = measure == Measure.CONSECUTIVE_ON;
         Range range = bound.range();
         History before = terms.before();
-        if (from == 0 && before != null && before.on() == on && line.get(0) != on && before.length() < range.min()) {
+        if (from == 0
+                && past == 0
+                && before != null
+                && before.on() == on
+                && line.get(0) != on
+                && before.length() < range.min()) {
             found.add(new Violation.OutOfBounds(worker, 0, 0, measure, before.length(), range, bound.rule()));
         }
         int first = (line.get(from) ? line.previousClearBit(from) : line.previousSetBit(from)) + 1;
         while (first <= to) {
             int last = endOfRun(line, first);
-            if (line.get(first) == on) {
+            if (line.get(first) == on && last >= past) {
                 long length = last - first + 1L;
                 long counted =
                         on ? length : length - uncounted.get(first, last + 1).cardinality();
@@ -44,7 +51,8 @@ final class RunChecker {
                     length += before.length();
                     counted += counted > 0 ? before.counted() : 0;
                 }
-                boolean tooLong = range.hasMax() && counted > range.max();
+                boolean grew = on || uncounted.nextClearBit(Math.max(first, past)) <= last;
+                boolean tooLong = range.hasMax() && counted > range.max() && grew;
                 if (tooLong || (length < range.min() && !mayGoOn(first, last))) {
                     long value = tooLong ? counted : length;
                     found.add(new Violation.OutOfBounds(worker, first, last, measure, value, range, bound.rule()));

@@ -3,6 +3,8 @@ package io.github.dodosp.internal.engine;
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.explain.Conflicts;
 import io.github.dodosp.internal.explain.Refusals;
+import io.github.dodosp.internal.improve.Improver;
+import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.paper.ComplexityTable;
 import io.github.dodosp.internal.repair.Repairs;
@@ -45,6 +47,23 @@ public final class Engine {
                 null,
                 conflicts.subList(1, conflicts.size()),
                 repairs,
+                deadline.hasPassed());
+    }
+
+    /** Makes a feasible outcome's schedule one that people would accept, and first of all close to an earlier one. */
+    public static Outcome improve(Outcome outcome, Plan earlier, Deadline deadline) {
+        if (!(outcome.verdict() instanceof Verdict.Feasible feasible)) {
+            return outcome;
+        }
+        Verdict better = new Verdict.Feasible(
+                Improver.improve(outcome.roster(), feasible.schedule(), earlier, deadline), feasible.method());
+        return new Outcome(
+                outcome.roster(),
+                better,
+                outcome.complexity(),
+                outcome.size(),
+                List.of(),
+                List.of(),
                 deadline.hasPassed());
     }
 

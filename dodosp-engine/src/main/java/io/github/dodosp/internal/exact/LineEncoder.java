@@ -74,8 +74,14 @@ final class LineEncoder {
 
     private void runs(RunEncoder runs) {
         Runnable encoding = switch (roster.edges()) {
-            case CLOSED -> () -> runs.straight(terms.before(), terms.openStart(), false);
-            case OPEN -> () -> runs.straight(terms.before(), true, true);
+            case CLOSED ->
+                () -> runs.straight(
+                        terms.before(),
+                        terms.openStart(),
+                        false,
+                        roster.horizon().past());
+            case OPEN ->
+                () -> runs.straight(terms.before(), true, true, roster.horizon().past());
             case CYCLIC, ROTATING -> runs::ring;
         };
         encoding.run();
@@ -85,7 +91,11 @@ final class LineEncoder {
         for (int start = roster.horizon().startOfWeek(0); start < on.length; start += 7) {
             int first = Math.max(0, start);
             int end = Math.min(on.length, start + 7);
-            formula.sum(Arrays.copyOfRange(on, first, end), range.min() - (7 - workable(first, end)), range.max());
+            int past = roster.horizon().past();
+            if (end > past) {
+                int max = Math.max(range.max(), terms.fixedOn(past).count(first, end));
+                formula.sum(Arrays.copyOfRange(on, first, end), range.min() - (7 - workable(first, end)), max);
+            }
         }
     }
 

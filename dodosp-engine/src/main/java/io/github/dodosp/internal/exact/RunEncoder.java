@@ -14,6 +14,7 @@ final class RunEncoder {
     private final int sign;
     private final Range range;
     private final IntPredicate uncounted;
+    private int past;
 
     RunEncoder(Formula formula, int[] on, int sign, Range range, IntPredicate uncounted) {
         this.formula = formula;
@@ -24,11 +25,14 @@ final class RunEncoder {
     }
 
     /** For a line that does not wrap. */
-    void straight(@Nullable History before, boolean openStart, boolean openEnd) {
+    void straight(@Nullable History before, boolean openStart, boolean openEnd, int gone) {
+        past = gone;
         int days = on.length;
         History carried = before != null && before.on() == (sign > 0) ? before : null;
         if (carried != null && carried.length() < range.min()) {
-            formula.clause(sign * on[0]);
+            if (past == 0) {
+                formula.clause(sign * on[0]);
+            }
             force(0, range.min() - carried.length(), openEnd, -sign * on[0]);
         } else if (carried == null && (before != null || !openStart)) {
             force(0, range.min(), openEnd, -sign * on[0]);
@@ -62,12 +66,20 @@ final class RunEncoder {
     }
 
     /** Unless one of the literals holds, the run that begins at {@code start} lasts {@code length} days. */
-    private void force(int start, int length, boolean openEnd, int... unless) {
+    private void force(int start, int length, boolean openEnd, int... excuses) {
+        if (past == on.length || start + (long) length <= past) {
+            return;
+        }
+        // A run that began in the past is held to its length only if it goes on after it.
+        int[] unless = IntStream.concat(
+                        Arrays.stream(excuses),
+                        IntStream.rangeClosed(start + 1, past).map(day -> -sign * on[day]))
+                .toArray();
         if (length > on.length - start && !openEnd) {
             formula.clause(unless);
             return;
         }
-        for (int day = start + 1; day < on.length && day - start < length; day++) {
+        for (int day = Math.max(start, past) + 1; day < on.length && day - start < length; day++) {
             int[] clause = Arrays.copyOf(unless, unless.length + 1);
             clause[unless.length] = sign * on[day];
             formula.clause(clause);
@@ -79,7 +91,7 @@ final class RunEncoder {
         int counted = 0;
         for (int cell = start; cell < end; cell++) {
             counted += uncounted.test(cell % on.length) ? 0 : 1;
-            if (counted > most) {
+            if (counted > most && cell >= past && !uncounted.test(cell % on.length)) {
                 formula.clause(IntStream.rangeClosed(start, cell)
                         .map(index -> -sign * on[index % on.length])
                         .toArray());

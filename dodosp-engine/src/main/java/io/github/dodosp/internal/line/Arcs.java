@@ -17,13 +17,15 @@ final class Arcs {
 
     void set(Runs runs, Ends.Side side, int end, int days) {
         int earliest = runs.earliest(end);
-        int shortest = runs.min();
-        boolean endless = runs.endless();
+        boolean gone = end <= runs.past();
+        int shortest = gone ? 1 : runs.min();
+        int firstMin = gone ? 1 : side.firstMin();
+        boolean endless = runs.endless() && !runs.bridges(end);
         if (end < days) {
             // Of a run without a maximum only the shortest is needed: it can grow.
             fromOrigin = earliest == 0
-                    && side.firstMin() <= end
-                    && end <= (endless ? Math.min(side.firstMin(), side.firstMax()) : side.firstMax());
+                    && firstMin <= end
+                    && end <= (endless ? Math.min(firstMin, side.firstMax()) : side.firstMax());
             lastStart = end - shortest;
             firstStart = Math.max(Math.max(1, earliest), endless ? lastStart : 0);
         } else {
@@ -41,8 +43,8 @@ final class Arcs {
         for (int kind = 0; kind < 2; kind++) {
             Runs runs = track.runs(kind);
             longest = Math.max(longest, runs.min());
-            for (int end = 1; end <= track.days() && !runs.endless(); end++) {
-                longest = Math.max(longest, end - runs.earliest(end));
+            for (int end = 1; end <= track.days() && (!runs.endless() || runs.past() > 0); end++) {
+                longest = Math.max(longest, runs.endless() && !runs.bridges(end) ? 0 : end - runs.earliest(end));
             }
         }
         return longest;

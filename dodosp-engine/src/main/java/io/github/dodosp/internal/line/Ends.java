@@ -34,8 +34,9 @@ public record Ends(Side off, Side on) {
             int min = runs[kind].min();
             int firstMin = before == null ? (openStart ? 1 : min) : firstMin(runs, kind, before);
             int firstMax = before == null ? Range.NO_MAX : firstMax(runs, kind, before);
-            boolean whole = days <= firstMax && (openEnd || days >= firstMin);
-            sides[kind] = new Side(firstMin, firstMax, openEnd ? 1 : min, Range.NO_MAX, whole);
+            boolean mayEndShort = openEnd || runs[kind].past() == days;
+            boolean whole = days <= firstMax && (mayEndShort || days >= firstMin);
+            sides[kind] = new Side(firstMin, firstMax, mayEndShort ? 1 : min, Range.NO_MAX, whole);
         }
         return new Ends(sides[0], sides[1]);
     }
@@ -87,6 +88,6 @@ public record Ends(Side off, Side on) {
         if (neighbour.kind() == kind) {
             return runs[kind].roomAtStart(neighbour.counted());
         }
-        return neighbour.length() < runs[1 - kind].min() ? 0 : Range.NO_MAX;
+        return neighbour.length() < runs[1 - kind].min() && runs[kind].past() == 0 ? 0 : Range.NO_MAX;
     }
 }

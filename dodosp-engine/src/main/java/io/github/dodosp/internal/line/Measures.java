@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.line;
 
 import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Horizon;
 import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
@@ -40,7 +41,7 @@ final class Measures {
                 case CONSECUTIVE_ON -> limitRuns(1, range);
                 case TOTAL_ON -> limitTotal(range.min(), range.max());
                 case TOTAL_OFF -> limitTotal(days - absent(0, days) - range.max(), days - leave - range.min());
-                case ON_PER_WEEK -> tally(weeks(range), (day, wasOn, isOn) -> isOn);
+                case ON_PER_WEEK -> tally(weeks(range, terms), (day, wasOn, isOn) -> isOn);
                 case WEEKENDS_ON -> tally(whole(range), (day, wasOn, isOn) -> endsWeekend(day) && (wasOn || isOn));
                 case SPLIT_WEEKENDS -> tally(whole(range), (day, wasOn, isOn) -> endsWeekend(day) && wasOn != isOn);
             };
@@ -86,13 +87,17 @@ final class Measures {
         return List.of(new Tally.Period(horizon.days(), range.min(), range.max()));
     }
 
-    private List<Tally.Period> weeks(Range range) {
+    private List<Tally.Period> weeks(Range range, Terms terms) {
+        DaySet worked = terms.fixedOn(horizon.past());
         List<Tally.Period> weeks = new ArrayList<>();
         for (int start = horizon.startOfWeek(0); start < horizon.days(); start += 7) {
             int first = Math.max(0, start);
             int end = Math.min(horizon.days(), start + 7);
-            weeks.add(new Tally.Period(
-                    end, Math.max(0, range.min() - (7 - (end - first)) - absent(first, end)), range.max()));
+            int min = Math.max(0, range.min() - (7 - (end - first)) - absent(first, end));
+            weeks.add(
+                    end <= horizon.past()
+                            ? new Tally.Period(end, 0, 7)
+                            : new Tally.Period(end, min, Math.max(range.max(), worked.count(first, end))));
         }
         return weeks;
     }

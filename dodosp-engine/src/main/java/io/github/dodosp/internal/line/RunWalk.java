@@ -53,6 +53,7 @@ public final class RunWalk {
             return STUCK;
         }
         boolean settled = runs.endless()
+                && day >= runs.past()
                 && mayEnd(kind, start, day + 1)
                 && (side.lastMax() == Range.NO_MAX || start < track.days() - side.lastMax());
         return 2 * (settled ? LONG_AGO : start) + kind;
@@ -69,6 +70,9 @@ public final class RunWalk {
     }
 
     private boolean mayEnd(int kind, int start, int end) {
+        if (end <= track.runs(kind).past()) {
+            return true;
+        }
         if (start == 0) {
             return ends.side(kind).firstMin() <= end && end <= ends.side(kind).firstMax();
         }

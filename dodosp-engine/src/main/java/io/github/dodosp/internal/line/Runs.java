@@ -10,6 +10,7 @@ public final class Runs {
     private final Range range;
     private final int min;
     private final boolean endless;
+    private final int past;
     private final int[] earliest;
     private final int[] counted;
 
@@ -17,8 +18,10 @@ public final class Runs {
      * @param barred the days that cannot be of this kind
      * @param uncounted the days that the maximum does not count
      * @param endless whether the maximum can never bind
+     * @param past the days within which a run may have any length
      */
-    Runs(Range range, boolean[] barred, boolean[] uncounted, boolean endless) {
+    Runs(Range range, boolean[] barred, boolean[] uncounted, boolean endless, int past) {
+        this.past = past;
         int days = barred.length;
         this.range = range;
         this.min = Math.max(1, range.min());
@@ -31,7 +34,7 @@ public final class Runs {
             if (barred[end - 1]) {
                 start = end;
             }
-            while (counted[end] - counted[start] > range.max()) {
+            while (counted[end] - counted[start] > range.max() && counted[end] > counted[Math.min(end, past)]) {
                 start++;
             }
             earliest[end] = start;
@@ -40,6 +43,16 @@ public final class Runs {
 
     public int min() {
         return min;
+    }
+
+    /** The days within which a run may have any length. */
+    int past() {
+        return past;
+    }
+
+    /** Whether a run that ends here may have begun in the past, and so cannot be told from the day before. */
+    boolean bridges(int end) {
+        return past > 0 && end > past && end - past <= min;
     }
 
     public Range range() {
@@ -66,7 +79,7 @@ public final class Runs {
         if (endless) {
             return Range.NO_MAX;
         }
-        int room = Math.max(0, range.max() - before);
+        int room = Math.max(counted[past], range.max() - before);
         int end = 0;
         while (end + 1 < counted.length && counted[end + 1] <= room) {
             end++;

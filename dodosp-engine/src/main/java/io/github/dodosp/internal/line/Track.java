@@ -59,7 +59,12 @@ public final class Track {
             Range range = measures.runs[kind];
             long longest =
                     roster.edges().wraps() ? Range.NO_MAX : (long) days + (before == null ? 0 : before.counted());
-            runs[kind] = new Runs(range, barred[kind], uncounted[kind], !range.hasMax() || range.max() >= longest);
+            runs[kind] = new Runs(
+                    range,
+                    barred[kind],
+                    uncounted[kind],
+                    !range.hasMax() || range.max() >= longest,
+                    roster.pastOfRuns());
         }
         ends = switch (roster.edges()) {
             case CLOSED -> List.of(Ends.straight(runs, days, before, terms.openStart(), false));

@@ -38,6 +38,11 @@ public final class DaySet {
         return days.cardinality();
     }
 
+    /** How many of the days from {@code first} to just before {@code end} are in the set. */
+    public int count(int first, int end) {
+        return days.get(first, end).cardinality();
+    }
+
     public boolean isEmpty() {
         return days.isEmpty();
     }

@@ -10,10 +10,22 @@ import org.jspecify.annotations.Nullable;
  * The days of a roster.
  *
  * @param start the date of the first day, or null for days without dates, of which the first is a Monday
+ * @param past how many days have gone by. A week that ends within them is held to nothing, and the week in which they
+ *     end may have as many days on as are fixed in them. Unless the edges wrap, a run that ends within them is held to
+ *     nothing, and a run is not too long if it has no counted day after them.
  */
-public record Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart) {
+public record Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart, int past) {
+
+    public Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart) {
+        this(days, start, weekStart, 0);
+    }
+
     public Horizon(int days, @Nullable LocalDate start) {
         this(days, start, DayOfWeek.MONDAY);
+    }
+
+    public Horizon withPast(int gone) {
+        return new Horizon(days, start, weekStart, gone);
     }
 
     public DayOfWeek weekday(int day) {

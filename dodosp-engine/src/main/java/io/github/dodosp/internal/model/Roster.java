@@ -21,14 +21,16 @@ public record Roster(
         Edges edges,
         @Nullable Rule edgesRule,
         Requests requests,
-        List<Group> groups) {
+        List<Group> groups,
+        List<Wish> wishes) {
     public Roster {
         groups = List.copyOf(groups);
+        wishes = List.copyOf(wishes);
     }
 
     public Roster(
             String title, Horizon horizon, Staff staff, Edges edges, @Nullable Rule edgesRule, Requests requests) {
-        this(title, horizon, staff, edges, edgesRule, requests, List.of());
+        this(title, horizon, staff, edges, edgesRule, requests, List.of(), List.of());
     }
 
     public int days() {
@@ -54,15 +56,28 @@ public record Roster(
     }
 
     public Roster withStaff(Staff other) {
-        return new Roster(title, horizon, other, edges, edgesRule, requests, groups);
+        return new Roster(title, horizon, other, edges, edgesRule, requests, groups, wishes);
+    }
+
+    public Roster withHorizon(Horizon other) {
+        return new Roster(title, other, staff, edges, edgesRule, requests, groups, wishes);
+    }
+
+    public Roster withWishes(List<Wish> other) {
+        return new Roster(title, horizon, staff, edges, edgesRule, requests, groups, other);
+    }
+
+    /** The days within which broken runs are forgiven. A pattern that repeats has none. */
+    public int pastOfRuns() {
+        return edges.wraps() ? 0 : horizon.past();
     }
 
     public Roster withEdges(Edges other) {
-        return new Roster(title, horizon, staff, other, edgesRule, requests, groups);
+        return new Roster(title, horizon, staff, other, edgesRule, requests, groups, wishes);
     }
 
     public Roster withRequests(Requests other) {
-        return new Roster(title, horizon, staff, edges, edgesRule, other, groups);
+        return new Roster(title, horizon, staff, edges, edgesRule, other, groups, wishes);
     }
 
     /** This roster with each row of requests changed. The function gets the group's name, or null. */
@@ -71,7 +86,7 @@ public record Roster(
         for (Group group : groups) {
             changed.add(group.withRequests(change.apply(group.name(), group.requests())));
         }
-        return new Roster(title, horizon, staff, edges, edgesRule, change.apply(null, requests), changed);
+        return new Roster(title, horizon, staff, edges, edgesRule, change.apply(null, requests), changed, wishes);
     }
 
     /** This roster with a number of unnamed workers who all have the terms of its first. It must have no groups. */

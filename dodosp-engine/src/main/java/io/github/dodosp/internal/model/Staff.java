@@ -3,6 +3,7 @@ package io.github.dodosp.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * The workers in the order of the spec. A billion workers with the same terms are one cohort.
@@ -61,6 +62,15 @@ public record Staff(List<String> names, List<Cohort> cohorts, Terms common, Rule
             }
         }
         return cohorts.get(low);
+    }
+
+    /** The same workers, each in a cohort of its own with the terms that it is given. */
+    public Staff eachWith(IntFunction<Terms> terms) {
+        List<Cohort> single = new ArrayList<>();
+        for (int worker = 0; worker < size(); worker++) {
+            single.add(new Cohort(worker, 1, terms.apply(worker)));
+        }
+        return new Staff(names, single, common, rule, false);
     }
 
     /** The same workers with each cohort's terms changed. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -58,6 +59,31 @@ public record Terms(
             }
         }
         return byDay;
+    }
+
+    /** The days before {@code end} that are fixed as on. */
+    public DaySet fixedOn(int end) {
+        BitSet days = new BitSet();
+        for (Fixed line : fixed) {
+            if (line.kind() == Fixed.Kind.ON && end > 0) {
+                days.or(line.days().toBitSet().get(0, end));
+            }
+        }
+        return DaySet.copyOf(days);
+    }
+
+    /** These terms with more fixed days. */
+    public Terms with(List<Fixed> more) {
+        List<Fixed> all = new ArrayList<>(fixed);
+        more.stream().filter(line -> !line.days().isEmpty()).forEach(all::add);
+        return withFixed(all);
+    }
+
+    /** These terms with one bound added or replaced. */
+    public Terms with(Measure measure, Bound bound) {
+        Map<Measure, Bound> all = new HashMap<>(bounds);
+        all.put(measure, bound);
+        return withBounds(all);
     }
 
     /** The days of leave. */

@@ -90,7 +90,9 @@ public final class ComplexityTable {
                 }
             }
         }
-        return roster.edges() == Edges.CLOSED && roster.groups().isEmpty();
+        return roster.edges() == Edges.CLOSED
+                && roster.groups().isEmpty()
+                && roster.horizon().past() == 0;
     }
 
     private static Side side(Roster roster, Terms terms, Measure runs, Measure total, Measure otherTotal) {

@@ -15,8 +15,8 @@ sealed interface Lineup permits Workforce, Ring {
     /** Every worker must have a line. */
     static Lineup open(Problem problem, Market market, long pool, LineProgramme programme, Noise noise) {
         return problem.roster().edges() == Edges.ROTATING
-                ? new Ring(problem, market, programme, noise)
-                : new Workforce(problem, market, pool, programme, noise);
+                ? Ring.open(problem, market, programme, noise)
+                : Workforce.open(problem, market, pool, programme, noise);
     }
 
     Market market();

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.price;
 import io.github.dodosp.internal.line.LineProgramme;
 import io.github.dodosp.internal.problem.Crew;
 import io.github.dodosp.internal.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cover of each slot and what one more worker there would cost. With c on duty and a price λ, a slot costs half the
@@ -23,6 +24,11 @@ final class Market {
     private double perWorker = 1;
     private final int limit;
     private long missing;
+
+    /** How much the teams' own costs weigh against the requests, and how much uneven surplus weighs against those. */
+    private double lean;
+
+    private double spread;
 
     /** Beyond a distance of {@code cap} the cost grows in a straight line. */
     Market(Problem problem, double cap) {
@@ -57,6 +63,35 @@ final class Market {
 
     double lambda(int slot) {
         return lambda[slot];
+    }
+
+    /** Weighs costs anew. The prices, which have settled against the old weight, are scaled with it. */
+    void lean(double weight, double ofSpread) {
+        double scale = lean > 0 ? weight / lean : 1;
+        lean = weight;
+        spread = ofSpread;
+        for (int slot = 0; slot < cover.length; slot++) {
+            lambda[slot] *= Math.min(1, scale);
+            requote(slot);
+        }
+    }
+
+    /** Adds a team's own costs, from cell {@code first} on, in which {@link #UNIT} stands for 1. */
+    void addCosts(int @Nullable [] costs, int first, int[] prices) {
+        int most = LineProgramme.priceLimit(prices.length);
+        for (int cell = 0; costs != null && cell < prices.length; cell++) {
+            int price = prices[cell] + (int) (lean * costs[(first + cell) % costs.length]);
+            prices[cell] = Math.max(-most, Math.min(most, price));
+        }
+    }
+
+    /** What these cells, from {@code first} on, add to {@link #cost}. */
+    double ownCost(int @Nullable [] costs, int first, byte[] cells) {
+        long sum = 0;
+        for (int cell = 0; costs != null && cell < cells.length; cell++) {
+            sum += (long) cells[cell] * costs[(first + cell) % costs.length];
+        }
+        return lean * sum / UNIT;
     }
 
     /** Sets the size of the teams that move, and quotes every slot for it. */
@@ -96,7 +131,7 @@ final class Market {
     double cost() {
         double sum = 0;
         for (int slot = 0; slot < cover.length; slot++) {
-            sum += cost(excess(slot, 0));
+            sum += cost(slot, 0);
         }
         return sum;
     }
@@ -162,9 +197,15 @@ final class Market {
     }
 
     private void requote(int slot) {
-        double now = cost(excess(slot, 0));
-        quote[2 * slot] = toPrice(cost(excess(slot, 1)) - now);
-        quote[2 * slot + 1] = toPrice(now - cost(excess(slot, -1)));
+        double now = cost(slot, 0);
+        quote[2 * slot] = toPrice(cost(slot, 1) - now);
+        quote[2 * slot + 1] = toPrice(now - cost(slot, -1));
+    }
+
+    private double cost(int slot, int moreTeams) {
+        double surplus =
+                spread > 0 && slot < problem.days() ? Math.max(0, cover[slot] + moreTeams - problem.min(slot)) : 0;
+        return cost(excess(slot, moreTeams)) + lean * spread * surplus * surplus;
     }
 
     private double cost(double excess) {

@@ -29,21 +29,29 @@ final class Ring implements Lineup {
     private final Noise noise;
     private final int days;
     private final int workers;
+    private final Team all;
     private final byte[] ring;
     private final List<Track> windows = new ArrayList<>();
     private int rounds;
 
-    Ring(Problem problem, Market market, LineProgramme programme, Noise noise) {
+    static Ring open(Problem problem, Market market, LineProgramme programme, Noise noise) {
+        byte[] ring = new byte[problem.lineLength()];
+        int[] prices = new int[ring.length];
+        noise.fill(prices, market.noise(NOISE));
+        programme.find(problem.crews().get(0).track(), prices, ring);
+        return new Ring(problem, market, new Team(0, 1, ring), programme, noise);
+    }
+
+    /** Goes on from a valid ring, which it puts on the market. */
+    Ring(Problem problem, Market market, Team all, LineProgramme programme, Noise noise) {
+        this.all = all;
         this.market = market;
         this.programme = programme;
         this.noise = noise;
         crew = problem.crews().get(0);
         days = problem.days();
         workers = problem.roster().workers();
-        ring = new byte[problem.lineLength()];
-        int[] prices = new int[ring.length];
-        noise.fill(prices, market.noise(NOISE));
-        programme.find(crew.track(), prices, ring);
+        ring = all.line();
         market.setTeamSize(1);
         market.moveRing(new byte[ring.length], ring);
         long longestRuns =
@@ -63,7 +71,7 @@ final class Ring implements Lineup {
 
     @Override
     public List<Team> teams() {
-        return List.of(new Team(0, 1, ring));
+        return List.of(all);
     }
 
     @Override
@@ -101,10 +109,12 @@ final class Ring implements Lineup {
         int[] prices = new int[before.length];
         noise.fill(prices, market.noise(NOISE));
         market.addRingPrices(before, noise.below(3), prices);
+        market.addCosts(all.costs(), first, prices);
         if (programme.near(track, prices, after, RADIUS) == LineProgramme.NONE) {
             return;
         }
-        double cost = market.cost();
+        double cost =
+                market.cost() + market.ownCost(all.costs(), first, before) - market.ownCost(all.costs(), first, after);
         market.moveRing(before, after);
         if (market.missing() > 0 && market.cost() > cost + TOLERANCE * noise.below(4)) {
             market.moveRing(after, before);

@@ -33,18 +33,25 @@ final class Workforce implements Lineup {
     private int teamSize;
     private int roundsAtSize;
 
-    /** About {@code pool} teams move at a time. */
-    Workforce(Problem problem, Market market, long pool, LineProgramme programme, Noise noise) {
+    /** Goes on from lines that are on the market already. */
+    Workforce(Problem problem, Market market, List<Team> teams, int teamSize, LineProgramme programme, Noise noise) {
         this.problem = problem;
         this.market = market;
         this.programme = programme;
         this.noise = noise;
+        this.teamSize = teamSize;
         prices = new int[problem.days()];
         previous = new byte[problem.days()];
-        long workers = problem.roster().workers();
-        teamSize = workers <= 4 * pool ? 1 : (int) (workers / pool);
-        moving = Opening.deal(problem, teamSize, market, programme, noise);
+        moving = new ArrayList<>(teams);
         market.setTeamSize(teamSize);
+    }
+
+    /** About {@code pool} teams move at a time. */
+    static Workforce open(Problem problem, Market market, long pool, LineProgramme programme, Noise noise) {
+        long workers = problem.roster().workers();
+        int teamSize = workers <= 4 * pool ? 1 : (int) (workers / pool);
+        return new Workforce(
+                problem, market, Opening.deal(problem, teamSize, market, programme, noise), teamSize, programme, noise);
     }
 
     @Override
@@ -84,6 +91,7 @@ final class Workforce implements Lineup {
             System.arraycopy(line, 0, previous, 0, line.length);
             noise.fill(prices, NOISE);
             market.addPrices(crew, line, prices);
+            market.addCosts(team.costs(), 0, prices);
             programme.near(crew.track(), prices, line, radius);
             market.move(crew, team.size(), previous, line);
             if (market.missing() <= goal) {

@@ -8,5 +8,7 @@ public enum Method {
     PERIOD_COUNTERS,
     PRICE_SEARCH,
     EXCHANGE_SEARCH,
-    EXACT_SOLVER
+    EXACT_SOLVER,
+    /** No search was needed: the committed schedule keeps every rule. */
+    COMMITTED
 }

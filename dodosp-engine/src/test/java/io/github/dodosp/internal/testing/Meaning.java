@@ -76,6 +76,7 @@ final class Meaning {
         int split = 0;
         int inWeek = 0;
         int workable = 0;
+        int workedInPast = 0;
         for (int day = 0; day < days; day++) {
             on += text[day] == 'X' ? 1 : 0;
             off += text[day] != 'X' && fixed[day] != 'L' ? 1 : 0;
@@ -87,9 +88,12 @@ final class Meaning {
             }
             inWeek += text[day] == 'X' ? 1 : 0;
             workable += isLeave(day) ? 0 : 1;
+            workedInPast += day < roster.horizon().past() && fixed[day] == 'X' ? 1 : 0;
             if (day + 1 == days || weekdays[day + 1] == roster.horizon().weekStart()) {
                 Range range = terms.range(Measure.ON_PER_WEEK);
-                if (inWeek > range.max() || inWeek < range.min() - (7 - workable)) {
+                boolean broken = inWeek > Math.max(range.max(), workedInPast) || inWeek < range.min() - (7 - workable);
+                workedInPast = 0;
+                if (broken && day >= roster.horizon().past()) {
                     return false;
                 }
                 inWeek = 0;
@@ -121,11 +125,18 @@ final class Meaning {
                 ? ""
                 : "L".repeat(before.length() - before.counted()) + (before.on() ? "X" : ".").repeat(before.counted());
         List<String> runs = split(past + text);
+        int today = past.length() + roster.horizon().past();
+        int end = 0;
         for (int index = 0; index < runs.size(); index++) {
             String run = runs.get(index);
+            int start = end;
+            end += run.length();
+            if (roster.horizon().past() > 0 && end <= today) {
+                continue;
+            }
             boolean exempt =
                     (index == 0 && before == null && (open || terms.openStart())) || (index == runs.size() - 1 && open);
-            boolean grew = index > 0 || counted(run.substring(past.length())) > 0;
+            boolean grew = counted(run.substring(Math.max(0, today - start))) > 0;
             if ((run.length() < range(run).min() && !exempt)
                     || (counted(run) > range(run).max() && grew)) {
                 return false;

@@ -112,6 +112,13 @@ public final class RosterBuilder {
         members.forEach((name, own) ->
                 groups.add(new Group(name, own, groupRules.get(name), new Requests(groupRequests.get(name)))));
         return new Roster(
-                "test", new Horizon(days, start, weekStart), staff, edges, edgesRule, new Requests(requests), groups);
+                "test",
+                new Horizon(days, start, weekStart),
+                staff,
+                edges,
+                edgesRule,
+                new Requests(requests),
+                groups,
+                List.of());
     }
 }

@@ -57,7 +57,13 @@ public final class SmallRosters {
         }
         SmallRosters rosters = new SmallRosters(seed, seed % 10 == 0 ? 10 : 8);
         rosters.staff(1 + rosters.random.nextInt(rosters.days > 8 ? 3 : 4));
-        return rosters.withRequests(rosters.random.nextBoolean());
+        return withPast(rosters.withRequests(rosters.random.nextBoolean()), seed % 7 == 5, seed);
+    }
+
+    private static Roster withPast(Roster roster, boolean wanted, long seed) {
+        return wanted && !roster.edges().wraps()
+                ? roster.withHorizon(roster.horizon().withPast(1 + new SplittableRandom(seed).nextInt(roster.days())))
+                : roster;
     }
 
     /** A rotation of at most 14 cells. */
@@ -73,7 +79,7 @@ public final class SmallRosters {
     public static Roster single(long seed, int mostDays) {
         SmallRosters rosters = new SmallRosters(seed, mostDays);
         rosters.staff(1);
-        Roster roster = rosters.builder.build();
+        Roster roster = withPast(rosters.builder.build(), seed % 3 == 1, seed);
         return seed % 4 == 0 ? roster.keeping(rule -> (rule.line() + seed / 4) % 3 != 0) : roster;
     }
 

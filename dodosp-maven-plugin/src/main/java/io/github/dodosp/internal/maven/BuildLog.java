@@ -3,6 +3,7 @@ package io.github.dodosp.internal.maven;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
+import io.github.dodosp.internal.report.text.CommitmentText;
 import io.github.dodosp.internal.report.text.DiagnosticText;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.report.words.UserText;
@@ -51,9 +52,11 @@ final class BuildLog implements Listener {
         List<String> reasons = new ArrayList<>(DiagnosticText.all(result, Diagnostic.Severity.ERROR));
         if (result.answer() instanceof Result.Faulted faulted) {
             fault = faulted.cause();
+        } else if (result.answer() instanceof Result.Violated violated) {
+            reasons.add(CommitmentText.violated(result.file(), violated));
         } else if (result.answer() instanceof Result.Solved solved) {
             String verdict = VerdictText.of(result.file(), solved);
-            log.debug(result.file() + " took " + VerdictText.millis(solved) + " ms");
+            log.debug(result.file() + " took " + VerdictText.millis(solved.elapsed()) + " ms");
             if (result.status() == Status.FEASIBLE) {
                 verdict.lines().forEach(log::info);
             } else if (result.status() != Status.UNDECIDED) {

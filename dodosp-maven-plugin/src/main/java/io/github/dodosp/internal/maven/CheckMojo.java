@@ -3,11 +3,10 @@ package io.github.dodosp.internal.maven;
 import io.github.dodosp.internal.run.Destination;
 import io.github.dodosp.internal.run.Question;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
-/** Decides every spec, and fails the build with a proof for each that has no schedule. */
+/** Decides every spec, and fails the build with a proof for each that has no schedule. Where a schedule is committed beside a spec, fails with every rule that it breaks. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
 public final class CheckMojo extends RosterMojo {
     /** A failed check ends the build before {@code generate} could remove the spec's old schedule. */
@@ -17,7 +16,7 @@ public final class CheckMojo extends RosterMojo {
     }
 
     @Override
-    Question question(Duration limit) {
-        return Question.check(limit);
+    Question.Goal goal() {
+        return Question.Goal.CHECK;
     }
 }

@@ -3,7 +3,6 @@ package io.github.dodosp.internal.maven;
 import io.github.dodosp.internal.run.Destination;
 import io.github.dodosp.internal.run.Question;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -22,7 +21,7 @@ public final class GenerateMojo extends RosterMojo {
     }
 
     @Override
-    Question question(Duration limit) {
-        return Question.check(limit);
+    Question.Goal goal() {
+        return Question.Goal.GENERATE;
     }
 }

@@ -8,13 +8,14 @@ import io.github.dodosp.internal.run.Run;
 import io.github.dodosp.internal.run.Spec;
 import io.github.dodosp.internal.run.SpecFinder;
 import io.github.dodosp.internal.run.TimeLimit;
+import io.github.dodosp.internal.run.Today;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -47,6 +48,13 @@ public abstract class RosterMojo extends AbstractMojo {
     @Parameter(property = "dodosp.timeLimit", defaultValue = TimeLimit.DEFAULT_SECONDS)
     private String timeLimit = TimeLimit.DEFAULT_SECONDS;
 
+    /**
+     * A date such as <code>2027-01-11</code>, or a day's number. The days before it are the past: <code>update</code>
+     * leaves them alone, and a rule that the committed schedule breaks wholly within them is only a warning.
+     */
+    @Parameter(property = "dodosp.from")
+    private @Nullable String from;
+
     /** Whether a spec that is undecided at the time limit fails the build. If not, it gets a warning. */
     @Parameter(property = "dodosp.failOnUndecided", defaultValue = "true")
     private boolean failOnUndecided;
@@ -61,7 +69,7 @@ public abstract class RosterMojo extends AbstractMojo {
     RosterMojo() {}
 
     /** What the goal asks of each spec. */
-    abstract Question question(Duration limit);
+    abstract Question.Goal goal();
 
     /** What the goal does with the output folder, or null if it leaves it alone. */
     abstract @Nullable Destination destination(Path folder);
@@ -75,7 +83,8 @@ public abstract class RosterMojo extends AbstractMojo {
         Question question;
         Destination destination;
         try {
-            question = question(TimeLimit.parse(timeLimit));
+            question = new Question(
+                    goal(), TimeLimit.parse(timeLimit), true, Today.parse(Objects.requireNonNullElse(from, "")));
             destination = destination(outputDirectory.toPath());
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException("Bad configuration: " + e.getMessage(), e);

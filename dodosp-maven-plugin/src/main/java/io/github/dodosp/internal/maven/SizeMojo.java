@@ -3,7 +3,6 @@ package io.github.dodosp.internal.maven;
 import io.github.dodosp.internal.run.Destination;
 import io.github.dodosp.internal.run.Question;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class SizeMojo extends RosterMojo {
 
     @Override
-    Question question(Duration limit) {
-        return Question.size(limit);
+    Question.Goal goal() {
+        return Question.Goal.SIZE;
     }
 
     @Override

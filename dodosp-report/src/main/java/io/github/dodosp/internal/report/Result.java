@@ -1,8 +1,12 @@
 package io.github.dodosp.internal.report;
 
+import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.verdict.Complexity;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.time.Duration;
@@ -35,9 +39,39 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer) {
      *
      * @param sizing whether the question was how many workers the roster can have
      * @param repairs those of the outcome's whose edited spec has been read again and has passed the checker
+     * @param polished whether the schedule is one to hand out, and not just the first that was found
      */
-    public record Solved(Outcome outcome, boolean sizing, List<EditedRepair> repairs, Duration elapsed)
+    public record Solved(
+            Outcome outcome,
+            boolean sizing,
+            List<EditedRepair> repairs,
+            Duration elapsed,
+            boolean polished,
+            @Nullable Commitment commitment)
             implements Answer {
+
+        public Solved(Outcome outcome, boolean sizing, List<EditedRepair> repairs, Duration elapsed) {
+            this(outcome, sizing, repairs, elapsed, false, null);
+        }
+
+        /** The wishes that a schedule to hand out does not grant, each with just the days on which it does not. */
+        public List<Wish> deniedWishes() {
+            Schedule schedule = schedule();
+            if (!polished || schedule == null) {
+                return List.of();
+            }
+            return roster().wishes().stream()
+                    .map(wish -> new Wish(
+                            wish.worker(),
+                            wish.on(),
+                            DaySet.where(
+                                    roster().days(),
+                                    day -> wish.days().contains(day) && schedule.isOn(wish.worker(), day) != wish.on()),
+                            wish.rule()))
+                    .filter(wish -> !wish.days().isEmpty())
+                    .toList();
+        }
+
         public Solved {
             repairs = List.copyOf(repairs);
         }
@@ -59,6 +93,16 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer) {
         }
     }
 
+    /** The committed schedule, which is shown as {@code lock}, breaks rules of a spec that is not known to be infeasible. */
+    public record Violated(
+            Roster roster, Complexity complexity, String lock, Plan plan, List<Breach> breaches, Duration elapsed)
+            implements Answer {
+
+        public Violated {
+            breaches = List.copyOf(breaches);
+        }
+    }
+
     /** A fault of ours, which claims nothing about the roster. */
     public record Faulted(Throwable cause) implements Answer {}
 
@@ -69,7 +113,9 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer) {
             }
             return solved.verdict() instanceof Verdict.Infeasible ? Status.INFEASIBLE : Status.UNDECIDED;
         }
-        return answer instanceof Refused ? Status.INVALID : Status.UNDECIDED;
+        return answer instanceof Refused
+                ? Status.INVALID
+                : answer instanceof Violated ? Status.VIOLATED : Status.UNDECIDED;
     }
 
     /** Whether more time might give a better result. */

@@ -5,5 +5,6 @@ public enum Status {
     FEASIBLE,
     INFEASIBLE,
     UNDECIDED,
+    VIOLATED,
     INVALID
 }

@@ -19,6 +19,7 @@ statement
     | EDGES (CLOSED | OPEN | CYCLIC | ROTATING) EOF  # edgesStatement
     | WEEK STARTS WEEKDAY EOF                        # weekStatement
     | GROUP name COLON names EOF                     # groupStatement
+    | CONTINUES literal EOF                          # continuesStatement
     | LEAVE FROM literal EOF                         # leaveStatement
     | REQUESTS (FOR name | table)? EOF               # requestsHead
     | BOUNDS (FOR name)? EOF                         # boundsHead
@@ -33,11 +34,12 @@ literal : QUOTED | ~(COLUMN | AS | QUOTED | UNCLOSED_QUOTE) (~(COLUMN | AS | QUO
 // `on` starts both a measure and a worker's fixed days, so it is taken before the choice between them.
 requestsEntry : days COLON range (COMMA range)* EOF ;
 boundsEntry   : (ON perWeek | bound) EOF ;
-workerEntry   : (ON (perWeek | fixed) | (OFF | LEAVE) fixed | bound | before) EOF ;
+workerEntry   : (ON (perWeek | fixed) | (OFF | LEAVE) fixed | bound | before | prefer) EOF ;
 
 perWeek : PER WEEK COLON range ;
 bound   : measure COLON range ;
 fixed   : COLON days ;
+prefer  : PREFER (ON | OFF) COLON days ;
 before  : BEFORE COLON (ON | OFF) NUMBER ;
 
 measure
@@ -100,6 +102,8 @@ WEEKENDS    : 'weekends' ;
 DAY         : 'day' ;
 PER         : 'per' ;
 SPLIT       : 'split' ;
+CONTINUES   : 'continues' ;
+PREFER      : 'prefer' ;
 COLUMN      : 'column' ;
 AS          : 'as' ;
 MIN         : 'min' ;

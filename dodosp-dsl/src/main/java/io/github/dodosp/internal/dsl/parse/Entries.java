@@ -6,6 +6,7 @@ import io.github.dodosp.internal.dsl.grammar.RosterParser.BoundContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.FixedContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.MeasureContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.PerWeekContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.PreferContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.RangeContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.RequestsEntryContext;
 import io.github.dodosp.internal.dsl.syntax.Entry;
@@ -55,6 +56,9 @@ final class Entries {
         }
         if (phrase instanceof FixedContext fixed) {
             return new Entry.FixedDays(kind(parsed.start), values.days(fixed.days()), excerpt);
+        }
+        if (phrase instanceof PreferContext wish) {
+            return new Entry.Prefer(wish.ON() != null, values.days(wish.days()), excerpt);
         }
         BeforeContext before = (BeforeContext) phrase;
         int length = values.positive(

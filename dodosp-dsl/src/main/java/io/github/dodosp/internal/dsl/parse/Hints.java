@@ -121,6 +121,7 @@ final class Hints {
                     RosterLexer.OFF,
                     RosterLexer.LEAVE,
                     RosterLexer.BEFORE,
+                    RosterLexer.PREFER,
                     RosterLexer.DAILY,
                     RosterLexer.WEEKDAYS,
                     RosterLexer.WEEKENDS,
@@ -133,11 +134,13 @@ final class Hints {
 
     private static boolean isWorkersOwn(Piece piece) {
         int type = piece.tokens().get(0).getType();
-        return (type == RosterLexer.ON
-                        || type == RosterLexer.OFF
-                        || type == RosterLexer.LEAVE
-                        || type == RosterLexer.BEFORE)
-                && piece.tokens().size() > 1
-                && piece.tokens().get(1).getType() == RosterLexer.COLON;
+        boolean takesDays = type == RosterLexer.ON
+                || type == RosterLexer.OFF
+                || type == RosterLexer.LEAVE
+                || type == RosterLexer.BEFORE;
+        return type == RosterLexer.PREFER
+                || (takesDays
+                        && piece.tokens().size() > 1
+                        && piece.tokens().get(1).getType() == RosterLexer.COLON);
     }
 }

@@ -102,7 +102,7 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
     private String wanted() {
         if (expected.contains(RosterLexer.WORD)) {
             if (!expected.contains(RosterLexer.COLUMN)) {
-                return index == 2 ? "a file, as in `from \"table.csv\"`" : "the heading of a column";
+                return index <= 2 ? "a file, such as `\"table.csv\"`" : "the heading of a column";
             }
             int keyword = piece.tokens().get(0).getType();
             return keyword == RosterLexer.ROSTER
@@ -113,7 +113,9 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
             return "days such as `daily`, `mon..fri`, `2027-01-06` or `day 3`";
         }
         if (expected.contains(RosterLexer.TOTAL)) {
-            return (expected.contains(RosterLexer.LEAVE) ? "`on`, `off`, `leave`, `before` or a measure: " : "")
+            return (expected.contains(RosterLexer.LEAVE)
+                            ? "`on`, `off`, `leave`, `before`, `prefer` or a measure: "
+                            : "")
                     + MEASURES;
         }
         if (expected.contains(RosterLexer.NUMBER) && expected.contains(RosterLexer.DOTS)) {

@@ -24,7 +24,7 @@ final class PieceParser {
     /** What is kept of this many pieces, and of this many tokens, still fits a heap of 256 MB. */
     private static final int MAX_PIECES = 400_000;
 
-    private static final int MAX_TOKENS = 3_000_000;
+    private static final int MAX_TOKENS = 1_500_000;
 
     private final RosterParser parser = new RosterParser(null);
     private final Strategy strategy = new Strategy();
@@ -96,7 +96,7 @@ final class PieceParser {
             case REQUESTS -> parser.requestsEntry();
             case BOUNDS -> parser.boundsEntry();
             case WORKER -> parser.workerEntry();
-            case ROSTER, DAYS, WORKERS, EDGES, WEEK, GROUP, LEAVE_FROM, REQUESTS_FROM ->
+            case ROSTER, DAYS, WORKERS, EDGES, WEEK, GROUP, CONTINUES, LEAVE_FROM, REQUESTS_FROM ->
                 throw new IllegalArgumentException(block + " heads no block");
         };
     }

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.parse;
 
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.ContinuesStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.DaysStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.GroupStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.HorizonContext;
@@ -55,6 +56,7 @@ final class Statements {
             case RosterLexer.EDGES -> Statement.Keyword.EDGES;
             case RosterLexer.WEEK -> Statement.Keyword.WEEK;
             case RosterLexer.GROUP -> Statement.Keyword.GROUP;
+            case RosterLexer.CONTINUES -> Statement.Keyword.CONTINUES;
             case RosterLexer.LEAVE -> from ? Statement.Keyword.LEAVE_FROM : null;
             case RosterLexer.REQUESTS -> from ? Statement.Keyword.REQUESTS_FROM : Statement.Keyword.REQUESTS;
             case RosterLexer.BOUNDS -> Statement.Keyword.BOUNDS;
@@ -85,6 +87,8 @@ final class Statements {
                         Values.weekday(((WeekStatementContext) parsed).WEEKDAY().getSymbol()), excerpt);
             case GROUP -> group((GroupStatementContext) parsed, excerpt);
             case LEAVE_FROM -> new Statement.LeaveFrom(names.name(((LeaveStatementContext) parsed).literal()), excerpt);
+            case CONTINUES ->
+                new Statement.Continues(names.name(((ContinuesStatementContext) parsed).literal()), excerpt);
             case REQUESTS_FROM -> requestsFrom(Objects.requireNonNull(table), excerpt);
             case REQUESTS, BOUNDS, WORKER -> {
                 NameContext name = parsed.getRuleContext(NameContext.class, 0);

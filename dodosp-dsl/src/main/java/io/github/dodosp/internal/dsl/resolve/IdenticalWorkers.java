@@ -39,7 +39,8 @@ public final class IdenticalWorkers {
             Statement.Keyword keyword = statement.keyword();
             if (keyword == Statement.Keyword.WORKER
                     || keyword == Statement.Keyword.GROUP
-                    || keyword == Statement.Keyword.LEAVE_FROM) {
+                    || keyword == Statement.Keyword.LEAVE_FROM
+                    || keyword == Statement.Keyword.CONTINUES) {
                 problems.error(
                         statement.excerpt().span(),
                         cause + " needs identical workers, so the spec can have no `" + keyword.word() + "`");

@@ -7,8 +7,10 @@ import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Group;
 import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Wish;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -78,11 +80,20 @@ public final class Resolver {
             }
         }
         staff.join(groups.all());
+        List<Wish> wishes = staff.wishes();
         Statement.EdgesChoice edges =
                 single.get(Statement.Keyword.EDGES) instanceof Statement.EdgesChoice given ? given : null;
         if (edges != null && edges.edges().wraps()) {
             Wrapping.check(edges, horizon, blocks, problems);
         }
+        if (single.get(Statement.Keyword.CONTINUES) instanceof Statement.Continues continues) {
+            if (edges != null && edges.edges() == Edges.CYCLIC) {
+                Wrapping.refuseHistory("continues", continues.excerpt(), edges, problems);
+            } else if (horizon != null && directory != null) {
+                new Continuation(horizon, directory, problems).read(continues, tables.sheets(), staff);
+            }
+        }
+        warnOfIdleWeeks();
         List<Group> requested = calendar == null ? List.of() : groups.build(calendar);
         Requests requests = calendar == null ? null : requests(statements, calendar);
         if (horizon == null || requests == null || workers == null || problems.errors() > 0) {
@@ -96,7 +107,8 @@ public final class Resolver {
                 edges == null ? Edges.CLOSED : edges.edges(),
                 edges == null ? null : edges.excerpt().rule(problems.file()),
                 requests,
-                requested);
+                requested,
+                wishes);
     }
 
     private Requests requests(List<Statement> statements, Calendar calendar) {
@@ -124,9 +136,22 @@ public final class Resolver {
                 : horizon;
     }
 
+    private void warnOfIdleWeeks() {
+        boolean counted = blocks.stream()
+                .flatMap(block -> block.entries().stream())
+                .anyMatch(entry -> entry instanceof Entry.Limit limit && limit.measure() == Measure.ON_PER_WEEK);
+        if (single.get(Statement.Keyword.WEEK) instanceof Statement.WeekStart week
+                && !counted
+                && problems.errors() == 0) {
+            problems.warning(week.excerpt().span(), "this line has no effect on the rules: no bound is `on per week`");
+        }
+    }
+
     private void require(Statement.Keyword keyword, String examples) {
         if (!single.containsKey(keyword)) {
-            problems.errorOfFile("`" + keyword.word() + "` is missing; add a line such as " + examples);
+            boolean yaml = problems.file().matches("(?is).*\\.ya?ml");
+            problems.errorOfFile("`" + keyword.word() + "` is missing; add a line such as "
+                    + (yaml ? examples.replace(keyword.word() + " ", keyword.word() + ": ") : examples));
         }
     }
 }

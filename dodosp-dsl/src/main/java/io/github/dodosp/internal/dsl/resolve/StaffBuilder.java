@@ -7,6 +7,7 @@ import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.Wish;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -84,6 +85,13 @@ final class StaffBuilder {
         if (directory != null) {
             disagreements.report(directory, problems);
         }
+    }
+
+    List<Wish> wishes() {
+        List<Wish> wishes = new ArrayList<>();
+        new TreeMap<>(own)
+                .forEach((worker, terms) -> wishes.addAll(terms.wishes().of(worker)));
+        return wishes;
     }
 
     Staff build(Statement.Workers workers) {

@@ -27,7 +27,9 @@ final class TermsBuilder {
     private final List<Fixed> tabled = new ArrayList<>();
     private final BitSet tabledDays = new BitSet();
     private final BitSet named = new BitSet();
+    private final WishesBuilder wishes;
     private Entry.@Nullable Before before;
+    private @Nullable History continued;
 
     /** A line with its days, and those of them that it names by date or number. */
     private record Placed(Entry.FixedDays line, BitSet days, BitSet explicit) {}
@@ -35,6 +37,7 @@ final class TermsBuilder {
     TermsBuilder(@Nullable Calendar calendar, Problems problems) {
         this.calendar = calendar;
         this.problems = problems;
+        wishes = new WishesBuilder(problems);
     }
 
     void add(Entry entry) {
@@ -43,6 +46,8 @@ final class TermsBuilder {
         } else if (entry instanceof Entry.Before history) {
             rejectRepeat("`before`", before, history);
             before = before == null ? history : before;
+        } else if (entry instanceof Entry.Prefer wish && calendar != null) {
+            wishes.add(wish, calendar);
         } else if (entry instanceof Entry.FixedDays line
                 && calendar != null
                 && calendar.accepts(line.days(), line.excerpt())) {
@@ -74,12 +79,21 @@ final class TermsBuilder {
         }
     }
 
+    /** The history from an earlier schedule, which a written one beats. */
+    void continueFrom(History history) {
+        continued = history;
+    }
+
+    WishesBuilder wishes() {
+        return wishes;
+    }
+
     Map<Measure, Entry.Limit> limits() {
         return limits;
     }
 
     boolean isEmpty() {
-        return limits.isEmpty() && fixed.isEmpty() && tabled.isEmpty() && before == null;
+        return limits.isEmpty() && fixed.isEmpty() && tabled.isEmpty() && before == null && continued == null;
     }
 
     /** These terms, with the inherited bounds for the measures that they leave open. */
@@ -101,7 +115,7 @@ final class TermsBuilder {
         }
         lines.addAll(tabled);
         History history = before == null
-                ? null
+                ? continued
                 : new History(
                         before.on(),
                         before.length(),

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.resolve;
 
 import io.github.dodosp.internal.dsl.syntax.Entry;
+import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Edges;
@@ -23,10 +24,7 @@ final class Wrapping {
             for (Entry entry : block.entries()) {
                 // A rotating roster has had its whole `worker` block refused.
                 if (entry instanceof Entry.Before && edges.edges() == Edges.CYCLIC) {
-                    problems.error(
-                            entry.excerpt().span(),
-                            "`before` needs `edges closed` or `edges open`; under " + Problems.cite(edges.excerpt())
-                                    + " the day before the first is the last");
+                    refuseHistory("before", entry.excerpt(), edges, problems);
                 } else if (entry instanceof Entry.Limit limit && horizon != null && seen.add(limit.measure())) {
                     String cut = cut(limit.measure(), horizon);
                     if (cut != null) {
@@ -37,6 +35,13 @@ final class Wrapping {
                 }
             }
         }
+    }
+
+    static void refuseHistory(String word, Excerpt line, Statement.EdgesChoice edges, Problems problems) {
+        problems.error(
+                line.span(),
+                "`" + word + "` needs `edges closed` or `edges open`; under " + Problems.cite(edges.excerpt())
+                        + " the day before the first is the last");
     }
 
     /** How the edges cut what the measure counts, or null if they do not. */

@@ -17,6 +17,9 @@ public sealed interface Entry {
     /** {@code on: DAYS}, {@code off: DAYS} or {@code leave: DAYS}. */
     record FixedDays(Fixed.Kind kind, List<DayItem> days, Excerpt excerpt) implements Entry {}
 
+    /** {@code prefer on: DAYS} or {@code prefer off: DAYS}. */
+    record Prefer(boolean on, List<DayItem> days, Excerpt excerpt) implements Entry {}
+
     /** {@code before: on 3}. */
     record Before(boolean on, int length, Excerpt excerpt) implements Entry {}
 }

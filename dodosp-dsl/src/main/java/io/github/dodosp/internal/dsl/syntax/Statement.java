@@ -21,6 +21,7 @@ public sealed interface Statement {
         EDGES,
         WEEK,
         GROUP,
+        CONTINUES,
         LEAVE_FROM,
         REQUESTS_FROM,
         REQUESTS,
@@ -126,6 +127,14 @@ public sealed interface Statement {
         @Override
         public Keyword keyword() {
             return Keyword.LEAVE_FROM;
+        }
+    }
+
+    /** {@code continues "january.lock.csv"}. */
+    record Continues(Name file, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.CONTINUES;
         }
     }
 

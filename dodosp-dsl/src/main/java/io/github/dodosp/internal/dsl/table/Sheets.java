@@ -28,10 +28,14 @@ public final class Sheets {
     /** @param edited texts that stand in for files, by what rules call them */
     public Sheets(Path spec, String shownAs, Map<String, String> edited) {
         this.spec = spec;
-        this.folder =
-                shownAs.substring(0, Math.max(shownAs.lastIndexOf('/'), shownAs.lastIndexOf(File.separatorChar)) + 1);
+        this.folder = folderOf(shownAs);
         this.edited = edited;
         paths.add(spec);
+    }
+
+    /** The start of a path as it is shown, up to and with its last separator. */
+    public static String folderOf(String shownAs) {
+        return shownAs.substring(0, Math.max(shownAs.lastIndexOf('/'), shownAs.lastIndexOf(File.separatorChar)) + 1);
     }
 
     /** The spec, and every file that it names, whether or not that could be read. */

@@ -19,6 +19,7 @@ public final class Problems {
     private final Source source;
     private final List<Diagnostic> found = new ArrayList<>();
     private int errors;
+    private int warnings;
     private boolean givenUp;
 
     /** The faults of one line share its text, which can be as long as the file. */
@@ -84,7 +85,14 @@ public final class Problems {
     }
 
     public void warning(Span at, String message) {
-        add(Diagnostic.Severity.WARNING, at, message);
+        if (++warnings <= MAX_ERRORS + 1) {
+            add(
+                    Diagnostic.Severity.WARNING,
+                    at,
+                    warnings > MAX_ERRORS
+                            ? "there are over " + Limits.show(MAX_ERRORS) + " warnings; the rest are not shown"
+                            : message);
+        }
     }
 
     public int errors() {

@@ -2,8 +2,12 @@ package io.github.dodosp.internal.report.file;
 
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.verdict.Verdict;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.StringJoiner;
 
@@ -52,6 +56,12 @@ public enum Format {
     }
 
     /** Writes the file, with {@code folder} taken off the front of every path in it. */
+    public void write(Result result, String folder, OutputStream stream) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        write(result, folder, out);
+        out.flush();
+    }
+
     public void write(Result result, String folder, Writer out) throws IOException {
         if (this == JSON) {
             JsonResult.write(result, new JsonResult.Options(true, false, folder), out);

@@ -2,11 +2,16 @@ package io.github.dodosp.internal.report.file;
 
 import com.grack.nanojson.JsonAppendableWriter;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.report.Commitment;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.text.VerdictText;
+import io.github.dodosp.internal.verdict.Complexity;
+import io.github.dodosp.internal.verdict.Method;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.io.IOException;
+import java.time.Duration;
 
 /** A result as one line of JSON. */
 public final class JsonResult {
@@ -28,6 +33,10 @@ public final class JsonResult {
         line.json.value("status", JsonLine.word(result.status()));
         if (result.answer() instanceof Result.Solved solved) {
             solved(solved, options, line);
+        } else if (result.answer() instanceof Result.Violated violated) {
+            roster(violated.roster(), violated.complexity(), violated.elapsed(), options, line.json);
+            line.json.value("cutShort", false).value("method", JsonLine.word(Method.COMMITTED));
+            line.violations(violated.breaches());
         }
         line.diagnostics(result.diagnostics());
     }
@@ -35,14 +44,8 @@ public final class JsonResult {
     private static void solved(Result.Solved solved, Options options, JsonLine line) {
         Roster roster = solved.roster();
         JsonAppendableWriter json = line.json;
-        json.value("roster", roster.title())
-                .value("days", roster.days())
-                .value("workers", roster.workers())
-                .value("complexity", JsonLine.word(solved.outcome().complexity()))
-                .value("cutShort", solved.outcome().cutShort());
-        if (options.timings()) {
-            json.value("millis", VerdictText.millis(solved));
-        }
+        roster(roster, solved.outcome().complexity(), solved.elapsed(), options, json);
+        json.value("cutShort", solved.outcome().cutShort());
         if (solved.verdict() instanceof Verdict.Infeasible infeasible) {
             json.value("method", JsonLine.word(infeasible.method()));
             new JsonProof(line).infeasible(solved, infeasible.certificate());
@@ -53,11 +56,44 @@ public final class JsonResult {
             } else if (options.schedule()) {
                 JsonSchedule.listed(roster, feasible.schedule(), json);
             }
+            Commitment commitment = solved.commitment();
+            if (commitment != null && commitment.action() != Commitment.Action.HELD) {
+                json.value("changes", commitment.changes(roster, feasible.schedule()));
+            }
+            if (solved.polished() && !roster.wishes().isEmpty()) {
+                wishes(solved, line);
+            }
         }
         Size size = solved.outcome().size();
         // Of "workers minimal" only the fewest is sought, so its size is whole only where no number works.
         if (size != null && (solved.sizing() || solved.verdict() instanceof Verdict.Infeasible)) {
             new JsonProof(line).size(size);
         }
+    }
+
+    private static void roster(
+            Roster roster, Complexity complexity, Duration elapsed, Options options, JsonAppendableWriter json) {
+        json.value("roster", roster.title())
+                .value("days", roster.days())
+                .value("workers", roster.workers())
+                .value("complexity", JsonLine.word(complexity));
+        if (options.timings()) {
+            json.value("millis", VerdictText.millis(elapsed));
+        }
+    }
+
+    private static void wishes(Result.Solved solved, JsonLine line) {
+        line.json.array("deniedWishes");
+        for (Wish wish : solved.deniedWishes()) {
+            line.json
+                    .object()
+                    .value("worker", solved.roster().staff().name(wish.worker()))
+                    .value("on", wish.on())
+                    .array("days", wish.days().stream().mapToObj(day -> day + 1).toList())
+                    .object("rule");
+            line.rule(wish.rule());
+            line.json.end().end();
+        }
+        line.json.end();
     }
 }

@@ -17,7 +17,9 @@ public final class ResultText {
 
     /** Prints the verdict, if there is one, and on request the schedule. */
     public static void verdict(Result result, boolean drawn, Appendable out) throws IOException {
-        if (result.answer() instanceof Result.Solved solved) {
+        if (result.answer() instanceof Result.Violated violated) {
+            out.append(CommitmentText.violated(result.file(), violated)).append('\n');
+        } else if (result.answer() instanceof Result.Solved solved) {
             out.append(VerdictText.of(result.file(), solved)).append('\n');
             Schedule schedule = solved.schedule();
             if (drawn && schedule != null) {

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.report.text;
 
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.report.Commitment;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.certificate.Explanation;
 import io.github.dodosp.internal.report.repair.RepairText;
@@ -12,8 +13,10 @@ import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** A verdict in words: that there is a schedule, why there is none and what would mend it, or why it is not known. */
 public final class VerdictText {
@@ -23,6 +26,7 @@ public final class VerdictText {
         Outcome outcome = solved.outcome();
         Roster roster = outcome.roster();
         Size size = outcome.size();
+        Commitment commitment = solved.commitment();
         List<String> blocks = new ArrayList<>();
         if (outcome.verdict() instanceof Verdict.Undecided undecided) {
             blocks.add(UndecidedText.of(file, outcome, undecided));
@@ -31,16 +35,28 @@ public final class VerdictText {
             if (!outcome.repairs().isEmpty()) {
                 blocks.add(RepairText.list(roster, outcome.repairs()));
             }
+            if (commitment != null) {
+                blocks.add(CommitmentText.blocked(commitment, roster));
+            }
             if (outcome.cutShort()) {
                 blocks.add(
                         Words.paragraph(
                                 "The time limit ended the search for a shorter proof, more conflicts and repairs. That there is no schedule is proved all the same."));
             }
+        } else if (commitment != null) {
+            blocks.add(CommitmentText.kept(commitment, roster, Objects.requireNonNull(solved.schedule())));
         } else if (size != null) {
             blocks.addAll(SizeText.found(file, roster, size, solved.sizing()));
         } else {
             blocks.add(UserText.printable(file) + ": " + UserText.title(roster) + " has a schedule for "
                     + Words.count(roster.workers(), "worker") + " over " + Words.count(roster.days(), "day") + ".");
+        }
+        if (!solved.deniedWishes().isEmpty()) {
+            blocks.add(CommitmentText.denied(roster, solved.deniedWishes()));
+        }
+        if (solved.polished() && outcome.cutShort() && solved.schedule() != null) {
+            blocks.add(Words.paragraph(
+                    "The time limit ended the improving of this schedule. It keeps every rule all the same."));
         }
         boolean brief = blocks.size() == 1 && !(outcome.verdict() instanceof Verdict.Infeasible);
         return String.join("\n\n", blocks) + (brief ? "\n" : "\n\n") + "  Complexity: "
@@ -95,7 +111,7 @@ public final class VerdictText {
     }
 
     /** How long the engine took, in milliseconds with three decimals. */
-    public static BigDecimal millis(Result.Solved solved) {
-        return BigDecimal.valueOf(solved.elapsed().toNanos() / 1_000, 3);
+    public static BigDecimal millis(Duration elapsed) {
+        return BigDecimal.valueOf(elapsed.toNanos() / 1_000, 3);
     }
 }

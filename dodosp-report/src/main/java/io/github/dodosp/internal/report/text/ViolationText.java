@@ -1,7 +1,9 @@
 package io.github.dodosp.internal.report.text;
 
 import io.github.dodosp.internal.check.Violation;
+import io.github.dodosp.internal.model.History;
 import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
@@ -9,17 +11,51 @@ import io.github.dodosp.internal.report.Breach;
 import io.github.dodosp.internal.report.words.DayNames;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Says how a schedule breaks a rule: who, when, what it has and what is allowed. */
 public final class ViolationText {
+
+    /** A spec can count a billion workers. */
+    private static final int MOST_MISSING = 1_000;
 
     private ViolationText() {}
 
     public static List<Breach> breaches(Roster roster, List<Violation> violations) {
         return violations.stream().map(violation -> breach(roster, violation)).toList();
+    }
+
+    /** The workers and days that a schedule lacks, and the workers that it has besides. */
+    public static List<Breach> misfits(Roster roster, Rule daysRule, Plan plan, List<String> strangers) {
+        List<Breach> breaches = new ArrayList<>();
+        int last = roster.days() - 1;
+        Rule workers = roster.staff().rule();
+        IntStream.range(0, roster.workers())
+                .filter(worker -> !plan.rows().containsKey(worker))
+                .limit(MOST_MISSING)
+                .forEach(worker -> breaches.add(new Breach(
+                        roster.staff().name(worker),
+                        0,
+                        last,
+                        UserText.worker(roster, worker) + " has no row.",
+                        workers)));
+        for (String name : strangers) {
+            breaches.add(new Breach(
+                    name, 0, last, UserText.clipped(name, 40) + " has a row, and is not one of the workers.", workers));
+        }
+        BitSet known = plan.known().toBitSet();
+        for (int first = known.nextClearBit(0); first <= last; ) {
+            int end = known.nextSetBit(first) < 0 ? roster.days() : known.nextSetBit(first);
+            String days = new DayNames(roster.horizon()).stretch(first, end - 1);
+            breaches.add(new Breach(null, first, end - 1, "The schedule lacks " + days + ".", daysRule));
+            first = known.nextClearBit(end);
+        }
+        return breaches;
     }
 
     /** Each broken rule once, with its place and text, and under it every breach. */
@@ -59,7 +95,13 @@ public final class ViolationText {
         } else {
             Violation.OutOfBounds out = (Violation.OutOfBounds) violation;
             worker = out.worker();
-            deed = deed(out, when) + against(out.value(), out.allowed());
+            History before = roster.staff().cohortOf(worker).terms().before();
+            boolean history = before != null && before.on() == (out.measure() == Measure.CONSECUTIVE_ON);
+            boolean ended = before != null
+                    && out.lastDay() == 0
+                    && out.value() == before.length()
+                    && out.value() < out.allowed().min();
+            deed = deed(out, when, history, ended) + against(out.value(), out.allowed());
         }
         return new Breach(
                 roster.staff().name(worker),
@@ -69,12 +111,17 @@ public final class ViolationText {
                 violation.rule());
     }
 
-    private static String deed(Violation.OutOfBounds out, String when) {
+    /** With a history, the first run can have begun before the first day, and can have {@code ended} there. */
+    private static String deed(Violation.OutOfBounds out, String when, boolean history, boolean ended) {
         if (out.value() == Violation.OutOfBounds.ENDLESS) {
             return out.measure() == Measure.CONSECUTIVE_ON ? "never has a day off" : "never works";
         }
         String days = Words.count(out.value(), "day");
-        String run = out.lastDay() < 0 ? " in a row just before the first day" : " in a row, " + when;
+        long within = out.lastDay() - out.firstDay() + 1L;
+        boolean earlier = out.firstDay() == 0 && history && (out.value() > within || ended);
+        String run = ended && earlier
+                ? " in a row just before " + when
+                : " in a row, " + when + (earlier ? " and the days before" : "");
         return switch (out.measure()) {
             case CONSECUTIVE_ON -> "works " + days + run;
             case CONSECUTIVE_OFF -> "is off for " + days + run;

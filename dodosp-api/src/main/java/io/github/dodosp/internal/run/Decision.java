@@ -1,0 +1,213 @@
+package io.github.dodosp.internal.run;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.dsl.Lock;
+import io.github.dodosp.internal.dsl.Reading;
+import io.github.dodosp.internal.dsl.SpecFiles;
+import io.github.dodosp.internal.dsl.text.Limits;
+import io.github.dodosp.internal.engine.Engine;
+import io.github.dodosp.internal.engine.Replanner;
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Plan;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.paper.ComplexityTable;
+import io.github.dodosp.internal.replan.Past;
+import io.github.dodosp.internal.report.Breach;
+import io.github.dodosp.internal.report.Commitment;
+import io.github.dodosp.internal.report.EditedRepair;
+import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.text.ViolationText;
+import io.github.dodosp.internal.verdict.Method;
+import io.github.dodosp.internal.verdict.Outcome;
+import io.github.dodosp.internal.verdict.Verdict;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Answers one question about one spec that has no error, from its committed schedule if it has one. It writes nothing. */
+final class Decision {
+
+    /** At two bytes a cell, a larger schedule would be above the limit on files and could not be read back. */
+    private static final long MOST_COMMITTED_BYTES = 15L << 20;
+
+    private final Path file;
+    private final String shownAs;
+    private final Reading reading;
+    private final Question question;
+    private final List<Diagnostic> diagnostics;
+    private final Deadline deadline;
+    private final long start = System.nanoTime();
+
+    Decision(Path file, String shownAs, Reading reading, Question question) {
+        this.file = file;
+        this.shownAs = shownAs;
+        this.reading = reading;
+        this.question = question;
+        diagnostics = new ArrayList<>(reading.diagnostics());
+        deadline = Deadline.after(question.timeLimit());
+    }
+
+    Result result() {
+        Result.Answer answer = answer(Objects.requireNonNull(reading.roster()));
+        Result result = new Result(shownAs, diagnostics, answer);
+        return question.goal().givesSchedules() ? polished(result, deadline) : result;
+    }
+
+    /** With a schedule that was merely found improved, and any schedule marked as one to hand out. */
+    static Result polished(Result result, Deadline deadline) {
+        if (!(result.answer() instanceof Result.Solved solved) || solved.polished() || solved.schedule() == null) {
+            return result;
+        }
+        long start = System.nanoTime();
+        Commitment commitment = solved.commitment();
+        boolean isFirst = commitment == null || commitment.action() == Commitment.Action.CREATED;
+        Outcome outcome = isFirst ? Engine.improve(solved.outcome(), Plan.NONE, deadline) : solved.outcome();
+        Duration elapsed = solved.elapsed().plusNanos(System.nanoTime() - start);
+        return new Result(
+                result.file(),
+                result.diagnostics(),
+                new Result.Solved(outcome, false, List.of(), elapsed, true, commitment));
+    }
+
+    private Result.Answer answer(Roster spec) {
+        if (question.goal() == Question.Goal.SIZE) {
+            return new Result.Solved(Engine.size(spec, question.explain(), deadline), true, List.of(), elapsed());
+        }
+        boolean committed = Files.exists(SpecFiles.lockOf(file), LinkOption.NOFOLLOW_LINKS);
+        Outcome first = !committed || spec.staff().minimal() ? Engine.check(spec, question.explain(), deadline) : null;
+        if (first != null && !(first.verdict() instanceof Verdict.Feasible && (committed || isUpdate()))) {
+            return solved(first, null);
+        }
+        Roster roster = first == null ? spec : first.roster();
+        if (isUpdate() && (2L * roster.days() + 16) * (roster.workers() + 5L) > MOST_COMMITTED_BYTES) {
+            return refuse("this schedule is too large to commit: its file would be above the limit of "
+                    + Limits.MEGABYTES + " MB");
+        }
+        if (first != null && !committed) {
+            return solved(
+                    first,
+                    new Commitment(Lock.shownBeside(file, shownAs), Commitment.Action.CREATED, Plan.NONE, List.of()));
+        }
+        Lock lock = Lock.read(file, shownAs, roster, diagnostics);
+        int past = question.from().past(roster.horizon());
+        if (past < 0) {
+            return refuse("from is a date, and this roster has none; give a day's number instead");
+        }
+        return lock == null ? new Result.Refused() : hold(roster, lock, past(roster, lock, past));
+    }
+
+    /** A schedule that has none of the past days says nothing about them. */
+    private static Past past(Roster roster, Lock lock, int days) {
+        Plan plan = lock.plan();
+        return new Past(plan, plan.known().count(0, days) == 0 ? 0 : days, worker -> {
+            Plan.Row row = plan.rows().get(worker);
+            return row != null
+                    ? row.rule()
+                    : new Rule(
+                            lock.file(), 1, 1, "(no row for " + roster.staff().name(worker) + ")");
+        });
+    }
+
+    private Result.Answer hold(Roster roster, Lock lock, Past past) {
+        List<Breach> breaches =
+                new ArrayList<>(ViolationText.misfits(roster, reading.daysRule(), lock.plan(), lock.strangers()));
+        Past.Standing standing =
+                lock.plan().fills(roster) ? past.hold(roster) : new Past.Standing(List.of(), List.of());
+        breaches.addAll(ViolationText.breaches(roster, standing.broken()));
+        if (lock.plan().fills(roster) && standing.broken().isEmpty() && (breaches.isEmpty() || isUpdate())) {
+            warn(roster, standing);
+            boolean current = breaches.isEmpty() && lock.marksLeave() && !lock.reachesOutside();
+            Verdict verdict = new Verdict.Feasible(lock.plan().schedule(roster.workers()), Method.COMMITTED);
+            Outcome outcome =
+                    new Outcome(roster, verdict, ComplexityTable.classify(roster), null, List.of(), List.of(), false);
+            return solved(
+                    outcome,
+                    commitment(
+                            lock,
+                            !isUpdate()
+                                    ? Commitment.Action.HELD
+                                    : current ? Commitment.Action.KEPT : Commitment.Action.REWRITTEN));
+        }
+        if (isUpdate()) {
+            return mend(roster, lock, past);
+        }
+        Outcome outcome = Replanner.check(roster, past, question.explain(), deadline);
+        if (outcome.verdict() instanceof Verdict.Infeasible) {
+            return solved(outcome, null);
+        }
+        warn(roster, standing);
+        return new Result.Violated(roster, outcome.complexity(), lock.file(), lock.plan(), breaches, elapsed());
+    }
+
+    private Result.Answer mend(Roster roster, Lock lock, Past past) {
+        if (past.days() > 0 && roster.edges() == Edges.ROTATING) {
+            return refuse("a rotation comes round again, so its days cannot be frozen; run update without from");
+        }
+        Outcome outcome = Replanner.update(roster, past, deadline);
+        if (outcome.verdict() instanceof Verdict.Feasible feasible) {
+            Map<Integer, Plan.Row> rows = new HashMap<>();
+            for (int worker = 0; worker < roster.workers(); worker++) {
+                rows.put(
+                        worker,
+                        new Plan.Row(
+                                feasible.schedule().line(worker), past.rules().apply(worker)));
+            }
+            warn(
+                    roster,
+                    new Past(new Plan(rows, DaySet.where(roster.days(), day -> true)), past.days(), past.rules())
+                            .hold(roster));
+            return solved(outcome, commitment(lock, Commitment.Action.REWRITTEN));
+        }
+        if (outcome.roster().horizon().past() == 0 || !(outcome.verdict() instanceof Verdict.Infeasible)) {
+            return solved(outcome, null);
+        }
+        List<EditedRepair> repairs = RepairEdits.proved(reading, outcome, past::frozen);
+        return new Result.Solved(
+                outcome, false, repairs, elapsed(), false, commitment(lock, Commitment.Action.BLOCKED));
+    }
+
+    private void warn(Roster roster, Past.Standing standing) {
+        for (Breach breach : ViolationText.breaches(roster, standing.forgiven())) {
+            Rule rule = breach.rule();
+            diagnostics.add(new Diagnostic(
+                    Diagnostic.Severity.WARNING,
+                    rule.file(),
+                    rule.line(),
+                    rule.column(),
+                    "broken in the past: " + breach.message(),
+                    ""));
+        }
+    }
+
+    private static Commitment commitment(Lock lock, Commitment.Action action) {
+        return new Commitment(lock.file(), action, lock.plan(), lock.strangers());
+    }
+
+    private Result.Solved solved(Outcome outcome, @Nullable Commitment commitment) {
+        List<EditedRepair> repairs = RepairEdits.proved(reading, outcome);
+        return new Result.Solved(outcome, false, repairs, elapsed(), false, commitment);
+    }
+
+    private Result.Answer refuse(String message) {
+        diagnostics.add(new Diagnostic(Diagnostic.Severity.ERROR, shownAs, 1, 1, message, ""));
+        return new Result.Refused();
+    }
+
+    private boolean isUpdate() {
+        return question.goal() == Question.Goal.UPDATE;
+    }
+
+    private Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+}

@@ -1,0 +1,52 @@
+package io.github.dodosp.internal.run;
+
+import io.github.dodosp.internal.model.Horizon;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first day that is not yet past, as users give it.
+ *
+ * @param number counted from 1, where there is no date
+ */
+public record Today(@Nullable LocalDate date, int number) {
+
+    /** No day is past. */
+    public static final Today NONE = new Today(null, 1);
+
+    /**
+     * Reads a date or a day's number. An empty text means {@link #NONE}.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public static Today parse(String text) {
+        if (text.isBlank()) {
+            return NONE;
+        }
+        String number = text.strip().toLowerCase(Locale.ROOT).replace("day", "").strip();
+        try {
+            return number.matches("0*[1-9]\\d{0,8}")
+                    ? new Today(null, Integer.parseInt(number))
+                    : new Today(LocalDate.parse(text.strip()), 1);
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException(
+                    "from must be a date such as 2027-01-11 or a day's number from 1, not \"" + text + "\".", e);
+        }
+    }
+
+    /** How many days of a horizon are past, or -1 if this is a date and the horizon has none. */
+    int past(Horizon horizon) {
+        LocalDate start = horizon.start();
+        if (date == null) {
+            return Math.min(number - 1, horizon.days());
+        }
+        return start == null ? -1 : (int) Math.max(0, Math.min(date.toEpochDay() - start.toEpochDay(), horizon.days()));
+    }
+
+    @Override
+    public String toString() {
+        return date == null ? Integer.toString(number) : date.toString();
+    }
+}

@@ -1,0 +1,200 @@
+package io.github.dodosp.internal.improve;
+
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.budget.OutOfBudget;
+import io.github.dodosp.internal.check.ScheduleChecker;
+import io.github.dodosp.internal.check.Violation;
+import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.line.Lines;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Plan;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.price.CostSearch;
+import io.github.dodosp.internal.problem.Noise;
+import io.github.dodosp.internal.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Improves a schedule, one aim after another in the order of {@link Score}. What an aim has gained is fixed in the
+ * roster that the next one searches. Each stops at a floor that cannot be beaten or after a number of steps, so the
+ * result does not depend on the clock.
+ */
+public final class Improver {
+
+    /** Larger schedules are left as they were found. */
+    public static final long MOST_CELLS = 2_000_000;
+
+    private static final int UNIT = CostSearch.UNIT;
+    private static final double SPREAD = 0.15;
+    private static final long STEPS = 30_000_000;
+    private static final long STEPS_PER_CELL = 20_000;
+    private static final long MOST_STEPS = 600_000_000;
+    private static final int ROUNDS_WITHOUT_GAIN = 1_500;
+
+    /** Fewest changes are worth more effort than the rest, as each is a call to someone. */
+    private static final int EFFORT_FOR_CHANGES = 4;
+
+    private final Deadline deadline;
+    private final Judge judge;
+    private final LineProgramme programme;
+    private final Noise noise = new Noise(4);
+    private Roster roster;
+
+    private Improver(Roster roster, Judge judge, Deadline deadline) {
+        this.roster = roster;
+        this.judge = judge;
+        this.deadline = deadline;
+        programme = new LineProgramme(deadline);
+    }
+
+    /**
+     * Returns a schedule that is no worse, and that the checker has passed. At the deadline it is the best so far.
+     *
+     * @param earlier what to change as little as can be
+     */
+    public static Schedule improve(Roster roster, Schedule first, Plan earlier, Deadline deadline) {
+        if ((long) roster.days() * roster.workers() > MOST_CELLS
+                && earlier.rows().isEmpty()) {
+            return first;
+        }
+        List<byte[]> lines = IntStream.range(0, roster.workers())
+                .mapToObj(worker -> Lines.of(first.line(worker), roster.days()))
+                .toList();
+        Judge judge = null;
+        try {
+            judge = new Judge(new Problem(roster, deadline), earlier, lines);
+            new Improver(roster, judge, deadline).run(earlier);
+        } catch (OutOfBudget e) {
+            if (judge == null) {
+                return first;
+            }
+        }
+        Schedule best =
+                Schedule.Lines.of(judge.best().stream().map(Lines::toDays).toList());
+        List<Violation> broken = ScheduleChecker.check(roster, best);
+        if (!broken.isEmpty()) {
+            throw new IllegalStateException("improving gave a schedule that breaks a rule: " + broken.get(0));
+        }
+        return best;
+    }
+
+    private void run(Plan earlier) {
+        if (!earlier.rows().isEmpty()) {
+            keepClose(earlier);
+            if (earlier.fills(roster) || roster.edges() == Edges.ROTATING) {
+                return;
+            }
+            roster = Narrowing.keeping(roster, judge.best(), earlier::has);
+        }
+        if (!roster.wishes().isEmpty()) {
+            grantWishes();
+            List<int[]> denying = judge.denying();
+            List<byte[]> best = judge.best();
+            roster = Narrowing.keeping(
+                    roster, best, (worker, day) -> denying.get(worker)[day] * (2 * best.get(worker)[day] - 1) < 0);
+        }
+        saveWork();
+        share();
+    }
+
+    private void keepClose(Plan earlier) {
+        Problem problem = new Problem(roster, deadline);
+        long floor = Floors.against(problem, judge.changing(), programme);
+        List<byte[]> start = new ArrayList<>();
+        for (int worker = 0; worker < roster.workers(); worker++) {
+            byte[] line = judge.best().get(worker).clone();
+            int[] changing = judge.changing().get(worker);
+            for (int day = 0; day < line.length; day++) {
+                line[day] = earlier.has(worker, day) ? (byte) (changing[day] < 0 ? 1 : 0) : line[day];
+            }
+            start.add(line);
+        }
+        search(
+                problem,
+                start,
+                costs(UNIT, UNIT / 8, UNIT / 64),
+                0,
+                EFFORT_FOR_CHANGES,
+                score -> score.changes() <= floor);
+    }
+
+    private void grantWishes() {
+        Problem problem = new Problem(roster, deadline);
+        long floor = Floors.against(problem, judge.denying(), programme);
+        search(problem, judge.best(), costs(0, UNIT, UNIT / 16), 0, 1, score -> score.denied() <= floor);
+    }
+
+    private void saveWork() {
+        Problem problem = new Problem(roster, deadline);
+        long floor = Floors.work(problem, programme);
+        long level = Floors.surplus(problem, floor);
+        search(
+                problem,
+                judge.best(),
+                costs(0, 0, UNIT),
+                SPREAD,
+                1,
+                score -> score.work() <= floor && score.surplus() <= level);
+    }
+
+    /** Tries for everything at once, and then for less. */
+    private void share() {
+        Predicate<Score> even = score -> score.unevenTotals() + score.unevenWeekends() == 0;
+        Predicate<Score> fair = even.and(score -> score.unfairTotals() + score.unfairWeekends() == 0);
+        shareOut(judge.sameBounds, 0, 0, fair);
+        shareOut(judge.sameRules, 0, 0, even);
+        shareOut(judge.sameRules, 0, Narrowing.FREE, score -> score.unevenTotals() == 0);
+        shareOut(judge.sameRules, 1, Narrowing.FREE, score -> score.unevenTotals() < roster.workers());
+        shareOut(judge.sameRules, 0, 0, even);
+        shareOut(judge.sameRules, 0, 1, score -> score.unevenWeekends() < roster.workers() / 4);
+        shareOut(judge.sameBounds, 0, 1, score -> score.unfairTotals() == 0);
+    }
+
+    /** Searches with each worker held to its shares, give or take some days and some weekends. */
+    private void shareOut(Peers peers, int spareDays, int spareWeekends, Predicate<Score> enough) {
+        if (!enough.test(judge.score())) {
+            Roster narrow = Narrowing.toShares(roster, judge.best(), peers, spareDays, spareWeekends);
+            search(new Problem(narrow, deadline), judge.best(), costs(0, 0, UNIT), SPREAD, 1, enough);
+        }
+    }
+
+    private void search(
+            Problem problem,
+            List<byte[]> start,
+            List<int[]> costs,
+            double spread,
+            int effort,
+            Predicate<Score> enough) {
+        CostSearch search =
+                enough.test(judge.score()) ? null : CostSearch.from(problem, start, costs, spread, noise, deadline);
+        long steps = effort * Math.min(MOST_STEPS, STEPS + STEPS_PER_CELL * roster.days() * roster.workers());
+        int idle = 0;
+        while (search != null
+                && search.work() < steps
+                && idle++ < effort * ROUNDS_WITHOUT_GAIN
+                && !enough.test(judge.score())) {
+            deadline.check();
+            List<byte[]> lines = search.round();
+            if (lines != null && judge.offer(lines)) {
+                idle = 0;
+            }
+        }
+    }
+
+    /** For each worker and day, what being on costs under these weights. */
+    private List<int[]> costs(int change, int denial, int work) {
+        List<int[]> costs = new ArrayList<>();
+        for (int worker = 0; worker < roster.workers(); worker++) {
+            int[] changing = judge.changing().get(worker);
+            int[] denying = judge.denying().get(worker);
+            costs.add(IntStream.range(0, roster.days())
+                    .map(day -> change * changing[day] + denial * denying[day] + work)
+                    .toArray());
+        }
+        return costs;
+    }
+}

@@ -1,0 +1,114 @@
+package io.github.dodosp.internal.improve;
+
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Plan;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Scores the schedules of one roster, and keeps the best. */
+final class Judge {
+
+    final Peers sameRules;
+    final Peers sameBounds;
+
+    private final Problem problem;
+    private final Roster roster;
+    private final List<int[]> changing = new ArrayList<>();
+    private final List<int[]> denying = new ArrayList<>();
+    private List<byte[]> best;
+    private Score score;
+
+    /** The lines must keep every rule. */
+    Judge(Problem problem, Plan earlier, List<byte[]> lines) {
+        this.problem = problem;
+        roster = problem.roster();
+        sameRules = Peers.withSameRules(problem);
+        sameBounds = Peers.withSameBounds(roster);
+        for (int worker = 0; worker < roster.workers(); worker++) {
+            int[] change = new int[roster.days()];
+            DaySet line = earlier.line(worker);
+            for (int day = 0; day < change.length; day++) {
+                change[day] = !earlier.has(worker, day) ? 0 : line.contains(day) ? -1 : 1;
+            }
+            changing.add(change);
+            denying.add(new int[roster.days()]);
+        }
+        for (Wish wish : roster.wishes()) {
+            wish.days().stream().forEach(day -> denying.get(wish.worker())[day] = wish.on() ? -1 : 1);
+        }
+        best = lines;
+        score = score(lines);
+    }
+
+    /** For each worker and day: 1 if a day on is a change, -1 if a day off is, and 0 if neither. */
+    List<int[]> changing() {
+        return changing;
+    }
+
+    /** The same for a wish that is denied. */
+    List<int[]> denying() {
+        return denying;
+    }
+
+    List<byte[]> best() {
+        return best;
+    }
+
+    Score score() {
+        return score;
+    }
+
+    /** Takes lines that keep every rule, and tells whether they are the best so far. */
+    boolean offer(List<byte[]> lines) {
+        Score other = score(lines);
+        if (!other.beats(score)) {
+            return false;
+        }
+        best = lines;
+        score = other;
+        return true;
+    }
+
+    private Score score(List<byte[]> lines) {
+        int[] cover = new int[roster.days()];
+        for (byte[] line : lines) {
+            Arrays.setAll(cover, day -> cover[day] + line[day]);
+        }
+        long work = 0;
+        long surplus = 0;
+        for (int day = 0; day < cover.length; day++) {
+            work += cover[day];
+            surplus += (long) (cover[day] - problem.min(day)) * (cover[day] - problem.min(day));
+        }
+        int[] totals = Load.DAYS.of(lines, roster.horizon());
+        int[] weekends = Load.WEEKENDS.of(lines, roster.horizon());
+        return new Score(
+                against(changing, lines),
+                against(denying, lines),
+                work,
+                surplus,
+                sameRules.unevenness(Load.DAYS, totals),
+                sameRules.unevenness(Load.WEEKENDS, weekends),
+                sameBounds.unevenness(Load.DAYS, totals),
+                sameBounds.unevenness(Load.WEEKENDS, weekends));
+    }
+
+    static long against(int[] leanings, byte[] line) {
+        long count = 0;
+        for (int day = 0; day < line.length; day++) {
+            count += leanings[day] * (2 * line[day] - 1) > 0 ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static long against(List<int[]> leanings, List<byte[]> lines) {
+        return IntStream.range(0, lines.size())
+                .mapToLong(worker -> against(leanings.get(worker), lines.get(worker)))
+                .sum();
+    }
+}

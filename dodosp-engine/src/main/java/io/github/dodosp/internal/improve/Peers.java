@@ -1,0 +1,89 @@
+package io.github.dodosp.internal.improve;
+
+import io.github.dodosp.internal.line.Lines;
+import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Sets of workers who should carry the same load, each in proportion to the days that it is not on leave. */
+final class Peers {
+
+    private final Collection<List<Integer>> sets;
+    private final Map<Load, int[]> available = new EnumMap<>(Load.class);
+
+    private Peers(Roster roster, Function<Cohort, Object> likeness) {
+
+        Map<Object, List<Integer>> byLikeness = new LinkedHashMap<>();
+        List<byte[]> present = new ArrayList<>();
+        for (Cohort cohort : roster.staff().cohorts()) {
+            DaySet leave = cohort.terms().leave();
+            byte[] line = Lines.of(DaySet.where(roster.days(), day -> !leave.contains(day)), roster.days());
+            List<Integer> set = byLikeness.computeIfAbsent(likeness.apply(cohort), first -> new ArrayList<>());
+            for (int worker = cohort.first(); worker < cohort.first() + cohort.count(); worker++) {
+                set.add(worker);
+                present.add(line);
+            }
+        }
+        sets = byLikeness.values();
+        for (Load load : Load.values()) {
+            available.put(load, load.of(present, roster.horizon()));
+        }
+    }
+
+    /** Those who could swap lines. */
+    static Peers withSameRules(Problem problem) {
+        return new Peers(problem.roster(), problem::crewOf);
+    }
+
+    /** Those who differ at most in fixed days, history and groups. */
+    static Peers withSameBounds(Roster roster) {
+        return new Peers(
+                roster,
+                cohort -> Arrays.stream(Measure.values())
+                        .map(cohort.terms()::range)
+                        .toList());
+    }
+
+    /** For each worker, its share of its set's load, rounded down and up. */
+    List<Range> shares(Load load, int[] carried) {
+        int[] weights = Objects.requireNonNull(available.get(load));
+        Range[] shares = new Range[carried.length];
+        for (List<Integer> set : sets) {
+            long sum = set.stream().mapToLong(worker -> carried[worker]).sum();
+            long all = Math.max(
+                    1, set.stream().mapToLong(worker -> weights[worker]).sum());
+            for (int worker : set) {
+                long share = sum * weights[worker];
+                shares[worker] = new Range((int) (share / all), (int) ((share + all - 1) / all));
+            }
+        }
+        return List.of(shares);
+    }
+
+    /** The sum of the squares by which workers miss their shares. */
+    long unevenness(Load load, int[] carried) {
+        List<Range> shares = shares(load, carried);
+        long sum = 0;
+        for (int worker = 0; worker < carried.length; worker++) {
+            long miss = Math.max(
+                    0,
+                    Math.max(
+                            shares.get(worker).min() - carried[worker],
+                            carried[worker] - shares.get(worker).max()));
+            sum += miss * miss;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,120 @@
+package io.github.dodosp.internal.report.text;
+
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Plan;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.report.Commitment;
+import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.words.DayNames;
+import io.github.dodosp.internal.report.words.DayPhrases;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.words.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What became of a committed schedule, and of the workers' wishes. */
+public final class CommitmentText {
+
+    private static final int STRETCHES_SHOWN = 12;
+    private static final int NAMES_SHOWN = 20;
+
+    private CommitmentText() {}
+
+    /** Every broken rule, and then how to mend them. */
+    public static String violated(String spec, Result.Violated violated) {
+        return UserText.place(violated.lock(), 1, 1) + "the committed schedule of " + UserText.title(violated.roster())
+                + " breaks the rules in "
+                + Words.count(violated.breaches().size(), "place") + ".\n\n" + ViolationText.list(violated.breaches())
+                + "\n\nTo mend it with the fewest changes, run one of these:\n  mvn dodosp:update\n  dodosp update "
+                + UserText.printable(spec);
+    }
+
+    static String kept(Commitment commitment, Roster roster, Schedule schedule) {
+        String file = UserText.printable(commitment.file()) + ": ";
+        String title = UserText.title(roster);
+        return switch (commitment.action()) {
+            case HELD, BLOCKED -> file + "the committed schedule of " + title + " holds.";
+            case KEPT -> file + "the committed schedule of " + title + " holds, and is left as it is.";
+            case CREATED ->
+                file + "a new schedule of " + title + " for " + Words.count(roster.workers(), "worker") + " over "
+                        + Words.count(roster.days(), "day") + ". Commit it.";
+            case REWRITTEN ->
+                file + Words.count(commitment.changes(roster, schedule), "cell") + " changed in the schedule of "
+                        + title + "." + changes(commitment, roster, schedule);
+        };
+    }
+
+    static String blocked(Commitment commitment, Roster roster) {
+        String today = roster.horizon().past() < roster.days()
+                ? " before "
+                        + new DayNames(roster.horizon()).day(roster.horizon().past())
+                : "";
+        return Words.paragraph(
+                "The days" + today + " are frozen as they stand in " + UserText.printable(commitment.file())
+                        + ", and count as fixed days above. It is these that leave no schedule: an earlier `from` would free some.");
+    }
+
+    static String denied(Roster roster, List<Wish> wishes) {
+        DayPhrases days = new DayPhrases(roster.horizon(), STRETCHES_SHOWN);
+        StringBuilder text = new StringBuilder("  Wishes that are not granted:");
+        for (Wish wish : wishes) {
+            String sentence = UserText.worker(roster, wish.worker()) + " would rather "
+                    + (wish.on() ? "work " : "be off ") + days.on(wish.days());
+            text.append('\n').append(Words.wrap("    line " + wish.rule().line() + ": ", sentence, 6));
+        }
+        return text.toString();
+    }
+
+    private static String changes(Commitment commitment, Roster roster, Schedule schedule) {
+        Plan earlier = commitment.earlier();
+        DayPhrases phrases = new DayPhrases(roster.horizon(), Integer.MAX_VALUE);
+        List<String> lines = new ArrayList<>();
+        List<String> joined = new ArrayList<>();
+        for (int worker = 0; worker < roster.workers(); worker++) {
+            DaySet line = schedule.line(worker);
+            DaySet changed = earlier.changes(worker, line, roster.days());
+            String name = UserText.worker(roster, worker);
+            for (boolean on : List.of(false, true)) {
+                DaySet days = DaySet.where(roster.days(), day -> changed.contains(day) && line.contains(day) == on);
+                add(
+                        lines,
+                        name + (on ? " now works" : " is now off"),
+                        days.isEmpty() ? List.of() : List.of(phrases.on(days)));
+            }
+            if (!earlier.rows().containsKey(worker)) {
+                joined.add(name);
+            }
+        }
+        add(lines, "New workers:", capped(joined));
+        add(
+                lines,
+                "No longer in it:",
+                capped(commitment.gone().stream()
+                        .map(name -> UserText.clipped(name, 40))
+                        .toList()));
+        DaySet fresh = DaySet.where(roster.days(), day -> !earlier.known().contains(day));
+        add(lines, "New days:", fresh.isEmpty() ? List.of() : List.of(phrases.of(fresh)));
+        return "\n"
+                + (lines.isEmpty()
+                        ? "  Only its marks for leave, or days outside the roster, were out of date."
+                        : String.join("\n", lines));
+    }
+
+    private static void add(List<String> lines, String head, List<String> items) {
+        if (!items.isEmpty()) {
+            lines.add(Words.wrap("  " + head + " ", Words.series(items, "and"), 4));
+        }
+    }
+
+    private static List<String> capped(List<String> names) {
+        return names.size() <= NAMES_SHOWN
+                ? names
+                : Stream.concat(
+                                names.stream().limit(NAMES_SHOWN),
+                                Stream.of("and " + (names.size() - NAMES_SHOWN) + " more"))
+                        .toList();
+    }
+}
