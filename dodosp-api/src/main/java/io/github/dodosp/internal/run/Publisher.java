@@ -51,14 +51,13 @@ final class Publisher {
 
     /** Returns the result with a diagnostic for each file that could not be written or removed. */
     Result publish(Result result) {
-        boolean tooLarge = result.answer() instanceof Result.Solved solved && solved.isPastCellLimit();
         boolean feasible = result.status() == Status.FEASIBLE;
         Result told = result;
         for (Format format : Format.values()) {
             boolean asked = destination.formats().contains(format);
-            boolean possible = !format.listsWorkers() || (feasible && !tooLarge);
+            String refusal = asked ? format.refusal(result) : null;
             try {
-                if (asked && possible) {
+                if (asked && refusal == null && format.covers(result.status())) {
                     write(result, format);
                 } else if (asked || !feasible) {
                     removeStale(format);
@@ -66,11 +65,10 @@ final class Publisher {
             } catch (IOException e) {
                 told = told.with(Diagnostic.Severity.ERROR, String.valueOf(e.getMessage()));
             }
-            if (asked && feasible && !possible) {
+            if (refusal != null) {
                 told = told.with(
                         destination.chosen() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
-                        job.spec().output(format) + " is not written: the schedule is past the limit of "
-                                + "50,000,000 cells. The JSON result has it in compact form.");
+                        job.spec().output(format) + " is not written: " + refusal);
             }
         }
         try {

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.report.file;
 
 import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -8,10 +9,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
-/** A kind of file that {@code generate} writes. */
+/** A kind of file that {@code generate} writes. A writer and its library are loaded only when it is called. */
 public enum Format {
     CSV(".schedule.csv", "worker,"),
     JSON(".json", "{\"format\":1,\"file\":");
@@ -50,9 +53,34 @@ public enum Format {
         return opening;
     }
 
-    /** Whether the file is nothing but the schedule, worker by worker. */
-    public boolean listsWorkers() {
-        return this == CSV;
+    /** Whether it has anything to write for a spec of this status. */
+    public boolean covers(Status status) {
+        return switch (this) {
+            case CSV -> status == Status.FEASIBLE;
+            case JSON -> true;
+        };
+    }
+
+    /** Why a result that it covers cannot be written all the same, or null if it can. */
+    public @Nullable String refusal(Result result) {
+        if (!(result.answer() instanceof Result.Solved solved) || solved.schedule() == null) {
+            return null;
+        }
+        return switch (this) {
+            case CSV -> pastCellLimit(solved);
+            case JSON -> null;
+        };
+    }
+
+    private static @Nullable String pastCellLimit(Result.Solved solved) {
+        return solved.isPastCellLimit()
+                ? "the schedule is past the limit of 50,000,000 cells. The JSON result has it in compact form."
+                : null;
+    }
+
+    /** Its files, with {@code folder} taken off the front of every path in them. */
+    public List<Document> documents(Result result, String folder) {
+        return List.of(new Document(suffix, stream -> write(result, folder, stream)));
     }
 
     /** Writes the file, with {@code folder} taken off the front of every path in it. */
