@@ -32,7 +32,7 @@ class RosterSpecTest {
         StringBuilder json = new StringBuilder();
         result.printJson(json);
         assertThat(result.status()).isEqualTo(RosterResult.Status.FEASIBLE);
-        assertThat(printed(result)).contains("Ada      X  .");
+        assertThat(printed(result)).contains("Ada       X  .");
         assertThat(json).contains("{\"worker\":\"Ada\",\"days\":\"10\"}");
     }
 

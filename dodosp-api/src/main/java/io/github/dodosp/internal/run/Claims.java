@@ -43,6 +43,13 @@ final class Claims {
             } catch (InvalidPathException e) {
                 return "cannot name a file " + spec.output(format) + " here. Run Java in a UTF-8 locale.";
             }
+            if (format.isFolder() && !spec.namesFolder()) {
+                return "its name cannot be the name of a folder for its calendars. Rename it.";
+            }
+            if (format.isFolder() && holdsInputCalendar(real(file))) {
+                return "its folder of calendars " + file
+                        + " holds an input named like one. Choose another output folder.";
+            }
             if (isInput(file)) {
                 return "its output " + file + " is also an input. Choose another output folder.";
             }
@@ -53,6 +60,12 @@ final class Claims {
             }
         }
         return null;
+    }
+
+    private boolean holdsInputCalendar(Path folder) {
+        return inputs.stream()
+                .anyMatch(input -> folder.equals(input.getParent())
+                        && input.toString().toLowerCase(Locale.ROOT).endsWith(".ics"));
     }
 
     /** Names that differ only in case or Unicode form are one file on Windows or macOS, so they clash everywhere. */

@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.run;
 
+import io.github.dodosp.internal.report.file.Document;
 import io.github.dodosp.internal.report.file.Format;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -37,5 +38,9 @@ public record Destination(Path folder, List<Format> formats, boolean chosen) {
 
     Path file(Spec spec, Format format) {
         return folder.resolve(spec.output(format));
+    }
+
+    Path file(Spec spec, Document document) {
+        return folder.resolve(spec.output(document.suffix()));
     }
 }

@@ -18,6 +18,10 @@ final class Ledger {
 
     /** A file that was written, and the fingerprint of the job that wrote it. */
     record Output(Path file, String checksum, String fingerprint) {
+        Output from(String job) {
+            return new Output(file, checksum, job);
+        }
+
         boolean isIntact() {
             return Checksums.of(file).equals(checksum);
         }

@@ -3,16 +3,21 @@ package io.github.dodosp.internal.run;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
+import io.github.dodosp.internal.report.file.Document;
 import io.github.dodosp.internal.report.file.Format;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Brings the files of one spec in step with its verdict. */
 final class Publisher {
+    /** The fingerprint of no job. */
+    private static final String UNFINISHED = "unfinished";
+
     private final Job job;
     private final Destination destination;
     private final Sweeper sweeper;
@@ -37,11 +42,20 @@ final class Publisher {
     /** Whether each file that is asked for was written from the spec as it stands, and is untouched. */
     boolean isUpToDate() {
         for (Format format : destination.formats()) {
-            if (!isCurrent(destination.file(job.spec(), format))) {
+            Path place = destination.file(job.spec(), format);
+            List<Path> files = format.isFolder() ? writtenIn(place) : List.of(place);
+            if (files.isEmpty() || !files.stream().allMatch(this::isCurrent)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private List<Path> writtenIn(Path folder) {
+        Path absolute = Ledger.absolute(folder);
+        return outputs.keySet().stream()
+                .filter(file -> absolute.equals(file.getParent()))
+                .toList();
     }
 
     private boolean isCurrent(Path file) {
@@ -68,7 +82,8 @@ final class Publisher {
             if (refusal != null) {
                 told = told.with(
                         destination.chosen() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
-                        job.spec().output(format) + " is not written: " + refusal);
+                        job.spec().output(format) + (format.isFolder() ? "/*.ics" : "") + " is not written: "
+                                + refusal);
             }
         }
         try {
@@ -81,29 +96,45 @@ final class Publisher {
         return told;
     }
 
+    /** The files of a format count as current only once all are written, so that a part is never taken for the whole. */
     private void write(Result result, Format format) throws IOException {
-        Path file = destination.file(job.spec(), format);
-        try {
-            WholeFile.write(file, stream -> format.write(result, job.spec().folder(), stream));
-        } catch (IOException e) {
-            throw new IOException("cannot write " + file + ": " + FileTrouble.reason(e), e);
+        Path place = destination.file(job.spec(), format);
+        writtenIn(place).forEach(file -> outputs.computeIfPresent(file, (key, old) -> old.from(UNFINISHED)));
+        List<Ledger.Output> written = new ArrayList<>();
+        for (Document document : format.documents(result, job.spec().folder())) {
+            Path file = destination.file(job.spec(), document);
+            try {
+                WholeFile.write(file, document.content()::writeTo);
+            } catch (IOException e) {
+                throw new IOException("cannot write " + file + ": " + FileTrouble.reason(e), e);
+            }
+            Ledger.Output output = new Ledger.Output(Ledger.absolute(file), Checksums.of(file), UNFINISHED);
+            outputs.put(output.file(), output);
+            written.add(output);
         }
-        Path absolute = Ledger.absolute(file);
-        outputs.put(absolute, new Ledger.Output(absolute, Checksums.of(file), job.fingerprint()));
-        listener.wrote(file);
+        written.forEach(output -> outputs.put(output.file(), output.from(job.fingerprint())));
+        listener.wrote(place);
+        if (format.isFolder()) {
+            removeStale(format);
+        }
     }
 
-    /** Goes by the file's name, so it also finds what was written before the ledger was, or without one. */
+    /** Goes by the files' names, so it also finds what was written before the ledger was, or without one. */
     private void removeStale(Format format) throws IOException {
-        Path file;
+        Path place;
         try {
-            file = destination.file(job.spec(), format);
+            place = destination.file(job.spec(), format);
         } catch (InvalidPathException e) {
             return; // What cannot be named was never written.
         }
-        if (!isCurrent(file)) {
-            sweeper.removeIfOf(format, file);
-            outputs.remove(Ledger.absolute(file));
+        if (format.isFolder() && !job.spec().namesFolder()) {
+            return;
+        }
+        for (Path file : format.isFolder() ? Sweeper.calendarsIn(place) : List.of(place)) {
+            if (!isCurrent(file)) {
+                sweeper.removeIfOf(format, file);
+                outputs.remove(Ledger.absolute(file));
+            }
         }
     }
 

@@ -15,8 +15,17 @@ public record Spec(Path path, String folder, String name) {
         return folder + name;
     }
 
-    /** The path of one of its files within the output folder. */
+    /** The path of one of its files, or of a format's folder, within the output folder. */
     String output(Format format) {
-        return name.substring(0, name.lastIndexOf('/') + 1) + SpecFiles.baseName(path) + format.suffix();
+        return output(format.suffix());
+    }
+
+    String output(String suffix) {
+        return name.substring(0, name.lastIndexOf('/') + 1) + SpecFiles.baseName(path) + suffix;
+    }
+
+    /** Whether its name is more than dots, which would mean the output folder or the one above it. */
+    boolean namesFolder() {
+        return !SpecFiles.baseName(path).replace(".", "").isEmpty();
     }
 }

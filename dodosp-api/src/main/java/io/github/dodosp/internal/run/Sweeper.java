@@ -7,6 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The one place where files are removed. It takes only what dodosp wrote, and never an input. */
 final class Sweeper {
@@ -25,23 +28,57 @@ final class Sweeper {
     }
 
     void removeIfOf(Format format, Path file) throws IOException {
-        if (Files.isRegularFile(file) && startsWith(file, format.opening().getBytes(StandardCharsets.US_ASCII))) {
+        if (Files.isRegularFile(file) && isOf(format, file)) {
             remove(file);
         }
     }
 
-    private static boolean startsWith(Path file, byte[] opening) throws IOException {
+    /** The calendars in a folder, whoever wrote them, in order. */
+    static List<Path> calendarsIn(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".ics"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new IOException("cannot look for stale files in " + folder + ": " + FileTrouble.reason(e), e);
+        }
+    }
+
+    private static boolean isOf(Format format, Path file) throws IOException {
+        byte[] opening = format.opening().getBytes(StandardCharsets.US_ASCII);
+        byte[] closing = format.closing().getBytes(StandardCharsets.US_ASCII);
         try (InputStream in = Files.newInputStream(file)) {
-            return Arrays.equals(in.readNBytes(opening.length), opening);
+            long between = Files.size(file) - opening.length - closing.length;
+            if (between < 0 || !Arrays.equals(in.readNBytes(opening.length), opening)) {
+                return false;
+            }
+            in.skipNBytes(between);
+            return Arrays.equals(in.readNBytes(closing.length), closing);
         } catch (IOException e) {
             throw new IOException("cannot tell whether " + file + " is stale: " + FileTrouble.reason(e), e);
         }
+    }
+
+    /** A folder of calendars goes with the last thing in it. */
+    private void removeIfEmpty(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            if (files.findAny().isPresent() || Files.isSymbolicLink(folder)) {
+                return;
+            }
+        }
+        Files.delete(folder);
     }
 
     private void remove(Path file) throws IOException {
         try {
             if (!claims.isInput(file) && Files.deleteIfExists(file)) {
                 listener.removed(file);
+                if (file.toString().endsWith(".ics")) {
+                    removeIfEmpty(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+                }
             }
         } catch (IOException e) {
             throw new IOException("cannot remove the stale " + file + ": " + FileTrouble.reason(e), e);

@@ -57,7 +57,7 @@ class UpdateTest {
     private static String text(Result result) throws IOException {
         StringBuilder text = new StringBuilder();
         ResultText.diagnostics(result, text);
-        ResultText.verdict(result, false, text);
+        ResultText.verdict(result, null, text);
         JsonResult.write(result, new JsonResult.Options(true, false, ""), text);
         return text.toString();
     }

@@ -62,7 +62,7 @@ final class Terminal implements Listener {
         ResultText.diagnostics(result, err);
         err.flush();
         boolean drawn = request.question().goal() == Question.Goal.GENERATE && request.destination() == null;
-        ResultText.verdict(result, drawn, out);
+        ResultText.verdict(result, drawn ? Screens.standardOutput() : null, out);
         if (request.timings() && result.answer() instanceof Result.Solved solved) {
             out.append("  took " + VerdictText.millis(solved.elapsed()) + " ms\n");
         }

@@ -71,7 +71,7 @@ class MainTest {
     @Test
     void generateDraws() {
         assertThat(run("generate ~/good.roster")).isZero();
-        assertThat(out.toString()).contains("Chloé    X  X");
+        assertThat(out.toString()).contains("Chloé     X  X");
     }
 
     @Test

@@ -64,7 +64,8 @@ class StatementsTest {
 
     @Test
     void readsTheStartOfTheWeek() {
-        assertThat(Specs.roster("week starts Sunday\nbounds { on per week: ..5 }\ndays 7\nworkers 1").horizon())
+        assertThat(Specs.roster("week starts Sunday\nbounds { on per week: ..5 }\ndays 7\nworkers 1")
+                        .horizon())
                 .isEqualTo(new Horizon(7, null, DayOfWeek.SUNDAY));
     }
 

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Horizon;
 import io.github.dodosp.internal.report.text.DiagnosticText;
 import io.github.dodosp.internal.report.text.Grid;
+import io.github.dodosp.internal.report.text.Screen;
 import io.github.dodosp.internal.report.words.DayNames;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -44,15 +45,17 @@ class TextTest {
     @Test
     void theGridShowsLeaveAndCover() throws IOException {
         StringBuilder out = new StringBuilder();
-        Grid.draw(Rosters.named("Ada", "看護"), Rosters.schedule(), out);
+        Grid.draw(Rosters.named("Ada", "看護"), Rosters.schedule(), Screen.PLAIN, out);
         assertThat(out).hasToString("""
 
             Wed 31 Mar to Sat 3 Apr
-                    We Th Fr Sa
-                    31  1  2  3
-            Ada      X  X  L  .
-            看護     .  X  X  X
-            on duty  1  2  1  1
+                      We Th Fr Sa
+                      31  1  2  3   on off leave weekends
+            Ada        X  X  L  .    2   1     1        0
+            看護       .  X  X  X    3   1     0        0
+            on duty    1  2  1  1
+            at least   1  1  1  1
+            at most    2  2  2  2
 
             X on, . off, L leave
             """);

@@ -10,11 +10,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.LocalDate;
+import java.time.Month;
+import java.util.Set;
 
 /** A schedule as a table: a row for each worker and a column for each day. */
 final class CsvSchedule {
     /** What starts a formula in some spreadsheet, and the apostrophe itself so that the mark can be undone. */
     private static final String MARKED_STARTS = "=+-@＝＋－＠'#";
+
+    /** The letters of an exponent, and of a time. */
+    private static final Set<String> AFTER_DIGITS = Set.of("E", "T", "AM", "PM");
 
     /** Spreadsheets of some countries also split at these. */
     private static final QuoteStrategy OTHER_SEPARATORS = new QuoteStrategy() {
@@ -65,16 +70,29 @@ final class CsvSchedule {
         return marked ? "'" + name : name;
     }
 
-    /** Truth values, and digits with no letter but an exponent's: 007, 1/2, 12:30, 1e5. */
+    /** Truth values, and digits with no letters but those of a number, a date or a time: 007, 1/2, 1e5, May 3, 3 PM. */
     private static boolean readsAsValue(String name) {
         boolean digits = false;
+        StringBuilder letters = new StringBuilder();
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
             digits |= Character.isDigit(c);
-            if (Character.isLetter(c) && !(digits && (c == 'e' || c == 'E'))) {
-                return name.equalsIgnoreCase("true") || name.equalsIgnoreCase("false");
+            if (Character.isLetter(c)) {
+                letters.append(Character.toUpperCase(c));
             }
         }
-        return digits;
+        String word = letters.toString();
+        if (!digits) {
+            return name.equalsIgnoreCase("true") || name.equalsIgnoreCase("false");
+        }
+        if (word.isEmpty() || AFTER_DIGITS.contains(word)) {
+            return !Character.isLetter(name.charAt(0));
+        }
+        for (Month month : Month.values()) {
+            if (word.length() >= 3 && month.name().startsWith(word)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

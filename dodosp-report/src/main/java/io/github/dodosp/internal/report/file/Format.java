@@ -1,7 +1,12 @@
 package io.github.dodosp.internal.report.file;
 
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
+import io.github.dodosp.internal.report.ics.Calendars;
+import io.github.dodosp.internal.report.markdown.MarkdownReport;
+import io.github.dodosp.internal.report.xlsx.Workbooks;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -11,12 +16,17 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of file that {@code generate} writes. A writer and its library are loaded only when it is called. */
 public enum Format {
     CSV(".schedule.csv", "worker,"),
+    ICS("", Calendars.OPENING),
+    XLSX(".xlsx", "PK"),
+    MD(".md", MarkdownReport.OPENING),
     JSON(".json", "{\"format\":1,\"file\":");
 
     private final String suffix;
@@ -43,7 +53,17 @@ public enum Format {
         throw new IllegalArgumentException("\"" + word + "\" is not a format. The formats are: " + known + ".");
     }
 
-    /** What follows the spec's name in the file's. */
+    /** Whether it is a folder of files, whose names depend on the roster. */
+    public boolean isFolder() {
+        return this == ICS;
+    }
+
+    /** The ASCII text that every file of this format ends with, where its opening is not enough to tell it by. */
+    public String closing() {
+        return this == XLSX ? Workbooks.SIGNATURE : "";
+    }
+
+    /** What follows the spec's name in the name of the file or folder. */
     public String suffix() {
         return suffix;
     }
@@ -56,18 +76,26 @@ public enum Format {
     /** Whether it has anything to write for a spec of this status. */
     public boolean covers(Status status) {
         return switch (this) {
-            case CSV -> status == Status.FEASIBLE;
+            case CSV, ICS, XLSX -> status == Status.FEASIBLE;
+            case MD -> status != Status.INVALID;
             case JSON -> true;
         };
     }
 
     /** Why a result that it covers cannot be written all the same, or null if it can. */
     public @Nullable String refusal(Result result) {
-        if (!(result.answer() instanceof Result.Solved solved) || solved.schedule() == null) {
+        if (!(result.answer() instanceof Result.Solved solved
+                && solved.verdict() instanceof Verdict.Feasible feasible)) {
             return null;
         }
         return switch (this) {
             case CSV -> pastCellLimit(solved);
+            case ICS -> solved.isPastCellLimit() ? pastCellLimit(solved) : Calendars.refusal(solved.roster());
+            case XLSX ->
+                solved.isPastCellLimit()
+                        ? pastCellLimit(solved)
+                        : Workbooks.refusal(solved.roster(), feasible.schedule());
+            case MD -> null;
             case JSON -> null;
         };
     }
@@ -80,10 +108,24 @@ public enum Format {
 
     /** Its files, with {@code folder} taken off the front of every path in them. */
     public List<Document> documents(Result result, String folder) {
-        return List.of(new Document(suffix, stream -> write(result, folder, stream)));
+        if (this != ICS && this != XLSX) {
+            return List.of(new Document(suffix, stream -> write(result, folder, stream)));
+        }
+        Result.Solved solved = (Result.Solved) result.answer();
+        Roster roster = solved.roster();
+        Schedule schedule = Objects.requireNonNull(solved.schedule());
+        if (this == XLSX) {
+            return List.of(new Document(suffix, stream -> Workbooks.write(roster, schedule, stream)));
+        }
+        String spec = result.file().substring(folder.length());
+        return IntStream.range(0, roster.workers())
+                .mapToObj(worker -> new Document(
+                        "/" + Calendars.fileName(roster.staff().name(worker)),
+                        stream -> Calendars.write(spec, roster, schedule, worker, stream)))
+                .toList();
     }
 
-    /** Writes the file, with {@code folder} taken off the front of every path in it. */
+    /** Writes a format that is one file of text, with {@code folder} taken off the front of every path in it. */
     public void write(Result result, String folder, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         write(result, folder, out);
@@ -93,11 +135,14 @@ public enum Format {
     public void write(Result result, String folder, Writer out) throws IOException {
         if (this == JSON) {
             JsonResult.write(result, new JsonResult.Options(true, false, folder), out);
-        } else if (result.answer() instanceof Result.Solved solved
+        } else if (this == MD) {
+            MarkdownReport.write(result, out);
+        } else if (this == CSV
+                && result.answer() instanceof Result.Solved solved
                 && solved.verdict() instanceof Verdict.Feasible feasible) {
             CsvSchedule.write(solved.roster(), feasible.schedule(), out);
         } else {
-            throw new IllegalStateException(result.file() + " has no schedule to write");
+            throw new IllegalStateException(result.file() + " has no text to write as " + this);
         }
     }
 }

@@ -30,8 +30,13 @@ public final class ExplanationText {
     }
 
     public static String of(String lead, Roster roster, Explanation explanation) {
+        String body = body(roster, explanation);
+        return heading(lead, explanation) + (body.isEmpty() ? "" : "\n\n" + body);
+    }
+
+    /** All that follows the heading. */
+    public static String body(Roster roster, Explanation explanation) {
         StringJoiner text = new StringJoiner("\n\n");
-        text.add(heading(lead, explanation));
         PartText parts = new PartText(roster.horizon());
         explanation.parts().forEach(part -> text.add(parts.of(part)));
         if (!explanation.quotes().isEmpty()) {

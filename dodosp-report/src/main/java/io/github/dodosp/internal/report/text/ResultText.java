@@ -4,6 +4,7 @@ import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.report.Result;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Prints a result in its two parts, which a terminal keeps on two streams. */
 public final class ResultText {
@@ -15,15 +16,15 @@ public final class ResultText {
         }
     }
 
-    /** Prints the verdict, if there is one, and on request the schedule. */
-    public static void verdict(Result result, boolean drawn, Appendable out) throws IOException {
+    /** Prints the verdict, if there is one, and the schedule if there is a screen to draw it on. */
+    public static void verdict(Result result, @Nullable Screen screen, Appendable out) throws IOException {
         if (result.answer() instanceof Result.Violated violated) {
             out.append(CommitmentText.violated(result.file(), violated)).append('\n');
         } else if (result.answer() instanceof Result.Solved solved) {
             out.append(VerdictText.of(result.file(), solved)).append('\n');
             Schedule schedule = solved.schedule();
-            if (drawn && schedule != null) {
-                Grid.draw(solved.roster(), schedule, out);
+            if (screen != null && schedule != null) {
+                Grid.draw(solved.roster(), schedule, screen, out);
             }
         }
     }

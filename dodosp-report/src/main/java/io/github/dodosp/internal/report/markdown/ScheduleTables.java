@@ -1,0 +1,80 @@
+package io.github.dodosp.internal.report.markdown;
+
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.report.tally.Columns;
+import io.github.dodosp.internal.report.tally.CoverRow;
+import io.github.dodosp.internal.report.tally.WorkerRow;
+import io.github.dodosp.internal.report.words.DayNames;
+import io.github.dodosp.internal.report.words.Words;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A schedule in tables of two weeks, which a pull request shows without scrolling, and the totals. */
+final class ScheduleTables {
+    private static final int WEEKS_PER_TABLE = 2;
+    private static final int MOST_WORKERS = 1_000;
+
+    private final Roster roster;
+    private final List<WorkerRow> rows;
+    private final List<CoverRow> cover;
+    private final Appendable out;
+
+    ScheduleTables(Roster roster, Schedule schedule, Appendable out) {
+        this.roster = roster;
+        this.out = out;
+        rows = IntStream.range(0, Math.min(roster.workers(), MOST_WORKERS))
+                .mapToObj(worker -> WorkerRow.of(roster, schedule, worker))
+                .toList();
+        cover = CoverRow.all(roster, schedule);
+    }
+
+    void write() throws IOException {
+        if (rows.size() < roster.workers()) {
+            out.append("\nThe first " + rows.size() + " workers are shown. The JSON result has them all.\n");
+        }
+        int first = 0;
+        while (first < roster.days()) {
+            int end = Columns.end(roster.horizon(), first, WEEKS_PER_TABLE);
+            days(first, end);
+            first = end;
+        }
+        out.append("\n## Totals\n\n");
+        row("worker", WorkerRow.TOTALS.stream());
+        row("---", WorkerRow.TOTALS.stream().map(total -> "--:"));
+        for (int worker = 0; worker < rows.size(); worker++) {
+            row(name(worker), rows.get(worker).totals().stream().map(String::valueOf));
+        }
+    }
+
+    private void days(int first, int end) throws IOException {
+        DayNames names = new DayNames(roster.horizon());
+        List<Integer> days = IntStream.range(first, end).boxed().toList();
+        out.append("\n## " + Words.capital(names.stretch(first, end - 1)) + "\n\n");
+        row(
+                "worker",
+                days.stream()
+                        .map(day -> names.weekday(day).substring(0, 2) + " " + Columns.number(roster.horizon(), day)));
+        row("---", days.stream().map(day -> ":-:"));
+        for (int worker = 0; worker < rows.size(); worker++) {
+            String marks = rows.get(worker).marks();
+            row(name(worker), days.stream().map(day -> marks.substring(day, day + 1)));
+        }
+        for (CoverRow figures : cover) {
+            String stress = figures.counted() ? "**" : "*";
+            row(
+                    stress + Markup.text(figures.label().strip()) + stress,
+                    days.stream().map(figures::text));
+        }
+    }
+
+    private String name(int worker) {
+        return Markup.text(roster.staff().name(worker));
+    }
+
+    private void row(String label, Stream<String> cells) throws IOException {
+        out.append(Markup.row(label, cells)).append('\n');
+    }
+}

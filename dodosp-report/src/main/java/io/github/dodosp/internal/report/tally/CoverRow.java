@@ -1,0 +1,81 @@
+package io.github.dodosp.internal.report.tally;
+
+import io.github.dodosp.internal.model.Group;
+import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.Requests;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.report.words.UserText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A row below a schedule: how many are on duty, or how many the requests ask for.
+ *
+ * @param label printable, but not escaped for any markup
+ * @param figures one for each day; none where the requests set no limit
+ * @param counted whether it counts the schedule, and is not a request
+ */
+public record CoverRow(String label, List<OptionalInt> figures, boolean counted) {
+    /** The rows for all workers, and then for each group that has requests. */
+    public static List<CoverRow> all(Roster roster, Schedule schedule) {
+        List<CoverRow> rows = new ArrayList<>();
+        add("on duty", onDuty(roster.days(), schedule), roster.requests(), rows);
+        for (Group group : roster.groups()) {
+            int[] counts = new int[roster.days()];
+            group.members().forEach(worker -> schedule.line(worker).stream().forEach(day -> counts[day]++));
+            add(UserText.clipped(group.name(), 30) + " on duty", counts, group.requests(), rows);
+        }
+        return rows;
+    }
+
+    /** The figure of a day, or no text. */
+    public String text(int day) {
+        OptionalInt figure = figures.get(day);
+        return figure.isPresent() ? Integer.toString(figure.getAsInt()) : "";
+    }
+
+    /** In a time that does not depend on the number of workers. */
+    private static int[] onDuty(int days, Schedule schedule) {
+        int[] counts = new int[days];
+        if (schedule instanceof Schedule.Intervals intervals) {
+            Arrays.setAll(
+                    counts,
+                    day -> Math.toIntExact(intervals.days().get(day).last()
+                            - intervals.days().get(day).after()));
+        } else {
+            for (Schedule.Block block : ((Schedule.Lines) schedule).blocks()) {
+                block.days().stream().forEach(day -> counts[day] += block.count());
+            }
+        }
+        return counts;
+    }
+
+    private static void add(String label, int[] counts, Requests requests, List<CoverRow> rows) {
+        rows.add(new CoverRow(
+                label, Arrays.stream(counts).mapToObj(OptionalInt::of).toList(), true));
+        List<Range> ranges =
+                IntStream.range(0, counts.length).mapToObj(requests::range).toList();
+        if (ranges.stream().allMatch(range -> range.equals(Range.ANY) || range.min() == range.max())) {
+            addRequest("exactly", ranges, Range::hasMax, Range::max, rows);
+        } else {
+            addRequest("at least", ranges, range -> range.min() > 0, Range::min, rows);
+            addRequest("at most", ranges, Range::hasMax, Range::max, rows);
+        }
+    }
+
+    private static void addRequest(
+            String label, List<Range> ranges, Predicate<Range> binds, ToIntFunction<Range> end, List<CoverRow> rows) {
+        if (ranges.stream().anyMatch(binds)) {
+            List<OptionalInt> figures = ranges.stream()
+                    .map(range -> binds.test(range) ? OptionalInt.of(end.applyAsInt(range)) : OptionalInt.empty())
+                    .toList();
+            rows.add(new CoverRow(label, figures, false));
+        }
+    }
+}

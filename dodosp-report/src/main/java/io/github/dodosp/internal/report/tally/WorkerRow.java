@@ -1,0 +1,33 @@
+package io.github.dodosp.internal.report.tally;
+
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.report.Marks;
+import java.util.List;
+
+/**
+ * One worker's row of a schedule.
+ *
+ * @param marks a character a day, of {@link Marks#FOR_PEOPLE}
+ * @param totals a figure for each of {@link #TOTALS}
+ */
+public record WorkerRow(String marks, List<Integer> totals) {
+    /** Days off are without leave, and a weekend counts as it does for the bound on weekends. */
+    public static final List<String> TOTALS = List.of("on", "off", "leave", "weekends");
+
+    public static WorkerRow of(Roster roster, Schedule schedule, int worker) {
+        Marks signs = Marks.FOR_PEOPLE;
+        String marks = signs.line(roster, schedule, worker);
+        int weekends = (int) roster.horizon()
+                .saturdays()
+                .filter(day -> marks.charAt(day) == signs.on() || marks.charAt(day + 1) == signs.on())
+                .count();
+        return new WorkerRow(
+                marks,
+                List.of(count(marks, signs.on()), count(marks, signs.off()), count(marks, signs.leave()), weekends));
+    }
+
+    private static int count(String marks, char mark) {
+        return (int) marks.chars().filter(c -> c == mark).count();
+    }
+}

@@ -1,0 +1,194 @@
+package io.github.dodosp.internal.report.xlsx;
+
+import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.report.Marks;
+import io.github.dodosp.internal.report.tally.Columns;
+import io.github.dodosp.internal.report.tally.CoverRow;
+import io.github.dodosp.internal.report.tally.WorkerRow;
+import io.github.dodosp.internal.report.words.DayNames;
+import io.github.dodosp.internal.report.words.UserText;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Worksheet;
+
+/** The title, the days, a row for each worker with its totals, the cover, and a key. No cell is a formula. */
+final class ScheduleSheet {
+    private static final int WEEKDAYS = 1;
+    private static final int DAYS = 2;
+    private static final int FIRST_WORKER = 3;
+
+    /** The rows that are neither a worker's nor the cover: the headers, and the key with a gap above it. */
+    static final int OTHER_ROWS = FIRST_WORKER + 2;
+
+    private static final int MOST_CHARACTERS = 16_000;
+    private static final int CELLS_IN_MEMORY = 50_000;
+    private static final int DAYS_PER_PAGE = 35;
+
+    /** Spreadsheets disagree on the dates before this one. */
+    private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
+
+    private static final String HEADER = "E8EDF2";
+    private static final String WEEKEND_HEADER = "CBD5E0";
+    private static final String WEEKEND = "EEF1F4";
+    private static final String ON = "B7E1C7";
+    private static final String LEAVE = "FCE3A1";
+    private static final String QUIET = "5F6B76";
+
+    private final Roster roster;
+    private final Horizon horizon;
+    private final Schedule schedule;
+    private final Worksheet sheet;
+    private final List<CoverRow> cover;
+
+    ScheduleSheet(Roster roster, Schedule schedule, Worksheet sheet) {
+        this.roster = roster;
+        this.schedule = schedule;
+        this.sheet = sheet;
+        horizon = roster.horizon();
+        cover = CoverRow.all(roster, schedule);
+    }
+
+    void fill() throws IOException {
+        layOut();
+        headers();
+        int row = FIRST_WORKER;
+        int rowsInMemory = Math.max(1, CELLS_IN_MEMORY / roster.days());
+        for (int worker = 0; worker < roster.workers(); worker++) {
+            worker(row++, worker);
+            if ((worker + 1) % rowsInMemory == 0) {
+                sheet.flush();
+            }
+        }
+        for (CoverRow figures : cover) {
+            cover(row++, figures);
+        }
+        text(row + 1, 0, "X on, . off, L leave").fontColor(QUIET).set();
+    }
+
+    private void layOut() {
+        int label = Stream.concat(
+                        roster.staff().names().stream(), cover.stream().map(CoverRow::label))
+                .mapToInt(UserText::width)
+                .max()
+                .orElse(0);
+        sheet.width(0, Math.max(10, Math.min(40, label)) + 3);
+        int figure = horizon.start() == null ? 4 : isDated() ? 7 : 11;
+        for (int day = 0; day < roster.days(); day++) {
+            int width = figure;
+            for (CoverRow row : cover) {
+                width = Math.max(width, row.text(day).length() + 2);
+            }
+            sheet.width(day + 1, Math.max(5, width));
+        }
+        for (int index = 0; index < WorkerRow.TOTALS.size(); index++) {
+            sheet.width(
+                    roster.days() + 1 + index,
+                    Math.max(4, WorkerRow.TOTALS.get(index).length()) + 3);
+        }
+        sheet.freezePane(1, FIRST_WORKER);
+        sheet.paperSize(PaperSize.A4_PAPER);
+        sheet.pageOrientation("landscape");
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) (1 + (roster.days() - 1) / DAYS_PER_PAGE));
+        sheet.fitToHeight((short) 0);
+        sheet.repeatRows(WEEKDAYS, DAYS);
+        sheet.repeatCols(0);
+    }
+
+    private boolean isDated() {
+        LocalDate start = horizon.start();
+        return start != null
+                && !start.isBefore(FIRST_DATE)
+                && start.plusDays(roster.days() - 1L).getYear() <= 9999;
+    }
+
+    private void headers() {
+        DayNames names = new DayNames(horizon);
+        String period = horizon.date(0)
+                .map(start -> ", " + start + " to " + start.plusDays(roster.days() - 1L))
+                .orElse("");
+        text(0, 0, roster.title() + period).bold().fontSize(14).set();
+        sheet.style(WEEKDAYS, 0).fillColor(HEADER).set();
+        text(DAYS, 0, "worker").bold().fillColor(HEADER).set();
+        for (int day = 0; day < roster.days(); day++) {
+            String fill = Columns.isWeekend(horizon, day) ? WEEKEND_HEADER : HEADER;
+            sheet.value(WEEKDAYS, day + 1, names.weekday(day));
+            dayStyle(WEEKDAYS, day).fillColor(fill).set();
+            StyleSetter style = dayStyle(DAYS, day).bold().fillColor(fill);
+            LocalDate date = horizon.date(day).orElse(null);
+            if (date == null) {
+                sheet.value(DAYS, day + 1, day + 1);
+            } else if (isDated()) {
+                sheet.value(DAYS, day + 1, date);
+                style.format("d mmm");
+            } else {
+                sheet.value(DAYS, day + 1, date.toString());
+            }
+            style.set();
+        }
+        for (int index = 0; index < WorkerRow.TOTALS.size(); index++) {
+            int column = roster.days() + 1 + index;
+            sheet.style(WEEKDAYS, column).fillColor(HEADER).set();
+            text(DAYS, column, WorkerRow.TOTALS.get(index))
+                    .bold()
+                    .fillColor(HEADER)
+                    .horizontalAlignment("right")
+                    .set();
+        }
+    }
+
+    private void worker(int row, int worker) {
+        WorkerRow line = WorkerRow.of(roster, schedule, worker);
+        text(row, 0, roster.staff().name(worker)).set();
+        for (int day = 0; day < roster.days(); day++) {
+            char mark = line.marks().charAt(day);
+            sheet.value(row, day + 1, String.valueOf(mark));
+            StyleSetter style = dayStyle(row, day);
+            if (mark != Marks.FOR_PEOPLE.off()) {
+                style.fillColor(mark == Marks.FOR_PEOPLE.on() ? ON : LEAVE);
+            } else if (Columns.isWeekend(horizon, day)) {
+                style.fillColor(WEEKEND);
+            }
+            style.set();
+        }
+        for (int index = 0; index < line.totals().size(); index++) {
+            sheet.value(row, roster.days() + 1 + index, line.totals().get(index));
+        }
+    }
+
+    private void cover(int row, CoverRow figures) {
+        asCover(text(row, 0, figures.label()), figures).set();
+        for (int day = 0; day < roster.days(); day++) {
+            OptionalInt figure = figures.figures().get(day);
+            if (figure.isPresent()) {
+                sheet.value(row, day + 1, figure.getAsInt());
+            }
+            asCover(dayStyle(row, day), figures).set();
+        }
+    }
+
+    private static StyleSetter asCover(StyleSetter style, CoverRow figures) {
+        return figures.counted() ? style.bold().fillColor(HEADER) : style.fontColor(QUIET);
+    }
+
+    private StyleSetter dayStyle(int row, int day) {
+        StyleSetter style = sheet.style(row, day + 1).horizontalAlignment("center");
+        return horizon.startOfWeek(day) == day ? style.borderStyle(BorderSide.LEFT, BorderStyle.THIN) : style;
+    }
+
+    /** The format keeps it text when the cell is edited. A reader would take {@code _x0041_} for a letter unless it is escaped. */
+    private StyleSetter text(int row, int column, String text) {
+        sheet.inlineString(
+                row, column, UserText.clipped(text, MOST_CHARACTERS).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
+        return sheet.style(row, column).format("@");
+    }
+}

@@ -1,0 +1,54 @@
+package io.github.dodosp.internal.report.xlsx;
+
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.report.tally.CoverRow;
+import io.github.dodosp.internal.report.tally.WorkerRow;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.dhatim.fastexcel.Workbook;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the workbook of a schedule. */
+public final class Workbooks {
+    /** The zip comment, which ends the file. A spreadsheet drops it on saving. */
+    public static final String SIGNATURE = "Written by dodosp";
+
+    private static final int MOST_ROWS = 1_048_576;
+    private static final int MOST_COLUMNS = 16_384;
+
+    private Workbooks() {}
+
+    /** Why the roster does not fit a sheet, or null if it does. */
+    public static @Nullable String refusal(Roster roster, Schedule schedule) {
+        int days = MOST_COLUMNS - 1 - WorkerRow.TOTALS.size();
+        if (roster.days() > days) {
+            return "a sheet has 16,384 columns, which leaves room for " + days + " days and not for " + roster.days()
+                    + ".";
+        }
+        int workers = MOST_ROWS
+                - ScheduleSheet.OTHER_ROWS
+                - CoverRow.all(roster, schedule).size();
+        return roster.workers() > workers
+                ? "a sheet has 1,048,576 rows, which leaves room for " + workers + " workers and not for "
+                        + roster.workers() + "."
+                : null;
+    }
+
+    public static void write(Roster roster, Schedule schedule, OutputStream out) throws IOException {
+        Path draft = Files.createTempFile("dodosp-", ".xlsx");
+        try {
+            try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(draft));
+                    Workbook workbook = new Workbook(stream, "dodosp", "1.0")) {
+                workbook.setCompressionLevel(1);
+                new ScheduleSheet(roster, schedule, workbook.newWorksheet("Schedule")).fill();
+            }
+            SteadyZip.copy(draft, SIGNATURE, out);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}
