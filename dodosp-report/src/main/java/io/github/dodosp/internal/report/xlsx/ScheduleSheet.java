@@ -117,7 +117,7 @@ final class ScheduleSheet {
                 .map(start -> ", " + start + " to " + start.plusDays(roster.days() - 1L))
                 .orElse("");
         text(0, 0, roster.title() + period).bold().fontSize(14).set();
-        sheet.style(WEEKDAYS, 0).fillColor(HEADER).set();
+        style(WEEKDAYS, 0).fillColor(HEADER).set();
         text(DAYS, 0, "worker").bold().fillColor(HEADER).set();
         for (int day = 0; day < roster.days(); day++) {
             String fill = Columns.isWeekend(horizon, day) ? WEEKEND_HEADER : HEADER;
@@ -137,7 +137,7 @@ final class ScheduleSheet {
         }
         for (int index = 0; index < WorkerRow.TOTALS.size(); index++) {
             int column = roster.days() + 1 + index;
-            sheet.style(WEEKDAYS, column).fillColor(HEADER).set();
+            style(WEEKDAYS, column).fillColor(HEADER).set();
             text(DAYS, column, WorkerRow.TOTALS.get(index))
                     .bold()
                     .fillColor(HEADER)
@@ -162,6 +162,7 @@ final class ScheduleSheet {
         }
         for (int index = 0; index < line.totals().size(); index++) {
             sheet.value(row, roster.days() + 1 + index, line.totals().get(index));
+            style(row, roster.days() + 1 + index).set();
         }
     }
 
@@ -181,7 +182,7 @@ final class ScheduleSheet {
     }
 
     private StyleSetter dayStyle(int row, int day) {
-        StyleSetter style = sheet.style(row, day + 1).horizontalAlignment("center");
+        StyleSetter style = style(row, day + 1).horizontalAlignment("center");
         return horizon.startOfWeek(day) == day ? style.borderStyle(BorderSide.LEFT, BorderStyle.THIN) : style;
     }
 
@@ -189,6 +190,10 @@ final class ScheduleSheet {
     private StyleSetter text(int row, int column, String text) {
         sheet.inlineString(
                 row, column, UserText.clipped(text, MOST_CHARACTERS).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
-        return sheet.style(row, column).format("@");
+        return style(row, column).format("@");
+    }
+
+    private StyleSetter style(int row, int column) {
+        return sheet.style(row, column).fontName("Arial").fontSize(10);
     }
 }
