@@ -83,10 +83,8 @@ class UpdateTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "\uFEFFsep=;\r\nRota\r\n\r\nName;01.02.2027;02.02.2027;03.02.2027;04.02.2027;05.02.2027;06.02.2027;07.02.2027;\r\n"
-                        + "cy;;;;;;x;x\r\nADA;1;1;0;0;0;0;0\r\nBen;off;off;on;on;on\r\n;;;;\r\n",
-                "worker\t2/1/27\t2/2/27\t2/3/27\t2/4/27\t2/5/27\t2/6/27\t2/7/27\tdays\nAda\tX\tX\t\t\t\t\t\t2\nBen\t\t\tX\tX\tX\t\t\t3\n"
-                        + "Cy\t\t\t\t\t\tX\tX\t2\nTotal\t1\t1\t1\t1\t1\t1\t1\t7\n",
+                "\uFEFFsep=;\r\nRota\r\n\r\nName;01.02.2027;02.02.2027;03.02.2027;04.02.2027;05.02.2027;06.02.2027;07.02.2027;\r\ncy;;;;;;x;x\r\nADA;1;1;0;0;0;0;0\r\nBen;off;off;on;on;on\r\n;;;;\r\n",
+                "worker\t2/1/27\t2/2/27\t2/3/27\t2/4/27\t2/5/27\t2/6/27\t2/7/27\tdays\nAda\tX\tX\t\t\t\t\t\t2\nBen\t\t\tX\tX\tX\t\t\t3\nCy\t\t\t\t\t\tX\tX\t2\nTotal\t1\t1\t1\t1\t1\t1\t1\t7\n",
                 ",1-Feb,2-Feb,3-Feb,4-Feb,5-Feb,6-Feb,7-Feb\nAda,X,X\nBen,,,X,X,X\nCy,,,,,,X,X"
             })
     void aValidScheduleIsPublishedAndLeftUntouchedHoweverItWasSaved(String saved) throws IOException {
@@ -195,8 +193,7 @@ class UpdateTest {
     void twelveMonthsInAChainAreAYearThatKeepsEveryRun() throws IOException {
         Files.delete(folder.resolve("in/w.roster"));
         String rules =
-                "workers 6\nedges open\nrequests { daily: 3..4 }\nbounds {\nconsecutive on: 3..5\nconsecutive off: 2..4\n}\n"
-                        + "worker W1 { leave: day 25..31 }\n";
+                "workers 6\nedges open\nrequests { daily: 3..4 }\nbounds {\nconsecutive on: 3..5\nconsecutive off: 2..4\n}\nworker W1 { leave: day 25..31 }\n";
         for (Month month : Month.values()) {
             project.write(
                     "in/" + month + ".roster",
