@@ -6,5 +6,6 @@ Ada,X,X,.,.
 Ben,L,.,X,X
 '''
 assert new File(basedir, 'target/rosters/desk.json').text.contains('"file":"desk.roster","status":"feasible"')
-assert log.count('Wrote ') == 2
+assert new File(basedir, 'target/rosters/index.html').text.contains('href="desk.html"')
+assert log.count('Wrote ') == 4
 assert log.count('desk.roster is unchanged') == 2

@@ -24,7 +24,8 @@ public record Destination(Path folder, List<Format> formats, boolean chosen) {
      * @throws IllegalArgumentException with a message for the user
      */
     public static Destination writing(Path folder, List<String> words) {
-        Set<Format> formats = words.isEmpty() ? EnumSet.of(Format.CSV, Format.JSON) : EnumSet.noneOf(Format.class);
+        Set<Format> formats =
+                words.isEmpty() ? EnumSet.of(Format.CSV, Format.JSON, Format.HTML) : EnumSet.noneOf(Format.class);
         for (String word : words) {
             formats.add(Format.named(word));
         }

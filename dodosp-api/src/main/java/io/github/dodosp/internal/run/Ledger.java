@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.run;
 
+import io.github.dodosp.internal.report.Status;
+import io.github.dodosp.internal.report.html.Listing;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -14,7 +16,7 @@ import java.util.Objects;
 
 /** The file in which one build tells the next what it found and wrote. Its paths move with the project. */
 final class Ledger {
-    private static final String HEADING = "dodosp ledger 1";
+    private static final String HEADING = "dodosp ledger 2";
 
     /** A file that was written, and the fingerprint of the job that wrote it. */
     record Output(Path file, String checksum, String fingerprint) {
@@ -33,8 +35,14 @@ final class Ledger {
             List<Path> inputs,
             String fingerprint,
             boolean feasible,
+            Listing listing,
             List<String> warnings,
             List<Output> outputs) {}
+
+    /** The specs, and the index of each output folder. */
+    record Contents(List<Entry> entries, List<Output> indexes) {
+        static final Contents EMPTY = new Contents(List.of(), List.of());
+    }
 
     private final Path file;
 
@@ -47,15 +55,18 @@ final class Ledger {
     }
 
     /** A ledger that is missing, damaged or of another version is empty: all is then worked out again. */
-    List<Entry> load() {
+    Contents load() {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
+            if (!text(in).equals(HEADING)) {
+                return Contents.EMPTY;
+            }
             List<Entry> entries = new ArrayList<>();
-            for (int left = text(in).equals(HEADING) ? in.readInt() : 0; left > 0; left--) {
+            for (int left = in.readInt(); left > 0; left--) {
                 entries.add(entry(in));
             }
-            return entries;
+            return new Contents(entries, outputs(in));
         } catch (IOException | IllegalArgumentException e) {
-            return List.of();
+            return Contents.EMPTY;
         }
     }
 
@@ -63,6 +74,7 @@ final class Ledger {
         String name = text(in);
         String fingerprint = text(in);
         boolean feasible = in.readBoolean();
+        Listing listing = new Listing(Status.valueOf(text(in)), text(in), text(in));
         List<Path> inputs = new ArrayList<>();
         for (int left = Math.max(1, in.readInt()); left > 0; left--) {
             inputs.add(path(in));
@@ -71,14 +83,18 @@ final class Ledger {
         for (int left = in.readInt(); left > 0; left--) {
             warnings.add(text(in));
         }
+        return new Entry(name, inputs, fingerprint, feasible, listing, warnings, outputs(in));
+    }
+
+    private List<Output> outputs(DataInputStream in) throws IOException {
         List<Output> outputs = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             outputs.add(new Output(path(in), text(in), text(in)));
         }
-        return new Entry(name, inputs, fingerprint, feasible, warnings, outputs);
+        return outputs;
     }
 
-    void save(Collection<Entry> entries) throws IOException {
+    void save(Collection<Entry> entries, Collection<Output> indexes) throws IOException {
         try {
             WholeFile.write(file, stream -> {
                 DataOutputStream out = new DataOutputStream(stream);
@@ -87,6 +103,7 @@ final class Ledger {
                 for (Entry entry : entries) {
                     put(entry, out);
                 }
+                put(indexes, out);
             });
         } catch (IOException e) {
             throw new IOException("cannot write " + file + ": " + FileTrouble.reason(e), e);
@@ -97,6 +114,9 @@ final class Ledger {
         put(entry.name(), out);
         put(entry.fingerprint(), out);
         out.writeBoolean(entry.feasible());
+        put(entry.listing().status().name(), out);
+        put(entry.listing().title(), out);
+        put(entry.listing().extent(), out);
         out.writeInt(entry.inputs().size());
         for (Path input : entry.inputs()) {
             put(input, out);
@@ -105,8 +125,12 @@ final class Ledger {
         for (String warning : entry.warnings()) {
             put(warning, out);
         }
-        out.writeInt(entry.outputs().size());
-        for (Output output : entry.outputs()) {
+        put(entry.outputs(), out);
+    }
+
+    private void put(Collection<Output> outputs, DataOutputStream out) throws IOException {
+        out.writeInt(outputs.size());
+        for (Output output : outputs) {
             put(output.file(), out);
             put(output.checksum(), out);
             put(output.fingerprint(), out);

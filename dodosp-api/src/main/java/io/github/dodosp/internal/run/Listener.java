@@ -16,6 +16,11 @@ public interface Listener {
     /** The memory knows the spec to be feasible, and its files are as they were written. */
     default void unchanged(Spec spec, List<String> warnings) {}
 
+    /** A doubt about the run as a whole. */
+    default void warn(String text) {
+        progress("warning: " + text);
+    }
+
     default void wrote(Path file) {}
 
     default void removed(Path file) {}

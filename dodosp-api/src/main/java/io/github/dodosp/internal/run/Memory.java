@@ -3,16 +3,20 @@ package io.github.dodosp.internal.run;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
+import io.github.dodosp.internal.report.html.Listing;
 import io.github.dodosp.internal.report.text.DiagnosticText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,7 @@ public final class Memory {
     private final String product;
     private final Map<String, Ledger.Entry> entries = new TreeMap<>();
     private final Map<String, Recent> recent = new HashMap<>();
+    private final Map<Path, Ledger.Output> indexes = new TreeMap<>();
     private final Claims claims = new Claims();
     private boolean changed;
 
@@ -48,7 +53,11 @@ public final class Memory {
     static Memory keptIn(Path file, String product) {
         Ledger ledger = new Ledger(file);
         Memory memory = new Memory(ledger, product);
-        for (Ledger.Entry entry : ledger.load()) {
+        Ledger.Contents contents = ledger.load();
+        for (Ledger.Output index : contents.indexes()) {
+            memory.indexes.put(index.file(), index);
+        }
+        for (Ledger.Entry entry : contents.entries()) {
             memory.entries.put(key(entry.inputs().get(0), entry.name()), entry);
         }
         return memory;
@@ -118,9 +127,37 @@ public final class Memory {
                         job.inputs().stream().map(Ledger::absolute).toList(),
                         job.fingerprint(),
                         result.status() == Status.FEASIBLE && !result.isHurried(),
+                        Listing.of(result),
                         DiagnosticText.all(result, Diagnostic.Severity.WARNING),
                         outputs));
         changed = true;
+    }
+
+    /** What was last found of a spec that has been remembered. */
+    Listing listing(Spec spec) {
+        return Objects.requireNonNull(entries.get(key(spec))).listing();
+    }
+
+    Collection<Ledger.Entry> entries() {
+        return Collections.unmodifiableCollection(entries.values());
+    }
+
+    Collection<Ledger.Output> indexes() {
+        return Collections.unmodifiableCollection(indexes.values());
+    }
+
+    /** Whether this index is as it was written from these rows. */
+    boolean hasIndex(Path file, String rows) {
+        Ledger.Output index = indexes.get(Ledger.absolute(file));
+        return index != null && index.fingerprint().equals(product + rows) && index.isIntact();
+    }
+
+    void rememberIndex(Path file, String rows) {
+        if (ledger != null) {
+            Path absolute = Ledger.absolute(file);
+            indexes.put(absolute, new Ledger.Output(absolute, Checksums.of(file), product + rows));
+            changed = true;
+        }
     }
 
     /** Forgets the specs that no longer exist, and returns what had been written for them. */
@@ -139,7 +176,7 @@ public final class Memory {
 
     void save() throws IOException {
         if (ledger != null && changed) {
-            ledger.save(entries.values());
+            ledger.save(entries.values(), indexes.values());
             changed = false;
         }
     }

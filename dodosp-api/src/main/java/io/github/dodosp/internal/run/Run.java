@@ -2,6 +2,7 @@ package io.github.dodosp.internal.run;
 
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.html.Listing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ public final class Run {
     private final Memory memory;
     private final Listener listener;
     private final Sweeper sweeper;
+    private final Index index;
 
     /** Without a destination, no spec's files are written or removed. */
     public Run(Question question, @Nullable Destination destination, Memory memory, Listener listener) {
@@ -25,12 +27,13 @@ public final class Run {
         this.memory = memory;
         this.listener = listener;
         this.sweeper = new Sweeper(memory.claims(), listener);
+        this.index = new Index(this.destination, memory, sweeper, listener);
     }
 
     /**
      * Trouble with one spec or its files is in that spec's result.
      *
-     * @throws IOException with a message for the user, on trouble with the memory or the listener
+     * @throws IOException with a message for the user, on trouble with the memory, the index or the listener
      */
     public Exit decide(List<Spec> specs) throws IOException {
         if (question.goal() == Question.Goal.UPDATE) {
@@ -52,7 +55,13 @@ public final class Run {
         for (Job job : jobs) {
             exit = exit.or(settle(job));
         }
-        memory.save();
+        try {
+            if (keepsFiles) {
+                index.publish();
+            }
+        } finally {
+            memory.save();
+        }
         return exit;
     }
 
@@ -61,21 +70,25 @@ public final class Run {
         String objection = memory.claims().objection(spec, destination);
         if (objection != null) {
             Result refused = new Result(spec.shownAs(), List.of(), new Result.Refused());
+            index.add(job, Listing.of(refused), List.of());
             return tell(refused.with(Diagnostic.Severity.ERROR, objection));
         }
         Publisher publisher = new Publisher(job, destination, memory.outputs(spec), sweeper, listener);
         List<String> warnings = memory.warningsIfFeasible(job);
         if (warnings != null && publisher.isUpToDate()) {
+            index.add(job, memory.listing(spec), publisher.outputs());
             listener.unchanged(spec, warnings);
             return Exit.FEASIBLE;
         }
         Result recalled = memory.recall(job, question.timeLimit());
         Result result = Progress.during(spec.shownAs(), listener::progress, () -> solve(job, recalled));
         if (result.answer() instanceof Result.Refused || result.answer() instanceof Result.Faulted) {
+            index.add(job, Listing.of(result), List.of());
             return tell(result);
         }
         Result told = keepsFiles ? publisher.publish(result) : result;
         memory.remember(job, question.timeLimit(), result, publisher.outputs());
+        index.add(job, Listing.of(result), publisher.outputs());
         return tell(told);
     }
 

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 final class Sweeper {
     private final Claims claims;
     private final Listener listener;
+    private final List<Path> removed = new ArrayList<>();
 
     Sweeper(Claims claims, Listener listener) {
         this.claims = claims;
@@ -28,9 +30,23 @@ final class Sweeper {
     }
 
     void removeIfOf(Format format, Path file) throws IOException {
-        if (Files.isRegularFile(file) && isOf(format, file)) {
+        if (Files.isRegularFile(file) && hasEnds(file, format.opening(), format.closing())) {
             remove(file);
         }
+    }
+
+    /** Whether a file of this run's has gone from a folder or its subfolders. */
+    boolean hasRemovedFrom(Path folder) {
+        for (Path file : removed) {
+            if (file.startsWith(folder)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean opensWith(Path file, String opening) throws IOException {
+        return Files.isRegularFile(file) && hasEnds(file, opening, "");
     }
 
     /** The calendars in a folder, whoever wrote them, in order. */
@@ -47,9 +63,9 @@ final class Sweeper {
         }
     }
 
-    private static boolean isOf(Format format, Path file) throws IOException {
-        byte[] opening = format.opening().getBytes(StandardCharsets.US_ASCII);
-        byte[] closing = format.closing().getBytes(StandardCharsets.US_ASCII);
+    private static boolean hasEnds(Path file, String first, String last) throws IOException {
+        byte[] opening = first.getBytes(StandardCharsets.US_ASCII);
+        byte[] closing = last.getBytes(StandardCharsets.US_ASCII);
         try (InputStream in = Files.newInputStream(file)) {
             long between = Files.size(file) - opening.length - closing.length;
             if (between < 0 || !Arrays.equals(in.readNBytes(opening.length), opening)) {
@@ -72,9 +88,10 @@ final class Sweeper {
         Files.delete(folder);
     }
 
-    private void remove(Path file) throws IOException {
+    void remove(Path file) throws IOException {
         try {
             if (!claims.isInput(file) && Files.deleteIfExists(file)) {
+                removed.add(Ledger.absolute(file));
                 listener.removed(file);
                 if (file.toString().endsWith(".ics")) {
                     removeIfEmpty(Objects.requireNonNull(file.toAbsolutePath().getParent()));

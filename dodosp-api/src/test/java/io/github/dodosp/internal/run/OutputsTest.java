@@ -27,7 +27,8 @@ class OutputsTest {
         project.write("in/sub/a.roster", Project.INFEASIBLE);
         project.write("in/.git/b.roster", Project.FEASIBLE);
         assertThat(project.generate()).isEqualTo(Exit.INFEASIBLE);
-        assertThat(project.outputs()).containsExactly("a.json", "a.schedule.csv", "sub/a.json");
+        assertThat(project.outputs())
+                .containsExactly("a.html", "a.json", "a.schedule.csv", "index.html", "sub/a.html", "sub/a.json");
         assertThat(project.root.resolve("out/sub/a.json"))
                 .content()
                 .contains("\"sub/a.roster\"")
@@ -49,7 +50,7 @@ class OutputsTest {
         project.generate();
         project.write("in/a.roster", Project.INFEASIBLE);
         assertThat(project.check(project.newBuild())).isEqualTo(Exit.INFEASIBLE);
-        assertThat(project.outputs()).isEmpty();
+        assertThat(project.outputs()).containsExactly("index.html");
     }
 
     @Test
@@ -57,7 +58,7 @@ class OutputsTest {
         project.write("in/a.roster", Project.INFEASIBLE);
         project.generate();
         assertThat(project.check(project.newBuild())).isEqualTo(Exit.INFEASIBLE);
-        assertThat(project.outputs()).containsExactly("a.json");
+        assertThat(project.outputs()).containsExactly("a.html", "a.json", "index.html");
     }
 
     @Test
@@ -74,7 +75,7 @@ class OutputsTest {
         project.generate();
         project.write("in/a.roster", "days 3\nworkers 1\n");
         project.generate("json");
-        assertThat(project.outputs()).containsExactly("a.json");
+        assertThat(project.outputs()).containsExactly("a.json", "index.html");
     }
 
     @Test
@@ -82,7 +83,7 @@ class OutputsTest {
         project.generate();
         project.write("in/a.roster", "dyas 3\n");
         assertThat(project.generate()).isEqualTo(Exit.BAD_INPUT);
-        assertThat(project.outputs()).containsExactly("a.json", "a.schedule.csv");
+        assertThat(project.outputs()).containsExactly("a.html", "a.json", "a.schedule.csv", "index.html");
     }
 
     @Test
@@ -153,7 +154,7 @@ class OutputsTest {
         project.write("in/a.roster", "days 7\nworkers 1000000000\nrequests { daily: 5 }\n");
         assertThat(project.generate()).isEqualTo(Exit.FEASIBLE);
         assertThat(project.results.get(0).diagnostics().get(0).message()).contains("50,000,000 cells");
-        assertThat(project.outputs()).containsExactly("a.json");
+        assertThat(project.outputs()).containsExactly("a.json", "index.html");
         assertThat(project.generate("csv")).isEqualTo(Exit.BAD_INPUT);
     }
 }

@@ -17,6 +17,7 @@ final class Project implements Listener {
     final Path root;
     final List<Result> results = new ArrayList<>();
     final List<String> skipped = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
     String product = "one";
 
     Project(Path root) {
@@ -75,4 +76,9 @@ final class Project implements Listener {
 
     @Override
     public void progress(String line) {}
+
+    @Override
+    public void warn(String text) {
+        warnings.add(text);
+    }
 }

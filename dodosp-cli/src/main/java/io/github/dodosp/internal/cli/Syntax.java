@@ -50,10 +50,11 @@ final class Syntax {
         return command("Draw each spec's schedule, or write it to files.")
                 .addOption(valued(OUT, "FOLDER", "Write files here instead of drawing.")
                         .build())
-                .addOption(valued(FORMAT, "FORMAT", "Files to write: csv, json, ics, xlsx, md (default: csv, json).")
-                        .type(String[].class)
-                        .splitRegex(",")
-                        .build());
+                .addOption(
+                        valued(FORMAT, "FORMAT", "Files to write: csv, json, html (the default three), ics, xlsx, md.")
+                                .type(String[].class)
+                                .splitRegex(",")
+                                .build());
     }
 
     private static CommandSpec recheck() {

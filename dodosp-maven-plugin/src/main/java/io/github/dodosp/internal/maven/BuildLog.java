@@ -94,7 +94,8 @@ final class BuildLog implements Listener {
     }
 
     /** Warns once in a build, though several goals find the same. */
-    void warn(String text) {
+    @Override
+    public void warn(String text) {
         if (warned.texts.add(text)) {
             text.lines().forEach(log::warn);
         }

@@ -11,7 +11,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** Writes a schedule for every spec, and fails the build with a proof for each that has none. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_RESOURCES, threadSafe = true)
 public final class GenerateMojo extends RosterMojo {
-    /** The files to write for each spec: <code>csv</code>, <code>json</code>, <code>ics</code>, <code>xlsx</code>, <code>md</code>. By default, the first two. */
+    /** The files to write for each spec: <code>csv</code>, <code>json</code>, <code>html</code>, <code>ics</code>, <code>xlsx</code>, <code>md</code>. By default, the first three. */
     @Parameter(property = "dodosp.formats")
     private List<String> formats = List.of();
 

@@ -4,6 +4,7 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
+import io.github.dodosp.internal.report.html.RosterPage;
 import io.github.dodosp.internal.report.ics.Calendars;
 import io.github.dodosp.internal.report.markdown.MarkdownReport;
 import io.github.dodosp.internal.report.xlsx.Workbooks;
@@ -27,6 +28,7 @@ public enum Format {
     ICS("", Calendars.OPENING),
     XLSX(".xlsx", "PK"),
     MD(".md", MarkdownReport.OPENING),
+    HTML(".html", RosterPage.OPENING),
     JSON(".json", "{\"format\":1,\"file\":");
 
     private final String suffix;
@@ -77,7 +79,7 @@ public enum Format {
     public boolean covers(Status status) {
         return switch (this) {
             case CSV, ICS, XLSX -> status == Status.FEASIBLE;
-            case MD -> status != Status.INVALID;
+            case MD, HTML -> status != Status.INVALID;
             case JSON -> true;
         };
     }
@@ -89,7 +91,7 @@ public enum Format {
             return null;
         }
         return switch (this) {
-            case CSV -> pastCellLimit(solved);
+            case CSV, HTML -> pastCellLimit(solved);
             case ICS -> solved.isPastCellLimit() ? pastCellLimit(solved) : Calendars.refusal(solved.roster());
             case XLSX ->
                 solved.isPastCellLimit()
@@ -135,6 +137,8 @@ public enum Format {
     public void write(Result result, String folder, Writer out) throws IOException {
         if (this == JSON) {
             JsonResult.write(result, new JsonResult.Options(true, false, folder), out);
+        } else if (this == HTML) {
+            RosterPage.write(result, out);
         } else if (this == MD) {
             MarkdownReport.write(result, out);
         } else if (this == CSV

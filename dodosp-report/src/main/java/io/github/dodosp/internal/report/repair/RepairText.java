@@ -26,7 +26,7 @@ public final class RepairText {
         return summary(roster, repair.repair());
     }
 
-    private static String summary(Roster roster, Repair repair) {
+    public static String summary(Roster roster, Repair repair) {
         List<String> clauses = ChangeWords.of(roster, repair.changes());
         int shown = clauses.size() > MOST_CLAUSES + 1 ? MOST_CLAUSES : clauses.size();
         List<String> parts = new ArrayList<>(clauses.subList(0, shown));
@@ -55,7 +55,8 @@ public final class RepairText {
         return text.toString();
     }
 
-    private static String label(Roster roster, Repair repair) {
+    /** The lines that a repair concerns, as in "line 5:". */
+    public static String label(Roster roster, Repair repair) {
         Set<Rule> rules = new TreeSet<>();
         repair.changes().forEach(change -> rule(roster, change).ifPresent(rules::add));
         List<String> lines = rules.stream()

@@ -12,11 +12,12 @@ import io.github.dodosp.internal.verdict.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** How many workers a roster can have, and why one fewer or one more cannot do. It claims only what is proved. */
-final class SizeText {
+public final class SizeText {
     private SizeText() {}
 
     /** The blocks for a size that has a schedule. With {@code bothEnds} the most workers were sought too. */
@@ -78,22 +79,25 @@ final class SizeText {
                 UserText.place(place.file(), place.line(), place.column()) + UserText.title(roster)
                         + " has no schedule",
                 "for any number of workers."));
+        refusal(size.below(), blocks);
+        refusal(size.above(), blocks);
+        otherNumbers(roster, size).ifPresent(sentence -> blocks.add(Words.paragraph(sentence)));
+        return blocks;
+    }
+
+    /** Where no number of workers suits, what rules out those that the certificates do not. */
+    public static Optional<String> otherNumbers(Roster roster, Size size) {
         Size.Refusal below = size.below();
         Size.Refusal above = size.above();
-        refusal(below, blocks);
-        refusal(above, blocks);
         int lowEnd = below == null ? 0 : below.covers().max();
         boolean gapless = (below == null || below.covers().min() == 1)
                 && (above == null || (above.covers().min() - 1 <= lowEnd && isEndless(above.covers())));
         if (above == null && lowEnd < Staff.MOST_WORKERS && roster.edges() != Edges.ROTATING && below != null) {
-            blocks.add(
-                    Words.paragraph(
-                            (gapless ? "" : "Every smaller number has a proof of its own. ")
-                                    + "More workers cannot help: the requests would then leave someone unneeded on every day, and the others would have a schedule on their own."));
-        } else if (!gapless) {
-            blocks.add(Words.paragraph("Every other number is ruled out by a proof of its own."));
+            return Optional.of(
+                    (gapless ? "" : "Every smaller number has a proof of its own. ")
+                            + "More workers cannot help: the requests would then leave someone unneeded on every day, and the others would have a schedule on their own.");
         }
-        return blocks;
+        return gapless ? Optional.empty() : Optional.of("Every other number is ruled out by a proof of its own.");
     }
 
     /** What is known of the numbers when time has run out. */
@@ -113,24 +117,28 @@ final class SizeText {
     }
 
     private static void refusal(Size.@Nullable Refusal refusal, List<String> blocks) {
-        if (refusal == null) {
-            return;
+        if (refusal != null) {
+            blocks.add(ExplanationText.of(lead(refusal), refusal.roster(), why(refusal)));
         }
-        int workers = refusal.roster().workers();
+    }
+
+    /** As in "4 workers are too few". */
+    public static String lead(Size.Refusal refusal) {
         Range covers = refusal.covers();
-        String staff = Words.count(workers, "worker");
-        String lead;
+        String staff = Words.count(refusal.roster().workers(), "worker");
         if (covers.min() == covers.max()) {
-            lead = staff + " cannot do";
-        } else if (covers.min() == 1 && isEndless(covers)) {
-            lead = "one argument rules them all out. Take " + staff;
-        } else {
-            lead = staff + (covers.min() == 1 ? " are too few" : " are too many");
+            return staff + " cannot do";
         }
-        // The spec's own number of workers plays no part in a sizing.
-        Explanation why = Explanation.of(refusal.roster(), refusal.certificate())
+        if (covers.min() == 1 && isEndless(covers)) {
+            return "one argument rules them all out. Take " + staff;
+        }
+        return staff + (covers.min() == 1 ? " are too few" : " are too many");
+    }
+
+    /** The spec's own number of workers plays no part in a sizing, so its line is not quoted. */
+    public static Explanation why(Size.Refusal refusal) {
+        return Explanation.of(refusal.roster(), refusal.certificate())
                 .without(refusal.roster().staff().rule());
-        blocks.add(ExplanationText.of(lead, refusal.roster(), why));
     }
 
     private static boolean isEndless(Range numbers) {

@@ -17,12 +17,28 @@ import java.util.Optional;
 import java.util.StringJoiner;
 
 /** What was tried on a roster that has no verdict, how close it came, and what would make it easy. */
-final class UndecidedText {
+public final class UndecidedText {
     private static final int MOST_LINES_NAMED = 6;
 
     private UndecidedText() {}
 
     static String of(String file, Outcome outcome, Verdict.Undecided undecided) {
+        StringJoiner text = new StringJoiner("\n");
+        text.add(Words.heading(
+                UserText.place(file, 1, 1) + UserText.title(outcome.roster()) + " is undecided:", headline(outcome)));
+        sentences(outcome, undecided).forEach(sentence -> text.add(Words.paragraph(sentence)));
+        return text.toString();
+    }
+
+    /** A sentence that follows a colon. */
+    public static String headline(Outcome outcome) {
+        Size size = outcome.size();
+        return size != null && size.min() != null
+                ? "the fewest workers were not found within the limits."
+                : "neither a schedule nor a proof that there is none was found within the limits.";
+    }
+
+    public static List<String> sentences(Outcome outcome, Verdict.Undecided undecided) {
         Roster roster = outcome.roster();
         Size size = outcome.size();
         List<String> sentences = new ArrayList<>();
@@ -47,14 +63,7 @@ final class UndecidedText {
                                 + Words.count(missed, "day") + " of work."));
         easier(size == null ? roster : roster.withStaff(roster.staff().asMinimal()), outcome.complexity())
                 .ifPresent(sentences::add);
-        StringJoiner text = new StringJoiner("\n");
-        text.add(Words.heading(
-                UserText.place(file, 1, 1) + UserText.title(roster) + " is undecided:",
-                size != null && size.min() != null
-                        ? "the fewest workers were not found within the limits."
-                        : "neither a schedule nor a proof that there is none was found within the limits."));
-        sentences.forEach(sentence -> text.add(Words.paragraph(sentence)));
-        return text.toString();
+        return sentences;
     }
 
     /** Offers only what the table then calls polynomial. */

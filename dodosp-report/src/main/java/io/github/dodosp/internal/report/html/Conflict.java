@@ -1,0 +1,112 @@
+package io.github.dodosp.internal.report.html;
+
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.report.certificate.Explanation;
+import io.github.dodosp.internal.report.certificate.Gap;
+import io.github.dodosp.internal.report.certificate.Quote;
+import io.github.dodosp.internal.report.words.DayNames;
+import io.github.dodosp.internal.report.words.DayPhrases;
+import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Certificate;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One certificate as a picture: where it lies, its two figures, its argument and the lines that it rests on. */
+record Conflict(
+        String lead,
+        String headline,
+        @Nullable Place place,
+        @Nullable Scales scales,
+        List<Step> steps,
+        List<Line> quotes,
+        String unquoted) {
+    private static final int MOST_QUOTES = 60;
+    private static final int MOST_MONTHS = 3;
+
+    /** The days at fault in words, on a line from the first day to the last, and on their first few months. */
+    record Place(String words, String from, String to, List<Stretch> stretches, List<Month> months, boolean goesOn) {}
+
+    /** Percentages of a width. */
+    record Stretch(BigDecimal left, BigDecimal width) {
+        static Stretch of(long from, long to, long whole) {
+            return new Stretch(percent(from, whole), percent(to - from, whole));
+        }
+
+        private static BigDecimal percent(long part, long whole) {
+            return BigDecimal.valueOf(Math.round(1000.0 * part / whole), 1);
+        }
+    }
+
+    record Scales(Gap gap, Stretch need, Stretch capacity, Stretch lack, long difference) {}
+
+    static Conflict of(String lead, Roster roster, Certificate certificate, Explanation explanation) {
+        List<Quote> all = new ArrayList<>(explanation.quotes());
+        // The spec's own lines come first, since a table may have a line for every day.
+        all.sort(Comparator.comparing(
+                quote -> !quote.rule().file().equals(roster.staff().rule().file())));
+        List<Line> quotes = all.stream()
+                .limit(MOST_QUOTES)
+                .map(quote -> Line.of(roster, quote.rule(), quote.owner().isEmpty() ? "" : "for " + quote.owner()))
+                .toList();
+        int left = all.size() - quotes.size();
+        return new Conflict(
+                lead,
+                Words.capital(explanation.headline()),
+                explanation.days().isEmpty() ? null : place(roster.horizon(), explanation.days()),
+                certificate instanceof Certificate.Counting counting ? scales(Gap.of(roster, counting)) : null,
+                explanation.parts().stream()
+                        .map(part -> Step.of(roster.horizon(), part))
+                        .toList(),
+                quotes,
+                left == 0 ? "" : "And " + Words.count(left, "more line") + ", listed in the JSON result.");
+    }
+
+    private static Place place(Horizon horizon, DaySet days) {
+        List<Month> months = new ArrayList<>();
+        int first = 0;
+        for (; first < horizon.days() && months.size() < MOST_MONTHS; first = Month.end(horizon, first)) {
+            if (days.count(first, Month.end(horizon, first)) > 0) {
+                List<Cell> cells = IntStream.range(first, Month.end(horizon, first))
+                        .mapToObj(day -> days.contains(day) ? Cell.OFF.atFault() : Cell.OFF)
+                        .toList();
+                months.add(Month.of(horizon, first, cells));
+            }
+        }
+        List<Stretch> stretches = DayPhrases.stretches(days).stream()
+                .map(range -> Stretch.of(range.min(), range.max() + 1L, horizon.days()))
+                .distinct()
+                .toList();
+        DayNames names = new DayNames(horizon);
+        return new Place(
+                new DayPhrases(horizon).of(days),
+                names.day(0),
+                names.day(horizon.days() - 1),
+                stretches,
+                months,
+                days.next(first) >= 0);
+    }
+
+    /** Points can be below zero, and their bars then run to the left. */
+    private static Scales scales(Gap gap) {
+        long zero = Math.max(0, -gap.capacity());
+        long need = zero + gap.need();
+        long capacity = zero + gap.capacity();
+        long whole = Math.max(zero, need);
+        return new Scales(
+                gap,
+                Stretch.of(Math.min(zero, need), Math.max(zero, need), whole),
+                Stretch.of(Math.min(zero, capacity), Math.max(zero, capacity), whole),
+                Stretch.of(capacity, need, whole),
+                need - capacity);
+    }
+
+    boolean hasQuotes() {
+        return !quotes.isEmpty();
+    }
+}

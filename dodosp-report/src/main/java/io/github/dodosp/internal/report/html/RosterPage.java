@@ -1,0 +1,43 @@
+package io.github.dodosp.internal.report.html;
+
+import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.text.UndecidedText;
+import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.Verdict;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** The page of one roster, whatever its verdict is. */
+public final class RosterPage {
+    /** The text that it starts with, by which it is told from a stranger. */
+    public static final String OPENING = "<!DOCTYPE html>\n<!-- dodosp roster -->\n";
+
+    private RosterPage() {}
+
+    record Plain(String headline, List<String> sentences) {}
+
+    public static void write(Result result, Writer out) throws IOException {
+        if (result.answer() instanceof Result.Violated violated) {
+            write(result, "schedule", ScheduleView.of(violated), out);
+        } else if (!(result.answer() instanceof Result.Solved solved)) {
+            throw new IllegalStateException(result.file() + " has no roster to show");
+        } else if (solved.verdict() instanceof Verdict.Feasible feasible) {
+            write(result, "schedule", ScheduleView.of(solved, feasible.schedule()), out);
+        } else if (solved.verdict() instanceof Verdict.Infeasible infeasible) {
+            write(result, "proof", ProofView.of(solved.outcome(), infeasible.certificate()), out);
+        } else {
+            Plain plain = new Plain(
+                    Words.capital(UndecidedText.headline(solved.outcome())),
+                    UndecidedText.sentences(solved.outcome(), (Verdict.Undecided) solved.verdict()));
+            write(result, "undecided", plain, out);
+        }
+    }
+
+    private static void write(Result result, String template, Object view, Writer out) throws IOException {
+        Listing listing = Listing.of(result);
+        out.write(OPENING);
+        String title = listing.title().isBlank() ? "Roster" : listing.title();
+        Templates.write(title, listing.extent(), Badge.of(listing.status()), template, view, out);
+    }
+}

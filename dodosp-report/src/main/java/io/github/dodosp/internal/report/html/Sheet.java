@@ -1,0 +1,147 @@
+package io.github.dodosp.internal.report.html;
+
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Group;
+import io.github.dodosp.internal.model.Plan;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.report.Breach;
+import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.words.Words;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of a schedule that a page shows: all of them, or as many as a browser opens promptly. */
+final class Sheet {
+    private static final int MOST_DAYS = 1_100;
+    private static final int MOST_WORKERS = 1_000;
+    private static final int MOST_CELLS = 120_000;
+    private static final int MOST_GROUPS = 20;
+
+    private final Roster roster;
+    private final IntFunction<DaySet> lines;
+    private final @Nullable Plan plan;
+    private final int days;
+    private final int workers;
+    private final Map<Integer, BitSet> faults = new HashMap<>();
+    private final Map<Integer, BitSet> denied = new HashMap<>();
+    private final BitSet daysAtFault = new BitSet();
+
+    private Sheet(Roster roster, IntFunction<DaySet> lines, @Nullable Plan plan) {
+        this.roster = roster;
+        this.lines = lines;
+        this.plan = plan;
+        days = Math.min(roster.days(), MOST_DAYS);
+        workers = Math.min(roster.workers(), Math.min(MOST_WORKERS, MOST_CELLS / days));
+    }
+
+    static Sheet of(Roster roster, Schedule schedule, List<Wish> deniedWishes) {
+        Sheet sheet = new Sheet(roster, schedule::line, null);
+        for (Wish wish : deniedWishes) {
+            sheet.denied
+                    .computeIfAbsent(wish.worker(), worker -> new BitSet())
+                    .or(wish.days().toBitSet());
+        }
+        return sheet;
+    }
+
+    static Sheet of(Result.Violated violated) {
+        Roster roster = violated.roster();
+        Sheet sheet = new Sheet(roster, violated.plan()::line, violated.plan());
+        for (Breach breach : violated.breaches()) {
+            String name = breach.worker();
+            int worker = name == null ? -1 : roster.staff().indexOf(name);
+            BitSet own = name == null ? sheet.daysAtFault : sheet.faults.computeIfAbsent(worker, key -> new BitSet());
+            if (breach.firstDay() <= breach.lastDay()) {
+                own.set(breach.firstDay(), breach.lastDay() + 1);
+            } else {
+                // The run goes round the end, which in a rotation leads into the next worker's line.
+                own.set(breach.firstDay(), roster.days());
+                int next = roster.edges() == Edges.ROTATING ? (worker + 1) % roster.workers() : worker;
+                sheet.faults.computeIfAbsent(next, key -> new BitSet()).set(0, breach.lastDay() + 1);
+            }
+        }
+        return sheet;
+    }
+
+    List<Period> periods() {
+        return Period.all(roster.horizon(), days, daysAtFault);
+    }
+
+    List<Person> people() {
+        List<Person> people = new ArrayList<>();
+        for (int worker = 0; worker < workers; worker++) {
+            DaySet line = lines.apply(worker);
+            DaySet leave = roster.staff().cohortOf(worker).terms().leave();
+            BitSet wrong = faults.getOrDefault(worker, new BitSet());
+            BitSet unwished = denied.getOrDefault(worker, new BitSet());
+            List<Cell> cells = new ArrayList<>(days);
+            for (int day = 0; day < days; day++) {
+                Cell cell = line.contains(day) ? Cell.ON : leave.contains(day) ? Cell.LEAVE : Cell.OFF;
+                if (plan != null && !plan.has(worker, day)) {
+                    cells.add(Cell.UNKNOWN);
+                } else {
+                    cells.add(wrong.get(day) ? cell.atFault() : unwished.get(day) ? cell.againstWish() : cell);
+                }
+            }
+            people.add(Person.of(roster, worker, line, cells));
+        }
+        return people;
+    }
+
+    /** Of everyone, then of each group. Workers who are not shown count too. */
+    List<Cover> covers() {
+        int[] all = new int[days];
+        if (plan == null) {
+            for (int worker = 0; worker < roster.workers(); worker++) {
+                count(worker, all);
+            }
+        } else {
+            plan.rows().keySet().forEach(worker -> count(worker, all));
+        }
+        IntPredicate known = day -> plan == null || plan.known().contains(day);
+        List<Cover> covers = new ArrayList<>(List.of(Cover.of("Everyone", roster.requests(), all, known)));
+        for (Group group : roster.groups().subList(0, Math.min(roster.groups().size(), MOST_GROUPS))) {
+            int[] members = new int[days];
+            for (int worker : group.members()) {
+                count(worker, members);
+            }
+            covers.add(Cover.of(UserText.clipped(group.name(), 100), group.requests(), members, known));
+        }
+        return covers;
+    }
+
+    private void count(int worker, int[] onDuty) {
+        DaySet line = lines.apply(worker);
+        for (int day = line.next(0); day >= 0 && day < days; day = line.next(day + 1)) {
+            onDuty[day]++;
+        }
+    }
+
+    /** What is left out, or nothing. */
+    String omissions() {
+        List<String> shown = new ArrayList<>();
+        if (workers < roster.workers()) {
+            shown.add("the first " + workers + " of " + roster.workers() + " workers");
+        }
+        if (days < roster.days()) {
+            shown.add("the first " + days + " of " + roster.days() + " days");
+        }
+        if (MOST_GROUPS < roster.groups().size()) {
+            shown.add("the first " + MOST_GROUPS + " of " + roster.groups().size() + " groups");
+        }
+        return shown.isEmpty()
+                ? ""
+                : "This roster is too large for one page, which shows " + Words.series(shown, "and")
+                        + ". Cover counts every worker and totals count every day. The CSV file has the whole schedule.";
+    }
+}
