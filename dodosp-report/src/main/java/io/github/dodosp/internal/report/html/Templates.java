@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills the templates of this package. They are read when the first page is written. */
 final class Templates {
-    private static final Mustache.Compiler COMPILER =
-            Mustache.compiler().emptyStringIsFalse(true).withLoader(name -> new StringReader(text(name + ".mustache")));
+    private static final Mustache.Compiler COMPILER = Mustache.compiler()
+            .emptyStringIsFalse(true)
+            .withCollector(new Components())
+            .withLoader(name -> new StringReader(text(name + ".mustache")));
     private static final Map<String, Template> COMPILED = new ConcurrentHashMap<>();
     private static final String STYLE = text("page.css");
 
