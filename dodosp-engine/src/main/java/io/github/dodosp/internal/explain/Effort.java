@@ -8,13 +8,18 @@ public final class Effort {
 
     /** For one stage of shrinking a certificate. */
     public static long toExplain(Roster roster) {
-        return 10_000_000 + 10_000 * cells(roster);
+        return isTiny(roster) ? 10_000_000 : 8_000_000 + 4_000 * cells(roster);
     }
 
-    /** For solving one changed roster. On a small one it lets the exact solver have a turn. */
-    public static long toRepair(Roster roster) {
-        return 150_000_000 + 20_000 * cells(roster);
-    }
+    /** For solving one changed roster. On a tiny one it lets the exact solver have a turn. */
+public static long toRepair(Roster roster) {
+    return (isTiny(roster) ? 150_000_000 : 20_000_000) + 10_000 * cells(roster);
+}
+
+/** Whether the roster is so small that every question about it can be settled. */
+public static boolean isTiny(Roster roster) {
+    return cells(roster) <= 150;
+}
 
     /** How many looser rosters may be solved for one certificate. Each costs at least a pass over every cell. */
     static long solvesToExplain(Roster roster) {
@@ -22,6 +27,6 @@ public final class Effort {
     }
 
     private static long cells(Roster roster) {
-        return Math.min(60_000, (long) roster.days() * roster.workers());
+        return Math.min(25_000, (long) roster.days() * roster.workers());
     }
 }

@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.improve;
 
+import io.github.dodosp.internal.solve.Solver;
+import io.github.dodosp.internal.verdict.Verdict;
+
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.budget.OutOfBudget;
 import io.github.dodosp.internal.check.ScheduleChecker;
@@ -30,13 +33,20 @@ public final class Improver {
 
     private static final int UNIT = CostSearch.UNIT;
     private static final double SPREAD = 0.15;
-    private static final long STEPS = 30_000_000;
-    private static final long STEPS_PER_CELL = 20_000;
-    private static final long MOST_STEPS = 600_000_000;
-    private static final int ROUNDS_WITHOUT_GAIN = 1_500;
+    /** The steps that a search goes on for after its last gain, times the effort that its aim is worth. */
+private static final long PATIENCE = 1_000_000;
 
-    /** Fewest changes are worth more effort than the rest, as each is a call to someone. */
-    private static final int EFFORT_FOR_CHANGES = 4;
+private static final long PATIENCE_PER_CELL = 600;
+private static final int PATIENCE_IN_ROUNDS = 150;
+private static final int MOST_PATIENCES = 5;
+private static final long MOST_STEPS = 1_000_000_000;
+
+/** Each change is a call to someone, so they are worth the most. */
+private static final int EFFORT_FOR_CHANGES = 16;
+
+private static final int EFFORT_FOR_WISHES = 3;
+private static final int EFFORT_FOR_WORK = 3;
+private static final int EFFORT_FOR_TOTALS = 3;
 
     private final Deadline deadline;
     private final Judge judge;
@@ -61,12 +71,9 @@ public final class Improver {
                 && earlier.rows().isEmpty()) {
             return first;
         }
-        List<byte[]> lines = IntStream.range(0, roster.workers())
-                .mapToObj(worker -> Lines.of(first.line(worker), roster.days()))
-                .toList();
         Judge judge = null;
         try {
-            judge = new Judge(new Problem(roster, deadline), earlier, lines);
+            judge = new Judge(new Problem(roster, deadline), earlier, lines(first, roster));
             new Improver(roster, judge, deadline).run(earlier);
         } catch (OutOfBudget e) {
             if (judge == null) {
@@ -125,7 +132,7 @@ public final class Improver {
     private void grantWishes() {
         Problem problem = new Problem(roster, deadline);
         long floor = Floors.against(problem, judge.denying(), programme);
-        search(problem, judge.best(), costs(0, UNIT, UNIT / 16), 0, 1, score -> score.denied() <= floor);
+        search(problem, judge.best(), costs(0, UNIT, UNIT / 16), 0, EFFORT_FOR_WISHES, score -> score.denied() <= floor);
     }
 
     private void saveWork() {
@@ -136,29 +143,46 @@ public final class Improver {
                 problem,
                 judge.best(),
                 costs(0, 0, UNIT),
-                SPREAD,
-                1,
-                score -> score.work() <= floor && score.surplus() <= level);
+                SPREAD, EFFORT_FOR_WORK, score -> score.work() <= floor && score.surplus() <= level);
     }
 
     /** Tries for everything at once, and then for less. */
     private void share() {
         Predicate<Score> even = score -> score.unevenTotals() + score.unevenWeekends() == 0;
         Predicate<Score> fair = even.and(score -> score.unfairTotals() + score.unfairWeekends() == 0);
-        shareOut(judge.sameBounds, 0, 0, fair);
-        shareOut(judge.sameRules, 0, 0, even);
-        shareOut(judge.sameRules, 0, Narrowing.FREE, score -> score.unevenTotals() == 0);
-        shareOut(judge.sameRules, 1, Narrowing.FREE, score -> score.unevenTotals() < roster.workers());
-        shareOut(judge.sameRules, 0, 0, even);
-        shareOut(judge.sameRules, 0, 1, score -> score.unevenWeekends() < roster.workers() / 4);
-        shareOut(judge.sameBounds, 0, 1, score -> score.unfairTotals() == 0);
-    }
+        Predicate<Score> evenTotals = score -> score.unevenTotals() == 0;
+shareOut(judge.sameBounds, 0, 0, 1, fair);
+swapUntilEven();
+shareOut(judge.sameRules, 0, Narrowing.FREE, EFFORT_FOR_TOTALS, evenTotals);
+shareOut(judge.sameRules, 1, Narrowing.FREE, 1, score -> score.unevenTotals() <= roster.workers() / 2);
+shareOut(judge.sameRules, 0, 0, evenTotals.test(judge.score()) ? 2 : 1, even);
+shareOut(judge.sameRules, 0, 1, 1, score -> score.unevenWeekends() <= roster.workers() / 2);
+shareOut(judge.sameBounds, 1, 1, 1, score -> score.unfairTotals() <= roster.workers() / 2);
+}
 
-    /** Searches with each worker held to its shares, give or take some days and some weekends. */
-    private void shareOut(Peers peers, int spareDays, int spareWeekends, Predicate<Score> enough) {
+    /** With the cover held as it is, any schedule is as lean as the best, so the solver itself can look for an even one. */
+private void swapUntilEven() {
+    if (judge.score().unevenTotals() > 0) {
+        Roster narrow = Narrowing.toShares(roster, judge.best(), judge.sameRules, 0, Narrowing.FREE).withRequests(Narrowing.exactly(roster, judge.best()));
+        if (Solver.solve(narrow, 2 * EFFORT_FOR_TOTALS * patience(), deadline) instanceof Verdict.Feasible even) {
+            judge.offer(lines(even.schedule(), roster));
+        }
+    }
+}
+
+private long patience() {
+    return PATIENCE + PATIENCE_PER_CELL * roster.days() * roster.workers();
+}
+
+private static List<byte[]> lines(Schedule schedule, Roster roster) {
+    return IntStream.range(0, roster.workers()).mapToObj(worker -> Lines.of(schedule.line(worker), roster.days())).toList();
+}
+
+/** Searches with each worker held to its shares, give or take some days and some weekends. */
+    private void shareOut(Peers peers, int spareDays, int spareWeekends, int effort, Predicate<Score> enough) {
         if (!enough.test(judge.score())) {
             Roster narrow = Narrowing.toShares(roster, judge.best(), peers, spareDays, spareWeekends);
-            search(new Problem(narrow, deadline), judge.best(), costs(0, 0, UNIT), SPREAD, 1, enough);
+            search(new Problem(narrow, deadline), judge.best(), costs(0, 0, UNIT), SPREAD, effort, enough);
         }
     }
 
@@ -171,21 +195,23 @@ public final class Improver {
             Predicate<Score> enough) {
         CostSearch search =
                 enough.test(judge.score()) ? null : CostSearch.from(problem, start, costs, spread, noise, deadline);
-        long steps = effort * Math.min(MOST_STEPS, STEPS + STEPS_PER_CELL * roster.days() * roster.workers());
-        int idle = 0;
-        while (search != null
-                && search.work() < steps
-                && idle++ < effort * ROUNDS_WITHOUT_GAIN
-                && !enough.test(judge.score())) {
-            deadline.check();
-            List<byte[]> lines = search.round();
-            if (lines != null && judge.offer(lines)) {
-                idle = 0;
-            }
-        }
+        long patience = effort * patience();
+long most = Math.min(MOST_STEPS, MOST_PATIENCES * patience);
+long lastGain = 0;
+int idle = 0;
+while (search != null && !enough.test(judge.score())
+        && search.work() < Math.min(most, lastGain + patience) && idle++ < effort * PATIENCE_IN_ROUNDS) {
+    deadline.check();
+    List<byte[]> lines = search.round();
+    if (lines != null && judge.offer(lines)) {
+        lastGain = search.work();
+        idle = 0;
+    }
+}
+
     }
 
-    /** For each worker and day, what being on costs under these weights. */
+/** For each worker and day, what being on costs under these weights. */
     private List<int[]> costs(int change, int denial, int work) {
         List<int[]> costs = new ArrayList<>();
         for (int worker = 0; worker < roster.workers(); worker++) {

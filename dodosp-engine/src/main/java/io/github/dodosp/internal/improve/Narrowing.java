@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.improve;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Fixed;
@@ -57,7 +60,12 @@ final class Narrowing {
         return roster.withStaff(staff).withRequests(capped(roster, lines));
     }
 
-    private static Terms near(Roster roster, Terms terms, Load load, Range share, int spare) {
+    /** Requests for just the cover of these lines. */
+static Requests exactly(Roster roster, List<byte[]> lines) {
+    return requests(roster, day -> new Range(cover(lines, day), cover(lines, day)));
+}
+
+private static Terms near(Roster roster, Terms terms, Load load, Range share, int spare) {
         Range own = terms.range(load.measure);
         int min = Math.min(own.max(), Math.max(own.min(), share.min() - spare));
         int max = Math.max(min, Math.min(own.max(), share.max() + spare));
@@ -66,18 +74,18 @@ final class Narrowing {
     }
 
     private static Requests capped(Roster roster, List<byte[]> lines) {
-        int surplus = IntStream.range(0, roster.days())
-                .map(day -> lines.stream().mapToInt(line -> line[day]).sum()
-                        - roster.requests().range(day).min())
-                .max()
-                .orElseThrow();
-        @Nullable Bound[] byDay = new Bound[roster.days()];
-        for (int day = 0; day < byDay.length; day++) {
-            Range range = roster.requests().range(day);
-            byDay[day] = new Bound(
-                    new Range(range.min(), Math.min(range.max(), range.min() + surplus)),
-                    roster.staff().rule());
-        }
-        return new Requests(byDay);
-    }
+        Requests own = roster.requests();
+int surplus = IntStream.range(0, roster.days()).map(day -> cover(lines, day) - own.range(day).min()).max().orElseThrow();
+return requests(roster, day -> new Range(own.range(day).min(), Math.min(own.range(day).max(), own.range(day).min() + surplus)));
+}
+
+private static int cover(List<byte[]> lines, int day) {
+    return lines.stream().mapToInt(line -> line[day]).sum();
+}
+
+private static Requests requests(Roster roster, IntFunction<Range> ranges) {
+    @Nullable Bound[] byDay = new Bound[roster.days()];
+    Arrays.setAll(byDay, day -> new Bound(ranges.apply(day), roster.staff().rule()));
+    return new Requests(byDay);
+}
 }

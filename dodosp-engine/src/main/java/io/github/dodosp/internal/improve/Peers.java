@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.improve;
 
+import io.github.dodosp.internal.model.Staff;
+
 import io.github.dodosp.internal.line.Lines;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.DaySet;
@@ -20,7 +22,8 @@ import java.util.function.Function;
 /** Sets of workers who should carry the same load, each in proportion to the days that it is not on leave. */
 final class Peers {
 
-    private final Collection<List<Integer>> sets;
+    private final Staff staff;
+private final Collection<List<Integer>> sets;
     private final Map<Load, int[]> available = new EnumMap<>(Load.class);
 
     private Peers(Roster roster, Function<Cohort, Object> likeness) {
@@ -36,7 +39,8 @@ final class Peers {
                 present.add(line);
             }
         }
-        sets = byLikeness.values();
+        staff = roster.staff();
+sets = byLikeness.values();
         for (Load load : Load.values()) {
             available.put(load, load.of(present, roster.horizon()));
         }
@@ -56,7 +60,7 @@ final class Peers {
                         .toList());
     }
 
-    /** For each worker, its share of its set's load, rounded down and up. */
+    /** For each worker, its share of its set's load, rounded down and up, and held within its own bound. */
     List<Range> shares(Load load, int[] carried) {
         int[] weights = Objects.requireNonNull(available.get(load));
         Range[] shares = new Range[carried.length];
@@ -66,7 +70,8 @@ final class Peers {
                     1, set.stream().mapToLong(worker -> weights[worker]).sum());
             for (int worker : set) {
                 long share = sum * weights[worker];
-                shares[worker] = new Range((int) (share / all), (int) ((share + all - 1) / all));
+                Range own = staff.cohortOf(worker).terms().range(load.measure);
+shares[worker] = new Range(within(own, share / all), within(own, (share + all - 1) / all));
             }
         }
         return List.of(shares);
@@ -86,4 +91,8 @@ final class Peers {
         }
         return sum;
     }
+
+private static int within(Range range, long value) {
+    return (int) Math.max(range.min(), Math.min(range.max(), value));
+}
 }

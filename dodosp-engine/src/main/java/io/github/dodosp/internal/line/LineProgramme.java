@@ -11,7 +11,11 @@ public final class LineProgramme {
     /** The cost where a worker has no valid line. */
     public static final int NONE = RunTable.NONE;
 
-    private static final int FIRST_RADIUS = 4;
+    private static final int FIRST_RADIUS = 2;
+private static final int WIDE_RADIUS = 16;
+
+/** Up to this many days, a band around a line is hardly smaller than the whole table. */
+private static final int LONG_HORIZON = 20;
 
     /** Weekends stray from the guide more slowly than days do. */
     private static final int DAYS_PER_TALLY_STEP = 4;
@@ -19,6 +23,9 @@ public final class LineProgramme {
     private final Corridor corridor = new Corridor();
     private final Marks marks = new Marks();
     private final RunTable table;
+private final Shortcut ignoringAll = new Shortcut();
+private final Shortcut ignoringSome = new Shortcut();
+private byte[] trial = new byte[0];
 
     public LineProgramme(Deadline deadline) {
         table = new RunTable(corridor, marks, deadline);
@@ -36,6 +43,14 @@ public final class LineProgramme {
 
     /** Writes a cheap valid line. Returns false only if there is none at all. */
     public boolean find(Track track, int[] prices, byte[] line) {
+    boolean found = search(track, prices, line);
+    if (found && track.witness == null) {
+        track.witness = line.clone();
+    }
+    return found;
+}
+
+private boolean search(Track track, int[] prices, byte[] line) {
         if (ignoringCounts(track, prices, line) == NONE) {
             return false;
         }
@@ -43,23 +58,51 @@ public final class LineProgramme {
             return true;
         }
         for (int radius = FIRST_RADIUS; radius < track.days(); radius *= 2) {
-            if (near(track, prices, line, radius) != NONE) {
-                return true;
-            }
-            if (radius == 4 * FIRST_RADIUS && !hasLine(track)) {
+            
+if (follow(track, line, radius, track.boundsTotal(), true) && run(track, prices, line) != NONE) { return true; }
+            if (radius == WIDE_RADIUS && !hasLine(track)) {
                 return false;
             }
         }
-        return near(track, prices, line, Corridor.FULL) != NONE;
+        return follow(track, line, Corridor.FULL, track.boundsTotal(), true) && run(track, prices, line) != NONE;
     }
 
     /**
-     * Replaces a line by the cheapest valid one whose running counts stay within {@code radius} days of its own, in time
-     * linear in the days. Returns the cost, or {@link #NONE} with the line unchanged, which cannot happen to a valid one.
-     */
-    public int near(Track track, int[] prices, byte[] line, int radius) {
-        return follow(track, line, radius, track.boundsTotal()) ? run(track, prices, line) : NONE;
+     * Replaces a line by a valid one that is no dearer than any whose running counts stay within {@code radius} days of its
+ * own, in time linear in the days. Returns the cost, or {@link #NONE} with the line unchanged, which cannot happen to a
+ * valid one. Each count multiplies the table, so it first tries whether a line that ignores some keeps them anyway.
+ */
+public int near(Track track, int[] prices, byte[] line, int radius) {
+    boolean total = track.boundsTotal();
+    boolean tallies = track.tallies().length > 0;
+    if (trial.length != line.length) {
+        trial = new byte[line.length];
     }
+    boolean totalBroken = total;
+    boolean tallyBroken = tallies && !total;
+    if ((total || tallies) && ignoringAll.isWorthTrying()) {
+        int cost = ignoringCounts(track, prices, trial);
+        if (cost == NONE || ignoringAll.record(track.countsHold(trial))) {
+            return adopt(cost, line);
+        }
+        totalBroken = !track.totalHolds(trial);
+        tallyBroken = !track.talliesHold(trial);
+    }
+    if (total && tallies && totalBroken != tallyBroken && ignoringSome.isWorthTrying()) {
+        int cost = follow(track, line, radius, totalBroken, tallyBroken) ? run(track, prices, trial) : NONE;
+        if (cost == NONE || ignoringSome.record(track.countsHold(trial))) {
+            return adopt(cost, line);
+        }
+    }
+    return follow(track, line, radius, total, true) ? run(track, prices, line) : NONE;
+}
+
+private int adopt(int cost, byte[] line) {
+    if (cost != NONE) {
+        System.arraycopy(trial, 0, line, 0, line.length);
+    }
+    return cost;
+}
 
     /** Writes the cheapest line under the rules on runs and fixed days alone. Its cost bounds that of any valid line. */
     public int ignoringCounts(Track track, int[] prices, byte[] line) {
@@ -68,9 +111,7 @@ public final class LineProgramme {
         return run(track, prices, line);
     }
 
-    /** Writes the cheapest line under every rule but the totals. */
-    int ignoringTotal(Track track, int[] prices, byte[] line) {
-        return follow(track, line, Corridor.FULL, false) ? run(track, prices, line) : NONE;
+    /** Writes the cheapest line under every rule but the totals, and if asked, but the tallies too. */ int ignoringTotal(Track track, int[] prices, byte[] line, boolean withTallies) { return follow(track, line, Corridor.FULL, false, withTallies) ? run(track, prices, line) : NONE;
     }
 
     /** Returns the exact least cost of a valid line, or {@link #NONE}. A count becomes a dimension only if it must. */
@@ -80,23 +121,37 @@ public final class LineProgramme {
         if (bound == NONE || track.countsHold(line)) {
             return bound;
         }
-        if (track.tallies().length > 0) {
-            if (near(track, prices, line, FIRST_RADIUS) == bound) {
-                return bound;
-            }
-            bound = ignoringTotal(track, prices, line);
-            if (bound == NONE || track.countsHold(line)) {
-                return bound;
-            }
-        }
-        int settled = TotalPrice.settle(this, track, prices, line);
+        boolean isLong = track.days() > LONG_HORIZON;
+if (isLong && reaches(track, prices, track.witness == null ? line : track.witness, bound)) {
+    return bound;
+}
+if (track.tallies().length > 0) {
+    int loose = isLong && !track.totalHolds(line) ? TotalPrice.settle(this, track, prices, line, false) : TotalPrice.OPEN;
+    if (loose != TotalPrice.OPEN) {
+        return loose;
+    }
+    bound = ignoringTotal(track, prices, line, true);
+    if (bound == NONE || track.countsHold(line) || (isLong && reaches(track, prices, line, bound))) {
+        return bound;
+    }
+}
+int settled = TotalPrice.settle(this, track, prices, line, true);
         if (settled != TotalPrice.OPEN) {
             return settled;
         }
-        return follow(track, line, Corridor.FULL, true) ? run(track, prices, null) : NONE;
+        return follow(track, line, Corridor.FULL, true, true) ? run(track, prices, null) : NONE;
     }
 
-    public boolean hasLine(Track track) {
+    /** Whether a valid line near the guide costs no more than a bound. Most do where few days have a price. */
+boolean reaches(Track track, int[] prices, byte[] guide, int bound) {
+    int cost = NONE;
+    for (int radius = FIRST_RADIUS; cost == NONE && radius <= WIDE_RADIUS ; radius *= 2) {
+        cost = follow(track, guide, radius, track.boundsTotal(), true) ? run(track, prices, null) : NONE;
+    }
+    return cost == bound;
+}
+
+public boolean hasLine(Track track) {
         return least(track, new int[track.days()]) != NONE;
     }
 
@@ -104,20 +159,24 @@ public final class LineProgramme {
     public boolean cheapest(Track track, int[] prices, int least, byte[] line) {
         boolean found = find(track, prices, line);
         for (int radius = FIRST_RADIUS; found && Lines.cost(line, prices) > least; radius *= 4) {
-            found = follow(track, line, radius, track.boundsTotal())
+            found = follow(track, line, radius, track.boundsTotal(), true)
                     && table.canKeep(track.days())
                     && run(track, prices, line) != NONE;
         }
         return found;
     }
 
-    private boolean follow(Track track, byte[] guide, int radius, boolean withTotal) {
+    private boolean follow(Track track, byte[] guide, int radius, boolean withTotal, boolean withTallies) {
         if (!withTotal) {
             corridor.ignore(track);
         } else if (!corridor.follow(track, guide, radius)) {
             return false;
         }
-        return marks.follow(track, guide, radius >= track.days() ? radius : Math.max(1, radius / DAYS_PER_TALLY_STEP));
+        if (!withTallies) {
+    marks.ignore();
+    return true;
+}
+return marks.follow(track, guide, radius >= track.days() ? radius : Math.max(1, radius / DAYS_PER_TALLY_STEP));
     }
 
     private int run(Track track, int[] prices, byte @Nullable [] line) {

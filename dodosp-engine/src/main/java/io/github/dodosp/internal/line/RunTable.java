@@ -28,8 +28,7 @@ final class RunTable {
     /** A node is a boundary, a kind and a mark. It has a cell for each total in the corridor. */
     private int[] cells = new int[0];
 
-    /** Where there are tallies, the nodes that an arc has reached. The cells of the others are stale. */
-    private boolean[] live = new boolean[0];
+    
 
     private int[] firstNode = new int[0];
     private int[] spent = new int[0];
@@ -123,15 +122,14 @@ final class RunTable {
     private int markBefore(int start, int startKind, int end, int kind, int mark, int total) {
         int cost = cell(end, kind, mark, total) - kind * (spent[end] - spent[start]);
         int totalBefore = total - kind * corridor.unit * (end - start);
-        if (marks.cross(start, end, kind, startKind != kind)) {
-            for (int earlier = 0; earlier < marks.count; earlier++) {
-                if (cell(start, startKind, earlier, totalBefore) == cost && marks.after(earlier) == mark) {
-                    return earlier;
-                }
-            }
-        }
-        return -1;
+        int pairs = marks.cross(start, end, kind, startKind != kind);
+for (int pair = 0; pair < pairs; pair++) {
+    for (int next = 0; next < marks.length; next++) {
+    if (marks.to[pair] + next * marks.step == mark && cell(start, startKind, marks.from[pair] + next, totalBefore) == cost) {
+        return marks.from[pair] + next;
     }
+} } return -1;
+}
 
     private void fillPlain(int end, int kind) {
         int best = arcs.fromOrigin ? 0 : NONE;
@@ -160,9 +158,8 @@ final class RunTable {
 
     private void fillTallied(int end, int kind) {
         int nodes = firstNode[end] + kind * marks.count;
-        Arrays.fill(live, nodes, nodes + marks.count, false);
-        if (arcs.fromOrigin && marks.cross(0, end, kind, true) && marks.after(0) >= 0) {
-            open(reach(nodes + marks.after(0), end), end, kind);
+        Arrays.fill(cells, nodes * corridor.width, (nodes + marks.count) * corridor.width, NONE);
+        if (arcs.fromOrigin && marks.cross(0, end, kind, true) > 0) { open(nodes + marks.to[0], end, kind);
         }
         for (int start = arcs.firstStart; start <= arcs.lastStart; start++) {
             relaxMarks(start, 1 - kind, end, kind);
@@ -173,26 +170,34 @@ final class RunTable {
     }
 
     private void relaxMarks(int start, int startKind, int end, int kind) {
-        if (!marks.cross(start, end, kind, startKind != kind)) {
-            return;
-        }
+        int pairs = marks.cross(start, end, kind, startKind != kind);
         int sources = firstNode[start] + startKind * marks.count;
         int targets = firstNode[end] + kind * marks.count;
-        for (int mark = 0; mark < marks.count; mark++) {
-            int next = live[sources + mark] ? marks.after(mark) : -1;
-            if (next >= 0) {
-                relax(sources + mark, start, reach(targets + next, end), end, kind);
-            }
-        }
+        for (int pair = 0; pair < pairs; pair++) {
+    int from = sources + marks.from[pair];
+int to = targets + marks.to[pair];
+if (corridor.unit == 0) {
+    relaxUncounted(from, to, kind * (spent[end] - spent[start]));
+} else {
+    for (int next = 0; next < marks.length; next++) {
+        relax(from + next, start, to + next * marks.step, end, kind);
     }
+}
+} }
 
-    private int reach(int node, int end) {
-        if (!live[node]) {
-            live[node] = true;
-            clear(node, end);
+private void relaxUncounted(int from, int to, int cost) {
+    int[] table = cells;
+    int length = marks.length;
+    if (marks.step == 0) {
+        for (int next = 0; next < length; next++) {
+            table[to] = Math.min(table[to], table[from + next] + cost);
         }
-        return node;
+    } else {
+        for (int next = 0; next < length; next++) {
+            table[to + next] = Math.min(table[to + next], table[from + next] + cost);
+        }
     }
+}
 
     private void clear(int node, int end) {
         int first = node * corridor.width;
@@ -223,7 +228,7 @@ final class RunTable {
 
     private int cell(int end, int kind, int mark, int total) {
         int node = firstNode[end] + kind * marks.count + mark;
-        if (total < corridor.low[end] || total > corridor.high[end] || !(marks.isEmpty() || live[node])) {
+        if (total < corridor.low[end] || total > corridor.high[end] ) {
             return NONE;
         }
         return cells[node * corridor.width + total - corridor.low[end]];
@@ -236,13 +241,12 @@ final class RunTable {
         if (!canKeep(rows - 1)) {
             throw new OutOfBudget();
         }
-        int nodes = 2 * rows * marks.count;
+        marks.reserve();
+int nodes = 2 * rows * marks.count;
         if (cells.length < nodes * corridor.width) {
             cells = new int[nodes * corridor.width];
         }
-        if (live.length < nodes) {
-            live = new boolean[nodes];
-        }
+        
         if (firstNode.length <= days) {
             firstNode = new int[days + 1];
             spent = new int[days + 1];

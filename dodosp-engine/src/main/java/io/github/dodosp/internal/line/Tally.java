@@ -103,26 +103,26 @@ final class Tally {
     }
 
     /**
-     * Works out what a stretch of one kind does: a value v from {@code effect[at]} to {@code effect[at + 1]} becomes
-     * {@code v * effect[at + 2] + effect[at + 3]}, and any other breaks a period. Returns false if all do.
+     * Works out what a stretch of one kind does: a value v from {@code effect[0]} to {@code effect[1]} becomes
+ * {@code v * effect[2] + effect[3]}, and any other breaks a period. Returns false if all do.
      */
-    boolean cross(int start, int end, int kind, boolean opensRun, int[] effect, int at) {
+    boolean cross(int start, int end, int kind, boolean opensRun, int[] effect) {
         int[] sums = running[kind];
         int extra = opensRun ? opening[kind][start] - (sums[start + 1] - sums[start]) : 0;
         int index = periodOf[start];
         int last = periodOf[end];
         if (index == last) {
-            effect[at] = 0;
-            effect[at + 1] = Integer.MAX_VALUE;
-            effect[at + 2] = 1;
-            effect[at + 3] = sums[end] - sums[start] + extra;
+            effect[0] = 0;
+            effect[1] = Integer.MAX_VALUE;
+            effect[2] = 1;
+            effect[3] = sums[end] - sums[start] + extra;
             return true;
         }
         int gain = sums[periods[index].end()] - sums[start] + extra;
-        effect[at] = periods[index].min() - gain;
-        effect[at + 1] = periods[index].max() - gain;
-        effect[at + 2] = 0;
-        effect[at + 3] = sums[end] - sums[start(last)];
+        effect[0] = periods[index].min() - gain;
+        effect[1] = periods[index].max() - gain;
+        effect[2] = 0;
+        effect[3] = sums[end] - sums[start(last)];
         for (index++; index < last; index++) {
             gain = sums[periods[index].end()] - sums[start(index)];
             if (gain < periods[index].min() || gain > periods[index].max()) {

@@ -15,12 +15,12 @@ final class TotalPrice {
     private static final int SHORT_HORIZON = 8;
 
     private static final int MOST_ROUNDS = 24;
-    private static final int RADIUS = 5;
+    
 
     private TotalPrice() {}
 
-    /** Takes the cheapest line when the totals are ignored. Returns the least cost, NONE or OPEN. */
-    static int settle(LineProgramme programme, Track track, int[] prices, byte[] cheapest) {
+    /** Takes the cheapest line when the totals are ignored, with or without the tallies. Returns the least cost, NONE or OPEN. */
+    static int settle(LineProgramme programme, Track track, int[] prices, byte[] cheapest, boolean withTallies) {
         int days = track.days();
         if (track.minTotal() > track.maxTotal()) {
             return LineProgramme.NONE;
@@ -34,7 +34,7 @@ final class TotalPrice {
         Arrays.fill(charged, sign);
         byte[] outside = cheapest.clone();
         byte[] inside = new byte[days];
-        programme.ignoringTotal(track, charged, inside);
+        programme.ignoringTotal(track, charged, inside, withTallies);
         if (sign * (Lines.total(inside) - limit) > 0) {
             return LineProgramme.NONE;
         }
@@ -53,11 +53,12 @@ final class TotalPrice {
                 charged[day] = (int) price;
             }
             byte[] line = new byte[days];
-            int cost = programme.ignoringTotal(track, charged, line);
+            int cost = programme.ignoringTotal(track, charged, line, withTallies);
             if (cost == Lines.cost(outside, charged)) {
                 long bound = -Math.floorDiv(sign * rise * limit - cost, scale);
-                return programme.near(track, prices, splice(inside, outside, limit), RADIUS) == bound
-                        ? (int) bound
+                boolean met = programme.reaches(track, prices, splice(inside, outside, limit), (int) bound)
+        || (track.witness != null && programme.reaches(track, prices, track.witness, (int) bound));
+return met ? (int) bound
                         : OPEN;
             }
             if (sign * (Lines.total(line) - limit) > 0) {

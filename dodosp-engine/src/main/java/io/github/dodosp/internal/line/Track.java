@@ -26,6 +26,9 @@ public final class Track {
     private final int minTotal;
     private final int maxTotal;
 
+/** A valid line, once one has been found. It is the best guide to others, and changes no cost. */
+byte @Nullable [] witness;
+
     public Track(Roster roster, Terms terms) {
         int lines = roster.edges() == Edges.ROTATING ? roster.workers() : 1;
         Memory.require(BYTES_PER_DAY * lines * roster.days());
@@ -133,8 +136,16 @@ public final class Track {
 
     /** Whether a line whose runs are valid keeps the rules that count days. */
     public boolean countsHold(byte[] line) {
-        int total = Lines.total(line);
-        boolean holds = minTotal <= total && total <= maxTotal;
+        return totalHolds(line) && talliesHold(line);
+}
+
+boolean totalHolds(byte[] line) {
+    int total = Lines.total(line);
+    return minTotal <= total && total <= maxTotal;
+}
+
+boolean talliesHold(byte[] line) {
+    boolean holds = true;
         for (Tally tally : tallies) {
             holds = holds && tally.holds(line);
         }

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Tests weights for a counting certificate. Lines that nearly meet the requests dismiss most weights at a glance. */
 public final class Balance {
-    private static final int RADIUS = 4;
+    private static final int RADIUS = 2;
 
     private final Problem problem;
     private final LineProgramme programme;
@@ -50,7 +50,7 @@ public final class Balance {
             return false;
         }
         int[] best = new int[problem.crews().size()];
-        boolean[] exact = new boolean[best.length];
+        int[] bounds = new int[best.length];
         Arrays.fill(best, LineProgramme.NONE);
         for (Team team : teams) {
             int index = team.crew();
@@ -64,28 +64,33 @@ public final class Balance {
                     System.arraycopy(team.line(), 0, line, 0, line.length);
                     best[index] = programme.near(crew.track(), prices, line, RADIUS);
                 }
-                exact[index] = best[index] == bound;
+                bounds[index] = bound;
             }
             shortfall -= (long) team.size() * Math.max(0, cost - best[index]);
             if (shortfall <= 0) {
                 return false;
             }
         }
-        return holdsExactly(weights, best, exact);
-    }
+        return holdsExactly(weights, best, bounds);
+}
 
-    private boolean holdsExactly(int[] weights, int[] best, boolean[] exact) {
-        long shortfall = Weights.need(problem, weights);
-        for (int crew = 0; crew < best.length; crew++) {
-            shortfall += (long) problem.crews().get(crew).size() * best[crew];
-        }
-        for (int index = 0; index < best.length && shortfall > 0; index++) {
-            if (!exact[index]) {
-                Crew crew = problem.crews().get(index);
-                crew.price(weights, prices);
-                shortfall -= (long) crew.size() * (best[index] - programme.least(crew.track(), prices));
-            }
-        }
-        return shortfall > 0;
+/** Each crew's least cost lies between its bound and its best line, and is worked out only while that matters. */
+private boolean holdsExactly(int[] weights, int[] best, int[] bounds) {
+    long atMost = Weights.need(problem, weights);
+    long atLeast = atMost;
+    for (int index = 0; index < best.length; index++) {
+        atMost += (long) problem.crews().get(index).size() * best[index];
+        atLeast += (long) problem.crews().get(index).size() * bounds[index];
     }
+    for (int index = 0; index < best.length && atMost > 0 && atLeast <= 0; index++) {
+        if (best[index] != bounds[index]) {
+            Crew crew = problem.crews().get(index);
+            crew.price(weights, prices);
+            int least = programme.least(crew.track(), prices);
+            atMost -= (long) crew.size() * (best[index] - least);
+            atLeast += (long) crew.size() * (least - bounds[index]);
+        }
+    }
+    return atLeast > 0;
+}
 }

@@ -1,5 +1,10 @@
 package io.github.dodosp.internal.price;
 
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.proof.Certificates;
+import java.util.stream.IntStream;
+import io.github.dodosp.internal.problem.Weights;
+
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.line.LineProgramme;
 import io.github.dodosp.internal.model.Schedule;
@@ -16,15 +21,26 @@ public final class NearestCover {
     private static final int LEAST_PATIENCE = 30;
     private static final int MOST_PATIENCE = 400;
 
-    private NearestCover() {}
+    private static final int ROUNDS_BETWEEN_BOUNDS = 12;
+private static final int[] LARGEST_WEIGHTS = {1, 2, 6};
+
+/**
+ * What the search came to.
+ *
+ * @param least no schedule misses by fewer worker-days
+ */
+public record Nearest(Schedule.Lines lines, long least) {}
+
+private NearestCover() {}
 
     /**
      * Every worker must have a line.
      *
-     * @param least no schedule misses by less
+     * @param known no schedule misses by less
      * @param patience the steps to go on for without a gain
      */
-    public static Schedule.Lines search(Problem problem, long least, long patience, Deadline deadline) {
+    public static Nearest search(Problem problem, long known, long patience, Deadline deadline) {
+    long least = known;
         LineProgramme programme = new LineProgramme(deadline);
         Market market = new Market(problem, PRICE_CAP);
         Lineup lineup = Lineup.open(problem, market, Lineup.FIRST_POOL, programme, new Noise(3));
@@ -45,8 +61,20 @@ public final class NearestCover {
                 idle = 0;
             } else {
                 idle = lineup.fineRounds() > 0 ? idle + 1 : 0;
-            }
-        }
-        return best;
+if (idle % ROUNDS_BETWEEN_BOUNDS == ROUNDS_BETWEEN_BOUNDS / 3 && idle <= LEAST_PATIENCE) {
+    least = Math.max(least, bound(problem, market, missing, deadline));
+}
+} } return new Nearest(best, least); }
+
+/** Under any weights, each worker-day that is missed makes up at most the largest weight of the shortfall. */
+private static long bound(Problem problem, Market market, long goal, Deadline deadline) {
+    double[] direction = IntStream.range(0, problem.slots()).mapToDouble(slot -> -market.lambda(slot)).toArray();
+    long bound = 0;
+    for (int index = 0; index < LARGEST_WEIGHTS.length && bound < goal; index++) {
+        int largest = LARGEST_WEIGHTS[index];
+        Certificate.Counting counting = Certificates.counting(problem, Weights.round(problem, direction, largest), deadline);
+        bound = counting == null ? bound : Math.max(bound, (counting.need() - counting.capacity() + largest - 1) / largest);
     }
+    return bound;
+}
 }

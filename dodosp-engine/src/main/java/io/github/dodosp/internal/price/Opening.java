@@ -45,7 +45,7 @@ final class Opening {
                 }
             }
             if (!programme.find(crew.track(), prices, team.line())) {
-                throw new IllegalStateException("a worker without a line reached the price search");
+                throw new NoOpening();
             }
             market.move(crew, team.size(), nobody, team.line());
         }

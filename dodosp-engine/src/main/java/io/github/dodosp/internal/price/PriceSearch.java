@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.price;
 
+import io.github.dodosp.internal.problem.Crew;
+
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.line.LineProgramme;
 import io.github.dodosp.internal.problem.Dealing;
@@ -11,7 +13,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Any roster whose workers each have a line. Workers move in rounds, and after each the prices follow the unmet
+ * Any roster. Workers move in rounds, and after each the prices follow the unmet
  * requests. It ends with a schedule or with the weights of a counting certificate, and on some rosters never.
  */
 public final class PriceSearch implements Search {
@@ -50,6 +52,12 @@ public final class PriceSearch implements Search {
     @Override
     public @Nullable Finding advance(long work) {
         long start = programme.work();
+try {
+    lineup();
+} catch (NoOpening e) {
+    Crew first = problem.crews().stream().filter(crew -> !programme.hasLine(crew.track())).findFirst().orElseThrow();
+    return new Finding.NoLine(first.cohorts().get(0).first());
+}
         do {
             deadline.check();
             Lineup lines = lineup();
@@ -57,6 +65,7 @@ public final class PriceSearch implements Search {
                 return new Finding.Solved(Dealing.schedule(problem, lines.teams()));
             }
             closest = Math.min(closest, lines.market().missing());
+
             if (++rounds >= nextProspect) {
                 nextProspect = rounds + 1 + rounds / 4;
                 int[] weights = prospector.search(lines.market(), balance());

@@ -19,7 +19,7 @@ import java.util.List;
 final class Workforce implements Lineup {
     private static final int NOISE = Market.UNIT / 8;
     private static final double RATE = 0.3;
-    private static final int RADIUS = 4;
+    private static final int RADIUS = 2;
     private static final int MOST_ROUNDS_PER_SIZE = 60;
 
     private final Problem problem;
@@ -84,7 +84,7 @@ final class Workforce implements Lineup {
             split();
         }
         noise.shuffle(moving);
-        int radius = roundsAtSize % 16 == 15 ? 3 * RADIUS : RADIUS;
+        int radius = roundsAtSize % 16 == 15 ? 6 * RADIUS : roundsAtSize % 4 == 3 ? 2 * RADIUS : RADIUS;
         for (Team team : moving) {
             Crew crew = problem.crews().get(team.crew());
             byte[] line = team.line();

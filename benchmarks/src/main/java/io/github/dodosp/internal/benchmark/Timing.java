@@ -1,0 +1,42 @@
+package io.github.dodosp.internal.benchmark;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import io.github.dodosp.internal.budget.Deadline;
+import java.time.Duration;
+import io.github.dodosp.internal.engine.Engine;
+import java.util.List;
+import java.util.Locale;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.verdict.Verdict;
+
+/**
+ * How long dodosp takes from a parsed roster to its verdict, in a warm JVM.
+ *
+ * @param millis the median of several runs
+ */
+record Timing(double millis, Verdict verdict) {
+
+    static final Duration LIMIT = Duration.ofSeconds(20);
+
+    private static final int RUNS = 5;
+
+    static Timing of(Roster roster) {
+        List<Timing> runs = new ArrayList<>(List.of(once(roster)));
+        while (runs.size() < RUNS && runs.get(0).millis() < LIMIT.toMillis() / 10.0) {
+            runs.add(once(roster));
+        }
+        runs.sort(Comparator.comparingDouble(Timing::millis));
+        return runs.get(runs.size() / 2);
+    }
+
+    static Timing once(Roster roster) {
+        long start = System.nanoTime();
+        Verdict verdict = Engine.check(roster, false, Deadline.after(LIMIT)).verdict();
+        return new Timing((System.nanoTime() - start) / 1e6, verdict);
+    }
+
+    static String shown(double millis) {
+        return String.format(Locale.ROOT, millis < 10 ? "%.2f" : "%,.0f", millis);
+    }
+}
