@@ -12,14 +12,14 @@ public final class Effort {
     }
 
     /** For solving one changed roster. On a tiny one it lets the exact solver have a turn. */
-public static long toRepair(Roster roster) {
-    return (isTiny(roster) ? 150_000_000 : 20_000_000) + 10_000 * cells(roster);
-}
+    public static long toRepair(Roster roster) {
+        return (isTiny(roster) ? 150_000_000 : 20_000_000) + 10_000 * cells(roster);
+    }
 
-/** Whether the roster is so small that every question about it can be settled. */
-public static boolean isTiny(Roster roster) {
-    return cells(roster) <= 150;
-}
+    /** Whether the roster is so small that every question about it can be settled. */
+    public static boolean isTiny(Roster roster) {
+        return cells(roster) <= 150;
+    }
 
     /** How many looser rosters may be solved for one certificate. Each costs at least a pass over every cell. */
     static long solvesToExplain(Roster roster) {

@@ -16,8 +16,11 @@ final class Floors {
     /** The cells that go against these leanings if each worker thinks only of itself. */
     static long against(Problem problem, List<int[]> leanings, LineProgramme programme) {
         long sum = 0;
-List<int[]> byLine = problem.lineLength() == problem.days() ? leanings : List.of(leanings.stream().flatMapToInt(Arrays::stream).toArray());
-for (int worker = 0; worker < byLine.size(); worker++) { int[] own = byLine.get(worker);
+        List<int[]> byLine = problem.lineLength() == problem.days()
+                ? leanings
+                : List.of(leanings.stream().flatMapToInt(Arrays::stream).toArray());
+        for (int worker = 0; worker < byLine.size(); worker++) {
+            int[] own = byLine.get(worker);
             if (Arrays.stream(own).anyMatch(leaning -> leaning != 0)) {
                 Track track = problem.crewOf(problem.roster().staff().cohortOf(worker))
                         .track();

@@ -1,8 +1,5 @@
 package io.github.dodosp.internal.improve;
 
-import io.github.dodosp.internal.solve.Solver;
-import io.github.dodosp.internal.verdict.Verdict;
-
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.budget.OutOfBudget;
 import io.github.dodosp.internal.check.ScheduleChecker;
@@ -16,6 +13,8 @@ import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.price.CostSearch;
 import io.github.dodosp.internal.problem.Noise;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.solve.Solver;
+import io.github.dodosp.internal.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -34,19 +33,19 @@ public final class Improver {
     private static final int UNIT = CostSearch.UNIT;
     private static final double SPREAD = 0.15;
     /** The steps that a search goes on for after its last gain, times the effort that its aim is worth. */
-private static final long PATIENCE = 1_000_000;
+    private static final long PATIENCE = 1_000_000;
 
-private static final long PATIENCE_PER_CELL = 600;
-private static final int PATIENCE_IN_ROUNDS = 150;
-private static final int MOST_PATIENCES = 5;
-private static final long MOST_STEPS = 1_000_000_000;
+    private static final long PATIENCE_PER_CELL = 600;
+    private static final int PATIENCE_IN_ROUNDS = 150;
+    private static final int MOST_PATIENCES = 5;
+    private static final long MOST_STEPS = 1_000_000_000;
 
-/** Each change is a call to someone, so they are worth the most. */
-private static final int EFFORT_FOR_CHANGES = 16;
+    /** Each change is a call to someone, so they are worth the most. */
+    private static final int EFFORT_FOR_CHANGES = 16;
 
-private static final int EFFORT_FOR_WISHES = 3;
-private static final int EFFORT_FOR_WORK = 3;
-private static final int EFFORT_FOR_TOTALS = 3;
+    private static final int EFFORT_FOR_WISHES = 3;
+    private static final int EFFORT_FOR_WORK = 3;
+    private static final int EFFORT_FOR_TOTALS = 3;
 
     private final Deadline deadline;
     private final Judge judge;
@@ -132,7 +131,13 @@ private static final int EFFORT_FOR_TOTALS = 3;
     private void grantWishes() {
         Problem problem = new Problem(roster, deadline);
         long floor = Floors.against(problem, judge.denying(), programme);
-        search(problem, judge.best(), costs(0, UNIT, UNIT / 16), 0, EFFORT_FOR_WISHES, score -> score.denied() <= floor);
+        search(
+                problem,
+                judge.best(),
+                costs(0, UNIT, UNIT / 16),
+                0,
+                EFFORT_FOR_WISHES,
+                score -> score.denied() <= floor);
     }
 
     private void saveWork() {
@@ -143,7 +148,9 @@ private static final int EFFORT_FOR_TOTALS = 3;
                 problem,
                 judge.best(),
                 costs(0, 0, UNIT),
-                SPREAD, EFFORT_FOR_WORK, score -> score.work() <= floor && score.surplus() <= level);
+                SPREAD,
+                EFFORT_FOR_WORK,
+                score -> score.work() <= floor && score.surplus() <= level);
     }
 
     /** Tries for everything at once, and then for less. */
@@ -151,34 +158,37 @@ private static final int EFFORT_FOR_TOTALS = 3;
         Predicate<Score> even = score -> score.unevenTotals() + score.unevenWeekends() == 0;
         Predicate<Score> fair = even.and(score -> score.unfairTotals() + score.unfairWeekends() == 0);
         Predicate<Score> evenTotals = score -> score.unevenTotals() == 0;
-shareOut(judge.sameBounds, 0, 0, 1, fair);
-swapUntilEven();
-shareOut(judge.sameRules, 0, Narrowing.FREE, EFFORT_FOR_TOTALS, evenTotals);
-shareOut(judge.sameRules, 1, Narrowing.FREE, 1, score -> score.unevenTotals() <= roster.workers() / 2);
-shareOut(judge.sameRules, 0, 0, evenTotals.test(judge.score()) ? 2 : 1, even);
-shareOut(judge.sameRules, 0, 1, 1, score -> score.unevenWeekends() <= roster.workers() / 2);
-shareOut(judge.sameBounds, 1, 1, 1, score -> score.unfairTotals() <= roster.workers() / 2);
-}
+        shareOut(judge.sameBounds, 0, 0, 1, fair);
+        swapUntilEven();
+        shareOut(judge.sameRules, 0, Narrowing.FREE, EFFORT_FOR_TOTALS, evenTotals);
+        shareOut(judge.sameRules, 1, Narrowing.FREE, 1, score -> score.unevenTotals() <= roster.workers() / 2);
+        shareOut(judge.sameRules, 0, 0, evenTotals.test(judge.score()) ? 2 : 1, even);
+        shareOut(judge.sameRules, 0, 1, 1, score -> score.unevenWeekends() <= roster.workers() / 2);
+        shareOut(judge.sameBounds, 1, 1, 1, score -> score.unfairTotals() <= roster.workers() / 2);
+    }
 
     /** With the cover held as it is, any schedule is as lean as the best, so the solver itself can look for an even one. */
-private void swapUntilEven() {
-    if (judge.score().unevenTotals() > 0) {
-        Roster narrow = Narrowing.toShares(roster, judge.best(), judge.sameRules, 0, Narrowing.FREE).withRequests(Narrowing.exactly(roster, judge.best()));
-        if (Solver.solve(narrow, 2 * EFFORT_FOR_TOTALS * patience(), deadline) instanceof Verdict.Feasible even) {
-            judge.offer(lines(even.schedule(), roster));
+    private void swapUntilEven() {
+        if (judge.score().unevenTotals() > 0) {
+            Roster narrow = Narrowing.toShares(roster, judge.best(), judge.sameRules, 0, Narrowing.FREE)
+                    .withRequests(Narrowing.exactly(roster, judge.best()));
+            if (Solver.solve(narrow, 2 * EFFORT_FOR_TOTALS * patience(), deadline) instanceof Verdict.Feasible even) {
+                judge.offer(lines(even.schedule(), roster));
+            }
         }
     }
-}
 
-private long patience() {
-    return PATIENCE + PATIENCE_PER_CELL * roster.days() * roster.workers();
-}
+    private long patience() {
+        return PATIENCE + PATIENCE_PER_CELL * roster.days() * roster.workers();
+    }
 
-private static List<byte[]> lines(Schedule schedule, Roster roster) {
-    return IntStream.range(0, roster.workers()).mapToObj(worker -> Lines.of(schedule.line(worker), roster.days())).toList();
-}
+    private static List<byte[]> lines(Schedule schedule, Roster roster) {
+        return IntStream.range(0, roster.workers())
+                .mapToObj(worker -> Lines.of(schedule.line(worker), roster.days()))
+                .toList();
+    }
 
-/** Searches with each worker held to its shares, give or take some days and some weekends. */
+    /** Searches with each worker held to its shares, give or take some days and some weekends. */
     private void shareOut(Peers peers, int spareDays, int spareWeekends, int effort, Predicate<Score> enough) {
         if (!enough.test(judge.score())) {
             Roster narrow = Narrowing.toShares(roster, judge.best(), peers, spareDays, spareWeekends);
@@ -196,22 +206,23 @@ private static List<byte[]> lines(Schedule schedule, Roster roster) {
         CostSearch search =
                 enough.test(judge.score()) ? null : CostSearch.from(problem, start, costs, spread, noise, deadline);
         long patience = effort * patience();
-long most = Math.min(MOST_STEPS, MOST_PATIENCES * patience);
-long lastGain = 0;
-int idle = 0;
-while (search != null && !enough.test(judge.score())
-        && search.work() < Math.min(most, lastGain + patience) && idle++ < effort * PATIENCE_IN_ROUNDS) {
-    deadline.check();
-    List<byte[]> lines = search.round();
-    if (lines != null && judge.offer(lines)) {
-        lastGain = search.work();
-        idle = 0;
+        long most = Math.min(MOST_STEPS, MOST_PATIENCES * patience);
+        long lastGain = 0;
+        int idle = 0;
+        while (search != null
+                && !enough.test(judge.score())
+                && search.work() < Math.min(most, lastGain + patience)
+                && idle++ < effort * PATIENCE_IN_ROUNDS) {
+            deadline.check();
+            List<byte[]> lines = search.round();
+            if (lines != null && judge.offer(lines)) {
+                lastGain = search.work();
+                idle = 0;
+            }
+        }
     }
-}
 
-    }
-
-/** For each worker and day, what being on costs under these weights. */
+    /** For each worker and day, what being on costs under these weights. */
     private List<int[]> costs(int change, int denial, int work) {
         List<int[]> costs = new ArrayList<>();
         for (int worker = 0; worker < roster.workers(); worker++) {

@@ -1,8 +1,5 @@
 package io.github.dodosp.internal.improve;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
-
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Fixed;
@@ -12,7 +9,9 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.model.Terms;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,11 +60,11 @@ final class Narrowing {
     }
 
     /** Requests for just the cover of these lines. */
-static Requests exactly(Roster roster, List<byte[]> lines) {
-    return requests(roster, day -> new Range(cover(lines, day), cover(lines, day)));
-}
+    static Requests exactly(Roster roster, List<byte[]> lines) {
+        return requests(roster, day -> new Range(cover(lines, day), cover(lines, day)));
+    }
 
-private static Terms near(Roster roster, Terms terms, Load load, Range share, int spare) {
+    private static Terms near(Roster roster, Terms terms, Load load, Range share, int spare) {
         Range own = terms.range(load.measure);
         int min = Math.min(own.max(), Math.max(own.min(), share.min() - spare));
         int max = Math.max(min, Math.min(own.max(), share.max() + spare));
@@ -75,17 +74,24 @@ private static Terms near(Roster roster, Terms terms, Load load, Range share, in
 
     private static Requests capped(Roster roster, List<byte[]> lines) {
         Requests own = roster.requests();
-int surplus = IntStream.range(0, roster.days()).map(day -> cover(lines, day) - own.range(day).min()).max().orElseThrow();
-return requests(roster, day -> new Range(own.range(day).min(), Math.min(own.range(day).max(), own.range(day).min() + surplus)));
-}
+        int surplus = IntStream.range(0, roster.days())
+                .map(day -> cover(lines, day) - own.range(day).min())
+                .max()
+                .orElseThrow();
+        return requests(
+                roster,
+                day -> new Range(
+                        own.range(day).min(),
+                        Math.min(own.range(day).max(), own.range(day).min() + surplus)));
+    }
 
-private static int cover(List<byte[]> lines, int day) {
-    return lines.stream().mapToInt(line -> line[day]).sum();
-}
+    private static int cover(List<byte[]> lines, int day) {
+        return lines.stream().mapToInt(line -> line[day]).sum();
+    }
 
-private static Requests requests(Roster roster, IntFunction<Range> ranges) {
-    @Nullable Bound[] byDay = new Bound[roster.days()];
-    Arrays.setAll(byDay, day -> new Bound(ranges.apply(day), roster.staff().rule()));
-    return new Requests(byDay);
-}
+    private static Requests requests(Roster roster, IntFunction<Range> ranges) {
+        @Nullable Bound[] byDay = new Bound[roster.days()];
+        Arrays.setAll(byDay, day -> new Bound(ranges.apply(day), roster.staff().rule()));
+        return new Requests(byDay);
+    }
 }

@@ -1,13 +1,12 @@
 package io.github.dodosp.internal.improve;
 
-import io.github.dodosp.internal.model.Staff;
-
 import io.github.dodosp.internal.line.Lines;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +22,7 @@ import java.util.function.Function;
 final class Peers {
 
     private final Staff staff;
-private final Collection<List<Integer>> sets;
+    private final Collection<List<Integer>> sets;
     private final Map<Load, int[]> available = new EnumMap<>(Load.class);
 
     private Peers(Roster roster, Function<Cohort, Object> likeness) {
@@ -40,7 +39,7 @@ private final Collection<List<Integer>> sets;
             }
         }
         staff = roster.staff();
-sets = byLikeness.values();
+        sets = byLikeness.values();
         for (Load load : Load.values()) {
             available.put(load, load.of(present, roster.horizon()));
         }
@@ -71,7 +70,7 @@ sets = byLikeness.values();
             for (int worker : set) {
                 long share = sum * weights[worker];
                 Range own = staff.cohortOf(worker).terms().range(load.measure);
-shares[worker] = new Range(within(own, share / all), within(own, (share + all - 1) / all));
+                shares[worker] = new Range(within(own, share / all), within(own, (share + all - 1) / all));
             }
         }
         return List.of(shares);
@@ -92,7 +91,7 @@ shares[worker] = new Range(within(own, share / all), within(own, (share + all - 
         return sum;
     }
 
-private static int within(Range range, long value) {
-    return (int) Math.max(range.min(), Math.min(range.max(), value));
-}
+    private static int within(Range range, long value) {
+        return (int) Math.max(range.min(), Math.min(range.max(), value));
+    }
 }

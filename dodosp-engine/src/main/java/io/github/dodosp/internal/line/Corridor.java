@@ -38,7 +38,9 @@ final class Corridor {
         width = 1;
         int running = 0;
         for (int end = 0; end <= days; end++) {
-            int centre = tilt == 0 ? running : running + (int) (tilt * track.canWork(0, end) / Math.max(1, track.canWork(0, days)));
+            int centre = tilt == 0
+                    ? running
+                    : running + (int) (tilt * track.canWork(0, end) / Math.max(1, track.canWork(0, days)));
             low[end] = Math.max(
                     Math.max(centre - radius, track.mustWork(0, end)), track.minTotal() - track.canWork(end, days));
             high[end] = Math.min(

@@ -12,10 +12,10 @@ public final class LineProgramme {
     public static final int NONE = RunTable.NONE;
 
     private static final int FIRST_RADIUS = 2;
-private static final int WIDE_RADIUS = 16;
+    private static final int WIDE_RADIUS = 16;
 
-/** Up to this many days, a band around a line is hardly smaller than the whole table. */
-private static final int LONG_HORIZON = 20;
+    /** Up to this many days, a band around a line is hardly smaller than the whole table. */
+    private static final int LONG_HORIZON = 20;
 
     /** Weekends stray from the guide more slowly than days do. */
     private static final int DAYS_PER_TALLY_STEP = 4;
@@ -23,9 +23,9 @@ private static final int LONG_HORIZON = 20;
     private final Corridor corridor = new Corridor();
     private final Marks marks = new Marks();
     private final RunTable table;
-private final Shortcut ignoringAll = new Shortcut();
-private final Shortcut ignoringSome = new Shortcut();
-private byte[] trial = new byte[0];
+    private final Shortcut ignoringAll = new Shortcut();
+    private final Shortcut ignoringSome = new Shortcut();
+    private byte[] trial = new byte[0];
 
     public LineProgramme(Deadline deadline) {
         table = new RunTable(corridor, marks, deadline);
@@ -43,14 +43,14 @@ private byte[] trial = new byte[0];
 
     /** Writes a cheap valid line. Returns false only if there is none at all. */
     public boolean find(Track track, int[] prices, byte[] line) {
-    boolean found = search(track, prices, line);
-    if (found && track.witness == null) {
-        track.witness = line.clone();
+        boolean found = search(track, prices, line);
+        if (found && track.witness == null) {
+            track.witness = line.clone();
+        }
+        return found;
     }
-    return found;
-}
 
-private boolean search(Track track, int[] prices, byte[] line) {
+    private boolean search(Track track, int[] prices, byte[] line) {
         if (ignoringCounts(track, prices, line) == NONE) {
             return false;
         }
@@ -58,8 +58,10 @@ private boolean search(Track track, int[] prices, byte[] line) {
             return true;
         }
         for (int radius = FIRST_RADIUS; radius < track.days(); radius *= 2) {
-            
-if (follow(track, line, radius, track.boundsTotal(), true) && run(track, prices, line) != NONE) { return true; }
+
+            if (follow(track, line, radius, track.boundsTotal(), true) && run(track, prices, line) != NONE) {
+                return true;
+            }
             if (radius == WIDE_RADIUS && !hasLine(track)) {
                 return false;
             }
@@ -69,40 +71,40 @@ if (follow(track, line, radius, track.boundsTotal(), true) && run(track, prices,
 
     /**
      * Replaces a line by a valid one that is no dearer than any whose running counts stay within {@code radius} days of its
- * own, in time linear in the days. Returns the cost, or {@link #NONE} with the line unchanged, which cannot happen to a
- * valid one. Each count multiplies the table, so it first tries whether a line that ignores some keeps them anyway.
- */
-public int near(Track track, int[] prices, byte[] line, int radius) {
-    boolean total = track.boundsTotal();
-    boolean tallies = track.tallies().length > 0;
-    if (trial.length != line.length) {
-        trial = new byte[line.length];
-    }
-    boolean totalBroken = total;
-    boolean tallyBroken = tallies && !total;
-    if ((total || tallies) && ignoringAll.isWorthTrying()) {
-        int cost = ignoringCounts(track, prices, trial);
-        if (cost == NONE || ignoringAll.record(track.countsHold(trial))) {
-            return adopt(cost, line);
+     * own, in time linear in the days. Returns the cost, or {@link #NONE} with the line unchanged, which cannot happen to a
+     * valid one. Each count multiplies the table, so it first tries whether a line that ignores some keeps them anyway.
+     */
+    public int near(Track track, int[] prices, byte[] line, int radius) {
+        boolean total = track.boundsTotal();
+        boolean tallies = track.tallies().length > 0;
+        if (trial.length != line.length) {
+            trial = new byte[line.length];
         }
-        totalBroken = !track.totalHolds(trial);
-        tallyBroken = !track.talliesHold(trial);
-    }
-    if (total && tallies && totalBroken != tallyBroken && ignoringSome.isWorthTrying()) {
-        int cost = follow(track, line, radius, totalBroken, tallyBroken) ? run(track, prices, trial) : NONE;
-        if (cost == NONE || ignoringSome.record(track.countsHold(trial))) {
-            return adopt(cost, line);
+        boolean totalBroken = total;
+        boolean tallyBroken = tallies && !total;
+        if ((total || tallies) && ignoringAll.isWorthTrying()) {
+            int cost = ignoringCounts(track, prices, trial);
+            if (cost == NONE || ignoringAll.record(track.countsHold(trial))) {
+                return adopt(cost, line);
+            }
+            totalBroken = !track.totalHolds(trial);
+            tallyBroken = !track.talliesHold(trial);
         }
+        if (total && tallies && totalBroken != tallyBroken && ignoringSome.isWorthTrying()) {
+            int cost = follow(track, line, radius, totalBroken, tallyBroken) ? run(track, prices, trial) : NONE;
+            if (cost == NONE || ignoringSome.record(track.countsHold(trial))) {
+                return adopt(cost, line);
+            }
+        }
+        return follow(track, line, radius, total, true) ? run(track, prices, line) : NONE;
     }
-    return follow(track, line, radius, total, true) ? run(track, prices, line) : NONE;
-}
 
-private int adopt(int cost, byte[] line) {
-    if (cost != NONE) {
-        System.arraycopy(trial, 0, line, 0, line.length);
+    private int adopt(int cost, byte[] line) {
+        if (cost != NONE) {
+            System.arraycopy(trial, 0, line, 0, line.length);
+        }
+        return cost;
     }
-    return cost;
-}
 
     /** Writes the cheapest line under the rules on runs and fixed days alone. Its cost bounds that of any valid line. */
     public int ignoringCounts(Track track, int[] prices, byte[] line) {
@@ -111,7 +113,9 @@ private int adopt(int cost, byte[] line) {
         return run(track, prices, line);
     }
 
-    /** Writes the cheapest line under every rule but the totals, and if asked, but the tallies too. */ int ignoringTotal(Track track, int[] prices, byte[] line, boolean withTallies) { return follow(track, line, Corridor.FULL, false, withTallies) ? run(track, prices, line) : NONE;
+    /** Writes the cheapest line under every rule but the totals, and if asked, but the tallies too. */
+    int ignoringTotal(Track track, int[] prices, byte[] line, boolean withTallies) {
+        return follow(track, line, Corridor.FULL, false, withTallies) ? run(track, prices, line) : NONE;
     }
 
     /** Returns the exact least cost of a valid line, or {@link #NONE}. A count becomes a dimension only if it must. */
@@ -122,20 +126,22 @@ private int adopt(int cost, byte[] line) {
             return bound;
         }
         boolean isLong = track.days() > LONG_HORIZON;
-if (isLong && reaches(track, prices, track.witness == null ? line : track.witness, bound)) {
-    return bound;
-}
-if (track.tallies().length > 0) {
-    int loose = isLong && !track.totalHolds(line) ? TotalPrice.settle(this, track, prices, line, false) : TotalPrice.OPEN;
-    if (loose != TotalPrice.OPEN) {
-        return loose;
-    }
-    bound = ignoringTotal(track, prices, line, true);
-    if (bound == NONE || track.countsHold(line) || (isLong && reaches(track, prices, line, bound))) {
-        return bound;
-    }
-}
-int settled = TotalPrice.settle(this, track, prices, line, true);
+        if (isLong && reaches(track, prices, track.witness == null ? line : track.witness, bound)) {
+            return bound;
+        }
+        if (track.tallies().length > 0) {
+            int loose = isLong && !track.totalHolds(line)
+                    ? TotalPrice.settle(this, track, prices, line, false)
+                    : TotalPrice.OPEN;
+            if (loose != TotalPrice.OPEN) {
+                return loose;
+            }
+            bound = ignoringTotal(track, prices, line, true);
+            if (bound == NONE || track.countsHold(line) || (isLong && reaches(track, prices, line, bound))) {
+                return bound;
+            }
+        }
+        int settled = TotalPrice.settle(this, track, prices, line, true);
         if (settled != TotalPrice.OPEN) {
             return settled;
         }
@@ -143,15 +149,15 @@ int settled = TotalPrice.settle(this, track, prices, line, true);
     }
 
     /** Whether a valid line near the guide costs no more than a bound. Most do where few days have a price. */
-boolean reaches(Track track, int[] prices, byte[] guide, int bound) {
-    int cost = NONE;
-    for (int radius = FIRST_RADIUS; cost == NONE && radius <= WIDE_RADIUS ; radius *= 2) {
-        cost = follow(track, guide, radius, track.boundsTotal(), true) ? run(track, prices, null) : NONE;
+    boolean reaches(Track track, int[] prices, byte[] guide, int bound) {
+        int cost = NONE;
+        for (int radius = FIRST_RADIUS; cost == NONE && radius <= WIDE_RADIUS; radius *= 2) {
+            cost = follow(track, guide, radius, track.boundsTotal(), true) ? run(track, prices, null) : NONE;
+        }
+        return cost == bound;
     }
-    return cost == bound;
-}
 
-public boolean hasLine(Track track) {
+    public boolean hasLine(Track track) {
         return least(track, new int[track.days()]) != NONE;
     }
 
@@ -173,10 +179,10 @@ public boolean hasLine(Track track) {
             return false;
         }
         if (!withTallies) {
-    marks.ignore();
-    return true;
-}
-return marks.follow(track, guide, radius >= track.days() ? radius : Math.max(1, radius / DAYS_PER_TALLY_STEP));
+            marks.ignore();
+            return true;
+        }
+        return marks.follow(track, guide, radius >= track.days() ? radius : Math.max(1, radius / DAYS_PER_TALLY_STEP));
     }
 
     private int run(Track track, int[] prices, byte @Nullable [] line) {

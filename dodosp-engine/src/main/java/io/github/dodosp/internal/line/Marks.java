@@ -16,14 +16,14 @@ final class Marks {
     private int[] radix = new int[0];
     private final int[] effect = new int[4];
     /**
- * What {@link #cross} has found: the marks at the start of the stretch that survive it, and the marks at its end. Each
- * pair stands for {@link #length} marks in a row, which become as many in a row, or all one if {@link #step} is 0.
- */
-int[] from = new int[1];
+     * What {@link #cross} has found: the marks at the start of the stretch that survive it, and the marks at its end. Each
+     * pair stands for {@link #length} marks in a row, which become as many in a row, or all one if {@link #step} is 0.
+     */
+    int[] from = new int[1];
 
-int[] to = new int[1];
-int length;
-int step;
+    int[] to = new int[1];
+    int length;
+    int step;
 
     boolean isEmpty() {
         return tallies.length == 0;
@@ -42,7 +42,6 @@ int step;
             low = new int[tallies.length][days + 1];
             high = new int[tallies.length][days + 1];
             radix = new int[tallies.length];
-            
         }
         long product = 1;
         for (int index = 0; index < tallies.length; index++) {
@@ -80,52 +79,52 @@ int step;
     }
 
     /** Makes room for {@link #cross}, once the table is known to fit. */
-void reserve() {
-    if (from.length < count) {
-        from = new int[count];
-        to = new int[count];
+    void reserve() {
+        if (from.length < count) {
+            from = new int[count];
+            to = new int[count];
+        }
     }
-}
 
-/** Lists in {@link #from} and {@link #to} what a stretch of one kind makes of each mark, and returns how many. */
-int cross(int start, int end, int kind, boolean opensRun) {
-    int pairs = 1;
-    int place = 1;
-    from[0] = 0;
-    to[0] = 0;
-length = 1;
-    for (int index = 0; index < tallies.length; index++) {
-        if (!tallies[index].cross(start, end, kind, opensRun, effect)) {
-            return 0;
-        }
-        int kept = effect[2];
-        int lowBefore = low[index][start];
-        int lowAfter = low[index][end] - effect[3];
-        int highAfter = high[index][end] - effect[3];
-        int first = Math.max(lowBefore, kept == 1 ? lowAfter : effect[0]);
-        int last = Math.min(high[index][start], kept == 1 ? highAfter : effect[1]);
-        if (first > last || (kept == 0 && (lowAfter > 0 || highAfter < 0))) {
-            return 0;
-        }
-        if (index == 0) {
-    from[0] = first - lowBefore;
-    to[0] = first * kept - lowAfter;
-    length = last - first + 1;
-    step = kept;
-    place = radix[0];
-    continue;
-}
-// Backwards, so that the pairs so far are overwritten last.
-        for (int value = last; value >= first; value--) {
-            int at = (value - first) * pairs;
-            for (int pair = 0; pair < pairs; pair++) {
-                from[at + pair] = from[pair] + place * (value - lowBefore);
-                to[at + pair] = to[pair] + place * (value * kept - lowAfter);
+    /** Lists in {@link #from} and {@link #to} what a stretch of one kind makes of each mark, and returns how many. */
+    int cross(int start, int end, int kind, boolean opensRun) {
+        int pairs = 1;
+        int place = 1;
+        from[0] = 0;
+        to[0] = 0;
+        length = 1;
+        for (int index = 0; index < tallies.length; index++) {
+            if (!tallies[index].cross(start, end, kind, opensRun, effect)) {
+                return 0;
             }
+            int kept = effect[2];
+            int lowBefore = low[index][start];
+            int lowAfter = low[index][end] - effect[3];
+            int highAfter = high[index][end] - effect[3];
+            int first = Math.max(lowBefore, kept == 1 ? lowAfter : effect[0]);
+            int last = Math.min(high[index][start], kept == 1 ? highAfter : effect[1]);
+            if (first > last || (kept == 0 && (lowAfter > 0 || highAfter < 0))) {
+                return 0;
+            }
+            if (index == 0) {
+                from[0] = first - lowBefore;
+                to[0] = first * kept - lowAfter;
+                length = last - first + 1;
+                step = kept;
+                place = radix[0];
+                continue;
+            }
+            // Backwards, so that the pairs so far are overwritten last.
+            for (int value = last; value >= first; value--) {
+                int at = (value - first) * pairs;
+                for (int pair = 0; pair < pairs; pair++) {
+                    from[at + pair] = from[pair] + place * (value - lowBefore);
+                    to[at + pair] = to[pair] + place * (value * kept - lowAfter);
+                }
+            }
+            pairs *= last - first + 1;
+            place *= radix[index];
         }
-        pairs *= last - first + 1;
-        place *= radix[index];
+        return pairs;
     }
-    return pairs;
-}
 }

@@ -28,8 +28,6 @@ final class RunTable {
     /** A node is a boundary, a kind and a mark. It has a cell for each total in the corridor. */
     private int[] cells = new int[0];
 
-    
-
     private int[] firstNode = new int[0];
     private int[] spent = new int[0];
     private long work;
@@ -123,13 +121,16 @@ final class RunTable {
         int cost = cell(end, kind, mark, total) - kind * (spent[end] - spent[start]);
         int totalBefore = total - kind * corridor.unit * (end - start);
         int pairs = marks.cross(start, end, kind, startKind != kind);
-for (int pair = 0; pair < pairs; pair++) {
-    for (int next = 0; next < marks.length; next++) {
-    if (marks.to[pair] + next * marks.step == mark && cell(start, startKind, marks.from[pair] + next, totalBefore) == cost) {
-        return marks.from[pair] + next;
+        for (int pair = 0; pair < pairs; pair++) {
+            for (int next = 0; next < marks.length; next++) {
+                if (marks.to[pair] + next * marks.step == mark
+                        && cell(start, startKind, marks.from[pair] + next, totalBefore) == cost) {
+                    return marks.from[pair] + next;
+                }
+            }
+        }
+        return -1;
     }
-} } return -1;
-}
 
     private void fillPlain(int end, int kind) {
         int best = arcs.fromOrigin ? 0 : NONE;
@@ -159,7 +160,8 @@ for (int pair = 0; pair < pairs; pair++) {
     private void fillTallied(int end, int kind) {
         int nodes = firstNode[end] + kind * marks.count;
         Arrays.fill(cells, nodes * corridor.width, (nodes + marks.count) * corridor.width, NONE);
-        if (arcs.fromOrigin && marks.cross(0, end, kind, true) > 0) { open(nodes + marks.to[0], end, kind);
+        if (arcs.fromOrigin && marks.cross(0, end, kind, true) > 0) {
+            open(nodes + marks.to[0], end, kind);
         }
         for (int start = arcs.firstStart; start <= arcs.lastStart; start++) {
             relaxMarks(start, 1 - kind, end, kind);
@@ -174,30 +176,31 @@ for (int pair = 0; pair < pairs; pair++) {
         int sources = firstNode[start] + startKind * marks.count;
         int targets = firstNode[end] + kind * marks.count;
         for (int pair = 0; pair < pairs; pair++) {
-    int from = sources + marks.from[pair];
-int to = targets + marks.to[pair];
-if (corridor.unit == 0) {
-    relaxUncounted(from, to, kind * (spent[end] - spent[start]));
-} else {
-    for (int next = 0; next < marks.length; next++) {
-        relax(from + next, start, to + next * marks.step, end, kind);
+            int from = sources + marks.from[pair];
+            int to = targets + marks.to[pair];
+            if (corridor.unit == 0) {
+                relaxUncounted(from, to, kind * (spent[end] - spent[start]));
+            } else {
+                for (int next = 0; next < marks.length; next++) {
+                    relax(from + next, start, to + next * marks.step, end, kind);
+                }
+            }
+        }
     }
-}
-} }
 
-private void relaxUncounted(int from, int to, int cost) {
-    int[] table = cells;
-    int length = marks.length;
-    if (marks.step == 0) {
-        for (int next = 0; next < length; next++) {
-            table[to] = Math.min(table[to], table[from + next] + cost);
-        }
-    } else {
-        for (int next = 0; next < length; next++) {
-            table[to + next] = Math.min(table[to + next], table[from + next] + cost);
+    private void relaxUncounted(int from, int to, int cost) {
+        int[] table = cells;
+        int length = marks.length;
+        if (marks.step == 0) {
+            for (int next = 0; next < length; next++) {
+                table[to] = Math.min(table[to], table[from + next] + cost);
+            }
+        } else {
+            for (int next = 0; next < length; next++) {
+                table[to + next] = Math.min(table[to + next], table[from + next] + cost);
+            }
         }
     }
-}
 
     private void clear(int node, int end) {
         int first = node * corridor.width;
@@ -228,7 +231,7 @@ private void relaxUncounted(int from, int to, int cost) {
 
     private int cell(int end, int kind, int mark, int total) {
         int node = firstNode[end] + kind * marks.count + mark;
-        if (total < corridor.low[end] || total > corridor.high[end] ) {
+        if (total < corridor.low[end] || total > corridor.high[end]) {
             return NONE;
         }
         return cells[node * corridor.width + total - corridor.low[end]];
@@ -242,11 +245,11 @@ private void relaxUncounted(int from, int to, int cost) {
             throw new OutOfBudget();
         }
         marks.reserve();
-int nodes = 2 * rows * marks.count;
+        int nodes = 2 * rows * marks.count;
         if (cells.length < nodes * corridor.width) {
             cells = new int[nodes * corridor.width];
         }
-        
+
         if (firstNode.length <= days) {
             firstNode = new int[days + 1];
             spent = new int[days + 1];

@@ -104,7 +104,7 @@ final class Tally {
 
     /**
      * Works out what a stretch of one kind does: a value v from {@code effect[0]} to {@code effect[1]} becomes
- * {@code v * effect[2] + effect[3]}, and any other breaks a period. Returns false if all do.
+     * {@code v * effect[2] + effect[3]}, and any other breaks a period. Returns false if all do.
      */
     boolean cross(int start, int end, int kind, boolean opensRun, int[] effect) {
         int[] sums = running[kind];

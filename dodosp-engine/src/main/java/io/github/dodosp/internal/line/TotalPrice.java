@@ -15,7 +15,6 @@ final class TotalPrice {
     private static final int SHORT_HORIZON = 8;
 
     private static final int MOST_ROUNDS = 24;
-    
 
     private TotalPrice() {}
 
@@ -57,9 +56,8 @@ final class TotalPrice {
             if (cost == Lines.cost(outside, charged)) {
                 long bound = -Math.floorDiv(sign * rise * limit - cost, scale);
                 boolean met = programme.reaches(track, prices, splice(inside, outside, limit), (int) bound)
-        || (track.witness != null && programme.reaches(track, prices, track.witness, (int) bound));
-return met ? (int) bound
-                        : OPEN;
+                        || (track.witness != null && programme.reaches(track, prices, track.witness, (int) bound));
+                return met ? (int) bound : OPEN;
             }
             if (sign * (Lines.total(line) - limit) > 0) {
                 outside = line;

@@ -26,8 +26,8 @@ public final class Track {
     private final int minTotal;
     private final int maxTotal;
 
-/** A valid line, once one has been found. It is the best guide to others, and changes no cost. */
-byte @Nullable [] witness;
+    /** A valid line, once one has been found. It is the best guide to others, and changes no cost. */
+    byte @Nullable [] witness;
 
     public Track(Roster roster, Terms terms) {
         int lines = roster.edges() == Edges.ROTATING ? roster.workers() : 1;
@@ -137,15 +137,15 @@ byte @Nullable [] witness;
     /** Whether a line whose runs are valid keeps the rules that count days. */
     public boolean countsHold(byte[] line) {
         return totalHolds(line) && talliesHold(line);
-}
+    }
 
-boolean totalHolds(byte[] line) {
-    int total = Lines.total(line);
-    return minTotal <= total && total <= maxTotal;
-}
+    boolean totalHolds(byte[] line) {
+        int total = Lines.total(line);
+        return minTotal <= total && total <= maxTotal;
+    }
 
-boolean talliesHold(byte[] line) {
-    boolean holds = true;
+    boolean talliesHold(byte[] line) {
+        boolean holds = true;
         for (Tally tally : tallies) {
             holds = holds && tally.holds(line);
         }

@@ -72,25 +72,25 @@ public final class Balance {
             }
         }
         return holdsExactly(weights, best, bounds);
-}
+    }
 
-/** Each crew's least cost lies between its bound and its best line, and is worked out only while that matters. */
-private boolean holdsExactly(int[] weights, int[] best, int[] bounds) {
-    long atMost = Weights.need(problem, weights);
-    long atLeast = atMost;
-    for (int index = 0; index < best.length; index++) {
-        atMost += (long) problem.crews().get(index).size() * best[index];
-        atLeast += (long) problem.crews().get(index).size() * bounds[index];
-    }
-    for (int index = 0; index < best.length && atMost > 0 && atLeast <= 0; index++) {
-        if (best[index] != bounds[index]) {
-            Crew crew = problem.crews().get(index);
-            crew.price(weights, prices);
-            int least = programme.least(crew.track(), prices);
-            atMost -= (long) crew.size() * (best[index] - least);
-            atLeast += (long) crew.size() * (least - bounds[index]);
+    /** Each crew's least cost lies between its bound and its best line, and is worked out only while that matters. */
+    private boolean holdsExactly(int[] weights, int[] best, int[] bounds) {
+        long atMost = Weights.need(problem, weights);
+        long atLeast = atMost;
+        for (int index = 0; index < best.length; index++) {
+            atMost += (long) problem.crews().get(index).size() * best[index];
+            atLeast += (long) problem.crews().get(index).size() * bounds[index];
         }
+        for (int index = 0; index < best.length && atMost > 0 && atLeast <= 0; index++) {
+            if (best[index] != bounds[index]) {
+                Crew crew = problem.crews().get(index);
+                crew.price(weights, prices);
+                int least = programme.least(crew.track(), prices);
+                atMost -= (long) crew.size() * (best[index] - least);
+                atLeast += (long) crew.size() * (least - bounds[index]);
+            }
+        }
+        return atLeast > 0;
     }
-    return atLeast > 0;
-}
 }

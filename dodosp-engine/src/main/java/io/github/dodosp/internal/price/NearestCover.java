@@ -1,16 +1,15 @@
 package io.github.dodosp.internal.price;
 
-import io.github.dodosp.internal.verdict.Certificate;
-import io.github.dodosp.internal.proof.Certificates;
-import java.util.stream.IntStream;
-import io.github.dodosp.internal.problem.Weights;
-
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.line.LineProgramme;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.problem.Dealing;
 import io.github.dodosp.internal.problem.Noise;
 import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.problem.Weights;
+import io.github.dodosp.internal.proof.Certificates;
+import io.github.dodosp.internal.verdict.Certificate;
+import java.util.stream.IntStream;
 
 /**
  * Valid lines that miss the requests by as few worker-days as a price search can find. With a cap on the prices every
@@ -22,16 +21,16 @@ public final class NearestCover {
     private static final int MOST_PATIENCE = 400;
 
     private static final int ROUNDS_BETWEEN_BOUNDS = 12;
-private static final int[] LARGEST_WEIGHTS = {1, 2, 6};
+    private static final int[] LARGEST_WEIGHTS = {1, 2, 6};
 
-/**
- * What the search came to.
- *
- * @param least no schedule misses by fewer worker-days
- */
-public record Nearest(Schedule.Lines lines, long least) {}
+    /**
+     * What the search came to.
+     *
+     * @param least no schedule misses by fewer worker-days
+     */
+    public record Nearest(Schedule.Lines lines, long least) {}
 
-private NearestCover() {}
+    private NearestCover() {}
 
     /**
      * Every worker must have a line.
@@ -40,7 +39,7 @@ private NearestCover() {}
      * @param patience the steps to go on for without a gain
      */
     public static Nearest search(Problem problem, long known, long patience, Deadline deadline) {
-    long least = known;
+        long least = known;
         LineProgramme programme = new LineProgramme(deadline);
         Market market = new Market(problem, PRICE_CAP);
         Lineup lineup = Lineup.open(problem, market, Lineup.FIRST_POOL, programme, new Noise(3));
@@ -61,20 +60,28 @@ private NearestCover() {}
                 idle = 0;
             } else {
                 idle = lineup.fineRounds() > 0 ? idle + 1 : 0;
-if (idle % ROUNDS_BETWEEN_BOUNDS == ROUNDS_BETWEEN_BOUNDS / 3 && idle <= LEAST_PATIENCE) {
-    least = Math.max(least, bound(problem, market, missing, deadline));
-}
-} } return new Nearest(best, least); }
-
-/** Under any weights, each worker-day that is missed makes up at most the largest weight of the shortfall. */
-private static long bound(Problem problem, Market market, long goal, Deadline deadline) {
-    double[] direction = IntStream.range(0, problem.slots()).mapToDouble(slot -> -market.lambda(slot)).toArray();
-    long bound = 0;
-    for (int index = 0; index < LARGEST_WEIGHTS.length && bound < goal; index++) {
-        int largest = LARGEST_WEIGHTS[index];
-        Certificate.Counting counting = Certificates.counting(problem, Weights.round(problem, direction, largest), deadline);
-        bound = counting == null ? bound : Math.max(bound, (counting.need() - counting.capacity() + largest - 1) / largest);
+                if (idle % ROUNDS_BETWEEN_BOUNDS == ROUNDS_BETWEEN_BOUNDS / 3 && idle <= LEAST_PATIENCE) {
+                    least = Math.max(least, bound(problem, market, missing, deadline));
+                }
+            }
+        }
+        return new Nearest(best, least);
     }
-    return bound;
-}
+
+    /** Under any weights, each worker-day that is missed makes up at most the largest weight of the shortfall. */
+    private static long bound(Problem problem, Market market, long goal, Deadline deadline) {
+        double[] direction = IntStream.range(0, problem.slots())
+                .mapToDouble(slot -> -market.lambda(slot))
+                .toArray();
+        long bound = 0;
+        for (int index = 0; index < LARGEST_WEIGHTS.length && bound < goal; index++) {
+            int largest = LARGEST_WEIGHTS[index];
+            Certificate.Counting counting =
+                    Certificates.counting(problem, Weights.round(problem, direction, largest), deadline);
+            bound = counting == null
+                    ? bound
+                    : Math.max(bound, (counting.need() - counting.capacity() + largest - 1) / largest);
+        }
+        return bound;
+    }
 }

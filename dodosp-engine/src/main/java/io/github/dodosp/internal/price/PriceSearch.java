@@ -1,9 +1,8 @@
 package io.github.dodosp.internal.price;
 
-import io.github.dodosp.internal.problem.Crew;
-
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.problem.Crew;
 import io.github.dodosp.internal.problem.Dealing;
 import io.github.dodosp.internal.problem.Finding;
 import io.github.dodosp.internal.problem.Noise;
@@ -52,12 +51,15 @@ public final class PriceSearch implements Search {
     @Override
     public @Nullable Finding advance(long work) {
         long start = programme.work();
-try {
-    lineup();
-} catch (NoOpening e) {
-    Crew first = problem.crews().stream().filter(crew -> !programme.hasLine(crew.track())).findFirst().orElseThrow();
-    return new Finding.NoLine(first.cohorts().get(0).first());
-}
+        try {
+            lineup();
+        } catch (NoOpening e) {
+            Crew first = problem.crews().stream()
+                    .filter(crew -> !programme.hasLine(crew.track()))
+                    .findFirst()
+                    .orElseThrow();
+            return new Finding.NoLine(first.cohorts().get(0).first());
+        }
         do {
             deadline.check();
             Lineup lines = lineup();

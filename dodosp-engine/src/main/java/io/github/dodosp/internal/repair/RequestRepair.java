@@ -21,7 +21,7 @@ import java.util.List;
  */
 final class RequestRepair {
     private static final int MOST_SOLVES = 4;
-private static final int MOST_SOLVES_IF_TINY = 30;
+    private static final int MOST_SOLVES_IF_TINY = 30;
 
     private RequestRepair() {}
 
@@ -30,13 +30,15 @@ private static final int MOST_SOLVES_IF_TINY = 30;
         Roster roster = Changes.apply(trials.roster(), earlier);
         Problem problem = new Problem(roster, trials.deadline());
         long known = Math.max(1, earlier.isEmpty() ? lowerBound(conflicts) : 0);
-NearestCover.Nearest nearest = NearestCover.search(problem, known, Effort.toExplain(roster) / 4, trials.deadline());
-// Another number of workers may need less than this one does.
-long least = roster.staff().minimal() ? 1 : nearest.least();
-Repair best = fitted(roster, earlier, nearest.lines());
+        NearestCover.Nearest nearest =
+                NearestCover.search(problem, known, Effort.toExplain(roster) / 4, trials.deadline());
+        // Another number of workers may need less than this one does.
+        long least = roster.staff().minimal() ? 1 : nearest.least();
+        Repair best = fitted(roster, earlier, nearest.lines());
         int solvesBefore = trials.solves();
         for (int index = earlier.size(); index < best.changes().size(); ) {
-            if (workerDays(best) <= least || trials.solves() - solvesBefore >= (Effort.isTiny(roster) ? MOST_SOLVES_IF_TINY : MOST_SOLVES)) {
+            if (workerDays(best) <= least
+                    || trials.solves() - solvesBefore >= (Effort.isTiny(roster) ? MOST_SOLVES_IF_TINY : MOST_SOLVES)) {
                 break;
             }
             List<Change> smaller = new ArrayList<>(best.changes());

@@ -14,34 +14,34 @@ final class Screen {
     private Screen() {}
 
     /**
- * Returns null if the roster passes. Then no request exceeds its workers. Where the workers are all alike they have a
- * line; otherwise that is left to the price search, which starts by finding one for each.
- */
-static @Nullable Finding inspect(Problem problem, Deadline deadline) {
-    Finding counted = count(problem, deadline);
-    if (counted == null && problem.crews().size() > 1) {
+     * Returns null if the roster passes. Then no request exceeds its workers. Where the workers are all alike they have a
+     * line; otherwise that is left to the price search, which starts by finding one for each.
+     */
+    static @Nullable Finding inspect(Problem problem, Deadline deadline) {
+        Finding counted = count(problem, deadline);
+        if (counted == null && problem.crews().size() > 1) {
+            return null;
+        }
+        Finding lineless = lineless(problem, deadline);
+        return lineless == null ? counted : lineless;
+    }
+
+    /** A worker who has no line, or null. */
+    private static @Nullable Finding lineless(Problem problem, Deadline deadline) {
+        LineProgramme programme = new LineProgramme(deadline);
+        int[] prices = new int[problem.lineLength()];
+        byte[] line = new byte[prices.length];
+        for (Crew crew : problem.crews()) {
+            if (!programme.find(crew.track(), prices, line)) {
+                return new Finding.NoLine(crew.cohorts().get(0).first());
+            }
+        }
         return null;
     }
-    Finding lineless = lineless(problem, deadline);
-return lineless == null ? counted : lineless;
-}
 
-/** A worker who has no line, or null. */
-private static @Nullable Finding lineless(Problem problem, Deadline deadline) {
-    LineProgramme programme = new LineProgramme(deadline);
-    int[] prices = new int[problem.lineLength()];
-    byte[] line = new byte[prices.length];
-    for (Crew crew : problem.crews()) {
-        if (!programme.find(crew.track(), prices, line)) {
-            return new Finding.NoLine(crew.cohorts().get(0).first());
-        }
-    }
-    return null;
-}
-
-private static @Nullable Finding count(Problem problem, Deadline deadline) {
-    int days = problem.days();
-    long[] can = new long[problem.slots()];
+    private static @Nullable Finding count(Problem problem, Deadline deadline) {
+        int days = problem.days();
+        long[] can = new long[problem.slots()];
         long[] must = new long[problem.slots()];
         for (Crew crew : problem.crews()) {
             Track track = crew.track();
