@@ -12,6 +12,11 @@
   <name>dodosp engine</name>
   <description>The model, the checker, the solvers and their certificates.</description>
 
+  <properties>
+    <!-- The property tests are many and independent. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.choco-solver</groupId>

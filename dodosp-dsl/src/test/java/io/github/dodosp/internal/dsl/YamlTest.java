@@ -101,8 +101,14 @@ class YamlTest {
         Files.writeString(folder.resolve("a, b.csv"), "day,Had,Needed\n1,0,1\n");
         Files.writeString(folder.resolve("c.csv"), "day,Had,On duty\n2,0,2\n");
         Files.writeString(folder.resolve("away.csv"), "worker,first,last\nAda,1,1\n");
-        String text = "days: 2\nworkers: Ada, Ben\nleave from: away.csv\n"
-                + "requests from:\n- a, b.csv column Needed as min\n- '\"c.csv\" column \"On duty\"'\n";
+        String text = """
+        days: 2
+        workers: Ada, Ben
+        leave from: away.csv
+        requests from:
+        - a, b.csv column Needed as min
+        - '"c.csv" column "On duty"'
+        """;
 
         Reading reading = SpecReader.parse(text, folder.resolve("a.roster.yml"), "a.roster.yml");
 
