@@ -3,6 +3,8 @@ package io.github.dodosp.internal.report.html;
 import com.samskivert.mustache.DefaultCollector;
 import com.samskivert.mustache.Mustache;
 import java.lang.reflect.Field;
+import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,5 +23,11 @@ final class Components extends DefaultCollector {
             }
         }
         return super.createFetcher(view, name);
+    }
+
+    /** A section on a record runs once. Left to itself, the engine would print the record to see whether it is empty. */
+    @Override
+    public @Nullable Iterator<?> toIterator(Object value) {
+        return value instanceof Record ? List.of(value).iterator() : super.toIterator(value);
     }
 }
