@@ -1,18 +1,18 @@
 package io.github.dodosp.internal.benchmark;
 
+import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.line.LineProgramme;
+import io.github.dodosp.internal.line.Track;
+import io.github.dodosp.internal.model.Roster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import io.github.dodosp.internal.budget.Deadline;
-import java.util.stream.IntStream;
-import io.github.dodosp.internal.line.LineProgramme;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.line.Track;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Seeded specs of any size. Requests are read off a random schedule, so all are feasible but the overbooked. */
 enum Family {
@@ -63,9 +63,12 @@ enum Family {
             capacity -= this == OVERBOOKED ? programme.least(track, window) : 0;
         }
         for (int day = 0; this == OVERBOOKED && day < days; day++) {
-    cover[day] = window[day] < 0 ? (int) ((capacity + 1 + day - first) / OVERBOOKED_DAYS) : cover[day] * 3 / 4;
-}
-        return Wards.read(spec + Arrays.stream(cover).mapToObj(this::request).collect(Collectors.joining(", ", "requests { daily: ", " }\n")));
+            cover[day] = window[day] < 0 ? (int) ((capacity + 1 + day - first) / OVERBOOKED_DAYS) : cover[day] * 3 / 4;
+        }
+        return Wards.read(spec
+                + Arrays.stream(cover)
+                        .mapToObj(this::request)
+                        .collect(Collectors.joining(", ", "requests { daily: ", " }\n")));
     }
 
     private String request(int cover) {
@@ -80,11 +83,15 @@ enum Family {
         String head = "days " + days + " from 2027-01-04\nworkers " + workers + "\n";
         int half = days / 2;
         return switch (this) {
-            case ROUND_ROBIN, POTENTIAL -> head + "bounds {\n" + runs + "total on: " + (half - 1) + ".." + (half + 1) + "\n}\n";
+            case ROUND_ROBIN, POTENTIAL ->
+                head + "bounds {\n" + runs + "total on: " + (half - 1) + ".." + (half + 1) + "\n}\n";
             case COUNTERS -> head + "bounds {\n" + runs + "}\n";
             case TIGHT_TOTALS -> head + "bounds {\n" + runs + "total on: " + (half + days / 14) + "\n}\n";
-            case LEAVE, OVERBOOKED -> head + "edges open\nbounds {\n" + runs + "weekends on: .." + (days / 7 * 3 / 4) + "\n}\n"
-                    + IntStream.rangeClosed(1, workers).mapToObj(worker -> own(worker, days, random)).collect(Collectors.joining());
+            case LEAVE, OVERBOOKED ->
+                head + "edges open\nbounds {\n" + runs + "weekends on: .." + (days / 7 * 3 / 4) + "\n}\n"
+                        + IntStream.rangeClosed(1, workers)
+                                .mapToObj(worker -> own(worker, days, random))
+                                .collect(Collectors.joining());
         };
     }
 
@@ -99,7 +106,8 @@ enum Family {
         }
         boolean partTime = random.nextInt(5) == 0;
         int total = (days - leave.cardinality()) * (partTime ? 38 : 55) / 100;
-        return block + (partTime ? "consecutive on: 1..3\nconsecutive off: 2..6\n" : "") + "total on: " + (total - 1) + ".." + (total + 1) + "\n}\n";
+        return block + (partTime ? "consecutive on: 1..3\nconsecutive off: 2..6\n" : "") + "total on: " + (total - 1)
+                + ".." + (total + 1) + "\n}\n";
     }
 
     /** The paper's reduction of a solvable 3-partition instance: blocks of days that need one worker each. */
@@ -114,8 +122,11 @@ enum Family {
             }
         }
         Collections.shuffle(items, random);
-        return Wards.read("days " + (workers * (target + 3) + 1) + "\nworkers " + workers + "\nbounds {\nconsecutive on: " + target / 4
+        return Wards.read("days " + (workers * (target + 3) + 1) + "\nworkers " + workers
+                + "\nbounds {\nconsecutive on: " + target / 4
                 + "..\ntotal on: .." + target + "\n}\n"
-                + items.stream().map(item -> ", 1".repeat(item) + ", 0").collect(Collectors.joining("", "requests { daily: 0", " }\n")));
+                + items.stream()
+                        .map(item -> ", 1".repeat(item) + ", 0")
+                        .collect(Collectors.joining("", "requests { daily: 0", " }\n")));
     }
 }

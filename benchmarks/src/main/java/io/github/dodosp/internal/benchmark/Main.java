@@ -1,12 +1,13 @@
 package io.github.dodosp.internal.benchmark;
 
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Runs the benchmark that the first argument names: {@code speed [FOLDER]}, {@code scale} or {@code quality [ROSTERS]}. */
 public final class Main {
@@ -25,7 +26,8 @@ public final class Main {
             }
             case "scale" -> Scale.run(out);
             case "quality" -> Quality.run(args.length > 1 ? Integer.parseInt(args[1]) : 100, out);
-            default -> throw new IllegalArgumentException("the benchmarks are speed [FOLDER], scale and quality [ROSTERS]");
+            default ->
+                throw new IllegalArgumentException("the benchmarks are speed [FOLDER], scale and quality [ROSTERS]");
         }
     }
 }

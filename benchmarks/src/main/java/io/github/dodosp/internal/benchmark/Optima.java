@@ -1,17 +1,17 @@
 package io.github.dodosp.internal.benchmark;
 
-import com.google.ortools.sat.Literal;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Schedule;
 
 /** What CP-SAT proves to be the best for one roster. Each answer is absent if it took too long. */
 final class Optima {
@@ -32,7 +32,8 @@ final class Optima {
         for (List<Integer> alike : Quality.alike(roster)) {
             LinearArgument least = peer.model.newIntVar(0, roster.days(), "");
             for (int worker : alike) {
-                peer.model.addLinearConstraint(LinearExpr.newBuilder().addSum(peer.cells[worker]).addTerm(least, -1), 0, 1);
+                peer.model.addLinearConstraint(
+                        LinearExpr.newBuilder().addSum(peer.cells[worker]).addTerm(least, -1), 0, 1);
             }
         }
         CpSolverStatus status = peer.decide(LIMIT);

@@ -1,20 +1,20 @@
 package io.github.dodosp.internal.benchmark;
 
-import com.google.ortools.sat.Literal;
-import com.google.ortools.sat.LinearArgument;
-import com.google.ortools.sat.CpSolverStatus;
-import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpModel;
 import com.google.ortools.Loader;
-import java.util.Arrays;
-import java.util.Collection;
-import java.time.Duration;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.Literal;
 import io.github.dodosp.internal.model.Edges;
-import java.util.stream.IntStream;
-import java.util.OptionalLong;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /**
  * A roster as a CP-SAT model that a competent user would write: a Boolean for each worker and day, bounds on runs as
@@ -71,7 +71,11 @@ final class Peer {
         for (int day = 0; day < roster.days(); day++) {
             int at = day;
             Range range = requests.range(day);
-            PeerLine.sum(model, workers.stream().map(worker -> cells[worker][at]).toArray(Literal[]::new), range.min(), range.max());
+            PeerLine.sum(
+                    model,
+                    workers.stream().map(worker -> cells[worker][at]).toArray(Literal[]::new),
+                    range.min(),
+                    range.max());
         }
     }
 }

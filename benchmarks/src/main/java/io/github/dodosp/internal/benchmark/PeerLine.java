@@ -1,19 +1,19 @@
 package io.github.dodosp.internal.benchmark;
 
-import com.google.ortools.sat.Literal;
-import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.CpModel;
-import java.util.ArrayList;
-import java.util.Arrays;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.History;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Terms;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One worker's rules in a CP-SAT model. */
 final class PeerLine {
@@ -54,7 +54,8 @@ final class PeerLine {
             Range range = bound.range();
             switch (measure) {
                 case CONSECUTIVE_ON -> runs(runCells, true, range);
-                case CONSECUTIVE_OFF -> runs(Arrays.stream(runCells).map(Literal::not).toArray(Literal[]::new), false, range);
+                case CONSECUTIVE_OFF ->
+                    runs(Arrays.stream(runCells).map(Literal::not).toArray(Literal[]::new), false, range);
                 case TOTAL_ON -> sum(model, on, range.min(), range.max());
                 case TOTAL_OFF -> sum(model, on, present - range.max(), present - range.min());
                 case ON_PER_WEEK -> weeks(range);
@@ -66,21 +67,28 @@ final class PeerLine {
 
     /** A literal for each weekend with just one day on, and with {@code bothCount} also with both. */
     Literal[] weekends(boolean bothCount) {
-        return roster.horizon().saturdays().mapToObj(day -> {
-            Literal counts = model.newBoolVar("");
-            model.addBoolOr(List.of(on[day], on[day + 1], counts.not()));
-            model.addBoolOr(List.of(on[day].not(), on[day + 1], counts));
-            model.addBoolOr(List.of(on[day], on[day + 1].not(), counts));
-            model.addBoolOr(List.of(on[day].not(), on[day + 1].not(), bothCount ? counts : counts.not()));
-            return counts;
-        }).toArray(Literal[]::new);
+        return roster.horizon()
+                .saturdays()
+                .mapToObj(day -> {
+                    Literal counts = model.newBoolVar("");
+                    model.addBoolOr(List.of(on[day], on[day + 1], counts.not()));
+                    model.addBoolOr(List.of(on[day].not(), on[day + 1], counts));
+                    model.addBoolOr(List.of(on[day], on[day + 1].not(), counts));
+                    model.addBoolOr(List.of(on[day].not(), on[day + 1].not(), bothCount ? counts : counts.not()));
+                    return counts;
+                })
+                .toArray(Literal[]::new);
     }
 
     private void weeks(Range range) {
         for (int start = roster.horizon().startOfWeek(0); start < on.length; start += 7) {
             int first = Math.max(0, start);
             int end = Math.min(on.length, start + 7);
-            sum(model, Arrays.copyOfRange(on, first, end), range.min() - 7L + end - first - leave.count(first, end), range.max());
+            sum(
+                    model,
+                    Arrays.copyOfRange(on, first, end),
+                    range.min() - 7L + end - first - leave.count(first, end),
+                    range.max());
         }
     }
 

@@ -9,7 +9,8 @@ final class Plot {
 
     private static final List<String> CELLS = List.of("10", "100", "1,000", "10,000", "100,000");
     private static final List<String> TIMES = List.of("0.01 ms", "0.1 ms", "1 ms", "10 ms", "100 ms", "1 s", "10 s");
-    private static final String PEER = "<rect x='%.0f' y='%.0f' width='7' height='7' fill='none' stroke='#b4500a' stroke-width='1.5'/>";
+    private static final String PEER =
+            "<rect x='%.0f' y='%.0f' width='7' height='7' fill='none' stroke='#b4500a' stroke-width='1.5'/>";
     private static final String OURS = "<circle cx='%.0f' cy='%.0f' r='3.5' fill='#1458a8'/>";
 
     private final StringBuilder svg = new StringBuilder();
@@ -24,17 +25,22 @@ final class Plot {
             plot.add(OURS, x((double) row.cells()), y(row.ours()));
         }
         return "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 720 420' font-family='sans-serif' font-size='13'>\n"
-                + "<title>Time to a verdict by the size of the roster</title>\n<rect width='720' height='420' fill='white'/>\n" + plot.svg + "</svg>\n";
+                + "<title>Time to a verdict by the size of the roster</title>\n<rect width='720' height='420' fill='white'/>\n"
+                + plot.svg + "</svg>\n";
     }
 
     private void axes() {
         for (int power = 0; power < CELLS.size(); power++) {
             double x = x(Math.pow(10, power + 1));
-            add("<path d='M%.0f 40V370' stroke='#ddd'/><text x='%.0f' y='388' text-anchor='middle'>%s</text>", x, x, CELLS.get(power));
+            add(
+                    "<path d='M%.0f 40V370' stroke='#ddd'/><text x='%.0f' y='388' text-anchor='middle'>%s</text>",
+                    x, x, CELLS.get(power));
         }
         for (int power = 0; power < TIMES.size(); power++) {
             double y = y(Math.pow(10, power - 2));
-            add("<path d='M80 %.0fH680' stroke='#ddd'/><text x='72' y='%.0f' text-anchor='end'>%s</text>", y, y + 4, TIMES.get(power));
+            add(
+                    "<path d='M80 %.0fH680' stroke='#ddd'/><text x='72' y='%.0f' text-anchor='end'>%s</text>",
+                    y, y + 4, TIMES.get(power));
         }
         add("<path d='M80 %.0fH680' stroke='#666' stroke-dasharray='4'/>", y((double) Timing.LIMIT.toMillis()));
         add("<text x='380' y='410' text-anchor='middle'>%s</text>", "cells (days × workers)");

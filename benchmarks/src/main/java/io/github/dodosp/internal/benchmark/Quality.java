@@ -1,25 +1,25 @@
 package io.github.dodosp.internal.benchmark;
 
-import java.util.ArrayList;
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.budget.Deadline;
-import java.time.Duration;
-import java.util.HashMap;
 import io.github.dodosp.internal.improve.Improver;
-import java.util.stream.IntStream;
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Plan;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.problem.Problem;
+import io.github.dodosp.internal.solve.Solver;
+import io.github.dodosp.internal.verdict.Verdict;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.github.dodosp.internal.model.Plan;
-import java.io.PrintStream;
-import io.github.dodosp.internal.problem.Problem;
 import java.util.Random;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.solve.Solver;
-import io.github.dodosp.internal.verdict.Verdict;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the schedules of {@code generate} and {@code update} against exact optima. */
 final class Quality {
@@ -42,17 +42,23 @@ final class Quality {
         for (long seed = 0; done < rosters; seed++) {
             done += quality.measure(seed) ? 1 : 0;
         }
-        out.println(rosters + " feasible rosters; " + quality.unproved + " optima were not proved in time and are left out");
+        out.println(rosters + " feasible rosters; " + quality.unproved
+                + " optima were not proved in time and are left out");
         out.println("days of work:  " + summary(quality.work, 2));
-        out.println("totals within one day: " + quality.even + " of the " + quality.canBeEven + " where that can be had with no more work");
+        out.println("totals within one day: " + quality.even + " of the " + quality.canBeEven
+                + " where that can be had with no more work");
         out.println("changed cells: " + summary(quality.changes, 10));
     }
 
     /** The sets of workers who have the same rules. */
     static List<List<Integer>> alike(Roster roster) {
-        return new Problem(roster, Deadline.never()).crews().stream()
-                .map(crew -> crew.cohorts().stream().flatMap(cohort -> IntStream.range(cohort.first(), cohort.first() + cohort.count()).boxed()).toList())
-                .toList();
+        return new Problem(roster, Deadline.never())
+                .crews().stream()
+                        .map(crew -> crew.cohorts().stream()
+                                .flatMap(cohort -> IntStream.range(cohort.first(), cohort.first() + cohort.count())
+                                        .boxed())
+                                .toList())
+                        .toList();
     }
 
     private boolean measure(long seed) {
@@ -62,10 +68,14 @@ final class Quality {
         if (schedule == null) {
             return false;
         }
-        long days = IntStream.range(0, roster.workers()).mapToLong(worker -> schedule.line(worker).size()).sum();
+        long days = IntStream.range(0, roster.workers())
+                .mapToLong(worker -> schedule.line(worker).size())
+                .sum();
         Optima.work(roster).ifPresentOrElse(least -> work.add(new long[] {days, least}), () -> unproved++);
         boolean isEven = alike(roster).stream()
-                .map(set -> set.stream().mapToInt(worker -> schedule.line(worker).size()).summaryStatistics())
+                .map(set -> set.stream()
+                        .mapToInt(worker -> schedule.line(worker).size())
+                        .summaryStatistics())
                 .allMatch(totals -> totals.getMax() - totals.getMin() <= 1);
         Optional<Boolean> possible = isEven ? Optional.of(true) : Optima.canBeEven(roster, days);
         even += isEven ? 1 : 0;
@@ -79,14 +89,21 @@ final class Quality {
     private void replan(String spec, Schedule earlier, Random random) {
         int worker = random.nextInt(earlier.workers());
         int first = 1 + earlier.line(worker).next(random.nextInt(18));
-        Roster roster = Wards.read(spec + "worker W" + (worker + 1) + " { leave: day " + Math.max(1, first) + ".." + (first + DAYS_OF_LEAVE - 1) + " }\n");
+        Roster roster = Wards.read(spec + "worker W" + (worker + 1) + " { leave: day " + Math.max(1, first) + ".."
+                + (first + DAYS_OF_LEAVE - 1) + " }\n");
         Map<Integer, Plan.Row> rows = new HashMap<>();
-        IntStream.range(0, roster.workers()).forEach(each -> rows.put(each, new Plan.Row(earlier.line(each), roster.staff().rule())));
+        IntStream.range(0, roster.workers())
+                .forEach(each -> rows.put(
+                        each, new Plan.Row(earlier.line(each), roster.staff().rule())));
         Plan plan = new Plan(rows, DaySet.where(roster.days(), day -> true));
         Schedule mended = improved(roster, plan);
         if (mended != null) {
-            long changed = IntStream.range(0, roster.workers()).mapToLong(each -> plan.changes(each, mended.line(each), roster.days()).size()).sum();
-            Optima.changes(roster, earlier).ifPresentOrElse(least -> changes.add(new long[] {changed, least}), () -> unproved++);
+            long changed = IntStream.range(0, roster.workers())
+                    .mapToLong(each ->
+                            plan.changes(each, mended.line(each), roster.days()).size())
+                    .sum();
+            Optima.changes(roster, earlier)
+                    .ifPresentOrElse(least -> changes.add(new long[] {changed, least}), () -> unproved++);
         }
     }
 
@@ -99,10 +116,19 @@ final class Quality {
     private static String summary(List<long[]> pairs, int percent) {
         long ours = pairs.stream().mapToLong(pair -> pair[0]).sum();
         long least = pairs.stream().mapToLong(pair -> pair[1]).sum();
-        return String.format(Locale.ROOT, "%d of %d are the least, %d within %d%%; the worst is %.1f%% above, and all together %.2f%%",
-                pairs.stream().filter(pair -> pair[0] == pair[1]).count(), pairs.size(),
-                pairs.stream().filter(pair -> 100 * pair[0] <= (100 + percent) * pair[1]).count(), percent,
-                pairs.stream().mapToDouble(pair -> 100.0 * (pair[0] - pair[1]) / Math.max(1, pair[1])).max().orElse(0),
+        return String.format(
+                Locale.ROOT,
+                "%d of %d are the least, %d within %d%%; the worst is %.1f%% above, and all together %.2f%%",
+                pairs.stream().filter(pair -> pair[0] == pair[1]).count(),
+                pairs.size(),
+                pairs.stream()
+                        .filter(pair -> 100 * pair[0] <= (100 + percent) * pair[1])
+                        .count(),
+                percent,
+                pairs.stream()
+                        .mapToDouble(pair -> 100.0 * (pair[0] - pair[1]) / Math.max(1, pair[1]))
+                        .max()
+                        .orElse(0),
                 100.0 * (ours - least) / least);
     }
 }

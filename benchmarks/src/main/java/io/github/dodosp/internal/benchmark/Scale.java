@@ -1,14 +1,14 @@
 package io.github.dodosp.internal.benchmark;
 
-import java.util.Arrays;
 import io.github.dodosp.internal.model.Bound;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintStream;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
+import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Shows how the time of dodosp grows with the days and with the workers. */
 final class Scale {
@@ -19,12 +19,19 @@ final class Scale {
     private Scale() {}
 
     static void run(PrintStream out) {
-        out.println("| Family | 364 × 100, ms | Ten times the days | Ten times the workers |\n| --- | ---: | ---: | ---: |");
+        out.println(
+                "| Family | 364 × 100, ms | Ten times the days | Ten times the workers |\n| --- | ---: | ---: | ---: |");
         for (Family family : Family.values()) {
             double longer = Timing.of(family.roster(10 * DAYS, WORKERS)).millis();
             double wider = Timing.of(family.roster(DAYS, 10 * WORKERS)).millis();
             double base = Timing.of(family.roster(DAYS, WORKERS)).millis();
-            out.printf(Locale.ROOT, "| %s | %s | %.1f× | %.1f× |%n", family.label(), Timing.shown(base), longer / base, wider / base);
+            out.printf(
+                    Locale.ROOT,
+                    "| %s | %s | %.1f× | %.1f× |%n",
+                    family.label(),
+                    Timing.shown(base),
+                    longer / base,
+                    wider / base);
         }
         out.println("\n| Family | Verdict | 2,000 days, ms | 20,000 days, ms |\n| --- | --- | ---: | ---: |");
         for (Family family : List.of(Family.ROUND_ROBIN, Family.POTENTIAL, Family.COUNTERS)) {
@@ -37,8 +44,13 @@ final class Scale {
 
     private static void row(Family family, Roster shorter, Roster longer, PrintStream out) {
         Timing timing = Timing.of(longer);
-        out.printf(Locale.ROOT, "| %s | %s | %s | %s |%n", family.label(), timing.verdict().getClass().getSimpleName().toLowerCase(Locale.ROOT),
-                Timing.shown(Timing.of(shorter).millis()), Timing.shown(timing.millis()));
+        out.printf(
+                Locale.ROOT,
+                "| %s | %s | %s | %s |%n",
+                family.label(),
+                timing.verdict().getClass().getSimpleName().toLowerCase(Locale.ROOT),
+                Timing.shown(Timing.of(shorter).millis()),
+                Timing.shown(timing.millis()));
     }
 
     /** With six days near the end that need one worker-day more than runs of five allow. */
@@ -47,7 +59,8 @@ final class Scale {
         Arrays.setAll(byDay, roster.requests()::at);
         for (int day = 0; day < 6; day++) {
             int need = (5 * WORKERS + 1 + day) / 6;
-            byDay[roster.days() - 20 + day] = new Bound(new Range(need, need), roster.staff().rule());
+            byDay[roster.days() - 20 + day] =
+                    new Bound(new Range(need, need), roster.staff().rule());
         }
         return roster.withRequests(new Requests(byDay));
     }

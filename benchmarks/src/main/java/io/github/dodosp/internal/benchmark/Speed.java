@@ -1,21 +1,20 @@
 package io.github.dodosp.internal.benchmark;
 
-import java.util.DoubleSummaryStatistics;
 import com.google.ortools.sat.CpSolverStatus;
-import java.util.ArrayList;
-import com.google.ortools.sat.CpSolverStatus;
+import io.github.dodosp.internal.dsl.SpecFiles;
+import io.github.dodosp.internal.dsl.SpecReader;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.run.Spec;
+import io.github.dodosp.internal.run.SpecFinder;
+import io.github.dodosp.internal.verdict.Verdict;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.io.PrintStream;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.run.Spec;
-import io.github.dodosp.internal.dsl.SpecFiles;
-import io.github.dodosp.internal.run.SpecFinder;
-import io.github.dodosp.internal.dsl.SpecReader;
-import io.github.dodosp.internal.verdict.Verdict;
 
 /** Times dodosp and CP-SAT on the same rosters, in one run, and fails if their verdicts differ. */
 final class Speed {
@@ -73,19 +72,37 @@ final class Speed {
             rosters.values().forEach(Timing::once);
             new Peer(Family.LEAVE.roster(28, 8)).decide(Timing.LIMIT);
         }
-        out.println("| Roster | Days × workers | Verdict | dodosp, ms | CP-SAT, ms | Ratio |\n| --- | --- | --- | ---: | ---: | ---: |");
+        out.println(
+                "| Roster | Days × workers | Verdict | dodosp, ms | CP-SAT, ms | Ratio |\n| --- | --- | --- | ---: | ---: | ---: |");
         List<Row> rows = new ArrayList<>();
         rosters.forEach((name, roster) -> {
             Row row = race(name, roster);
             rows.add(row);
-            out.printf(Locale.ROOT, "| %s | %d × %d | %s | %s | %s | %,.1f |%n",
-                    name, row.days(), row.workers(), row.verdict(), shown(row.ours()), shown(row.peer()), row.ratio());
+            out.printf(
+                    Locale.ROOT,
+                    "| %s | %d × %d | %s | %s | %s | %,.1f |%n",
+                    name,
+                    row.days(),
+                    row.workers(),
+                    row.verdict(),
+                    shown(row.ours()),
+                    shown(row.peer()),
+                    row.ratio());
         });
-        List<Row> large = rows.stream().filter(row -> row.cells() >= LEAST_CELLS).toList();
-        DoubleSummaryStatistics logs = large.stream().mapToDouble(row -> Math.log(row.ratio())).summaryStatistics();
-        out.printf(Locale.ROOT, "%n%d rosters from %,d cells up: geometric mean %,.0f, least %.1f, CP-SAT timed out on %d%n",
-                large.size(), LEAST_CELLS, Math.exp(logs.getAverage()), Math.exp(logs.getMin()),
-                large.stream().filter(row -> row.peer() >= Timing.LIMIT.toMillis()).count());
+        List<Row> large =
+                rows.stream().filter(row -> row.cells() >= LEAST_CELLS).toList();
+        DoubleSummaryStatistics logs =
+                large.stream().mapToDouble(row -> Math.log(row.ratio())).summaryStatistics();
+        out.printf(
+                Locale.ROOT,
+                "%n%d rosters from %,d cells up: geometric mean %,.0f, least %.1f, CP-SAT timed out on %d%n",
+                large.size(),
+                LEAST_CELLS,
+                Math.exp(logs.getAverage()),
+                Math.exp(logs.getMin()),
+                large.stream()
+                        .filter(row -> row.peer() >= Timing.LIMIT.toMillis())
+                        .count());
         return rows;
     }
 
@@ -99,7 +116,9 @@ final class Speed {
         boolean undecided = ours.verdict() instanceof Verdict.Undecided;
         boolean feasible = ours.verdict() instanceof Verdict.Feasible;
         if (status == CpSolverStatus.MODEL_INVALID
-                || (!undecided && status != CpSolverStatus.UNKNOWN && feasible == (status == CpSolverStatus.INFEASIBLE))) {
+                || (!undecided
+                        && status != CpSolverStatus.UNKNOWN
+                        && feasible == (status == CpSolverStatus.INFEASIBLE))) {
             throw new IllegalStateException("the verdicts differ on " + name + ": CP-SAT says " + status);
         }
         String verdict = undecided ? "undecided" : feasible ? "feasible" : "infeasible";

@@ -1,14 +1,14 @@
 package io.github.dodosp.internal.benchmark;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import io.github.dodosp.internal.budget.Deadline;
-import java.time.Duration;
 import io.github.dodosp.internal.engine.Engine;
-import java.util.List;
-import java.util.Locale;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.verdict.Verdict;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 
 /**
  * How long dodosp takes from a parsed roster to its verdict, in a warm JVM.

@@ -1,19 +1,20 @@
 package io.github.dodosp.internal.benchmark;
 
+import io.github.dodosp.internal.dsl.Reading;
+import io.github.dodosp.internal.dsl.SpecReader;
+import io.github.dodosp.internal.model.Roster;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Random;
-import io.github.dodosp.internal.dsl.Reading;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.dsl.SpecReader;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 
 /** Seeded specs of 28 days and 6 to 20 workers, with the rules that wards have. Not all are feasible. */
 final class Wards {
 
-    private static final List<String> RUNS = List.of("2..5 2..4", "2..5 1..5", "3..6 2..4", "1..5 1..", "2..4 2..6", "3..5 2..3");
+    private static final List<String> RUNS =
+            List.of("2..5 2..4", "2..5 1..5", "3..6 2..4", "1..5 1..", "2..4 2..6", "3..5 2..3");
 
     private Wards() {}
 
@@ -36,17 +37,19 @@ final class Wards {
         spec.append(random.nextInt(4) == 0 ? "on per week: ..5\n" : "").append("}\n");
         for (int worker = 1; worker <= workers; worker++) {
             int first = 1 + random.nextInt(24);
-            spec.append(switch (random.nextInt(10)) {
-                case 0 -> "worker W" + worker + " { leave: day " + first + ".." + (first + 4) + " }\n";
-                case 1 -> "worker W" + worker + " { total on: 9..13 }\n";
-                default -> "";
-            });
+            spec.append(
+                    switch (random.nextInt(10)) {
+                        case 0 -> "worker W" + worker + " { leave: day " + first + ".." + (first + 4) + " }\n";
+                        case 1 -> "worker W" + worker + " { total on: 9..13 }\n";
+                        default -> "";
+                    });
         }
         return spec.toString();
     }
 
     static Roster read(String spec) {
         Reading reading = SpecReader.parse(spec, Path.of("seeded.roster"), "seeded.roster");
-        return Objects.requireNonNull(reading.roster(), () -> reading.diagnostics().toString());
+        return Objects.requireNonNull(
+                reading.roster(), () -> reading.diagnostics().toString());
     }
 }
