@@ -19,6 +19,7 @@ final class RunTable {
     private static final long MOST_CELLS = 24L << 20;
     private static final long WORK_BETWEEN_CLOCK_READS = 1 << 20;
     private static final int WORK_PER_MARK = 6;
+    private static final int WORK_PER_FILL = 300;
 
     private final Deadline deadline;
     private final Corridor corridor;
@@ -55,6 +56,7 @@ final class RunTable {
     int fill(Track track, Ends ends, int[] prices, boolean keep) {
         int days = track.days();
         layOut(track, prices, keep);
+        work += WORK_PER_FILL;
         long workPerArc = marks.isEmpty() ? corridor.width + 2 : (long) marks.count * (corridor.width + WORK_PER_MARK);
         for (int end = 1; end <= days; end++) {
             for (int kind = 0; kind < 2; kind++) {

@@ -19,6 +19,9 @@ public final class PriceSearch implements Search {
 
     private static final int ROUNDS_BEFORE_RESTART = 300;
 
+    /** What a round costs besides its tables, which on a tiny roster is most of it. */
+    private static final long WORK_PER_ROUND = 15_000;
+
     private final Problem problem;
     private final Deadline deadline;
     private final LineProgramme programme;
@@ -62,6 +65,7 @@ public final class PriceSearch implements Search {
         }
         do {
             deadline.check();
+            start -= WORK_PER_ROUND;
             Lineup lines = lineup();
             if (lines.market().missing() == 0 || lines.round(0)) {
                 return new Finding.Solved(Dealing.schedule(problem, lines.teams()));

@@ -4,16 +4,22 @@ import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Terms;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Answers by trying everything. It reads the rules afresh, so that it can judge the checker too. */
 public final class BruteForce {
+    /** A test asks for the same lines again and again. */
+    private static final Map<List<Object>, List<DaySet>> KNOWN_LINES = new HashMap<>();
+
     private final Roster roster;
     private final List<String> rows = new ArrayList<>();
     private final List<List<DaySet>> lines = new ArrayList<>();
@@ -34,14 +40,25 @@ public final class BruteForce {
         if (rotating && worker > 0) {
             return List.of(DaySet.EMPTY);
         }
-        Meaning meaning = new Meaning(roster, roster.staff().cohortOf(worker).terms());
+        Terms terms = roster.staff().cohortOf(worker).terms();
+        if (KNOWN_LINES.size() > 200) {
+            KNOWN_LINES.clear();
+        }
+        return KNOWN_LINES.computeIfAbsent(
+                List.of(roster.horizon(), roster.edges(), rotating ? roster.workers() : 1, terms),
+                key -> allLines(roster, terms));
+    }
+
+    private static List<DaySet> allLines(Roster roster, Terms terms) {
+        boolean rotating = roster.edges() == Edges.ROTATING;
+        Meaning meaning = new Meaning(roster, terms);
         List<DaySet> lines = new ArrayList<>();
         for (long bits = 0; bits < 1L << (roster.days() * (rotating ? roster.workers() : 1)); bits++) {
             if (meaning.isValid(bits)) {
                 lines.add(DaySet.copyOf(BitSet.valueOf(new long[] {bits})));
             }
         }
-        return lines;
+        return List.copyOf(lines);
     }
 
     /** Whether trying everything takes no more than a moment. */
