@@ -28,7 +28,9 @@ import java.util.stream.IntStream;
 public final class Improver {
 
     /** Larger schedules are left as they were found. */
-    public static final long MOST_CELLS = 2_000_000;
+    private static final long MOST_CELLS = 1_000_000;
+
+    private static final int MOST_WORKERS = 2_000;
 
     private static final int UNIT = CostSearch.UNIT;
     private static final double SPREAD = 0.15;
@@ -38,7 +40,10 @@ public final class Improver {
     private static final long PATIENCE_PER_CELL = 600;
     private static final int PATIENCE_IN_ROUNDS = 150;
     private static final int MOST_PATIENCES = 5;
-    private static final long MOST_STEPS = 1_000_000_000;
+    private static final long CELLS_THAT_ADD_PATIENCE = 5_000;
+
+    /** However large the roster, a search gets this many rounds, times its effort. */
+    private static final int LEAST_ROUNDS = 4;
 
     /** Each change is a call to someone, so they are worth the most. */
     private static final int EFFORT_FOR_CHANGES = 16;
@@ -66,8 +71,8 @@ public final class Improver {
      * @param earlier what to change as little as can be
      */
     public static Schedule improve(Roster roster, Schedule first, Plan earlier, Deadline deadline) {
-        if ((long) roster.days() * roster.workers() > MOST_CELLS
-                && earlier.rows().isEmpty()) {
+        boolean large = (long) roster.days() * roster.workers() > MOST_CELLS || roster.workers() > MOST_WORKERS;
+        if (large && earlier.rows().isEmpty()) {
             return first;
         }
         Judge judge = null;
@@ -179,7 +184,8 @@ public final class Improver {
     }
 
     private long patience() {
-        return PATIENCE + PATIENCE_PER_CELL * roster.days() * roster.workers();
+        return PATIENCE
+                + PATIENCE_PER_CELL * Math.min(CELLS_THAT_ADD_PATIENCE, (long) roster.days() * roster.workers());
     }
 
     private static List<byte[]> lines(Schedule schedule, Roster roster) {
@@ -206,13 +212,14 @@ public final class Improver {
         CostSearch search =
                 enough.test(judge.score()) ? null : CostSearch.from(problem, start, costs, spread, noise, deadline);
         long patience = effort * patience();
-        long most = Math.min(MOST_STEPS, MOST_PATIENCES * patience);
         long lastGain = 0;
         int idle = 0;
-        while (search != null
-                && !enough.test(judge.score())
-                && search.work() < Math.min(most, lastGain + patience)
-                && idle++ < effort * PATIENCE_IN_ROUNDS) {
+        for (int round = 0; search != null && !enough.test(judge.score()); round++) {
+            boolean spent = search.work() >= Math.min(MOST_PATIENCES * patience, lastGain + patience)
+                    || idle++ >= effort * PATIENCE_IN_ROUNDS;
+            if (spent && round >= effort * LEAST_ROUNDS) {
+                return;
+            }
             deadline.check();
             List<byte[]> lines = search.round();
             if (lines != null && judge.offer(lines)) {

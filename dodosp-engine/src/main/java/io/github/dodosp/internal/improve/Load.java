@@ -17,11 +17,7 @@ enum Load {
     }
 
     int of(byte[] line, Horizon horizon) {
-        return this == DAYS
-                ? Lines.total(line)
-                : (int) horizon.saturdays()
-                        .filter(day -> line[day] + line[day + 1] > 0)
-                        .count();
+        return this == DAYS ? Lines.total(line) : horizon.weekendsOn(day -> line[day] == 1);
     }
 
     int[] of(List<byte[]> lines, Horizon horizon) {

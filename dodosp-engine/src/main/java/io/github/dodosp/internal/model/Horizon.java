@@ -3,6 +3,7 @@ package io.github.dodosp.internal.model;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +42,21 @@ public record Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart, 
         return day - Math.floorMod(weekday(day).getValue() - weekStart.getValue(), 7);
     }
 
+    /** The weekends with work on either day. */
+    public int weekendsOn(IntPredicate isOn) {
+        int count = 0;
+        for (int day = firstSaturday(); day + 1 < days; day += 7) {
+            count += isOn.test(day) || isOn.test(day + 1) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private int firstSaturday() {
+        return Math.floorMod(DayOfWeek.SATURDAY.getValue() - weekday(0).getValue(), 7);
+    }
+
     /** The Saturdays whose Sunday lies in the horizon too. */
     public IntStream saturdays() {
-        int first = Math.floorMod(DayOfWeek.SATURDAY.getValue() - weekday(0).getValue(), 7);
-        return IntStream.iterate(first, day -> day + 1 < days, day -> day + 7);
+        return IntStream.iterate(firstSaturday(), day -> day + 1 < days, day -> day + 7);
     }
 }

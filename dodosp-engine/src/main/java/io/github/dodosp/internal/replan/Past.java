@@ -177,10 +177,7 @@ public record Past(Plan plan, int days, IntFunction<Rule> rules) {
                         IntStream.range(0, days)
                                 .filter(day -> isFrozen(day) && !line.contains(day) && !leave.contains(day))
                                 .count();
-                    case WEEKENDS_ON ->
-                        horizon.saturdays()
-                                .filter(day -> worked.test(day) || worked.test(day + 1))
-                                .count();
+                    case WEEKENDS_ON -> horizon.weekendsOn(worked);
                     case SPLIT_WEEKENDS ->
                         horizon.saturdays()
                                 .filter(day -> isFrozen(day + 1) && worked.test(day) != worked.test(day + 1))

@@ -11,10 +11,7 @@ import java.util.List;
 record Person(String name, String id, List<Cell> cells, int on, int weekends, int leave, List<Month> months) {
     static Person of(Roster roster, int worker, DaySet line, List<Cell> cells) {
         Horizon horizon = roster.horizon();
-        int weekends = 0;
-        for (int saturday : horizon.saturdays().toArray()) {
-            weekends += line.contains(saturday) || line.contains(saturday + 1) ? 1 : 0;
-        }
+        int weekends = horizon.weekendsOn(line::contains);
         List<Month> months = new ArrayList<>();
         for (int first = 0; first < cells.size(); first = Month.end(horizon, first)) {
             months.add(Month.of(

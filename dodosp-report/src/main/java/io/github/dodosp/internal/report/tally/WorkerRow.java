@@ -18,10 +18,7 @@ public record WorkerRow(String marks, List<Integer> totals) {
     public static WorkerRow of(Roster roster, Schedule schedule, int worker) {
         Marks signs = Marks.FOR_PEOPLE;
         String marks = signs.line(roster, schedule, worker);
-        int weekends = (int) roster.horizon()
-                .saturdays()
-                .filter(day -> marks.charAt(day) == signs.on() || marks.charAt(day + 1) == signs.on())
-                .count();
+        int weekends = roster.horizon().weekendsOn(day -> marks.charAt(day) == signs.on());
         return new WorkerRow(
                 marks,
                 List.of(count(marks, signs.on()), count(marks, signs.off()), count(marks, signs.leave()), weekends));
