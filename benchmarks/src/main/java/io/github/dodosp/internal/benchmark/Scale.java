@@ -19,8 +19,10 @@ final class Scale {
     private Scale() {}
 
     static void run(PrintStream out) {
-        out.println(
-                "| Family | 364 × 100, ms | Ten times the days | Ten times the workers |\n| --- | ---: | ---: | ---: |");
+        for (Family family : Family.values()) {
+    Timing.of(family.roster(10 * DAYS, WORKERS / 10));
+}
+out.println("| Family | 364 × 100, ms | Ten times the days | Ten times the workers |\n| --- | ---: | ---: | ---: |");
         for (Family family : Family.values()) {
             double longer = Timing.of(family.roster(10 * DAYS, WORKERS)).millis();
             double wider = Timing.of(family.roster(DAYS, 10 * WORKERS)).millis();
