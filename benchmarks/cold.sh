@@ -1,10 +1,10 @@
 #!/bin/sh
 # Times whole builds and commands as users meet them, each in a new JVM.
-# It needs hyperfine, and `mvn install -DskipTests` run at the root.
+# It needs GNU date, and `mvn install -DskipTests` run at the root.
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
 version=$(sed -n 's:^  <version>\(.*\)</version>:\1:p' "$root/pom.xml")
-runs=${1:-10}
+runs=${1:-9}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
@@ -53,15 +53,34 @@ project with "<plugin><groupId>io.github.dodosp</groupId><artifactId>dodosp-mave
   <version>$version</version>
   <executions><execution><goals><goal>check</goal><goal>generate</goal></goals></execution></executions></plugin>"
 
-echo 'A clean build'
-hyperfine --runs "$runs" --prepare 'rm -rf with/target without/target' \
-  'mvn -q -o -f without verify' 'mvn -q -o -f with verify'
-echo 'Nothing has changed'
-hyperfine --runs "$runs" --warmup 1 'mvn -q -o -f without verify' 'mvn -q -o -f with verify'
+# Runs each command in turn, again and again, so that a machine whose speed drifts treats them alike.
+# Prints each median, and its ratio to the first.
+compare() {
+  echo "$1"
+  shift
+  : > times
+  for _ in $(seq "$runs"); do
+    for command in "$@"; do
+      start=$(date +%s%N)
+      eval "$command" > /dev/null
+      echo "$((($(date +%s%N) - start) / 1000000)) $command" >> times
+    done
+  done
+  first=
+  for command in "$@"; do
+    median=$(grep -F " $command" times | sort -n | sed -n "$(((runs + 1) / 2))s/ .*//p")
+    first=${first:-$median}
+    printf '  %6d ms  %3d%%  %s\n' "$median" "$((100 * median / first))" "$command"
+  done
+}
 
-echo 'The command, on a month for 30 workers'
+build() { mvn -q -o -f "$1" verify; }
+dodosp() { java -jar "$root/dodosp-cli/target/dodosp.jar" "$@" || [ $? = 1 ]; }
+
+compare 'A clean build' 'rm -rf without/target; build without' 'rm -rf with/target; build with'
+compare 'Nothing has changed' 'build without/pom.xml' 'build with/pom.xml'
+
 month 30 17 11 > feasible.roster
 { month 30 17 11; echo 'requests { day 15..20: 26.. }'; } > infeasible.roster
-dodosp="java -jar '$root/dodosp-cli/target/dodosp.jar'"
-hyperfine --runs "$runs" --ignore-failure \
-  "$dodosp check feasible.roster" "$dodosp check infeasible.roster" "$dodosp generate feasible.roster"
+compare 'A month for 30 workers' 'dodosp check feasible.roster' 'dodosp check infeasible.roster' \
+  'dodosp generate feasible.roster'

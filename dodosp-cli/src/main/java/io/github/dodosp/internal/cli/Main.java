@@ -36,6 +36,7 @@ public final class Main {
         // Unless told not to, picocli loads java.sql and much of java.time for converters that no option here needs.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
+        HeadStart.begin();
         System.exit(run(args, writer(FileDescriptor.out), new PrintWriter(writer(FileDescriptor.err))));
     }
 
@@ -85,6 +86,7 @@ public final class Main {
             err.append(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Exit.BAD_INPUT;
         }
+        HeadStart.await();
         return command.commandSpec().name().equals(Syntax.RECHECK)
                 ? recheck(command, out, err)
                 : decide(Request.of(command), out, err);

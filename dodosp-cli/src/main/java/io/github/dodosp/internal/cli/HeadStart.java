@@ -1,0 +1,34 @@
+package io.github.dodosp.internal.cli;
+
+import io.github.dodosp.internal.dsl.SpecReader;
+import java.nio.file.Path;
+
+/** Loads the reader of specs on a second core while the first reads the arguments. Each takes about as long. */
+final class HeadStart extends Thread {
+
+    private static final HeadStart THREAD = new HeadStart();
+
+    private HeadStart() {
+        super("dodosp-head-start");
+        setDaemon(true);
+    }
+
+    static void begin() {
+        THREAD.start();
+    }
+
+    /** Two threads that initialise the same classes can wait for each other for ever, so the work starts only after this. */
+    static void await() {
+        try {
+            THREAD.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void run() {
+        SpecReader.parse(
+                "days 1\nworkers 1\nrequests { mon: 1 }\nbounds { total on: 1 }\n", Path.of("a.roster"), "a.roster");
+    }
+}
