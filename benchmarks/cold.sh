@@ -74,7 +74,7 @@ compare() {
   done
 }
 
-build() { mvn -q -o -f "$1" verify; }
+build() { mvn -B -q -o -f "$1" verify; }
 dodosp() { java -jar "$root/dodosp-cli/target/dodosp.jar" "$@" || [ $? = 1 ]; }
 
 compare 'A clean build' 'rm -rf without/target; build without' 'rm -rf with/target; build with'
