@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Whatever is done to a table, it gives a roster or an error in plain words at a place that exists. The property
- * {@code dodosp.rounds} makes the run longer.
+ * {@code mutation.rounds} makes the run longer.
  */
 class TableMutationTest {
 
@@ -64,7 +64,7 @@ class TableMutationTest {
     @Test
     void neverThrows() {
         Random random = new Random(1);
-        int rounds = Integer.getInteger("dodosp.rounds", 4000);
+        int rounds = Integer.getInteger("mutation.rounds", 4000);
         int rosters = 0;
         for (int round = 0; round < rounds; round++) {
             String table = mutate(TABLES.get(round % TABLES.size()), random);
