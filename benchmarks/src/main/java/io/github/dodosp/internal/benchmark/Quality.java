@@ -2,7 +2,6 @@ package io.github.dodosp.internal.benchmark;
 
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.improve.Improver;
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
@@ -12,10 +11,8 @@ import io.github.dodosp.internal.verdict.Verdict;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -91,11 +88,7 @@ final class Quality {
         int first = 1 + earlier.line(worker).next(random.nextInt(18));
         Roster roster = Wards.read(spec + "worker W" + (worker + 1) + " { leave: day " + Math.max(1, first) + ".."
                 + (first + DAYS_OF_LEAVE - 1) + " }\n");
-        Map<Integer, Plan.Row> rows = new HashMap<>();
-        IntStream.range(0, roster.workers())
-                .forEach(each -> rows.put(
-                        each, new Plan.Row(earlier.line(each), roster.staff().rule())));
-        Plan plan = new Plan(rows, DaySet.where(roster.days(), day -> true));
+        Plan plan = Plan.of(earlier, roster.days(), each -> roster.staff().rule());
         Schedule mended = improved(roster, plan);
         if (mended != null) {
             long changed = IntStream.range(0, roster.workers())

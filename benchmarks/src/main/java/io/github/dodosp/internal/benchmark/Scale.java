@@ -20,9 +20,10 @@ final class Scale {
 
     static void run(PrintStream out) {
         for (Family family : Family.values()) {
-    Timing.of(family.roster(10 * DAYS, WORKERS / 10));
-}
-out.println("| Family | 364 × 100, ms | Ten times the days | Ten times the workers |\n| --- | ---: | ---: | ---: |");
+            Timing.of(family.roster(10 * DAYS, WORKERS / 10));
+        }
+        out.println(
+                "| Family | 364 × 100, ms | Ten times the days | Ten times the workers |\n| --- | ---: | ---: | ---: |");
         for (Family family : Family.values()) {
             double longer = Timing.of(family.roster(10 * DAYS, WORKERS)).millis();
             double wider = Timing.of(family.roster(DAYS, 10 * WORKERS)).millis();

@@ -7,7 +7,6 @@ import io.github.dodosp.internal.dsl.SpecFiles;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.engine.Engine;
 import io.github.dodosp.internal.engine.Replanner;
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Plan;
@@ -28,9 +27,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -128,8 +125,7 @@ final class Decision {
             warn(roster, standing);
             boolean current = breaches.isEmpty() && lock.marksLeave() && !lock.reachesOutside();
             Verdict verdict = new Verdict.Feasible(lock.plan().schedule(roster.workers()), Method.COMMITTED);
-            Outcome outcome =
-                    new Outcome(roster, verdict, ComplexityTable.classify(roster), null, List.of(), List.of(), false);
+            Outcome outcome = Outcome.of(roster, verdict, ComplexityTable.classify(roster));
             return solved(
                     outcome,
                     commitment(
@@ -155,17 +151,8 @@ final class Decision {
         }
         Outcome outcome = Replanner.update(roster, past, deadline);
         if (outcome.verdict() instanceof Verdict.Feasible feasible) {
-            Map<Integer, Plan.Row> rows = new HashMap<>();
-            for (int worker = 0; worker < roster.workers(); worker++) {
-                rows.put(
-                        worker,
-                        new Plan.Row(
-                                feasible.schedule().line(worker), past.rules().apply(worker)));
-            }
-            warn(
-                    roster,
-                    new Past(new Plan(rows, DaySet.where(roster.days(), day -> true)), past.days(), past.rules())
-                            .hold(roster));
+            Plan mended = Plan.of(feasible.schedule(), roster.days(), past.rules());
+            warn(roster, new Past(mended, past.days(), past.rules()).hold(roster));
             return solved(outcome, commitment(lock, Commitment.Action.REWRITTEN));
         }
         if (outcome.roster().horizon().past() == 0 || !(outcome.verdict() instanceof Verdict.Infeasible)) {

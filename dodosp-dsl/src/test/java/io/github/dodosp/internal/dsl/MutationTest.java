@@ -113,10 +113,10 @@ class MutationTest {
             }
             rosters += failed ? 0 : 1;
         }
-        assertThat(rosters).isBetween(ROUNDS / 100, ROUNDS / 2);
+        assertThat(rosters).isBetween(ROUNDS / 50, ROUNDS / 2);
     }
 
-    private static String mutate(String spec, List<String> inserts, Random random) {
+    static String mutate(String spec, List<String> inserts, Random random) {
         StringBuilder text = new StringBuilder(spec);
         for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
             int at = random.nextInt(text.length() + 1);

@@ -67,7 +67,7 @@ class TableMutationTest {
         int rounds = Integer.getInteger("mutation.rounds", 4000);
         int rosters = 0;
         for (int round = 0; round < rounds; round++) {
-            String table = mutate(TABLES.get(round % TABLES.size()), random);
+            String table = MutationTest.mutate(TABLES.get(round % TABLES.size()), INSERTS, random);
             String spec = (random.nextInt(8) == 0 ? "days 3" : "days 3 from 2027-01-04") + "\nworkers Ada, Ben\n"
                     + (round % TABLES.size() < 3 ? "requests" : "leave") + " from t.csv\n";
             Reading reading = Assertions.assertDoesNotThrow(
@@ -83,15 +83,5 @@ class TableMutationTest {
             rosters += failed ? 0 : 1;
         }
         assertThat(rosters).isBetween(rounds / 20, rounds * 3 / 4);
-    }
-
-    private static String mutate(String table, Random random) {
-        StringBuilder text = new StringBuilder(table);
-        for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
-            int at = random.nextInt(text.length() + 1);
-            int cut = random.nextBoolean() ? 0 : random.nextInt(12);
-            text.replace(at, Math.min(text.length(), at + cut), INSERTS.get(random.nextInt(INSERTS.size())));
-        }
-        return text.toString();
     }
 }

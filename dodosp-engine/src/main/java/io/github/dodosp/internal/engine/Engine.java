@@ -36,7 +36,7 @@ public final class Engine {
         Verdict verdict = Solver.solve(roster, deadline);
         Complexity complexity = ComplexityTable.classify(roster);
         if (!explain || !(verdict instanceof Verdict.Infeasible infeasible)) {
-            return new Outcome(roster, verdict, complexity, null, List.of(), List.of(), false);
+            return Outcome.of(roster, verdict, complexity);
         }
         List<Certificate> conflicts = Conflicts.find(roster, infeasible.certificate(), deadline);
         List<Repair> repairs = Repairs.find(roster, conflicts, deadline);

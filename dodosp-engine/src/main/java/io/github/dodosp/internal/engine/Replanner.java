@@ -13,6 +13,7 @@ import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Repair;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Answers for a roster that has an earlier schedule which no longer fits. */
 public final class Replanner {
@@ -29,7 +30,7 @@ public final class Replanner {
             // With nothing forgiven it is stricter still, and its proof cites the spec as it is written.
             return Engine.check(roster, explain, deadline);
         }
-        return new Outcome(roster, verdict, ComplexityTable.classify(roster), null, List.of(), List.of(), false);
+        return Outcome.of(roster, verdict, ComplexityTable.classify(roster));
     }
 
     /**
@@ -38,20 +39,11 @@ public final class Replanner {
      */
     public static Outcome update(Roster roster, Past past, Deadline deadline) {
         Roster frozen = past.frozen(roster);
-        Outcome outcome = null;
-        try {
-            Roster completing = past.completing(frozen, deadline);
-            if (!completing.equals(frozen)) {
-                Verdict verdict = Solver.solve(completing, Effort.toRepair(roster), deadline);
-                outcome = verdict instanceof Verdict.Feasible ? plain(completing, verdict) : null;
-            }
-        } catch (OutOfBudget e) {
-            outcome = null;
-        }
+        Outcome outcome = completed(frozen, past, deadline);
         if (outcome == null) {
             outcome = past.days() == 0
                     ? Engine.check(roster, true, deadline)
-                    : plain(frozen, Solver.solve(frozen, deadline));
+                    : Outcome.of(frozen, Solver.solve(frozen, deadline), Complexity.EXTENDED);
         }
         if (past.days() > 0 && outcome.verdict() instanceof Verdict.Infeasible) {
             Outcome own = check(roster, past, true, deadline);
@@ -70,8 +62,18 @@ public final class Replanner {
                 improved.cutShort());
     }
 
-    private static Outcome plain(Roster roster, Verdict verdict) {
-        return new Outcome(roster, verdict, Complexity.EXTENDED, null, List.of(), List.of(), false);
+    /** A schedule in which the runs that are still too short go on, or null if none is soon found. */
+    private static @Nullable Outcome completed(Roster frozen, Past past, Deadline deadline) {
+        try {
+            Roster completing = past.completing(frozen, deadline);
+            if (completing.equals(frozen)) {
+                return null;
+            }
+            Verdict verdict = Solver.solve(completing, Effort.toRepair(frozen), deadline);
+            return verdict instanceof Verdict.Feasible ? Outcome.of(completing, verdict, Complexity.EXTENDED) : null;
+        } catch (OutOfBudget e) {
+            return null;
+        }
     }
 
     /** Without the repairs that would need another past, as a worker who was never there does. */

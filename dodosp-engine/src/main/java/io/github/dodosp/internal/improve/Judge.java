@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.improve;
 
+import io.github.dodosp.internal.line.Lines;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Wish;
 import io.github.dodosp.internal.problem.Problem;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -75,15 +75,13 @@ final class Judge {
     }
 
     private Score score(List<byte[]> lines) {
-        int[] cover = new int[roster.days()];
-        for (byte[] line : lines) {
-            Arrays.setAll(cover, day -> cover[day] + line[day]);
-        }
+
         long work = 0;
         long surplus = 0;
-        for (int day = 0; day < cover.length; day++) {
-            work += cover[day];
-            surplus += (long) (cover[day] - problem.min(day)) * (cover[day] - problem.min(day));
+        for (int day = 0; day < roster.days(); day++) {
+            long cover = Lines.cover(lines, day);
+            work += cover;
+            surplus += (cover - problem.min(day)) * (cover - problem.min(day));
         }
         int[] totals = Load.DAYS.of(lines, roster.horizon());
         int[] weekends = Load.WEEKENDS.of(lines, roster.horizon());
@@ -98,7 +96,7 @@ final class Judge {
                 sameBounds.unevenness(Load.WEEKENDS, weekends));
     }
 
-    static long against(int[] leanings, byte[] line) {
+    private static long against(int[] leanings, byte[] line) {
         long count = 0;
         for (int day = 0; day < line.length; day++) {
             count += leanings[day] * (2 * line[day] - 1) > 0 ? 1 : 0;

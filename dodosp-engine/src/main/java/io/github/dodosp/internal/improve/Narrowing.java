@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.improve;
 
+import io.github.dodosp.internal.line.Lines;
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Fixed;
@@ -61,7 +62,7 @@ final class Narrowing {
 
     /** Requests for just the cover of these lines. */
     static Requests exactly(Roster roster, List<byte[]> lines) {
-        return requests(roster, day -> new Range(cover(lines, day), cover(lines, day)));
+        return requests(roster, day -> new Range(Lines.cover(lines, day), Lines.cover(lines, day)));
     }
 
     private static Terms near(Roster roster, Terms terms, Load load, Range share, int spare) {
@@ -75,7 +76,7 @@ final class Narrowing {
     private static Requests capped(Roster roster, List<byte[]> lines) {
         Requests own = roster.requests();
         int surplus = IntStream.range(0, roster.days())
-                .map(day -> cover(lines, day) - own.range(day).min())
+                .map(day -> Lines.cover(lines, day) - own.range(day).min())
                 .max()
                 .orElseThrow();
         return requests(
@@ -83,10 +84,6 @@ final class Narrowing {
                 day -> new Range(
                         own.range(day).min(),
                         Math.min(own.range(day).max(), own.range(day).min() + surplus)));
-    }
-
-    private static int cover(List<byte[]> lines, int day) {
-        return lines.stream().mapToInt(line -> line[day]).sum();
     }
 
     private static Requests requests(Roster roster, IntFunction<Range> ranges) {

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.line;
 
 import io.github.dodosp.internal.model.DaySet;
 import java.util.BitSet;
+import java.util.List;
 
 /** Lines as the solvers hold them: a byte per day, 1 for on. */
 public final class Lines {
@@ -13,6 +14,15 @@ public final class Lines {
             total += cell;
         }
         return total;
+    }
+
+    /** How many of the lines are on, on one day. */
+    public static int cover(List<byte[]> lines, int day) {
+        int cover = 0;
+        for (byte[] line : lines) {
+            cover += line[day];
+        }
+        return cover;
     }
 
     public static int cost(byte[] line, int[] prices) {

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.model;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +21,15 @@ public record Plan(Map<Integer, Row> rows, DaySet known) {
 
     public Plan {
         rows = Collections.unmodifiableMap(new TreeMap<>(rows));
+    }
+
+    /** A whole schedule, with a place for each worker's row. */
+    public static Plan of(Schedule schedule, int days, IntFunction<Rule> places) {
+        Map<Integer, Row> rows = new TreeMap<>();
+        for (int worker = 0; worker < schedule.workers(); worker++) {
+            rows.put(worker, new Row(schedule.line(worker), places.apply(worker)));
+        }
+        return new Plan(rows, DaySet.where(days, day -> true));
     }
 
     /** A worker's days on; none for one that it lacks. */

@@ -18,10 +18,8 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Terms;
-import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -113,12 +111,6 @@ public record Past(Plan plan, int days, IntFunction<Rule> rules) {
         Map<Boolean, List<Violation>> parts =
                 all.stream().collect(Collectors.partitioningBy(violation -> remain.contains(identity(violation))));
         return new Standing(parts.getOrDefault(true, List.of()), parts.getOrDefault(false, List.of()));
-    }
-
-    /** Whether a certificate rests on frozen days. */
-    public boolean isCitedBy(Certificate certificate, Roster roster) {
-        Set<Rule> cited = new HashSet<>(certificate.rules());
-        return days > 0 && IntStream.range(0, roster.workers()).mapToObj(rules).anyMatch(cited::contains);
     }
 
     /** Forgiving can move a violation's first day and its limit, but not these. */

@@ -24,4 +24,9 @@ public record Outcome(
         moreCertificates = List.copyOf(moreCertificates);
         repairs = List.copyOf(repairs);
     }
+
+    /** A verdict with nothing after it. */
+    public static Outcome of(Roster roster, Verdict verdict, Complexity complexity) {
+        return new Outcome(roster, verdict, complexity, null, List.of(), List.of(), false);
+    }
 }
