@@ -40,7 +40,7 @@ public final class ScheduleChecker {
             }
             checkCover(group.name(), group.requests(), onDuty, found);
         }
-        return found.isEmpty() ? List.of() : List.copyOf(new LinkedHashSet<>(found));
+        return List.copyOf(schedule instanceof Schedule.Intervals ? new LinkedHashSet<>(found) : found);
     }
 
     /** Returns the rules of its own that one worker would break with this line. */

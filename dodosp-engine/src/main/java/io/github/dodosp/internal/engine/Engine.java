@@ -33,21 +33,27 @@ public final class Engine {
         if (roster.staff().minimal()) {
             return sized(roster, false, explain, deadline);
         }
-        Verdict verdict = Solver.solve(roster, deadline);
-        Complexity complexity = ComplexityTable.classify(roster);
-        if (!explain || !(verdict instanceof Verdict.Infeasible infeasible)) {
-            return Outcome.of(roster, verdict, complexity);
+        Outcome decided = Outcome.of(roster, Solver.solve(roster, deadline), ComplexityTable.classify(roster));
+        return explain ? explained(decided, deadline) : decided;
+    }
+
+    /** Goes on from a verdict about a given number of workers, if it is infeasible. */
+    static Outcome explained(Outcome decided, Deadline deadline) {
+        if (!(decided.verdict() instanceof Verdict.Infeasible infeasible)) {
+            return decided;
         }
-        List<Certificate> conflicts = Conflicts.find(roster, infeasible.certificate(), deadline);
-        List<Repair> repairs = Repairs.find(roster, conflicts, deadline);
-        return new Outcome(
-                roster,
-                new Verdict.Infeasible(conflicts.get(0), infeasible.method()),
-                complexity,
-                null,
-                conflicts.subList(1, conflicts.size()),
-                repairs,
-                deadline.hasPassed());
+        Roster roster = decided.roster();
+        try (Repairs repairs = new Repairs(roster, infeasible.certificate(), deadline)) {
+            List<Certificate> conflicts = Conflicts.find(roster, infeasible.certificate(), deadline);
+            return new Outcome(
+                    roster,
+                    new Verdict.Infeasible(conflicts.get(0), infeasible.method()),
+                    decided.complexity(),
+                    null,
+                    conflicts.subList(1, conflicts.size()),
+                    repairs.find(conflicts),
+                    deadline.hasPassed());
+        }
     }
 
     /** Makes a feasible outcome's schedule one that people would accept, and first of all close to an earlier one. */
@@ -82,14 +88,18 @@ public final class Engine {
             Size.Refusal reason = size.below() == null ? size.above() : size.below();
             if (reason != null && verdict instanceof Verdict.Infeasible infeasible) {
                 verdict = new Verdict.Infeasible(reason.certificate(), infeasible.method());
-                Roster unsized =
-                        answer.roster().withStaff(answer.roster().staff().asMinimal());
-                repairs = bothEnds ? List.of() : Repairs.find(unsized, List.of(reason.certificate()), deadline);
+                repairs = bothEnds ? List.of() : repairsOfAnySize(answer.roster(), reason.certificate(), deadline);
             }
         }
         Complexity complexity =
                 ComplexityTable.classify(roster.withStaff(roster.staff().asMinimal()));
         boolean cutShort = deadline.hasPassed() && !(verdict instanceof Verdict.Undecided);
         return new Outcome(answer.roster(), verdict, complexity, size, List.of(), repairs, cutShort);
+    }
+
+    private static List<Repair> repairsOfAnySize(Roster roster, Certificate conflict, Deadline deadline) {
+        try (Repairs repairs = new Repairs(roster.withStaff(roster.staff().asMinimal()), conflict, deadline)) {
+            return repairs.find(List.of(conflict));
+        }
     }
 }

@@ -41,15 +41,13 @@ public final class Replanner {
         Roster frozen = past.frozen(roster);
         Outcome outcome = completed(frozen, past, deadline);
         if (outcome == null) {
-            outcome = past.days() == 0
-                    ? Engine.check(roster, true, deadline)
-                    : Outcome.of(frozen, Solver.solve(frozen, deadline), Complexity.EXTENDED);
+            outcome = past.days() == 0 ? Engine.check(roster, true, deadline) : Engine.check(frozen, false, deadline);
         }
         if (past.days() > 0 && outcome.verdict() instanceof Verdict.Infeasible) {
             Outcome own = check(roster, past, true, deadline);
             return own.verdict() instanceof Verdict.Infeasible
                     ? own
-                    : withoutUndoing(Engine.check(frozen, true, deadline), past);
+                    : withoutUndoing(Engine.explained(outcome, deadline), past);
         }
         Outcome improved = Engine.improve(outcome, past.plan(), deadline);
         return new Outcome(

@@ -52,6 +52,17 @@ final class Clarity {
         return true;
     }
 
+    /** Whether the weights are all 1 on up to seven days in a row, which is as easy to check as any fewer days. */
+    static boolean isPlainWeek(int[] weights) {
+        List<Integer> slots = support(weights);
+        int first = slots.get(0);
+        boolean plain = slots.size() <= 7;
+        for (int slot = first; plain && slot < first + slots.size(); slot++) {
+            plain = weights[slot] == 1;
+        }
+        return plain;
+    }
+
     /** The slots that have a weight, in order. */
     static List<Integer> support(int[] weights) {
         List<Integer> slots = new ArrayList<>();

@@ -54,7 +54,7 @@ final class WeightSearch {
         int[] found = best;
         int[] shape = Shapes.find(problem, balance, effort(), steps);
         int[] trimmed = offer(shape == null ? found : shape);
-        if (effort() < CLEAR) {
+        if (effort() < CLEAR || Clarity.isPlainWeek(best)) {
             return;
         }
         Roster roster = problem.roster();

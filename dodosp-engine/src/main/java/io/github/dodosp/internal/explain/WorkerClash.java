@@ -46,7 +46,7 @@ public final class WorkerClash {
             }
         }
         List<Limit> others = limits.stream().filter(limit -> !isTotal(limit)).toList();
-        Range daysOn = others.size() < limits.size() && !limits.contains(new Limit.Edge(Edges.ROTATING))
+        Range daysOn = others.size() < limits.size() && !Limit.hasEdges(limits, Edges.ROTATING)
                 ? daysOn(programme, WorkerLimits.track(roster, terms, others))
                 : null;
         Range window = daysOn == null ? window(roster, terms, limits, programme) : null;

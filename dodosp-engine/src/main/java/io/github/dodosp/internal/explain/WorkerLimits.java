@@ -87,7 +87,7 @@ public final class WorkerLimits {
         for (int index = 0; index < kept.size(); ) {
             List<Limit> rest = new ArrayList<>(kept);
             // A ring and a single line do not compare.
-            if (!rest.remove(index).equals(new Limit.Edge(Edges.ROTATING))
+            if (!Limit.hasEdges(List.of(rest.remove(index)), Edges.ROTATING)
                     && suffices.test(track(roster, terms, rest))) {
                 kept = rest;
             } else {

@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** The whole numbers from {@code min} to {@code max}, both included. */
 public record Range(int min, int max) {
     /** The {@code max} of a range that has no upper end. */
@@ -24,5 +26,15 @@ public record Range(int min, int max) {
     /** This range, narrowed by one towards a narrower one within it. */
     public Range oneNearer(Range narrow) {
         return min < narrow.min ? new Range(min + 1, max) : new Range(min, max - 1);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Range range && min == range.min && max == range.max;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * min + max;
     }
 }

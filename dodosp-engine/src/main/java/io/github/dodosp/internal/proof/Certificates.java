@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a solver claims into a certificate, working from the roster alone. */
@@ -27,14 +28,18 @@ public final class Certificates {
 
     /** Returns the certificate for these weights on the slots, or null if they prove nothing. */
     public static Certificate.@Nullable Counting counting(Problem problem, int[] weights, Deadline deadline) {
-        Roster roster = problem.roster();
         LineProgramme programme = new LineProgramme(deadline);
-        int[] prices = new int[problem.lineLength()];
+        return counting(problem, weights, crew -> programme.least(crew.track(), crew.prices(weights, crew.track())));
+    }
+
+    /** The same, for a caller that knows each crew's least cost under the weights. */
+    public static Certificate.@Nullable Counting counting(
+            Problem problem, int[] weights, ToIntFunction<Crew> leastCost) {
+        Roster roster = problem.roster();
         Map<Integer, Certificate.Share> shares = new TreeMap<>();
         long capacity = 0;
         for (Crew crew : problem.crews()) {
-            crew.price(weights, prices);
-            int least = programme.least(crew.track(), prices);
+            int least = leastCost.applyAsInt(crew);
             if (least == LineProgramme.NONE) {
                 return null;
             }

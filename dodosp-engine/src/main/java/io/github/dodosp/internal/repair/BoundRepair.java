@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The least widening of one end of one bound. Only a bound that every conflict cites can be enough. */
 final class BoundRepair {
@@ -38,6 +39,16 @@ final class BoundRepair {
                     edges.wraps() && (measure == Measure.CONSECUTIVE_ON || measure == Measure.CONSECUTIVE_OFF);
             long room = Math.min(longestRun, Staff.MOST_WORKERS) - bound.range().max();
             return new End(measure, bound, true, (int) Math.max(1, room + (vanishes ? 1 : 0)), vanishes);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof End end && measure == end.measure && bound.equals(end.bound) && upper == end.upper;
+        }
+
+        @Override
+        public int hashCode() {
+            return bound.hashCode();
         }
 
         Change.WiderBound widened(int steps) {

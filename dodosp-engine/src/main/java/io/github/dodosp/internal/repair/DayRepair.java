@@ -45,7 +45,10 @@ final class DayRepair {
             for (int day = 0; day < byDay.length && cohort.count() == 1; day++) {
                 Fixed line = byDay[day];
                 if (line != null
-                        && limits.contains(new Limit.FixedDays(line))
+                        && limits.stream()
+                                .anyMatch(limit -> limit instanceof Limit.FixedDays fixed
+                                        && fixed.line().rule().equals(line.rule())
+                                        && fixed.line().kind() == line.kind())
                         && cited.stream().allMatch(rules -> rules.contains(line.rule()))) {
                     days.add(new Change.FreeDay(cohort.first(), day, line));
                 }

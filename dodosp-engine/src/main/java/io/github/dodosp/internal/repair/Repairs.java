@@ -1,7 +1,9 @@
 package io.github.dodosp.internal.repair;
 
+import io.github.dodosp.internal.budget.Aside;
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.budget.OutOfBudget;
+import io.github.dodosp.internal.explain.Effort;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -9,44 +11,81 @@ import io.github.dodosp.internal.verdict.Change;
 import io.github.dodosp.internal.verdict.Repair;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The smallest change of each sort that makes a whole roster feasible. */
-public final class Repairs {
-    private Repairs() {}
+/**
+ * The smallest change of each sort that makes a whole roster feasible. The changes to the workers and to the requests are
+ * sought on a second core. Each sort has trials of its own, so the result does not depend on which ends first.
+ */
+public final class Repairs implements AutoCloseable {
+    private final Roster roster;
+    private final Deadline deadline;
+    private final Aside<List<Repair>> workers;
+
+    /**
+     * Starts on the number of workers, which need not wait for a certificate to be shrunk.
+     *
+     * @param roster for {@code workers minimal}, still marked so, with the number that the conflicts are about
+     */
+    public Repairs(Roster roster, Certificate first, Deadline deadline) {
+        this.roster = roster;
+        this.deadline = deadline;
+        workers = aside(List.of(first), trials -> WorkerRepair.find(trials, first));
+    }
 
     /**
      * Returns those found before the deadline: workers, requests, bounds, a fixed day, open edges; or a combination.
      *
-     * @param roster for {@code workers minimal}, still marked so, with the number that the conflicts are about
      * @param conflicts independent of each other, at least one
      */
-    public static List<Repair> find(Roster roster, List<Certificate> conflicts, Deadline deadline) {
+    public List<Repair> find(List<Certificate> conflicts) {
+        boolean allHaveLines = !(conflicts.get(0) instanceof Certificate.Worker);
         List<Repair> found = new ArrayList<>();
-        Consumer<@Nullable Repair> offer = repair -> {
-            if (repair != null) {
-                found.add(repair);
-            }
-        };
+        try (Aside<List<Repair>> requests =
+                aside(conflicts, trials -> allHaveLines ? RequestRepair.find(trials, List.of(), conflicts) : null)) {
+            List<Repair> rules = ofRules(conflicts);
+            found.addAll(workers.result());
+            found.addAll(requests.result());
+            found.addAll(rules);
+        }
+        return found.isEmpty() ? inTime(conflicts, Combination::find) : found;
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+
+    private List<Repair> ofRules(List<Certificate> conflicts) {
+        List<Repair> found = new ArrayList<>();
         try {
             Trials trials = new Trials(roster, conflicts, deadline);
-            boolean allHaveLines = !(conflicts.get(0) instanceof Certificate.Worker);
-            offer.accept(WorkerRepair.find(trials, conflicts.get(0)));
-            if (allHaveLines) {
-                offer.accept(RequestRepair.find(trials, List.of(), conflicts));
-            }
             found.addAll(BoundRepair.find(trials, conflicts));
-            offer.accept(DayRepair.find(trials, conflicts));
+            found.addAll(listed(DayRepair.find(trials, conflicts)));
             if (roster.edges() == Edges.CLOSED) {
-                offer.accept(trials.attempt(List.of(new Change.OpenEdges())));
-            }
-            if (found.isEmpty()) {
-                offer.accept(Combination.find(trials));
+                found.addAll(listed(trials.attempt(List.of(new Change.OpenEdges()))));
             }
         } catch (OutOfBudget e) {
             return found;
         }
         return found;
+    }
+
+    /** The trials of a tiny roster or of a sizing may need the exact solver, which is kept to the caller's thread. */
+    private Aside<List<Repair>> aside(List<Certificate> conflicts, Function<Trials, @Nullable Repair> sort) {
+        return new Aside<>(!Effort.isTiny(roster) && !roster.staff().minimal(), () -> inTime(conflicts, sort));
+    }
+
+    private List<Repair> inTime(List<Certificate> conflicts, Function<Trials, @Nullable Repair> sort) {
+        try {
+            return listed(sort.apply(new Trials(roster, conflicts, deadline)));
+        } catch (OutOfBudget e) {
+            return List.of();
+        }
+    }
+
+    private static List<Repair> listed(@Nullable Repair repair) {
+        return repair == null ? List.of() : List.of(repair);
     }
 }

@@ -5,8 +5,6 @@ import io.github.dodosp.internal.explain.Effort;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.problem.Bisection;
 import io.github.dodosp.internal.problem.Problem;
-import io.github.dodosp.internal.problem.Weights;
-import io.github.dodosp.internal.proof.Certificates;
 import io.github.dodosp.internal.size.Sizing;
 import io.github.dodosp.internal.solve.Solver;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -30,7 +28,7 @@ final class Trials {
 
     private final Roster roster;
     private final Deadline deadline;
-    private final List<List<Certificate.Weight>> refuters = new ArrayList<>();
+    private final List<Refuter> refuters = new ArrayList<>();
     private int solves;
     private int undecided;
 
@@ -69,8 +67,8 @@ final class Trials {
             return Sizing.search(changed, false, MOST_NUMBERS_TRIED, deadline).verdict();
         }
         Problem problem = new Problem(changed, deadline);
-        for (List<Certificate.Weight> weights : refuters) {
-            Certificate.Counting again = Certificates.counting(problem, Weights.of(problem, weights), deadline);
+        for (Refuter refuter : refuters) {
+            Certificate.Counting again = refuter.against(problem, deadline);
             if (again != null) {
                 return new Verdict.Infeasible(again, Method.LINE_PROGRAMME);
             }
@@ -108,7 +106,7 @@ final class Trials {
 
     private void remember(Certificate certificate) {
         if (certificate instanceof Certificate.Counting counting) {
-            refuters.add(Math.min(1, refuters.size()), counting.weights());
+            refuters.add(Math.min(1, refuters.size()), new Refuter(counting.weights()));
             if (refuters.size() > MOST_REMEMBERED) {
                 refuters.remove(MOST_REMEMBERED);
             }

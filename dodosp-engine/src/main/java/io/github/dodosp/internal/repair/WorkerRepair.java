@@ -39,7 +39,7 @@ final class WorkerRepair {
         Staff staff = roster.staff();
         int count = 0;
         for (Cohort cohort : staff.cohorts()) {
-            count = cohort.terms().equals(staff.common()) ? count : cohort.first() + cohort.count();
+            count = cohort.terms().rules().equals(staff.common().rules()) ? count : cohort.first() + cohort.count();
         }
         for (Group group : roster.groups()) {
             for (int member : group.members()) {

@@ -5,9 +5,20 @@ import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.History;
 import io.github.dodosp.internal.model.Measure;
+import java.util.List;
 
 /** One thing that holds a worker back: half of a bound, a line of fixed days, the history, or the edges. */
 public sealed interface Limit {
+    /** Whether the edges are among the limits, and are of this kind. */
+    static boolean hasEdges(List<Limit> limits, Edges kind) {
+        for (Limit limit : limits) {
+            if (limit instanceof Edge edge && edge.edges() == kind) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The minimum of a bound. */
     record Least(Measure measure, Bound bound) implements Limit {}
 

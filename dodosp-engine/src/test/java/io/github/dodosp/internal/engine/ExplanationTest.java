@@ -146,7 +146,9 @@ class ExplanationTest {
         Certificate plain = ((Verdict.Infeasible) Solver.solve(roster, Deadline.never())).certificate();
         Deadline passed = Deadline.after(Duration.ZERO);
         assertThat(Conflicts.find(roster, plain, passed)).containsExactly(plain);
-        assertThat(Repairs.find(roster, List.of(plain), passed)).isEmpty();
+        try (Repairs repairs = new Repairs(roster, plain, passed)) {
+            assertThat(repairs.find(List.of(plain))).isEmpty();
+        }
     }
 
     private static Change oneLess(Change change) {

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
@@ -9,7 +10,6 @@ import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,14 +21,16 @@ final class BoundAmendments {
     private BoundAmendments() {}
 
     static List<Amendment> of(SpecIndex spec, List<Change.WiderBound> changes) {
-        Map<Entry.Limit, Range> widened = new LinkedHashMap<>();
+        Map<Span, Range> widened = new HashMap<>();
+        List<Amendment> amendments = new ArrayList<>();
         Set<Measure> measures = EnumSet.noneOf(Measure.class);
         for (Change.WiderBound change : changes) {
-            widened.put((Entry.Limit) spec.place(change.from().rule()).entry(), change.to());
+            Entry.Limit limit = (Entry.Limit) spec.place(change.from().rule()).entry();
+            widened.put(limit.excerpt().span(), change.to());
+            amendments.add(new Amendment.NewRange(limit.range(), change.to()));
             measures.add(change.measure());
         }
-        List<Amendment> amendments = new ArrayList<>();
-        widened.forEach((limit, range) -> amendments.add(new Amendment.NewRange(limit.range(), range)));
+
         for (Measure measure : measures) {
             amendments.addAll(settle(spec, measure, widened));
         }
@@ -36,7 +38,7 @@ final class BoundAmendments {
     }
 
     /** The first of a worker's groups is the one whose bound the roster holds for it. */
-    private static List<Amendment> settle(SpecIndex spec, Measure measure, Map<Entry.Limit, Range> widened) {
+    private static List<Amendment> settle(SpecIndex spec, Measure measure, Map<Span, Range> widened) {
         Map<Integer, Range> held = new HashMap<>();
         Map<Integer, Amendment> settled = new TreeMap<>();
         for (Statement.Members group : spec.all(Statement.Members.class)) {
@@ -45,7 +47,8 @@ final class BoundAmendments {
                 continue;
             }
             Entry.Limit limit = (Entry.Limit) place.entry();
-            Range range = widened.getOrDefault(limit, limit.range().range());
+            Range range =
+                    widened.getOrDefault(limit.excerpt().span(), limit.range().range());
             for (Name name : group.names()) {
                 int worker = spec.worker(name);
                 Range first = held.putIfAbsent(worker, range);

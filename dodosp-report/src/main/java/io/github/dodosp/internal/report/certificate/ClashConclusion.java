@@ -92,7 +92,7 @@ final class ClashConclusion {
         }
         Range run = LimitWords.range(limits, Measure.CONSECUTIVE_ON);
         boolean wholeRuns = terms.before() == null
-                && limits.contains(new Limit.Edge(Edges.CLOSED))
+                && Limit.hasEdges(limits, Edges.CLOSED)
                 && run.min() == run.max()
                 && run.min() > 1;
         return wholeRuns && least == most && least % run.min() != 0
@@ -176,7 +176,7 @@ final class ClashConclusion {
     /** Minimum runs that the horizon is too short for. */
     private Optional<String> tooFewDays() {
 
-        boolean noRun = limits.contains(new Limit.Edge(Edges.CLOSED))
+        boolean noRun = Limit.hasEdges(limits, Edges.CLOSED)
                 && terms.before() == null
                 && LimitWords.range(limits, Measure.CONSECUTIVE_ON).min() > roster.days()
                 && LimitWords.range(limits, Measure.CONSECUTIVE_OFF).min() > roster.days();

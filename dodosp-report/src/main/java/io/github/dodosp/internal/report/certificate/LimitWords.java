@@ -85,10 +85,10 @@ final class LimitWords {
             }
         }
         measures(limits).forEach(measure -> clauses.add(bound(measure, range(limits, measure))));
-        if (limits.contains(new Limit.Edge(Edges.CLOSED))) {
+        if (Limit.hasEdges(limits, Edges.CLOSED)) {
             clauses.add("may not cut a run short at the " + (terms.before() == null ? "start or " : "")
                     + "end of the roster");
-        } else if (limits.contains(new Limit.Edge(Edges.CYCLIC))) {
+        } else if (Limit.hasEdges(limits, Edges.CYCLIC)) {
             clauses.add("repeats the same " + Words.count(horizon.days(), "day"));
         }
         return clauses;

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,10 @@ record Peers(
     record Reason(@Nullable List<String> clauses, String working) {
         static final Reason UNKNOWN = new Reason(null, "");
 
+        List<Object> key() {
+            return List.of(Optional.ofNullable(clauses), working);
+        }
+
         boolean isFree() {
             return clauses != null && clauses.isEmpty();
         }
@@ -56,7 +61,7 @@ record Peers(
                 all.add(of(count, share));
             }
         }
-        return merge(all, peers -> List.of(peers.best, peers.reason));
+        return merge(all, peers -> List.of(peers.best, peers.reason.key()));
     }
 
     private static Peers of(Count count, Certificate.Share share) {
@@ -92,7 +97,7 @@ record Peers(
         List<Peers> merged = new ArrayList<>();
         for (List<Peers> same : alike.values()) {
             Peers first = same.get(0);
-            boolean shared = same.stream().allMatch(peers -> peers.reason.equals(first.reason));
+            boolean shared = same.stream().allMatch(peers -> peers.reason.key().equals(first.reason.key()));
             List<Cohort> cohorts =
                     same.stream().flatMap(peers -> peers.cohorts.stream()).toList();
             merged.add(new Peers(cohorts, first.best, shared ? first.reason : Reason.UNKNOWN, first.bestLine));

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.report.html;
 
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.certificate.Explanation;
 import io.github.dodosp.internal.report.certificate.Gap;
@@ -13,7 +14,9 @@ import io.github.dodosp.internal.verdict.Certificate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,16 +81,17 @@ record Conflict(
                 months.add(Month.of(horizon, first, cells));
             }
         }
-        List<Stretch> stretches = DayPhrases.stretches(days).stream()
-                .map(range -> Stretch.of(range.min(), range.max() + 1L, horizon.days()))
-                .distinct()
-                .toList();
+        Map<List<BigDecimal>, Stretch> stretches = new LinkedHashMap<>();
+        for (Range range : DayPhrases.stretches(days)) {
+            Stretch stretch = Stretch.of(range.min(), range.max() + 1L, horizon.days());
+            stretches.putIfAbsent(List.of(stretch.left(), stretch.width()), stretch);
+        }
         DayNames names = new DayNames(horizon);
         return new Place(
                 new DayPhrases(horizon).of(days),
                 names.day(0),
                 names.day(horizon.days() - 1),
-                stretches,
+                List.copyOf(stretches.values()),
                 months,
                 days.next(first) >= 0);
     }

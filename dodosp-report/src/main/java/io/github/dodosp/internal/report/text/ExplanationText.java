@@ -51,7 +51,7 @@ public final class ExplanationText {
         for (Quote quote : quotes) {
             Object key = quotes.size() > FEW_QUOTES && !quote.owner().isEmpty()
                     ? quote.rule().text()
-                    : quote;
+                    : quote.rule();
             alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(quote);
         }
         List<List<Quote>> shown = alike.values().stream()
