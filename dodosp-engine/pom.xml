@@ -19,25 +19,9 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.choco-solver</groupId>
-      <artifactId>choco-solver</artifactId>
-      <version>6.0.2</version>
-      <exclusions>
-        <!-- Only automata and graph preprocessing need these; clauses and sums do not. -->
-        <exclusion>
-          <groupId>org.jgrapht</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>dk.brics.automaton</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      <!-- It only reports a model's footprint, and would pull in a version range and a snapshot repository. -->
-        <exclusion>
-          <groupId>org.ehcache</groupId>
-          <artifactId>sizeof</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+      <version>2.3.6</version>
     </dependency>
   </dependencies>
 </project>

@@ -3,28 +3,23 @@ package io.github.dodosp.internal.budget;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import org.jspecify.annotations.Nullable;
 
 /** Work that a second core does while the caller does something else. The two may share nothing that changes. */
 public final class Aside<T> implements AutoCloseable {
     private final FutureTask<T> task;
-    private final @Nullable Thread thread;
+    private final Thread thread;
 
-    /** Starts the work. Unless it is to run {@code apart}, the caller does it when it asks for the result. */
-    public Aside(boolean apart, Callable<T> work) {
+    /** Starts the work. */
+    public Aside(Callable<T> work) {
         task = new FutureTask<>(work);
-        thread = apart ? new Thread(task, "dodosp-aside") : null;
-        if (thread != null) {
-            thread.setDaemon(true);
-            thread.start();
-        }
+        thread = new Thread(task, "dodosp-aside");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** Waits for the result, and throws whatever the work threw. An interrupt is passed on to the work, and kept. */
     public T result() {
-        if (thread == null) {
-            task.run();
-        }
+
         awaitEnd();
         try {
             return task.get();
@@ -41,15 +36,13 @@ public final class Aside<T> implements AutoCloseable {
     /** Stops work whose result is no longer wanted, so that none outlives its caller. */
     @Override
     public void close() {
-        if (thread != null) {
-            thread.interrupt();
-            awaitEnd();
-        }
+        thread.interrupt();
+        awaitEnd();
     }
 
     private void awaitEnd() {
         boolean interrupted = false;
-        while (thread != null && thread.isAlive()) {
+        while (thread.isAlive()) {
             try {
                 thread.join();
             } catch (InterruptedException e) {

@@ -24,10 +24,10 @@ public final class ExactSearch implements Search {
 
     @Override
     public @Nullable Finding advance(long work) {
-        Choco choco = new Choco(formula, deadline);
-        return choco.solve(work, deadline)
+        Attempt attempt = new Attempt(formula, deadline);
+        return attempt.solve(work)
                 .<Finding>map(satisfied ->
-                        satisfied ? new Finding.Solved(encoder.decode(choco::isTrue)) : new Finding.Exhausted())
+                        satisfied ? new Finding.Solved(encoder.decode(attempt::isTrue)) : new Finding.Exhausted())
                 .orElse(null);
     }
 }

@@ -52,7 +52,7 @@ final class Clarity {
         return true;
     }
 
-    /** Whether the weights are all 1 on up to seven days in a row, which is as easy to check as any fewer days. */
+    /** Whether the weights are all 1 on up to seven days in a row, which is nearly as easy to check as fewer days. */
     static boolean isPlainWeek(int[] weights) {
         List<Integer> slots = support(weights);
         int first = slots.get(0);

@@ -24,7 +24,9 @@ final class WeightSearch {
     /** Weights this clear are not worth another solve. */
     private static final double CLEAR = 4.9;
 
-    private final Problem problem;
+    private static final int SOLVES_TO_BEAT_A_WEEK = 2;
+
+private final Problem problem;
     private final Deadline deadline;
     private final Balance balance;
     private final long steps;
@@ -54,7 +56,7 @@ final class WeightSearch {
         int[] found = best;
         int[] shape = Shapes.find(problem, balance, effort(), steps);
         int[] trimmed = offer(shape == null ? found : shape);
-        if (effort() < CLEAR || Clarity.isPlainWeek(best)) {
+        if (effort() < CLEAR ) {
             return;
         }
         Roster roster = problem.roster();
@@ -74,7 +76,7 @@ final class WeightSearch {
             if (kept.containsAll(Clarity.support(current[0]))) {
                 return true;
             }
-            int[] weights = effort() < CLEAR || solves >= Effort.solvesToExplain(problem.roster())
+            int[] weights = effort() < CLEAR || solves >= (Clarity.isPlainWeek(best) ? SOLVES_TO_BEAT_A_WEEK : Effort.solvesToExplain(problem.roster()))
                     ? null
                     : solve(problem.withSlots(kept::contains));
             current[0] = weights == null ? current[0] : weights;

@@ -3,7 +3,6 @@ package io.github.dodosp.internal.repair;
 import io.github.dodosp.internal.budget.Aside;
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.budget.OutOfBudget;
-import io.github.dodosp.internal.explain.Effort;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -72,9 +71,8 @@ public final class Repairs implements AutoCloseable {
         return found;
     }
 
-    /** The trials of a tiny roster or of a sizing may need the exact solver, which is kept to the caller's thread. */
     private Aside<List<Repair>> aside(List<Certificate> conflicts, Function<Trials, @Nullable Repair> sort) {
-        return new Aside<>(!Effort.isTiny(roster) && !roster.staff().minimal(), () -> inTime(conflicts, sort));
+        return new Aside<>(() -> inTime(conflicts, sort));
     }
 
     private List<Repair> inTime(List<Certificate> conflicts, Function<Trials, @Nullable Repair> sort) {

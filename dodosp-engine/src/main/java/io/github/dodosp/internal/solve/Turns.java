@@ -28,7 +28,7 @@ final class Turns {
     /** The first turn is long enough for this many steps per worker and day, which the price search mostly needs. */
     private static final long FIRST_TURN_PER_CELL = 4_000;
 
-    private static final long EXACT_SETUP = 8_000_000;
+    private static final long EXACT_SETUP = 2_000_000;
     private static final long EXACT_SETUP_PER_CELL = 30_000;
 
     /** What was found, and by which search. */

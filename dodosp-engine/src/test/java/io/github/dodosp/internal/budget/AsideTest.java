@@ -5,23 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class AsideTest {
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void theWorkRunsWhereItIsAskedTo(boolean apart) {
-        try (Aside<Thread> aside = new Aside<>(apart, Thread::currentThread)) {
-            assertThat(aside.result().equals(Thread.currentThread())).isEqualTo(!apart);
+    @Test
+    void theWorkRunsOnAnotherThread() {
+        try (Aside<Thread> aside = new Aside<>(Thread::currentThread)) {
+            assertThat(aside.result()).isNotEqualTo(Thread.currentThread());
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void aFaultOfTheWorkReachesTheCaller(boolean apart) {
+    @Test
+    void aFaultOfTheWorkReachesTheCaller() {
         IllegalStateException fault = new IllegalStateException();
-        try (Aside<String> aside = new Aside<>(apart, () -> {
+        try (Aside<String> aside = new Aside<>(() -> {
             throw fault;
         })) {
             assertThatThrownBy(aside::result).isSameAs(fault);
@@ -30,7 +26,7 @@ class AsideTest {
 
     @Test
     void anInterruptEndsTheWorkAndIsKept() {
-        try (Aside<Boolean> aside = new Aside<>(true, AsideTest::untilStopped)) {
+        try (Aside<Boolean> aside = new Aside<>(AsideTest::untilStopped)) {
             Thread.currentThread().interrupt();
             assertThat(aside.result()).isTrue();
         }
@@ -40,7 +36,7 @@ class AsideTest {
     @Test
     void noWorkOutlivesItsCaller() {
         AtomicBoolean ended = new AtomicBoolean();
-        new Aside<>(true, () -> ended.getAndSet(untilStopped())).close();
+        new Aside<>(() -> ended.getAndSet(untilStopped())).close();
         assertThat(ended).isTrue();
     }
 
