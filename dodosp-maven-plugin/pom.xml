@@ -34,12 +34,24 @@
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>
       <version>${maven.api.version}</version>
-      <scope>provided</scope>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.maven.plugin-testing</groupId>
       <artifactId>maven-plugin-testing-harness</artifactId>
       <version>3.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The architecture is tested here, where every module can be seen. -->
+    <dependency>
+      <groupId>io.github.dodosp</groupId>
+      <artifactId>dodosp-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -60,7 +72,17 @@
         <version>${plugin.tools.version}</version>
         <configuration>
           <goalPrefix>dodosp</goalPrefix>
+          <helpPackageName>io.github.dodosp.internal.maven.help</helpPackageName>
+          <requiredJavaVersion>17</requiredJavaVersion>
         </configuration>
+        <executions>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
