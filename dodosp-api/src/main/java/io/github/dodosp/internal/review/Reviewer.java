@@ -11,6 +11,7 @@ import io.github.dodosp.internal.report.Review;
 import io.github.dodosp.internal.report.stored.StoredResult;
 import io.github.dodosp.internal.report.stored.StoredResults;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.run.Today;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,15 +26,20 @@ public final class Reviewer {
 
     private Reviewer() {}
 
-    public static Review review(String spec, String result, Duration timeLimit) {
+    /** {@code from} is that of the run which gave the result. */
+    public static Review review(String spec, String result, Duration timeLimit, Today from) {
         Reading reading = SpecReader.read(Path.of(spec), spec);
         List<Diagnostic> diagnostics = new ArrayList<>(reading.diagnostics());
         try {
             StoredResult stored = StoredResults.parse(TextFile.read(Path.of(result), MOST_MEGABYTES), spec);
             Reading fitting = stored.size() == null ? reading : reading.identicalOnly();
             diagnostics = fitting.diagnostics();
-            if (fitting.roster() != null) {
-                return summed(result, findings(fitting.roster(), stored, Deadline.after(timeLimit)), diagnostics);
+            Roster roster = fitting.roster();
+            if (roster != null && from.past(roster.horizon()) < 0) {
+                diagnostics = List.of(new Diagnostic(Diagnostic.Severity.ERROR, spec, 1, 1, Today.NO_DATES, ""));
+            } else if (roster != null) {
+                Backdrop backdrop = new Backdrop(spec, from.past(roster.horizon()));
+                return summed(result, findings(roster, stored, backdrop, Deadline.after(timeLimit)), diagnostics);
             }
         } catch (TextFile.Unreadable e) {
             diagnostics.add(new Diagnostic(Diagnostic.Severity.ERROR, result, 1, 1, e.reason(), ""));
@@ -43,7 +49,7 @@ public final class Reviewer {
         return new Review(result, Review.Standing.INVALID, List.of(), List.of(), diagnostics);
     }
 
-    private static List<Finding> findings(Roster spec, StoredResult stored, Deadline deadline) {
+    private static List<Finding> findings(Roster spec, StoredResult stored, Backdrop backdrop, Deadline deadline) {
         boolean anyNumber = spec.staff().minimal() || stored.size() != null;
         boolean fits = anyNumber
                 ? stored.workers() >= 1 && stored.workers() <= Staff.MOST_WORKERS
@@ -59,15 +65,16 @@ public final class Reviewer {
         Roster roster = anyNumber ? spec.withWorkers(stored.workers()) : spec;
         List<Finding> findings = new ArrayList<>();
         if (stored.schedule() != null) {
-            findings.add(ScheduleReview.of(roster, stored.schedule()));
+            findings.add(ScheduleReview.of(roster, stored.schedule(), backdrop.past()));
         }
+        Roster cited = backdrop.citedBy(stored.certificates(), roster);
         for (StoredResult.Proof proof : stored.certificates()) {
-            findings.add(ProofReview.of(roster, proof, deadline));
+            findings.add(ProofReview.of(cited, proof, deadline));
         }
         if (stored.size() != null) {
             findings.addAll(SizeReview.of(roster, stored.size(), deadline));
         }
-        if (anyNumber && infeasible && standing(findings) == Review.Standing.HOLDS) {
+        if (anyNumber && infeasible && cited.equals(roster) && standing(findings) == Review.Standing.HOLDS) {
             findings.add(SizeReview.noNumberWorks(roster, stored, deadline));
         }
         return findings;

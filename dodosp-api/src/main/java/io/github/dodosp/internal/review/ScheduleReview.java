@@ -3,8 +3,11 @@ package io.github.dodosp.internal.review;
 import io.github.dodosp.internal.check.ScheduleChecker;
 import io.github.dodosp.internal.check.Violation;
 import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.replan.Past;
 import io.github.dodosp.internal.report.Review;
 import io.github.dodosp.internal.report.stored.StoredResult;
 import io.github.dodosp.internal.report.text.ViolationText;
@@ -14,21 +17,37 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** Holds a stored schedule against a roster. Only on and off count: a mark of leave is a day off. */
 final class ScheduleReview {
 
     private ScheduleReview() {}
 
-    static Finding of(Roster roster, StoredResult.Table table) {
+    /** What its first {@code past} days broke by themselves is forgiven. */
+    static Finding of(Roster roster, StoredResult.Table table, int past) {
         List<Violation> violations;
+        boolean forgiven = false;
         try {
-            violations = ScheduleChecker.check(roster, schedule(roster, table));
+            Schedule schedule = schedule(roster, table);
+            violations = ScheduleChecker.check(roster, schedule);
+            // Only a listed schedule can have been committed, and only a committed one has a past.
+            if (past > 0
+                    && !violations.isEmpty()
+                    && table instanceof StoredResult.Rows rows
+                    && rows.rows().size() == roster.workers()) {
+                IntFunction<Rule> places = worker -> roster.staff().rule();
+                violations = new Past(Plan.of(schedule, roster.days(), places), past, places)
+                        .hold(roster)
+                        .broken();
+                forgiven = true;
+            }
         } catch (IllegalArgumentException e) {
             return Finding.fails("It is not a schedule for this spec: " + e.getMessage() + ".");
         }
         if (violations.isEmpty()) {
-            return Finding.holds("The schedule for " + Words.count(roster.workers(), "worker") + " keeps every rule.");
+            return Finding.holds("The schedule for " + Words.count(roster.workers(), "worker") + " keeps every rule"
+                    + (forgiven ? ", but for what its past days broke." : "."));
         }
         return new Finding(
                 Review.Standing.FAILS,

@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.run;
 
 import io.github.dodosp.internal.budget.Deadline;
-import io.github.dodosp.internal.dsl.SpecFiles;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.report.file.Format;
 import java.io.IOException;
 import java.io.InputStream;

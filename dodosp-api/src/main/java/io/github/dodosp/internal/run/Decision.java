@@ -3,8 +3,8 @@ package io.github.dodosp.internal.run;
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.dsl.Lock;
 import io.github.dodosp.internal.dsl.Reading;
-import io.github.dodosp.internal.dsl.SpecFiles;
 import io.github.dodosp.internal.dsl.text.Limits;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.engine.Engine;
 import io.github.dodosp.internal.engine.Replanner;
 import io.github.dodosp.internal.model.Diagnostic;
@@ -98,21 +98,9 @@ final class Decision {
         Lock lock = Lock.read(file, shownAs, roster, diagnostics);
         int past = question.from().past(roster.horizon());
         if (past < 0) {
-            return refuse("from is a date, and this roster has none; give a day's number instead");
+            return refuse(Today.NO_DATES);
         }
-        return lock == null ? new Result.Refused() : hold(roster, lock, past(roster, lock, past));
-    }
-
-    /** A schedule that has none of the past days says nothing about them. */
-    private static Past past(Roster roster, Lock lock, int days) {
-        Plan plan = lock.plan();
-        return new Past(plan, plan.known().count(0, days) == 0 ? 0 : days, worker -> {
-            Plan.Row row = plan.rows().get(worker);
-            return row != null
-                    ? row.rule()
-                    : new Rule(
-                            lock.file(), 1, 1, "(no row for " + roster.staff().name(worker) + ")");
-        });
+        return lock == null ? new Result.Refused() : hold(roster, lock, lock.past(roster, past));
     }
 
     private Result.Answer hold(Roster roster, Lock lock, Past past) {

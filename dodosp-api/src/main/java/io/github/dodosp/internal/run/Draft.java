@@ -2,8 +2,8 @@ package io.github.dodosp.internal.run;
 
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.dsl.Reading;
-import io.github.dodosp.internal.dsl.SpecFiles;
 import io.github.dodosp.internal.dsl.SpecReader;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.report.Result;
 import java.nio.file.Path;
@@ -34,6 +34,12 @@ public final class Draft {
         } catch (RuntimeException | VirtualMachineError e) {
             return new Draft(file, shownAs, new Reading(null, List.of(), List.of(file)), e);
         }
+    }
+
+    /** Reads a spec that is no file, so that the next one finds the reader's classes loaded. */
+    public static void loadReader() {
+        SpecReader.parse(
+                "days 1\nworkers 1\nrequests { mon: 1 }\nbounds { total on: 1 }\n", Path.of("a.roster"), "a.roster");
     }
 
     /** The files that its result depends on, the spec first. Its committed schedule is one even if there is none. */

@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Gives repairs as edits of the spec, and offers only those whose edited text is shown to have a schedule. */
-public final class RepairEdits {
+final class RepairEdits {
     private RepairEdits() {}
 
     /** The outcome's repairs in their order, without any whose schedule does not pass for the edited spec. */
-    public static List<EditedRepair> proved(Reading reading, Outcome outcome) {
+    static List<EditedRepair> proved(Reading reading, Outcome outcome) {
         return proved(reading, outcome, roster -> roster);
     }
 

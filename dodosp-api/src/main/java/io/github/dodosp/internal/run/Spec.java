@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.run;
 
-import io.github.dodosp.internal.dsl.SpecFiles;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.report.file.Format;
 import java.nio.file.Path;
 

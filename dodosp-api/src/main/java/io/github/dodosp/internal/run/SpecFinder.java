@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.run;
 
-import io.github.dodosp.internal.dsl.SpecFiles;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;

@@ -16,8 +16,10 @@ public record Today(@Nullable LocalDate date, int number) {
     /** No day is past. */
     public static final Today NONE = new Today(null, 1);
 
-    /**
-     * Reads a date or a day's number. An empty text means {@link #NONE}.
+    /** What is wrong where {@link #past} is -1. */
+    public static final String NO_DATES = "from is a date, and this roster has none; give a day's number instead";
+
+    /** Reads a date or a day's number. An empty text means {@link #NONE}.
      *
      * @throws IllegalArgumentException with a message for the user
      */
@@ -37,7 +39,7 @@ public record Today(@Nullable LocalDate date, int number) {
     }
 
     /** How many days of a horizon are past, or -1 if this is a date and the horizon has none. */
-    int past(Horizon horizon) {
+    public int past(Horizon horizon) {
         LocalDate start = horizon.start();
         if (date == null) {
             return Math.min(number - 1, horizon.days());

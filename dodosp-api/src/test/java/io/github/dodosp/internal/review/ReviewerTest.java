@@ -7,6 +7,7 @@ import io.github.dodosp.internal.report.Review;
 import io.github.dodosp.internal.report.file.JsonResult;
 import io.github.dodosp.internal.run.Draft;
 import io.github.dodosp.internal.run.Question;
+import io.github.dodosp.internal.run.Today;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -68,7 +70,27 @@ class ReviewerTest {
         return Reviewer.review(
                 Files.writeString(folder.resolve("a.roster"), spec).toString(),
                 Files.writeString(folder.resolve("a.json"), json).toString(),
-                LIMIT);
+                LIMIT,
+                Today.NONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'X,X,.', '.,.,X', feasible", "'X,.,X', '.,X,.', infeasible"})
+    void aResultWithAPastHoldsOnlyWithIt(String ada, String ben, String status) throws IOException {
+        String spec = GOOD + "worker Ada { off: day 3 }\n";
+        Files.writeString(folder.resolve("a.lock.csv"), "worker,1,2,3\nAda," + ada + "\nBen," + ben + "\n");
+        Today from = Today.parse("3");
+        String json = json(spec, new Question(Question.Goal.UPDATE, LIMIT, true, from));
+
+        assertThat(json).contains("\"status\":\"" + status + "\"");
+        assertThat(review(spec, json).standing()).isEqualTo(Review.Standing.FAILS);
+        assertThat(Reviewer.review(
+                                folder.resolve("a.roster").toString(),
+                                folder.resolve("a.json").toString(),
+                                LIMIT,
+                                from)
+                        .standing())
+                .isEqualTo(Review.Standing.HOLDS);
     }
 
     static Stream<String> specs() {

@@ -1,7 +1,6 @@
 package io.github.dodosp.internal.cli;
 
-import io.github.dodosp.internal.dsl.SpecReader;
-import java.nio.file.Path;
+import io.github.dodosp.internal.run.Draft;
 
 /** Loads the reader of specs on a second core while the first reads the arguments. Each takes about as long. */
 final class HeadStart extends Thread {
@@ -28,7 +27,6 @@ final class HeadStart extends Thread {
 
     @Override
     public void run() {
-        SpecReader.parse(
-                "days 1\nworkers 1\nrequests { mon: 1 }\nbounds { total on: 1 }\n", Path.of("a.roster"), "a.roster");
+        Draft.loadReader();
     }
 }

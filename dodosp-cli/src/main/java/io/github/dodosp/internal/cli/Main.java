@@ -23,6 +23,7 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -86,6 +87,10 @@ public final class Main {
             err.append(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Exit.BAD_INPUT;
         }
+        if (command.commandSpec().name().equals(Syntax.COMPLETION)) {
+            out.append(AutoComplete.bash("dodosp", parsed.commandSpec().commandLine()));
+            return Exit.FEASIBLE;
+        }
         HeadStart.await();
         return command.commandSpec().name().equals(Syntax.RECHECK)
                 ? recheck(command, out, err)
@@ -96,7 +101,8 @@ public final class Main {
         Review review = Reviewer.review(
                 command.matchedPositionalValue(0, ""),
                 command.matchedPositionalValue(1, ""),
-                Request.timeLimit(command));
+                Request.timeLimit(command),
+                Request.from(command));
         if (command.matchedOptionValue(Syntax.JSON, false)) {
             JsonReview.write(review, out);
         } else {

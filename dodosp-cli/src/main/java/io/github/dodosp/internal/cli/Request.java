@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -39,8 +40,16 @@ record Request(
     }
 
     static Duration timeLimit(ParseResult command) {
+        return parsed(command, Syntax.TIME_LIMIT, TimeLimit.DEFAULT_SECONDS, TimeLimit::parse);
+    }
+
+    static Today from(ParseResult command) {
+        return parsed(command, Syntax.FROM, "", Today::parse);
+    }
+
+    private static <T> T parsed(ParseResult command, String option, String unset, Function<String, T> parser) {
         try {
-            return TimeLimit.parse(command.matchedOptionValue(Syntax.TIME_LIMIT, TimeLimit.DEFAULT_SECONDS));
+            return parser.apply(command.matchedOptionValue(option, unset));
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandSpec().commandLine(), e.getMessage(), e);
         }
@@ -51,7 +60,7 @@ record Request(
                 Question.Goal.valueOf(command.commandSpec().name().toUpperCase(Locale.ROOT)),
                 timeLimit(command),
                 !command.matchedOptionValue(Syntax.NO_EXPLAIN, false),
-                Today.parse(command.matchedOptionValue(Syntax.FROM, "")));
+                from(command));
     }
 
     private static @Nullable Destination destination(ParseResult command) {

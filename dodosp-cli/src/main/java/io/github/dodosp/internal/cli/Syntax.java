@@ -1,6 +1,9 @@
 package io.github.dodosp.internal.cli;
 
+import io.github.dodosp.internal.report.file.Format;
 import io.github.dodosp.internal.run.TimeLimit;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -11,6 +14,7 @@ final class Syntax {
 
     static final String FROM = "--from";
     static final String RECHECK = "recheck";
+    static final String COMPLETION = "completion";
     static final String NO_EXPLAIN = "--no-explain";
     static final String JSON = "--json";
     static final String TIMINGS = "--timings";
@@ -26,46 +30,99 @@ final class Syntax {
                 .addOption(flag("Print the version.", "-V", "--version")
                         .versionHelp(true)
                         .build())
-                .addSubcommand(
-                        "check",
-                        command("Decide each spec, and say why if it has no schedule.")
-                                .addOption(from())
-                                .addOption(noExplain()))
-                .addSubcommand("generate", generate().addOption(from()))
-                .addSubcommand(
-                        "update",
-                        command("Write each spec's NAME.lock.csv, or mend it with the fewest changes.")
-                                .addOption(from()))
-                .addSubcommand(
-                        "size",
-                        command("Find the fewest and the most workers that have a schedule.")
-                                .addOption(noExplain()))
-                .addSubcommand(RECHECK, recheck());
-        root.usageMessage()
-                .footer("", "Exit status: 0 feasible, 1 infeasible, 2 bad input, 3 undecided,", "4 a fault in dodosp.");
+                .addSubcommand("check", check())
+                .addSubcommand("generate", generate())
+                .addSubcommand("update", update())
+                .addSubcommand("size", size())
+                .addSubcommand(RECHECK, recheck())
+                .addSubcommand(COMPLETION, completion());
+        examples(
+                root,
+                "Exit status: 0 feasible, 1 infeasible, 2 bad input, 3 undecided, 4 a fault.",
+                "dodosp check ward.roster         Is there a schedule, and if not, why?",
+                "dodosp generate ward.roster      Draw one",
+                "dodosp generate --help           The options of a command");
         return new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     }
 
+    private static CommandSpec check() {
+        return examples(
+                command("Decide each spec, and say why if it has no schedule.")
+                        .addOption(from())
+                        .addOption(noExplain()),
+                "A schedule in NAME.lock.csv beside a spec is held against that spec instead.",
+                "dodosp check ward.roster",
+                "dodosp check --json --time-limit 10 rosters");
+    }
+
     private static CommandSpec generate() {
-        return command("Draw each spec's schedule, or write it to files.")
+        CommandSpec command = command("Draw each spec's schedule, or write it to files.")
                 .addOption(valued(OUT, "FOLDER", "Write files here instead of drawing.")
                         .build())
                 .addOption(
                         valued(FORMAT, "FORMAT", "Files to write: csv, json, html (the default three), ics, xlsx, md.")
                                 .type(String[].class)
                                 .splitRegex(",")
-                                .build());
+                                .completionCandidates(formats())
+                                .build())
+                .addOption(from());
+        return examples(
+                command,
+                "The schedule is the one in NAME.lock.csv, if that stands beside the spec.",
+                "dodosp generate ward.roster",
+                "dodosp generate --out site --format html,ics rosters");
+    }
+
+    private static CommandSpec update() {
+        return examples(
+                command("Write each spec's NAME.lock.csv, or mend it with the fewest changes.")
+                        .addOption(from()),
+                "No other command writes that file. Commit it beside the spec.",
+                "dodosp update ward.roster",
+                "dodosp update --from 2027-03-15 ward.roster");
+    }
+
+    private static CommandSpec size() {
+        return examples(
+                command("Find the fewest and the most workers that have a schedule.")
+                        .addOption(noExplain()),
+                "The workers must all have the same rules. Their number in the spec is ignored.",
+                "dodosp size desk.roster");
     }
 
     private static CommandSpec recheck() {
         CommandSpec command = described("Hold a stored schedule or certificate against its spec, with no search.")
                 .addOption(flag("Print the finding as one line of JSON.", JSON).build())
                 .addOption(timeLimit())
+                .addOption(valued(FROM, "DAY", "The same as for the run that gave the result.")
+                        .build())
                 .addPositional(file(0, "SPEC", "The spec."))
                 .addPositional(file(1, "RESULT.json", "Its result, from --json or the json format."));
-        command.usageMessage()
-                .footer("", "Exit status: 0 it holds, 1 it does not, 2 bad input, 3 only a search could tell.");
+        return examples(
+                command,
+                "Exit status: 0 it holds, 1 it does not, 2 bad input, 3 only a search can tell.",
+                "dodosp generate --json ward.roster > ward.json",
+                "dodosp recheck ward.roster ward.json");
+    }
+
+    private static CommandSpec completion() {
+        return examples(
+                described("Print a script with which bash and zsh complete these commands."),
+                "Put that line in ~/.bashrc or ~/.zshrc to keep it.",
+                "eval \"$(dodosp completion)\"");
+    }
+
+    private static CommandSpec examples(CommandSpec command, String remark, String... examples) {
+        command.usageMessage().footer("", "Examples:%n  " + String.join("%n  ", examples), "", remark);
         return command;
+    }
+
+    private static List<String> formats() {
+        List<String> words = new ArrayList<>();
+        for (Format format : Format.values()) {
+            words.add(format.word());
+        }
+        return words;
     }
 
     private static PositionalParamSpec file(int index, String label, String description) {

@@ -122,10 +122,30 @@ class MainTest {
         assertThat(out.toString()).contains("\"recheck\":\"invalid\"", "there is no such file");
     }
 
+    @ParameterizedTest
+    @CsvSource({"''", "check", "generate", "update", "size", "recheck"})
+    void helpHasExamplesThatParse(String command) {
+        assertThat(run(command + " --help")).isZero();
+        List<String> examples = out.toString()
+                .lines()
+                .dropWhile(line -> !line.equals("Examples:"))
+                .filter(line -> line.startsWith("  dodosp "))
+                .toList();
+        assertThat(examples).isNotEmpty();
+        for (String example : examples) {
+            String[] args = example.replaceFirst("^  dodosp ", "")
+                    .replaceFirst("(  | >).*", "")
+                    .split(" ", -1);
+            assertThat(Syntax.commandLine().parseArgs(args).hasSubcommand())
+                    .as(example)
+                    .isTrue();
+        }
+    }
+
     @Test
-    void helpIsNoError() {
-        assertThat(run("generate --help")).isZero();
-        assertThat(out.toString()).contains("--out");
+    void completionKnowsTheCommandsAndTheFormats() {
+        assertThat(run("completion")).isZero();
+        assertThat(out.toString()).contains("_picocli_dodosp_recheck", "--time-limit", "\"xlsx\"");
     }
 
     @ParameterizedTest

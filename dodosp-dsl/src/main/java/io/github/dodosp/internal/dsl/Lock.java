@@ -6,13 +6,16 @@ import io.github.dodosp.internal.dsl.table.Sheets;
 import io.github.dodosp.internal.dsl.table.Table;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.dsl.text.TextFile;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.replan.Past;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,6 +70,16 @@ public record Lock(String file, Plan plan, List<String> strangers, boolean reach
         }
         diagnostics.addAll(problems.sorted());
         return lock;
+    }
+
+    /** Its first days as the past. A schedule that has none of them says nothing about them. */
+    public Past past(Roster roster, int days) {
+        return new Past(plan, plan.known().count(0, days) == 0 ? 0 : days, worker -> {
+            Plan.Row row = plan.rows().get(worker);
+            return row != null
+                    ? row.rule()
+                    : new Rule(file, 1, 1, "(no row for " + roster.staff().name(worker) + ")");
+        });
     }
 
     /** What the committed schedule of a spec is called, whether or not it exists. */

@@ -8,6 +8,7 @@ import io.github.dodosp.internal.dsl.table.Sheets;
 import io.github.dodosp.internal.dsl.text.Document;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.TextFile;
 import io.github.dodosp.internal.dsl.yaml.YamlOutline;
 import io.github.dodosp.internal.model.Diagnostic;

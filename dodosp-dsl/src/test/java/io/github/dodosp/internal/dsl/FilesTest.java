@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.model.Rule;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -9,11 +9,13 @@ import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Staff;
+import java.nio.charset.Charset;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StatementsTest {
@@ -86,5 +88,22 @@ class StatementsTest {
         assertThat(staff.cohorts())
                 .extracting(cohort -> cohort.terms().range(measure))
                 .containsExactly(new Range(1, 1), new Range(0, 2));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Measure.class)
+    void everyMeasureIsReadByItsWords(Measure measure) {
+        Roster roster = Specs.roster("days 7\nworkers 1\nbounds { " + measure.words() + ": 1 }");
+        assertThat(roster.staff().common().bounds()).containsOnlyKeys(measure);
+    }
+
+    @Test
+    void warnsOfANameThatWasSavedInAnotherCodePage() {
+        String misread = new String("Ольга".getBytes(Charset.forName("windows-1251")), Charset.forName("windows-1252"));
+        assertThat(Specs.messages(Specs.reading("days 1\nworkers Ada, " + misread)))
+                .containsExactly(
+                        "2:14: warning: `Îëüãà` looks garbled; if it was typed in another script, save the file as UTF-8");
+        assertThat(Specs.roster("days 1\nworkers Þóður, Pääö, Ольга, 山田花子").workers())
+                .isEqualTo(4);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dodosp.internal.dsl.edit.SpecEditor;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;

@@ -2,7 +2,6 @@ package io.github.dodosp.internal.check;
 
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Group;
 import io.github.dodosp.internal.model.Requests;
@@ -41,14 +40,6 @@ public final class ScheduleChecker {
             checkCover(group.name(), group.requests(), onDuty, found);
         }
         return List.copyOf(schedule instanceof Schedule.Intervals ? new LinkedHashSet<>(found) : found);
-    }
-
-    /** Returns the rules of its own that one worker would break with this line. */
-    public static List<Violation> checkLine(Roster roster, int worker, DaySet line) {
-        List<Violation> found = new ArrayList<>();
-        new LineChecker(roster, roster.staff().cohortOf(worker).terms())
-                .check(worker, line.toBitSet(), 0, roster.days() - 1, found);
-        return found;
     }
 
     private static void checkCover(@Nullable String group, Requests requests, long[] cover, List<Violation> found) {

@@ -1,8 +1,7 @@
 package io.github.dodosp.internal.exact;
 
-import io.github.dodosp.internal.budget.OutOfBudget;
-
 import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.budget.OutOfBudget;
 import java.util.BitSet;
 import java.util.Optional;
 import org.sat4j.core.VecInt;
@@ -79,9 +78,9 @@ final class Attempt {
     @SuppressWarnings("serial") // Every listener is Serializable by its type, and none is ever stored.
     private static final class Meter extends SearchListenerAdapter<ISolverService> {
         private final Deadline deadline;
-private long left;
+        private long left;
 
-Meter(long work, Deadline deadline) {
+        Meter(long work, Deadline deadline) {
             this.deadline = deadline;
             left = work;
         }

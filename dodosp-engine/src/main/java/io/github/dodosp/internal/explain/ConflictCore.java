@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Shrinks a {@code search} certificate to rules that are infeasible together and feasible without any one of them. */
-public final class ConflictCore {
+final class ConflictCore {
     private static final long FIRST_STEPS = 200_000_000L;
 
     private final Roster roster;
@@ -29,7 +29,7 @@ public final class ConflictCore {
     }
 
     /** At the deadline it returns what it has, marked as not minimal. */
-    public static Certificate.Search shrink(Roster roster, Certificate.Search certificate, Deadline deadline) {
+    static Certificate.Search shrink(Roster roster, Certificate.Search certificate, Deadline deadline) {
         ConflictCore core = new ConflictCore(roster, deadline);
         Pruning<Rule> pruning = new Pruning<>(certificate.rules());
         try {

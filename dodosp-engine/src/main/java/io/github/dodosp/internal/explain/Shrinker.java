@@ -15,11 +15,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a certificate into the smallest that can be found for the same roster. */
-public final class Shrinker {
+final class Shrinker {
     private Shrinker() {}
 
     /** The result has been rechecked. At the deadline it is the best so far, which may be what was passed in. */
-    public static Certificate shrink(Roster roster, Certificate certificate, Deadline deadline) {
+    static Certificate shrink(Roster roster, Certificate certificate, Deadline deadline) {
         Certificate best = certificate;
         try {
             if (best instanceof Certificate.Search search) {

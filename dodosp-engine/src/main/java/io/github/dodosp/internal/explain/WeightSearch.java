@@ -26,7 +26,7 @@ final class WeightSearch {
 
     private static final int SOLVES_TO_BEAT_A_WEEK = 2;
 
-private final Problem problem;
+    private final Problem problem;
     private final Deadline deadline;
     private final Balance balance;
     private final long steps;
@@ -56,7 +56,7 @@ private final Problem problem;
         int[] found = best;
         int[] shape = Shapes.find(problem, balance, effort(), steps);
         int[] trimmed = offer(shape == null ? found : shape);
-        if (effort() < CLEAR ) {
+        if (effort() < CLEAR) {
             return;
         }
         Roster roster = problem.roster();
@@ -76,7 +76,11 @@ private final Problem problem;
             if (kept.containsAll(Clarity.support(current[0]))) {
                 return true;
             }
-            int[] weights = effort() < CLEAR || solves >= (Clarity.isPlainWeek(best) ? SOLVES_TO_BEAT_A_WEEK : Effort.solvesToExplain(problem.roster()))
+            int[] weights = effort() < CLEAR
+                            || solves
+                                    >= (Clarity.isPlainWeek(best)
+                                            ? SOLVES_TO_BEAT_A_WEEK
+                                            : Effort.solvesToExplain(problem.roster()))
                     ? null
                     : solve(problem.withSlots(kept::contains));
             current[0] = weights == null ? current[0] : weights;

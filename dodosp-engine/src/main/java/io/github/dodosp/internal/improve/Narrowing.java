@@ -3,7 +3,6 @@ package io.github.dodosp.internal.improve;
 import io.github.dodosp.internal.line.Lines;
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
@@ -34,18 +33,8 @@ final class Narrowing {
         Rule rule = roster.staff().rule();
         return roster.withStaff(roster.staff().eachWith(worker -> {
             byte[] line = lines.get(worker);
-            return roster.staff()
-                    .cohortOf(worker)
-                    .terms()
-                    .with(List.of(
-                            new Fixed(
-                                    Fixed.Kind.ON,
-                                    DaySet.where(line.length, day -> kept.has(worker, day) && line[day] == 1),
-                                    rule),
-                            new Fixed(
-                                    Fixed.Kind.OFF,
-                                    DaySet.where(line.length, day -> kept.has(worker, day) && line[day] == 0),
-                                    rule)));
+            DaySet days = DaySet.where(line.length, day -> kept.has(worker, day));
+            return roster.staff().cohortOf(worker).terms().fixing(days, day -> line[day] == 1, rule);
         }));
     }
 

@@ -23,7 +23,7 @@ public record Ends(Side off, Side on) {
     /** A run outside the line that touches it. Its maximum counts {@code counted} of its days. */
     public record Neighbour(int kind, int length, int counted) {}
 
-    public Side side(int kind) {
+    Side side(int kind) {
         return kind == 0 ? off : on;
     }
 

@@ -60,12 +60,12 @@ public final class Runs {
     }
 
     /** Whether a run may always grow, as far as fixed days let it. */
-    public boolean endless() {
+    boolean endless() {
         return endless;
     }
 
     /** The earliest start of a run that reaches {@code end}, by fixed days and the maximum; {@code end} if none. */
-    public int earliest(int end) {
+    int earliest(int end) {
         return earliest[end];
     }
 

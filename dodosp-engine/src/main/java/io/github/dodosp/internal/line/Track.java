@@ -102,7 +102,7 @@ public final class Track {
     }
 
     /** A valid line fits at least one of these. */
-    public List<Ends> ends() {
+    List<Ends> ends() {
         return ends;
     }
 

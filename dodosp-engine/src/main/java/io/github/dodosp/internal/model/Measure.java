@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.model;
 
+import java.util.Locale;
+
 /** What a bound limits in one worker's line. */
 public enum Measure {
     /** The length of each run of days on. */
@@ -15,5 +17,10 @@ public enum Measure {
     /** The weekends with Saturday or Sunday on. A weekend counts only if both of its days lie in the horizon. */
     WEEKENDS_ON,
     /** The weekends with exactly one of the two days on. */
-    SPLIT_WEEKENDS
+    SPLIT_WEEKENDS;
+
+    /** As a spec writes it. */
+    public String words() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
 }

@@ -63,10 +63,6 @@ public record Roster(
         return new Roster(title, other, staff, edges, edgesRule, requests, groups, wishes);
     }
 
-    public Roster withWishes(List<Wish> other) {
-        return new Roster(title, horizon, staff, edges, edgesRule, requests, groups, other);
-    }
-
     /** The days within which broken runs are forgiven. A pattern that repeats has none. */
     public int pastOfRuns() {
         return edges.wraps() ? 0 : horizon.past();

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Who is on duty on which day, in a form whose size does not depend on the number of workers. */
@@ -11,6 +12,9 @@ public sealed interface Schedule {
     DaySet line(int worker);
 
     boolean isOn(int worker, int day);
+
+    /** How many are on duty on each of the first days, in a time that does not depend on the number of workers. */
+    int[] onDuty(int count);
 
     /** Workers {@code first} to {@code first + count - 1}, who all work on {@code days}. */
     record Block(int first, int count, DaySet days) {}
@@ -55,6 +59,19 @@ public sealed interface Schedule {
         public boolean isOn(int worker, int day) {
             return line(worker).contains(day);
         }
+
+        @Override
+        public int[] onDuty(int count) {
+            int[] onDuty = new int[count];
+            for (Block block : blocks) {
+                for (int day = block.days().next(0);
+                        day >= 0 && day < count;
+                        day = block.days().next(day + 1)) {
+                    onDuty[day] += block.count();
+                }
+            }
+            return onDuty;
+        }
     }
 
     /** The workers in ({@code after}, {@code last}] modulo their number, counting them from 1. */
@@ -75,6 +92,15 @@ public sealed interface Schedule {
         public boolean isOn(int worker, int day) {
             Interval interval = days.get(day);
             return Math.floorMod(worker - interval.after(), workers) < interval.last() - interval.after();
+        }
+
+        @Override
+        public int[] onDuty(int count) {
+            int[] onDuty = new int[count];
+            Arrays.setAll(
+                    onDuty,
+                    day -> Math.toIntExact(days.get(day).last() - days.get(day).after()));
+            return onDuty;
         }
     }
 }

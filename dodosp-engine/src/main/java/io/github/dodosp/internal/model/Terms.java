@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,18 @@ public record Terms(
         List<Fixed> all = new ArrayList<>(fixed);
         more.stream().filter(line -> !line.days().isEmpty()).forEach(all::add);
         return withFixed(all);
+    }
+
+    /** These terms with some days fixed as they are in a line. */
+    public Terms fixing(DaySet days, IntPredicate isOn, Rule rule) {
+        BitSet on = new BitSet();
+        BitSet off = new BitSet();
+        for (int day = days.next(0); day >= 0; day = days.next(day + 1)) {
+            (isOn.test(day) ? on : off).set(day);
+        }
+        return with(List.of(
+                new Fixed(Fixed.Kind.ON, DaySet.copyOf(on), rule),
+                new Fixed(Fixed.Kind.OFF, DaySet.copyOf(off), rule)));
     }
 
     /** These terms with one bound added or replaced. */

@@ -7,7 +7,7 @@ public interface Search {
     /**
      * Goes on for about this many steps, of roughly a nanosecond each. Returns null if that did not decide the roster.
      *
-     * @throws OutOfBudget at the deadline, or if the roster is too large for this algorithm
+     * @throws io.github.dodosp.internal.budget.OutOfBudget at the deadline, or if the roster is too large for it
      */
     @Nullable
     Finding advance(long work);

@@ -55,22 +55,12 @@ public record Past(Plan plan, int days, IntFunction<Rule> rules) {
         if (days == 0 || roster.edges() == Edges.ROTATING) {
             return free;
         }
-        return free.withStaff(free.staff().eachWith(worker -> {
-            DaySet line = plan.line(worker);
-            Rule rule = rules.apply(worker);
-            return free.staff()
-                    .cohortOf(worker)
-                    .terms()
-                    .with(List.of(
-                            new Fixed(
-                                    Fixed.Kind.ON,
-                                    DaySet.where(days, day -> isFrozen(day) && line.contains(day)),
-                                    rule),
-                            new Fixed(
-                                    Fixed.Kind.OFF,
-                                    DaySet.where(days, day -> isFrozen(day) && !line.contains(day)),
-                                    rule)));
-        }));
+        DaySet gone = DaySet.where(days, this::isFrozen);
+        return free.withStaff(free.staff()
+                .eachWith(worker -> free.staff()
+                        .cohortOf(worker)
+                        .terms()
+                        .fixing(gone, plan.line(worker)::contains, rules.apply(worker))));
     }
 
     /**

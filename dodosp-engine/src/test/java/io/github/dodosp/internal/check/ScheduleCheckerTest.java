@@ -72,9 +72,10 @@ class ScheduleCheckerTest {
         Roster roster = builder.workers(1, new Terms(Map.of(Measure.CONSECUTIVE_OFF, off), List.of(leave), null))
                 .build();
 
-        assertThat(ScheduleChecker.checkLine(roster, 0, DaySet.where(16, day -> day == 0 || day == 15)))
+        assertThat(ScheduleChecker.check(
+                        roster, Schedule.Lines.of(List.of(DaySet.where(16, day -> day == 0 || day == 15)))))
                 .isEmpty();
-        assertThat(ScheduleChecker.checkLine(roster, 0, DaySet.where(16, day -> day == 0)))
+        assertThat(ScheduleChecker.check(roster, Schedule.Lines.of(List.of(DaySet.where(16, day -> day == 0)))))
                 .containsExactly(
                         new Violation.OutOfBounds(0, 1, 15, Measure.CONSECUTIVE_OFF, 5, off.range(), off.rule()));
     }

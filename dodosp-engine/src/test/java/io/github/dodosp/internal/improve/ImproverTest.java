@@ -100,11 +100,19 @@ class ImproverTest {
         for (long seed = 0; tried < 150; seed++) {
             Random random = new Random(seed);
             Roster plain = SmallRosters.mixed(seed);
-            Roster roster = plain.withWishes(List.of(new Wish(
-                    random.nextInt(plain.workers()),
-                    random.nextBoolean(),
-                    DaySet.where(plain.days(), day -> random.nextInt(3) == 0),
-                    plain.staff().rule())));
+            Roster roster = new Roster(
+                    plain.title(),
+                    plain.horizon(),
+                    plain.staff(),
+                    plain.edges(),
+                    plain.edgesRule(),
+                    plain.requests(),
+                    plain.groups(),
+                    List.of(new Wish(
+                            random.nextInt(plain.workers()),
+                            random.nextBoolean(),
+                            DaySet.where(plain.days(), day -> random.nextInt(3) == 0),
+                            plain.staff().rule())));
             List<List<DaySet>> valid = roster.edges() == Edges.ROTATING ? List.of() : valid(roster);
             if (valid.size() > 1) {
                 Schedule first = Schedule.Lines.of(valid.get(random.nextInt(valid.size())));

@@ -100,8 +100,9 @@ class SolverTest {
                         Measure.TOTAL_ON, builder.bound(0, maxTotal)));
         Verdict.Feasible feasible = (Verdict.Feasible) Solver.solve(builder.build(), Deadline.never());
         assertThat(feasible.schedule()).isInstanceOf(Schedule.Intervals.class);
-        assertThat(ScheduleChecker.checkLine(
-                        builder.build(), 999_999_999, feasible.schedule().line(999_999_999)))
+        Roster lastAlone = builder.build().withWorkers(1).withRequests(new Requests(new Bound[20_000]));
+        assertThat(ScheduleChecker.check(
+                        lastAlone, Schedule.Lines.of(List.of(feasible.schedule().line(999_999_999)))))
                 .isEmpty();
     }
 

@@ -1,7 +1,6 @@
 package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.syntax.DayItem;
-import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Range;
 import java.time.DayOfWeek;
 import java.util.List;
@@ -22,10 +21,6 @@ final class Phrases {
         boolean bare = range.min() == 0 && range.hasMax() && like.startsWith("..");
         return (bare ? "" : Integer.toString(range.min())) + ".."
                 + (range.hasMax() ? Integer.toString(range.max()) : "");
-    }
-
-    static String measure(Measure measure) {
-        return measure.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     static List<String> days(List<DayItem> items) {

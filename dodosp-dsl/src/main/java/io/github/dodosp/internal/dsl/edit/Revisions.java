@@ -181,7 +181,7 @@ final class Revisions {
     }
 
     private void addBound(Amendment.OwnBound bound) {
-        Revision.Line entry = new Revision.Line(Phrases.measure(bound.measure()), Phrases.range(bound.range(), ".."));
+        Revision.Line entry = new Revision.Line(bound.measure().words(), Phrases.range(bound.range(), ".."));
         if (bound.after().keyword() == Statement.Keyword.WORKER) {
             shared(bound.after().excerpt()).inside.add(entry);
             return;

@@ -115,7 +115,7 @@ final class RosterWriter {
     }
 
     private void addBound(Amendment.OwnBound bound) {
-        String entry = Phrases.measure(bound.measure()) + ": " + Phrases.range(bound.range(), "..");
+        String entry = bound.measure().words() + ": " + Phrases.range(bound.range(), "..");
         Statement.Block block = bound.after();
         if (block.keyword() == Statement.Keyword.WORKER && !block.entries().isEmpty()) {
             addEntry(block, block.entries().get(block.entries().size() - 1), entry);

@@ -1,11 +1,11 @@
 package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.Reading;
-import io.github.dodosp.internal.dsl.SpecFiles;
 import io.github.dodosp.internal.dsl.SpecReader;
 import io.github.dodosp.internal.dsl.table.Sheet;
 import io.github.dodosp.internal.dsl.text.Document;
 import io.github.dodosp.internal.dsl.text.Source;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.model.Edit;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.verdict.Change;

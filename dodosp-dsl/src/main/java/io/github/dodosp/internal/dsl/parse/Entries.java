@@ -66,14 +66,10 @@ final class Entries {
         return new Entry.Before(before.ON() != null, length, excerpt);
     }
 
+    /** A measure is named by its two words, so one that the grammar has and the model lacks is never taken for another. */
     private static Measure measure(MeasureContext measure) {
-        boolean on = measure.ON() != null;
-        return switch (measure.start.getType()) {
-            case RosterLexer.CONSECUTIVE -> on ? Measure.CONSECUTIVE_ON : Measure.CONSECUTIVE_OFF;
-            case RosterLexer.TOTAL -> on ? Measure.TOTAL_ON : Measure.TOTAL_OFF;
-            case RosterLexer.WEEKENDS -> Measure.WEEKENDS_ON;
-            default -> Measure.SPLIT_WEEKENDS;
-        };
+        return Measure.valueOf(RosterLexer.VOCABULARY.getSymbolicName(measure.start.getType()) + "_"
+                + RosterLexer.VOCABULARY.getSymbolicName(measure.stop.getType()));
     }
 
     private static Fixed.Kind kind(Token word) {

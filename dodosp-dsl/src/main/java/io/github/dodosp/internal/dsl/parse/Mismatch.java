@@ -5,7 +5,9 @@ import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.model.Measure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
@@ -35,10 +37,6 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
             "friday",
             "saturday",
             "sunday");
-
-    private static final String MEASURES =
-            "`consecutive on`, `consecutive off`, `total on`, `total off`, `on per week`,"
-                    + " `weekends on` or `split weekends`";
 
     Token found() {
         return index < piece.tokens().size() ? piece.tokens().get(index) : piece.end();
@@ -116,7 +114,9 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
             return (expected.contains(RosterLexer.LEAVE)
                             ? "`on`, `off`, `leave`, `before`, `prefer` or a measure: "
                             : "")
-                    + MEASURES;
+                    + either(Arrays.stream(Measure.values())
+                            .map(measure -> "`" + measure.words() + "`")
+                            .toList());
         }
         if (expected.contains(RosterLexer.NUMBER) && expected.contains(RosterLexer.DOTS)) {
             return "a range such as `3`, `3..5`, `3..` or `..5`";
@@ -136,8 +136,12 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
             choices.add(
                     keyword != null && keyword.headsBlock() ? piece.keyed() ? "`:`" : "`{`" : "the end of the line");
         }
-        String last = choices.remove(choices.size() - 1);
-        return choices.isEmpty() ? last : String.join(", ", choices) + " or " + last;
+        return either(choices);
+    }
+
+    private static String either(List<String> choices) {
+        int last = choices.size() - 1;
+        return last == 0 ? choices.get(0) : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
     }
 
     private static String describe(Token token) {

@@ -13,7 +13,12 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Reads names and titles, with or without quotes. */
 final class Names {
+    /** No language that Windows-1252 serves has so many of its accents and signs in a row, but other code pages read as it do. */
+    private static final int GARBLED = 4;
+
     private final Problems problems;
+
+    private boolean hasWarned;
 
     Names(Problems problems) {
         this.problems = problems;
@@ -57,10 +62,19 @@ final class Names {
                 .replace('\t', ' ')
                 .replace('\u00A0', ' ')
                 .replace('\u202F', ' ');
+        int accented = 0;
         for (int i = 0; i < text.length(); i++) {
             if (Character.isISOControl(text.charAt(i))) {
                 problems.error(Piece.span(name), Problems.quote(text) + " has a control character in it");
                 break;
+            }
+            accented = text.charAt(i) > 0xA0 && text.charAt(i) <= 0xFF ? accented + 1 : 0;
+            if (accented == GARBLED && !hasWarned) {
+                hasWarned = true;
+                problems.warning(
+                        Piece.span(name),
+                        Problems.quote(text)
+                                + " looks garbled; if it was typed in another script, save the file as UTF-8");
             }
         }
         return text;

@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.dsl.resolve;
 
-import io.github.dodosp.internal.dsl.SpecFiles;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.table.ScheduleTable;
 import io.github.dodosp.internal.dsl.table.Sheet;
 import io.github.dodosp.internal.dsl.table.Sheets;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.model.History;
 import io.github.dodosp.internal.model.Horizon;
 import java.time.LocalDate;

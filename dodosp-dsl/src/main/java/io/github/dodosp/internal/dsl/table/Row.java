@@ -24,16 +24,16 @@ public final class Row {
         this.starts = starts;
     }
 
-    public int line() {
+    int line() {
         return line;
     }
 
-    public int width() {
+    int width() {
         return starts.length - 1;
     }
 
     /** A cell without its quotes and the space around it. It is empty past the row's end. */
-    public String cell(int column) {
+    String cell(int column) {
         if (column < 0 || column >= width()) {
             return "";
         }
@@ -46,7 +46,7 @@ public final class Row {
     }
 
     /** The number of cells that hold anything, counted up to {@code most}. */
-    public int filled(int most) {
+    int filled(int most) {
         int filled = 0;
         for (int column = 0; column < width() && filled < most; column++) {
             filled += cell(column).isEmpty() ? 0 : 1;
@@ -55,20 +55,20 @@ public final class Row {
     }
 
     /** Where a cell stands, with its quotes. Past the row's end it is that end. */
-    public Span span(int column) {
+    Span span(int column) {
         return column < width() ? span(starts[column], starts[column + 1] - 1) : span(end(), end());
     }
 
-    public Span span() {
+    Span span() {
         return span(starts[0], end());
     }
 
-    public Rule rule(String file) {
+    Rule rule(String file) {
         return new Rule(file, line, 1, trim(text.substring(starts[0], end())).replace('\n', ' '));
     }
 
     /** The row as it is written, with some cells replaced. */
-    public String with(Map<Integer, String> cells, char separator) {
+    String with(Map<Integer, String> cells, char separator) {
         StringJoiner row = new StringJoiner(String.valueOf(separator));
         int width = Math.max(width(), Collections.max(cells.keySet()) + 1);
         for (int column = 0; column < width; column++) {

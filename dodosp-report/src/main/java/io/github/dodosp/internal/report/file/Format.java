@@ -50,9 +50,13 @@ public enum Format {
             if (format.name().equalsIgnoreCase(word.strip())) {
                 return format;
             }
-            known.add(format.name().toLowerCase(Locale.ROOT));
+            known.add(format.word());
         }
         throw new IllegalArgumentException("\"" + word + "\" is not a format. The formats are: " + known + ".");
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     /** Whether it is a folder of files, whose names depend on the roster. */
@@ -97,8 +101,7 @@ public enum Format {
                 solved.isPastCellLimit()
                         ? pastCellLimit(solved)
                         : Workbooks.refusal(solved.roster(), feasible.schedule());
-            case MD -> null;
-            case JSON -> null;
+            case MD, JSON -> null;
         };
     }
 

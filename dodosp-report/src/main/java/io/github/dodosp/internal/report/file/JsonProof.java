@@ -34,7 +34,7 @@ final class JsonProof {
         json.end().array("repairs");
         for (EditedRepair repair : solved.repairs()) {
             json.object()
-                    .value("summary", RepairText.summary(solved.roster(), repair))
+                    .value("summary", RepairText.summary(solved.roster(), repair.repair()))
                     .array("edits");
             for (Edit edit : repair.edits()) {
                 json.object()

@@ -5,8 +5,7 @@ import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Wish;
 import io.github.dodosp.internal.report.Breach;
 import io.github.dodosp.internal.report.Result;
-import io.github.dodosp.internal.report.words.DayPhrases;
-import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.text.CommitmentText;
 import io.github.dodosp.internal.report.words.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,9 +49,7 @@ record ScheduleView(
         List<Wish> denied = solved.deniedWishes();
         List<Line> wishes = new ArrayList<>();
         for (Wish wish : denied) {
-            String days = new DayPhrases(roster.horizon(), Integer.MAX_VALUE).on(wish.days());
-            String deed = wish.on() ? " would rather work " : " would rather be off ";
-            wishes.add(Line.of(roster, wish.rule(), UserText.worker(roster, wish.worker()) + deed + days + "."));
+            wishes.add(Line.of(roster, wish.rule(), CommitmentText.wish(roster, wish, Integer.MAX_VALUE) + "."));
         }
         return of(Sheet.of(roster, schedule, denied), "", List.of(), wishes);
     }

@@ -29,6 +29,9 @@ final class Sheet {
 
     private final Roster roster;
     private final IntFunction<DaySet> lines;
+    /** All the lines that there are, which is all that cover needs. A committed schedule may lack some workers. */
+    private final Schedule everyone;
+
     private final @Nullable Plan plan;
     private final int days;
     private final int workers;
@@ -36,7 +39,8 @@ final class Sheet {
     private final Map<Integer, BitSet> denied = new HashMap<>();
     private final BitSet daysAtFault = new BitSet();
 
-    private Sheet(Roster roster, IntFunction<DaySet> lines, @Nullable Plan plan) {
+    private Sheet(Roster roster, IntFunction<DaySet> lines, Schedule everyone, @Nullable Plan plan) {
+        this.everyone = everyone;
         this.roster = roster;
         this.lines = lines;
         this.plan = plan;
@@ -45,7 +49,7 @@ final class Sheet {
     }
 
     static Sheet of(Roster roster, Schedule schedule, List<Wish> deniedWishes) {
-        Sheet sheet = new Sheet(roster, schedule::line, null);
+        Sheet sheet = new Sheet(roster, schedule::line, schedule, null);
         for (Wish wish : deniedWishes) {
             sheet.denied
                     .computeIfAbsent(wish.worker(), worker -> new BitSet())
@@ -56,7 +60,10 @@ final class Sheet {
 
     static Sheet of(Result.Violated violated) {
         Roster roster = violated.roster();
-        Sheet sheet = new Sheet(roster, violated.plan()::line, violated.plan());
+        Plan plan = violated.plan();
+        Schedule rows = Schedule.Lines.of(
+                plan.rows().values().stream().map(Plan.Row::on).toList());
+        Sheet sheet = new Sheet(roster, plan::line, rows, plan);
         for (Breach breach : violated.breaches()) {
             String name = breach.worker();
             int worker = name == null ? -1 : roster.staff().indexOf(name);
@@ -100,31 +107,14 @@ final class Sheet {
 
     /** Of everyone, then of each group. Workers who are not shown count too. */
     List<Cover> covers() {
-        int[] all = new int[days];
-        if (plan == null) {
-            for (int worker = 0; worker < roster.workers(); worker++) {
-                count(worker, all);
-            }
-        } else {
-            plan.rows().keySet().forEach(worker -> count(worker, all));
-        }
         IntPredicate known = day -> plan == null || plan.known().contains(day);
-        List<Cover> covers = new ArrayList<>(List.of(Cover.of("Everyone", roster.requests(), all, known)));
+        List<Cover> covers =
+                new ArrayList<>(List.of(Cover.of("Everyone", roster.requests(), everyone.onDuty(days), known)));
         for (Group group : roster.groups().subList(0, Math.min(roster.groups().size(), MOST_GROUPS))) {
-            int[] members = new int[days];
-            for (int worker : group.members()) {
-                count(worker, members);
-            }
+            int[] members = group.part(lines).onDuty(days);
             covers.add(Cover.of(UserText.clipped(group.name(), 100), group.requests(), members, known));
         }
         return covers;
-    }
-
-    private void count(int worker, int[] onDuty) {
-        DaySet line = lines.apply(worker);
-        for (int day = line.next(0); day >= 0 && day < days; day = line.next(day + 1)) {
-            onDuty[day]++;
-        }
     }
 
     /** What is left out, or nothing. */

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -57,7 +56,7 @@ final class ChangeWords {
 
     private static String bound(Roster roster, Change.WiderBound change) {
         String owner = Quote.all(roster, List.of(change.from().rule())).get(0).owner();
-        String measure = change.measure().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        String measure = change.measure().words();
         Range from = change.from().range();
         Range to = change.to();
         List<String> amounts = new ArrayList<>();

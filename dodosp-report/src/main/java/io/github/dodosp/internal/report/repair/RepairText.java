@@ -2,7 +2,6 @@ package io.github.dodosp.internal.report.repair;
 
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.report.EditedRepair;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Change;
@@ -21,11 +20,7 @@ public final class RepairText {
 
     private RepairText() {}
 
-    /** One line for the JSON result. */
-    public static String summary(Roster roster, EditedRepair repair) {
-        return summary(roster, repair.repair());
-    }
-
+    /** All of one repair on one line. */
     public static String summary(Roster roster, Repair repair) {
         List<String> clauses = ChangeWords.of(roster, repair.changes());
         int shown = clauses.size() > MOST_CLAUSES + 1 ? MOST_CLAUSES : clauses.size();

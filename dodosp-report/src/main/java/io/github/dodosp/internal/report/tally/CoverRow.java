@@ -25,10 +25,9 @@ public record CoverRow(String label, List<OptionalInt> figures, boolean counted)
     /** The rows for all workers, and then for each group that has requests. */
     public static List<CoverRow> all(Roster roster, Schedule schedule) {
         List<CoverRow> rows = new ArrayList<>();
-        add("on duty", onDuty(roster.days(), schedule), roster.requests(), rows);
+        add("on duty", schedule.onDuty(roster.days()), roster.requests(), rows);
         for (Group group : roster.groups()) {
-            int[] counts = new int[roster.days()];
-            group.members().forEach(worker -> schedule.line(worker).stream().forEach(day -> counts[day]++));
+            int[] counts = group.part(schedule::line).onDuty(roster.days());
             add(UserText.clipped(group.name(), 30) + " on duty", counts, group.requests(), rows);
         }
         return rows;
@@ -38,22 +37,6 @@ public record CoverRow(String label, List<OptionalInt> figures, boolean counted)
     public String text(int day) {
         OptionalInt figure = figures.get(day);
         return figure.isPresent() ? Integer.toString(figure.getAsInt()) : "";
-    }
-
-    /** In a time that does not depend on the number of workers. */
-    private static int[] onDuty(int days, Schedule schedule) {
-        int[] counts = new int[days];
-        if (schedule instanceof Schedule.Intervals intervals) {
-            Arrays.setAll(
-                    counts,
-                    day -> Math.toIntExact(intervals.days().get(day).last()
-                            - intervals.days().get(day).after()));
-        } else {
-            for (Schedule.Block block : ((Schedule.Lines) schedule).blocks()) {
-                block.days().stream().forEach(day -> counts[day] += block.count());
-            }
-        }
-        return counts;
     }
 
     private static void add(String label, int[] counts, Requests requests, List<CoverRow> rows) {

@@ -57,12 +57,17 @@ public final class CommitmentText {
                         + ", and count as fixed days above. It is these that leave no schedule: an earlier `from` would free some.");
     }
 
+    /** As in "Ada would rather be off on Fri 5 Mar". */
+    public static String wish(Roster roster, Wish wish, int mostStretches) {
+        return UserText.worker(roster, wish.worker()) + " would rather " + (wish.on() ? "work " : "be off ")
+                + new DayPhrases(roster.horizon(), mostStretches).on(wish.days());
+    }
+
     static String denied(Roster roster, List<Wish> wishes) {
-        DayPhrases days = new DayPhrases(roster.horizon(), STRETCHES_SHOWN);
+
         StringBuilder text = new StringBuilder("  Wishes that are not granted:");
         for (Wish wish : wishes) {
-            String sentence = UserText.worker(roster, wish.worker()) + " would rather "
-                    + (wish.on() ? "work " : "be off ") + days.on(wish.days());
+            String sentence = wish(roster, wish, STRETCHES_SHOWN);
             text.append('\n').append(Words.wrap("    line " + wish.rule().line() + ": ", sentence, 6));
         }
         return text.toString();

@@ -1,4 +1,4 @@
-package io.github.dodosp.internal.dsl;
+package io.github.dodosp.internal.dsl.text;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,0 +1,27 @@
+package io.github.dodosp.internal.review;
+
+import io.github.dodosp.internal.dsl.Lock;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.report.stored.StoredResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a stored result depends on besides its spec: the days that had gone by, as they are committed beside the spec.
+ *
+ * @param past how many they are
+ */
+record Backdrop(String spec, int past) {
+    /** The roster with its past frozen if the certificates cite the committed schedule, and else as it is. */
+    Roster citedBy(List<StoredResult.Proof> proofs, Roster roster) {
+        Path path = Path.of(spec);
+        String lockName = String.valueOf(SpecFiles.lockOf(path).getFileName());
+        boolean cited = proofs.stream()
+                .flatMap(proof -> proof.rules().stream())
+                .anyMatch(rule -> ("/" + rule.file().replace('\\', '/')).endsWith("/" + lockName));
+        Lock lock = cited && past > 0 ? Lock.read(path, spec, roster, new ArrayList<>()) : null;
+        return lock == null ? roster : lock.past(roster, past).frozen(roster);
+    }
+}
