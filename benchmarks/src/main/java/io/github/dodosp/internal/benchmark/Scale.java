@@ -19,22 +19,19 @@ final class Scale {
     private Scale() {}
 
     static void run(PrintStream out) {
-        for (Family family : Family.values()) {
-            Timing.of(family.roster(10 * DAYS, WORKERS / 10));
-        }
         out.println(
                 "| Family | 364 × 100, ms | Ten times the days | Ten times the workers |\n| --- | ---: | ---: | ---: |");
         for (Family family : Family.values()) {
-            double longer = Timing.of(family.roster(10 * DAYS, WORKERS)).millis();
-            double wider = Timing.of(family.roster(DAYS, 10 * WORKERS)).millis();
-            double base = Timing.of(family.roster(DAYS, WORKERS)).millis();
+            List<Timing> times = Timing.inTurn(
+                    family.roster(DAYS, WORKERS), family.roster(10 * DAYS, WORKERS), family.roster(DAYS, 10 * WORKERS));
+            double base = times.get(0).millis();
             out.printf(
                     Locale.ROOT,
                     "| %s | %s | %.1f× | %.1f× |%n",
                     family.label(),
                     Timing.shown(base),
-                    longer / base,
-                    wider / base);
+                    times.get(1).millis() / base,
+                    times.get(2).millis() / base);
         }
         out.println("\n| Family | Verdict | 2,000 days, ms | 20,000 days, ms |\n| --- | --- | ---: | ---: |");
         for (Family family : List.of(Family.ROUND_ROBIN, Family.POTENTIAL, Family.COUNTERS)) {
@@ -46,14 +43,14 @@ final class Scale {
     }
 
     private static void row(Family family, Roster shorter, Roster longer, PrintStream out) {
-        Timing timing = Timing.of(longer);
+        List<Timing> times = Timing.inTurn(shorter, longer);
         out.printf(
                 Locale.ROOT,
                 "| %s | %s | %s | %s |%n",
                 family.label(),
-                timing.verdict().getClass().getSimpleName().toLowerCase(Locale.ROOT),
-                Timing.shown(Timing.of(shorter).millis()),
-                Timing.shown(timing.millis()));
+                times.get(1).verdict().getClass().getSimpleName().toLowerCase(Locale.ROOT),
+                Timing.shown(times.get(0).millis()),
+                Timing.shown(times.get(1).millis()));
     }
 
     /** With six days near the end that need one worker-day more than runs of five allow. */

@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.benchmark;
 
 import com.google.ortools.sat.CpSolverStatus;
-import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.SpecReader;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.run.Spec;
 import io.github.dodosp.internal.run.SpecFinder;
