@@ -2,6 +2,7 @@ package io.github.dodosp.internal.explain;
 
 import io.github.dodosp.internal.line.Track;
 import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.Measure;
@@ -11,9 +12,11 @@ import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Terms;
 import io.github.dodosp.internal.verdict.Limit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,10 +45,15 @@ public final class WorkerLimits {
                 limits.add(new Limit.Most(measure, bound));
             }
         }
+        Map<List<Object>, Fixed> lines = new LinkedHashMap<>();
         for (Fixed line : terms.fixed()) {
             if (line.kind() != Fixed.Kind.EXCUSED) {
-                limits.add(new Limit.FixedDays(line));
+                Fixed same = lines.get(key(line));
+                lines.put(key(line), same == null ? line : union(same, line));
             }
+        }
+        for (Fixed line : lines.values()) {
+            limits.add(new Limit.FixedDays(line));
         }
         if (roster.edges() != Edges.OPEN) {
             // Edges that no line states cost the reader nothing, so they are kept if that spares a line.
@@ -54,10 +62,22 @@ public final class WorkerLimits {
         return limits;
     }
 
+    /** One rule can be two limits: the row of a committed schedule fixes days on and days off. */
+    private static List<Object> key(Fixed line) {
+        return List.of(line.rule(), line.kind());
+    }
+
+    private static Fixed union(Fixed one, Fixed other) {
+        BitSet days = one.days().toBitSet();
+        days.or(other.days().toBitSet());
+        return new Fixed(one.kind(), DaySet.copyOf(days), one.rule());
+    }
+
     /** The lines that keep these limits, with all others dropped. */
     static Track track(Roster roster, Terms terms, List<Limit> limits) {
         Map<Measure, Bound> bounds = new EnumMap<>(Measure.class);
         Set<Rule> whole = new HashSet<>();
+        Set<List<Object>> named = new HashSet<>();
         Edges edges = Edges.OPEN;
         for (Limit limit : limits) {
             if (limit instanceof Limit.Least least) {
@@ -74,11 +94,19 @@ public final class WorkerLimits {
                 edges = edge.edges();
             } else if (limit instanceof Limit.FixedDays fixed) {
                 whole.add(fixed.line().rule());
+                named.add(key(fixed.line()));
             } else if (limit instanceof Limit.Past past) {
                 whole.add(past.history().rule());
             }
         }
-        return new Track(roster.withEdges(edges), terms.keeping(whole::contains).withBounds(bounds));
+        Terms kept = terms.keeping(whole::contains);
+        List<Fixed> lines = new ArrayList<>();
+        for (Fixed line : kept.fixed()) {
+            if (line.kind() == Fixed.Kind.EXCUSED || named.contains(key(line))) {
+                lines.add(line);
+            }
+        }
+        return new Track(roster.withEdges(edges), kept.withFixed(lines).withBounds(bounds));
     }
 
     /** Drops every limit that the test can do without. */
