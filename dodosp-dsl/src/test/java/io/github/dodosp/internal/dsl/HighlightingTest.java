@@ -1,0 +1,153 @@
+package io.github.dodosp.internal.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.parse.Outline;
+import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.syntax.Span;
+import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.Token;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The grammar for editors gives each token the colour of what the parser takes it for. */
+class HighlightingTest {
+    private static final Path GRAMMAR = Path.of("../editors/vscode/roster.tmLanguage.json");
+
+    private static final String EVERY_WORD = """
+            Roster "Ward #7: \\"nights\\"" # a title
+            days 28 from 2027-03-01
+            workers Sun, "Roy, Chloé", Day Off 2,   # names can be keywords
+
+              # and a list goes on
+              workers, 山田 花子, “Zoë”
+            workers 12
+            workers 12, Jo
+            workers minimal
+            edges closed
+            edges open
+            edges cyclic
+            EDGES Rotating
+            week starts Sunday
+            group on call: Sun, 7
+            continues "march.lock.csv"
+            leave from annual leave.csv # no quotes
+            requests from "a.csv" column Required as min
+            requests from columns.csv as max
+            requests for on call { daily: 1.. }
+            requests {
+              weekdays, weekends,
+                fri..mon, tue, Wednesday, thu, sat: ..3
+              day 3..7, 2027-03-01..2027-03-02: 2
+            }
+            bounds for on call {
+              consecutive on: 2..5
+              total off: 8
+              on per week: ..4
+              weekends on: 1
+              split weekends: 0
+            }
+            worker Day Off 2 { leave: day 3 }
+            worker "Roy, Chloé" {
+              before: on 2
+              prefer off: mon
+            }
+            """;
+
+    static Stream<String> specs() throws IOException {
+        Stream.Builder<String> specs = Stream.<String>builder().add(EVERY_WORD);
+        try (Stream<Path> examples = Files.list(Path.of("../examples/src/main/rosters"))) {
+            for (Path example : examples.sorted().toList()) {
+                specs.add(Files.readString(example));
+            }
+        }
+        return specs.build();
+    }
+
+    private static List<? extends Token> tokens(String spec) {
+        return new RosterLexer(CharStreams.fromString(spec)).getAllTokens();
+    }
+
+    @Test
+    void theSampleHasEveryWordOfTheLanguage() {
+        assertThat(tokens(EVERY_WORD).stream().map(token -> RosterLexer.VOCABULARY.getLiteralName(token.getType())))
+                .containsAll(IntStream.rangeClosed(1, RosterLexer.VOCABULARY.getMaxTokenType())
+                        .mapToObj(RosterLexer.VOCABULARY::getLiteralName)
+                        .toList());
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("specs")
+    void coloursAgreeWithTheParser(String spec) throws IOException {
+        Source source = new Source(spec);
+        Problems problems = new Problems("spec", source);
+        List<Span> names = Outline.parse(source, problems).stream()
+                .flatMap(HighlightingTest::names)
+                .filter(Objects::nonNull)
+                .map(Name::span)
+                .toList();
+        assertThat(problems.sorted()).isEmpty();
+        List<String[]> scopes = new TextMate(GRAMMAR).scopes(spec);
+        for (Token token : tokens(spec)) {
+            String[] line = scopes.get(token.getLine() - 1);
+            int start = token.getCharPositionInLine();
+            if (token.getType() == RosterLexer.NEWLINE) {
+                // All that the lexer skips at the end of a line is space or a comment.
+                String rest = source.line(token.getLine()).replaceAll("\"(\\\\.|[^\"])*\"", "");
+                assertThat(start > 0 && String.valueOf(line[start - 1]).startsWith("comment"))
+                        .as("a comment in line %d", token.getLine())
+                        .isEqualTo(rest.contains("#"));
+            } else {
+                assertThat(Arrays.copyOfRange(
+                                line, start, start + token.getText().length()))
+                        .as("`%s` in line %d", token.getText(), token.getLine())
+                        .allMatch(scope -> scope != null && scope.matches("(" + kinds(token, names) + ")\\..*"));
+            }
+        }
+    }
+
+    private static Stream<Name> names(Statement statement) {
+        if (statement instanceof Statement.Workers workers) {
+            return workers.names().stream();
+        } else if (statement instanceof Statement.Members members) {
+            return Stream.concat(Stream.of(members.group()), members.names().stream());
+        } else if (statement instanceof Statement.RequestsFrom table) {
+            return Stream.of(table.file(), table.column());
+        } else if (statement instanceof Statement.LeaveFrom table) {
+            return Stream.of(table.file());
+        }
+        return statement instanceof Statement.Block block ? Stream.of(block.name()) : Stream.empty();
+    }
+
+    private static String kinds(Token token, List<Span> names) {
+        int column = token.getCharPositionInLine() + 1;
+        if (names.stream()
+                .anyMatch(name ->
+                        name.line() == token.getLine() && name.column() <= column && column < name.endColumn())) {
+            return "entity.name|string";
+        }
+        return switch (token.getType()) {
+            case RosterLexer.QUOTED -> "string.quoted";
+            case RosterLexer.NUMBER, RosterLexer.DATE -> "constant.numeric";
+            case RosterLexer.DOTS,
+                    RosterLexer.COMMA,
+                    RosterLexer.COLON,
+                    RosterLexer.OPEN_BRACE,
+                    RosterLexer.CLOSE_BRACE -> "punctuation";
+            default -> "keyword|constant.language";
+        };
+    }
+}
