@@ -1,0 +1,155 @@
+package io.github.dodosp;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Pins what docs/architecture.md says. */
+class ArchitectureTest {
+    private static final String API = "io.github.dodosp";
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(API);
+
+    private static final String VALUES = "model verdict";
+    private static final String RECHECK = "proof problem line budget";
+    private static final String SEARCHES = "solve price exchange exact";
+    private static final String ENGINE =
+            String.join(" ", VALUES, RECHECK, SEARCHES, "check paper replan improve explain repair size engine");
+
+    /** The internal packages of these names, with all below them. */
+    private static String[] in(String names) {
+        return Stream.of(names.split(" "))
+                .map(name -> API + ".internal." + name + "..")
+                .toArray(String[]::new);
+    }
+
+    private static void mayUseOnly(String users, String used) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(in(users))
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage(API + "..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(in(users + " " + used))))
+                .check(ALL);
+    }
+
+    @Test
+    void dependenciesPointOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("api")
+                .definedBy(API)
+                .layer("cli")
+                .definedBy(in("cli"))
+                .layer("maven")
+                .definedBy(in("maven"))
+                .layer("run")
+                .definedBy(in("run review"))
+                .layer("dsl")
+                .definedBy(in("dsl"))
+                .layer("report")
+                .definedBy(in("report"))
+                .layer("engine")
+                .definedBy(in(ENGINE))
+                .whereLayer("api")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("maven")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("run")
+                .mayOnlyBeAccessedByLayers("api", "cli", "maven")
+                .whereLayer("dsl")
+                .mayOnlyBeAccessedByLayers("run")
+                .whereLayer("report")
+                .mayOnlyBeAccessedByLayers("api", "cli", "maven", "run")
+                .check(ALL);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching(API + ".(**)").should().beFreeOfCycles().check(ALL);
+    }
+
+    @Test
+    void theCheckerKnowsOnlyTheModel() {
+        mayUseOnly("model", "model");
+        mayUseOnly("check", "model");
+    }
+
+    @Test
+    void noSolverLeansOnTheChecker() {
+        mayUseOnly("price exchange exact paper", VALUES + " " + RECHECK);
+    }
+
+    @Test
+    void aCertificateIsRecheckedWithoutAnySearch() {
+        mayUseOnly(RECHECK, VALUES);
+    }
+
+    @Test
+    void frontEndsOnlyRunAndPrint() {
+        mayUseOnly("cli", "run review report");
+        mayUseOnly("maven", "run report model");
+    }
+
+    @Test
+    void readingAndReportingSolveNothing() {
+        mayUseOnly("dsl", VALUES + " replan");
+        mayUseOnly("report", VALUES + " check paper");
+    }
+
+    @Test
+    void theEngineTouchesNoFile() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(in(ENGINE))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio.file..")
+                .check(ALL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.sat4j, exact",
+        "org.antlr, dsl.parse dsl.grammar",
+        "org.yaml, dsl.yaml",
+        "org.dhatim, report.xlsx",
+        "com.samskivert, report.html",
+        "picocli, cli",
+        "org.apache.maven, maven"
+    })
+    void aLibraryStaysInItsPackage(String library, String home) {
+        classes()
+                .that()
+                .resideOutsideOfPackages(in(home))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideOutsideOfPackage(library + "..")
+                .check(ALL);
+    }
+
+    @Test
+    void threeTypesArePublic() {
+        assertThat(ALL.stream()
+                        .filter(type -> !type.getPackageName().startsWith(API + ".internal."))
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .map(JavaClass::getSimpleName))
+                .containsExactlyInAnyOrder("RosterSpec", "RosterResult", "Status");
+    }
+}
