@@ -9,13 +9,21 @@
   </parent>
 
   <artifactId>dodosp-examples</artifactId>
-  <packaging>pom</packaging>
   <name>dodosp examples</name>
-  <description>Specs to start from. The build writes their schedules to target/rosters.</description>
+  <description>Specs to start from, and a program that uses the API. The build writes the schedules to target/rosters.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.dodosp</groupId>
+      <artifactId>dodosp-api</artifactId>
+    </dependency>
+  </dependencies>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <build>

@@ -26,6 +26,8 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <skipTests>false</skipTests>
     <invoker.skip>${skipTests}</invoker.skip>
+    <invoker.mavenHome>${maven.home}</invoker.mavenHome>
+    <invoker.javaHome>${java.home}</invoker.javaHome>
   </properties>
 
   <build>
@@ -38,6 +40,11 @@
           <cloneProjectsTo>${project.build.directory}/projects</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <postBuildHookScript>verify</postBuildHookScript>
+          <scriptVariables>
+            <tutorial>${project.basedir}/../docs/tutorial.md</tutorial>
+            <mavenHome>${invoker.mavenHome}</mavenHome>
+            <javaHome>${invoker.javaHome}</javaHome>
+          </scriptVariables>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <goals>
             <goal>verify</goal>

@@ -9,3 +9,4 @@ assert new File(basedir, 'target/rosters/desk.json').text.contains('"file":"desk
 assert new File(basedir, 'target/rosters/index.html').text.contains('href="desk.html"')
 assert log.count('Wrote ') == 4
 assert log.count('desk.roster is unchanged') == 2
+assert log.contains('User property: dodosp.timeLimit')

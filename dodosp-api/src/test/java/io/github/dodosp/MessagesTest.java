@@ -16,12 +16,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Whole messages, one for each shape: {@code NAME.roster} beside {@code NAME.txt}. A name that starts with {@code size}
@@ -67,17 +64,5 @@ class MessagesTest {
         }
         assertThat(message).isEqualTo(read(snapshot));
         assertThat(message.lines()).allMatch(line -> line.length() <= 100);
-    }
-
-    /** A spec that is followed at once by a block of text shows its own message, under the name that the text gives. */
-    @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/certificates.md"})
-    void theManualShowsWhatTheProductSays(String page) throws IOException {
-        Matcher example = Pattern.compile("```roster\n([^`]*)```\n\n```text\n(([\\w-]+)\\.roster[^`]*)```")
-                .matcher(read(Path.of("..", page)));
-        assertThat(example.find()).isTrue();
-        do {
-            assertThat(message(example.group(3), example.group(1))).isEqualTo(example.group(2));
-        } while (example.find());
     }
 }

@@ -1,0 +1,5 @@
+/** A program that uses dodosp's Java API. */
+@NullMarked
+package org.example;
+
+import org.jspecify.annotations.NullMarked;
