@@ -19,7 +19,7 @@ maven() {
 use() {
   cp -R first/src-it/projects/passing "$1"
   sed "s|@project.version@|$version|; s|<build>|$3<build>|" first/src-it/projects/passing/pom.xml >"$1/pom.xml"
-  printf 'days 7\nworkers 3\nrequests { daily: 2 }\n' >"$1/src/main/rosters/desk.roster"
+  printf 'days 7 from 2027-03-01\nworkers 3\nrequests { daily: 2 }\n' >"$1/src/main/rosters/desk.roster"
   for mode in --no-transfer-progress --offline; do
     rm -rf "$1/target" "$1/src/main/rosters/desk.lock.csv"
     maven "$1" "$2" $mode dodosp:help dodosp:size dodosp:update verify -Ddodosp.formats=csv,json,html,ics,xlsx,md

@@ -10,3 +10,4 @@ assert new File(basedir, 'target/rosters/index.html').text.contains('href="desk.
 assert log.count('Wrote ') == 4
 assert log.count('desk.roster is unchanged') == 2
 assert log.contains('User property: dodosp.timeLimit')
+assert !log.contains('validation issues')
