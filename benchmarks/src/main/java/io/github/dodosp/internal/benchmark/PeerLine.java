@@ -49,7 +49,7 @@ final class PeerLine {
                 model.addBoolOr(List.of(line.kind() == Fixed.Kind.ON ? on[day] : on[day].not()));
             }
         }
-        long present = on.length - leave.size();
+        long present = (long) on.length - leave.size();
         terms.bounds().forEach((measure, bound) -> {
             Range range = bound.range();
             switch (measure) {

@@ -76,12 +76,13 @@ final class TextMate {
     }
 
     private static void paint(Map<?, ?> rule, Matcher match, String[] scopes) {
-        Arrays.fill(scopes, match.start(), match.end(), rule.get("name"));
+        Arrays.fill(scopes, match.start(), match.end(), (String) rule.get("name"));
         if (rule.get(rule.containsKey("begin") ? "beginCaptures" : "captures") instanceof Map<?, ?> captures) {
             captures.forEach((number, capture) -> {
                 int group = Integer.parseInt((String) number);
                 if (match.start(group) >= 0) {
-                    Arrays.fill(scopes, match.start(group), match.end(group), ((Map<?, ?>) capture).get("name"));
+                    Arrays.fill(
+                            scopes, match.start(group), match.end(group), (String) ((Map<?, ?>) capture).get("name"));
                 }
             });
         }
