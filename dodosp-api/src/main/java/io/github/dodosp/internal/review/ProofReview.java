@@ -55,8 +55,8 @@ final class ProofReview {
                             counting.capacity(),
                             cited::contains,
                             deadline),
-                    "The weighted days need " + counting.need() + ", and " + workers + " can give at most "
-                            + counting.capacity() + ".");
+                    "The weighted days need " + counting.need()
+                            + ", and under all their rules the workers can give at most " + counting.capacity() + ".");
         }
         if (claim instanceof StoredResult.NoLine noLine) {
             return finding(
@@ -80,8 +80,6 @@ final class ProofReview {
             case PROVES_NOTHING ->
                 Finding.fails("The certificate proves nothing: the workers can do what it says they cannot.");
             case CITES_TOO_LITTLE -> Finding.fails("The certificate needs a rule that it does not cite.");
-            case BESIDE_THE_POINT ->
-                Finding.holds("A worker cannot keep the rules at all, so the weighted days cannot be met.");
             case UNFINISHED -> Finding.unchecked("Time or memory ran out. Raise --time-limit.");
         };
     }

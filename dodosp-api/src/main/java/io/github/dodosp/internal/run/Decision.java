@@ -29,6 +29,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one question about one spec that has no error, from its committed schedule if it has one. It writes nothing. */
@@ -127,10 +128,11 @@ final class Decision {
         }
         Outcome outcome = Replanner.check(roster, past, question.explain(), deadline);
         if (outcome.verdict() instanceof Verdict.Infeasible) {
-            return solved(outcome, null);
+            return solved(outcome, past::frozen, null);
         }
         warn(roster, standing);
-        return new Result.Violated(roster, outcome.complexity(), lock.file(), lock.plan(), breaches, elapsed());
+        String from = question.from().equals(Today.NONE) ? "" : question.from().toString();
+        return new Result.Violated(roster, outcome.complexity(), lock.file(), lock.plan(), from, breaches, elapsed());
     }
 
     private Result.Answer mend(Roster roster, Lock lock, Past past) {
@@ -143,12 +145,8 @@ final class Decision {
             warn(roster, new Past(mended, past.days(), past.rules()).hold(roster));
             return solved(outcome, commitment(lock, Commitment.Action.REWRITTEN));
         }
-        if (outcome.roster().horizon().past() == 0 || !(outcome.verdict() instanceof Verdict.Infeasible)) {
-            return solved(outcome, null);
-        }
-        List<EditedRepair> repairs = RepairEdits.proved(reading, outcome, past::frozen);
-        return new Result.Solved(
-                outcome, false, repairs, elapsed(), false, commitment(lock, Commitment.Action.BLOCKED));
+        boolean blocked = outcome.roster().horizon().past() > 0 && outcome.verdict() instanceof Verdict.Infeasible;
+        return solved(outcome, past::frozen, blocked ? commitment(lock, Commitment.Action.BLOCKED) : null);
     }
 
     private void warn(Roster roster, Past.Standing standing) {
@@ -169,8 +167,15 @@ final class Decision {
     }
 
     private Result.Solved solved(Outcome outcome, @Nullable Commitment commitment) {
-        List<EditedRepair> repairs = RepairEdits.proved(reading, outcome);
-        return new Result.Solved(outcome, false, repairs, elapsed(), false, commitment);
+        return solved(outcome, UnaryOperator.identity(), commitment);
+    }
+
+    /** Only those repairs stay that work for the roster which is {@code derived} from the edited spec. */
+    private Result.Solved solved(Outcome outcome, UnaryOperator<Roster> derived, @Nullable Commitment commitment) {
+        List<EditedRepair> repairs = RepairEdits.proved(reading, outcome, derived);
+        Outcome offered =
+                outcome.withRepairs(repairs.stream().map(EditedRepair::repair).toList());
+        return new Result.Solved(offered, false, repairs, elapsed(), false, commitment);
     }
 
     private Result.Answer refuse(String message) {

@@ -17,12 +17,7 @@ import java.util.function.UnaryOperator;
 final class RepairEdits {
     private RepairEdits() {}
 
-    /** The outcome's repairs in their order, without any whose schedule does not pass for the edited spec. */
-    static List<EditedRepair> proved(Reading reading, Outcome outcome) {
-        return proved(reading, outcome, roster -> roster);
-    }
-
-    /** The same for an outcome about a roster that was {@code derived} from the spec's. */
+    /** The outcome's repairs in their order, without any whose schedule fails the roster {@code derived} from the edited spec. */
     static List<EditedRepair> proved(Reading reading, Outcome outcome, UnaryOperator<Roster> derived) {
         List<EditedRepair> proved = new ArrayList<>();
         for (Repair repair : outcome.repairs()) {

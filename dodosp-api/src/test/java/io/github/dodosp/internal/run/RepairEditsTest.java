@@ -84,7 +84,7 @@ class RepairEditsTest {
         Outcome forged =
                 new Outcome(outcome.roster(), outcome.verdict(), outcome.complexity(), null, List.of(), repairs, false);
 
-        assertThat(RepairEdits.proved(reading, forged))
+        assertThat(RepairEdits.proved(reading, forged, same -> same))
                 .containsExactly(new EditedRepair(sound, List.of(new Edit("ward.roster", 2, 1, List.of("workers 3")))));
     }
 
@@ -97,7 +97,7 @@ class RepairEditsTest {
                 continue;
             }
             Outcome outcome = Engine.check(reading.roster(), true, Deadline.never());
-            List<EditedRepair> proved = RepairEdits.proved(reading, outcome);
+            List<EditedRepair> proved = RepairEdits.proved(reading, outcome, same -> same);
             assertThat(proved)
                     .as("seed %d%n%s", seed, text(reading))
                     .extracting(EditedRepair::repair)
@@ -127,6 +127,9 @@ class RepairEditsTest {
     private static @Nullable Change oneStepLess(Change change) {
         if (change instanceof Change.Workers workers) {
             return new Change.Workers(workers.from(), workers.to() + Integer.signum(workers.from() - workers.to()));
+        }
+        if (change instanceof Change.OwnBound own && oneStepLess(own.bound()) instanceof Change.WiderBound less) {
+            return new Change.OwnBound(own.worker(), less);
         }
         if (change instanceof Change.WiderBound bound
                 && bound.to().hasMax() == bound.from().range().hasMax()) {

@@ -171,6 +171,33 @@ class UpdateTest {
         assertThat(run(Question.Goal.UPDATE, "").status()).isEqualTo(Status.FEASIBLE);
     }
 
+    @ParameterizedTest
+    @CsvSource({"CHECK", "UPDATE"})
+    void repairsKeepThePastEvenWhereTheSpecItselfHasNoSchedule(Question.Goal goal) throws IOException {
+        // Ben's past ends in three days on, so Saturday would be a fourth.
+        project.write("in/w.roster", WARD + "requests { sat: 4 }\n");
+        assertThat(text(run(goal, "2027-02-06")))
+                .contains("only 3 workers", "ask for 2 instead of 4 on Sat 6 Feb")
+                .doesNotContain("add 1 worker");
+    }
+
+    @Test
+    void theCommandThatMendsKeepsThePast() throws IOException {
+        project.write("in/w.roster", WARD + "worker Cy { leave: sun }\n");
+        assertThat(text(run(Question.Goal.CHECK, "2027-02-04")))
+                .contains("mvn dodosp:update -Ddodosp.from=2027-02-04\n  dodosp update --from 2027-02-04 in/w.roster");
+    }
+
+    @Test
+    void aProofDoesNotNameTheDaysOfLeaveThatItCountsAsFree() throws IOException {
+        project.write(
+                "in/w.roster",
+                "days 2027-02-01..2027-02-07\nworkers Ada\nbounds { total on: 4.. }\nworker Ada {\nleave: tue\nleave: weekends\n}\n");
+        project.write("in/w.lock.csv", HEADER + "Ada,.,L,.,X,X,X,X\n");
+        assertThat(text(run(Question.Goal.UPDATE, "4")))
+                .contains("The spec and the past say", "must be off on Mon 1 Feb and Wed 3 Feb", "only 3 of the 7");
+    }
+
     @Test
     void anInterruptedUpdateLeavesTheOldFile() throws IOException {
         project.write("in/w.roster", WARD + "worker Ada { leave: sun }\n");

@@ -2,11 +2,13 @@ package io.github.dodosp.internal.engine;
 
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.budget.OutOfBudget;
+import io.github.dodosp.internal.explain.Conflicts;
 import io.github.dodosp.internal.explain.Effort;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.paper.ComplexityTable;
 import io.github.dodosp.internal.replan.Past;
 import io.github.dodosp.internal.solve.Solver;
+import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Change;
 import io.github.dodosp.internal.verdict.Complexity;
 import io.github.dodosp.internal.verdict.Outcome;
@@ -26,11 +28,29 @@ public final class Replanner {
             return Engine.check(roster, explain, deadline);
         }
         Verdict verdict = Solver.solve(past.forgiving(roster), deadline);
-        if (verdict instanceof Verdict.Infeasible) {
-            // With nothing forgiven it is stricter still, and its proof cites the spec as it is written.
-            return Engine.check(roster, explain, deadline);
+        return verdict instanceof Verdict.Infeasible
+                ? refuted(roster, past, explain, deadline)
+                : Outcome.of(roster, verdict, ComplexityTable.classify(roster));
+    }
+
+    /** For a spec that no past could save. The proofs cite it as it is written, and the repairs keep the past as it was. */
+    private static Outcome refuted(Roster roster, Past past, boolean explain, Deadline deadline) {
+        Roster ahead = past.withoutRequests(roster);
+        Verdict verdict = Solver.solve(ahead, deadline);
+        Complexity complexity = ComplexityTable.classify(roster);
+        if (!explain || !(verdict instanceof Verdict.Infeasible infeasible)) {
+            return Outcome.of(roster, verdict, complexity);
         }
-        return Outcome.of(roster, verdict, ComplexityTable.classify(roster));
+        List<Certificate> conflicts = Conflicts.find(ahead, infeasible.certificate(), deadline);
+        Outcome frozen = withoutUndoing(Engine.check(past.frozen(roster), true, deadline), past);
+        return new Outcome(
+                roster,
+                new Verdict.Infeasible(conflicts.get(0), infeasible.method()),
+                complexity,
+                null,
+                conflicts.subList(1, conflicts.size()),
+                frozen.repairs(),
+                deadline.hasPassed());
     }
 
     /**
@@ -81,13 +101,6 @@ public final class Replanner {
                         .noneMatch(change -> change instanceof Change.Workers
                                 || (change instanceof Change.FreeDay day && day.day() < past.days())))
                 .toList();
-        return new Outcome(
-                outcome.roster(),
-                outcome.verdict(),
-                outcome.complexity(),
-                null,
-                outcome.moreCertificates(),
-                repairs,
-                outcome.cutShort());
+        return outcome.withRepairs(repairs);
     }
 }

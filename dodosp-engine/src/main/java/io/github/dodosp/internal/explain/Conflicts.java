@@ -2,11 +2,9 @@ package io.github.dodosp.internal.explain;
 
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.budget.OutOfBudget;
-import io.github.dodosp.internal.line.LineProgramme;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.problem.Crew;
 import io.github.dodosp.internal.problem.Problem;
 import io.github.dodosp.internal.problem.Weights;
 import io.github.dodosp.internal.proof.Certificates;
@@ -74,15 +72,7 @@ public final class Conflicts {
         }
         Problem problem = new Problem(roster, deadline);
         int[] weights = Weights.of(problem, counting.weights());
-        LineProgramme programme = new LineProgramme(deadline);
-        long capacity = 0;
-        for (Certificate.Share share : counting.shares()) {
-            Crew crew = problem.crewOf(share.cohort());
-            int least = programme.least(crew.track(), crew.prices(weights, crew.track()));
-            capacity += least == LineProgramme.NONE
-                    ? share.lines() * share.best()
-                    : -(long) least * Problem.lines(roster, share.cohort());
-        }
+        long capacity = Certificates.capacity(problem, weights, Set.copyOf(counting.rules())::contains, deadline);
         return new Certificate.Counting(
                 counting.weights(), counting.need(), capacity, counting.shares(), counting.rules());
     }

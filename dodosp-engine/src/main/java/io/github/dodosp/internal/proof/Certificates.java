@@ -14,6 +14,7 @@ import io.github.dodosp.internal.problem.Problem;
 import io.github.dodosp.internal.problem.Weights;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -71,6 +72,30 @@ public final class Certificates {
             }
         }
         return new Certificate.Counting(weighted, need, capacity, List.copyOf(shares.values()), List.copyOf(rules));
+    }
+
+    /**
+     * What the workers can give under these weights. One who has no line counts with what the cited rules allow, and if
+     * those leave none either, with the worst score of all.
+     */
+    public static long capacity(Problem problem, int[] weights, Predicate<Rule> cited, Deadline deadline) {
+        Roster roster = problem.roster();
+        LineProgramme programme = new LineProgramme(deadline);
+        long capacity = 0;
+        for (Crew crew : problem.crews()) {
+            int[] prices = crew.prices(weights, crew.track());
+            int least = programme.least(crew.track(), prices);
+            for (Cohort cohort : crew.cohorts()) {
+                long cost = least != LineProgramme.NONE
+                        ? least
+                        : programme.least(new Track(roster, cohort.terms().keeping(cited)), prices);
+                if (cost == LineProgramme.NONE) {
+                    cost = Arrays.stream(prices).filter(price -> price > 0).sum();
+                }
+                capacity -= cost * Problem.lines(roster, cohort);
+            }
+        }
+        return capacity;
     }
 
     /** Returns the certificate that a worker has no line, or null if it has one. */

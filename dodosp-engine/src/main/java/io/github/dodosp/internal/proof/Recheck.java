@@ -25,8 +25,6 @@ public final class Recheck {
         PROVES_NOTHING,
         /** It holds against the whole roster, but not against the rules that it cites. */
         CITES_TOO_LITTLE,
-        /** A counting certificate cannot be added up, because a worker has no line. The roster has no schedule. */
-        BESIDE_THE_POINT,
         /** Time or memory ran out. */
         UNFINISHED
     }
@@ -57,16 +55,17 @@ public final class Recheck {
             if (Weights.need(problem, slots) != need) {
                 return Result.NEED_DIFFERS;
             }
-            Certificate.Counting found = Certificates.counting(problem, slots, deadline);
-            if (found == null) {
-                // Beside a worker who has no line at all there is no capacity to compare, and no schedule either.
-                return anyHasNoLine(problem, deadline) ? Result.BESIDE_THE_POINT : Result.PROVES_NOTHING;
+            long found = Certificates.capacity(problem, slots, cited, deadline);
+            if (found >= need) {
+                return Result.PROVES_NOTHING;
             }
-            if (found.capacity() != capacity) {
+            if (found != capacity) {
                 return Result.CAPACITY_DIFFERS;
             }
             Problem loose = new Problem(roster.keeping(cited), deadline);
-            return Certificates.counting(loose, slots, deadline) == null ? Result.CITES_TOO_LITTLE : Result.HOLDS;
+            return Certificates.capacity(loose, slots, rule -> true, deadline) < Weights.need(loose, slots)
+                    ? Result.HOLDS
+                    : Result.CITES_TOO_LITTLE;
         } catch (OutOfBudget e) {
             return Result.UNFINISHED;
         }
@@ -84,11 +83,5 @@ public final class Recheck {
         } catch (OutOfBudget e) {
             return Result.UNFINISHED;
         }
-    }
-
-    private static boolean anyHasNoLine(Problem problem, Deadline deadline) {
-        return problem.crews().stream()
-                .anyMatch(crew -> Certificates.hasNoLine(
-                        problem.roster(), crew.cohorts().get(0).first(), rule -> true, deadline));
     }
 }

@@ -4,18 +4,15 @@ import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.model.Terms;
 import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Applies changes to a roster, with the same effect as editing its spec. */
@@ -30,6 +27,10 @@ public final class Changes {
                 changed = changed.withStaff(resize(changed.staff(), workers.to()));
             } else if (change instanceof Change.WiderBound bound) {
                 changed = changed.withStaff(widen(changed.staff(), bound));
+            } else if (change instanceof Change.OwnBound own) {
+                changed = changed.withStaff(changed.staff()
+                        .mapTerms(cohort ->
+                                cohort.first() == own.worker() ? widen(cohort.terms(), own.bound()) : cohort.terms()));
             } else if (change instanceof Change.WiderRequest request) {
                 requests.add(request);
             } else if (change instanceof Change.FreeDay day) {
@@ -56,19 +57,21 @@ public final class Changes {
     }
 
     private static Staff widen(Staff staff, Change.WiderBound change) {
-        Bound wider = new Bound(change.to(), change.from().rule());
-        UnaryOperator<Terms> widen = terms -> {
-            Bound bound = terms.bounds().get(change.measure());
-            if (bound == null || !bound.rule().equals(wider.rule())) {
-                return terms;
-            }
-            Map<Measure, Bound> bounds = new HashMap<>(terms.bounds());
-            bounds.put(change.measure(), wider);
-            return terms.withBounds(bounds);
-        };
         List<Cohort> cohorts =
-                staff.mapTerms(cohort -> widen.apply(cohort.terms())).cohorts();
-        return new Staff(staff.names(), cohorts, widen.apply(staff.common()), staff.rule(), staff.minimal());
+                staff.mapTerms(cohort -> widen(cohort.terms(), change)).cohorts();
+        return new Staff(staff.names(), cohorts, widen(staff.common(), change), staff.rule(), staff.minimal());
+    }
+
+    /** A worker whose past has overrun the bound has a wider range than the others already, and keeps it. */
+    private static Terms widen(Terms terms, Change.WiderBound change) {
+        Bound bound = terms.bounds().get(change.measure());
+        if (bound == null || !bound.rule().equals(change.from().rule())) {
+            return terms;
+        }
+        Range wider = new Range(
+                Math.min(bound.range().min(), change.to().min()),
+                Math.max(bound.range().max(), change.to().max()));
+        return terms.with(change.measure(), new Bound(wider, bound.rule()));
     }
 
     private static Roster widen(Roster roster, List<Change.WiderRequest> changes) {

@@ -60,7 +60,13 @@ public final class Repairs implements AutoCloseable {
         List<Repair> found = new ArrayList<>();
         try {
             Trials trials = new Trials(roster, conflicts, deadline);
-            found.addAll(BoundRepair.find(trials, conflicts));
+            List<Repair> bounds = BoundRepair.find(trials, conflicts);
+            found.addAll(bounds);
+            if (conflicts.get(0) instanceof Certificate.Worker) {
+                for (Repair forAll : bounds) {
+                    found.addAll(found.indexOf(forAll), listed(OwnBoundRepair.find(trials, forAll)));
+                }
+            }
             found.addAll(listed(DayRepair.find(trials, conflicts)));
             if (roster.edges() == Edges.CLOSED) {
                 found.addAll(listed(trials.attempt(List.of(new Change.OpenEdges()))));

@@ -39,9 +39,14 @@ public record Past(Plan plan, int days, IntFunction<Rule> rules) {
     /** A schedule's broken rules, by whether the days to come have a part in them. */
     public record Standing(List<Violation> broken, List<Violation> forgiven) {}
 
+    /** The roster with the requests of the past set free. */
+    public Roster withoutRequests(Roster roster) {
+        return roster.mapRequests((group, requests) -> requests.onDays(day -> !isFrozen(day)));
+    }
+
     /** The roster with all that the past could break set free, and its days not yet fixed. */
     public Roster forgiving(Roster roster) {
-        Roster free = roster.mapRequests((group, requests) -> requests.onDays(day -> !isFrozen(day)));
+        Roster free = withoutRequests(roster);
         if (days == 0 || roster.edges() == Edges.ROTATING) {
             return free;
         }

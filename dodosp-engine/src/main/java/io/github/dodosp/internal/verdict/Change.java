@@ -14,6 +14,9 @@ public sealed interface Change {
     /** The bound gets a wider range, for every worker that it holds for. */
     record WiderBound(Measure measure, Bound from, Range to) implements Change {}
 
+    /** A named worker, who is a cohort alone, gets a bound of its own in place of one that it shares. */
+    record OwnBound(int worker, WiderBound bound) implements Change {}
+
     /** One day's request, for a group or for all where that is null, gets a wider range. */
     record WiderRequest(int day, @Nullable String group, Bound from, Range to) implements Change {
         /** By how many workers the range is wider. */

@@ -25,6 +25,10 @@ public record Outcome(
         repairs = List.copyOf(repairs);
     }
 
+    public Outcome withRepairs(List<Repair> other) {
+        return new Outcome(roster, verdict, complexity, size, moreCertificates, other, cutShort);
+    }
+
     /** A verdict with nothing after it. */
     public static Outcome of(Roster roster, Verdict verdict, Complexity complexity) {
         return new Outcome(roster, verdict, complexity, null, List.of(), List.of(), false);

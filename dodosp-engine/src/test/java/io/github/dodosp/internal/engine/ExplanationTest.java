@@ -8,6 +8,7 @@ import io.github.dodosp.internal.explain.Conflicts;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.proof.Recheck;
 import io.github.dodosp.internal.repair.Changes;
 import io.github.dodosp.internal.repair.Repairs;
 import io.github.dodosp.internal.solve.Solver;
@@ -70,6 +71,30 @@ class ExplanationTest {
         });
         assertThat(INFEASIBLE.values())
                 .anyMatch(outcome -> outcome.moreCertificates().size() == 4);
+    }
+
+    @Test
+    void aFurtherCountIsRecheckedToTheFigure() {
+        INFEASIBLE.forEach((seed, outcome) -> {
+            for (Certificate conflict : outcome.moreCertificates()) {
+                if (conflict instanceof Certificate.Counting counting) {
+                    for (int error = 0; error < 2; error++) {
+                        assertThat(Recheck.counting(
+                                        outcome.roster(),
+                                        counting.weights(),
+                                        counting.need(),
+                                        counting.capacity() - error,
+                                        counting.rules()::contains,
+                                        Deadline.never()))
+                                .as("seed %d", seed)
+                                .isEqualTo(error == 0 ? Recheck.Result.HOLDS : Recheck.Result.CAPACITY_DIFFERS);
+                    }
+                }
+            }
+        });
+        assertThat(INFEASIBLE.values())
+                .anyMatch(outcome -> first(outcome) instanceof Certificate.Worker
+                        && outcome.moreCertificates().stream().anyMatch(Certificate.Counting.class::isInstance));
     }
 
     @Test

@@ -15,11 +15,14 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.repair.Changes;
 import io.github.dodosp.internal.replan.Past;
 import io.github.dodosp.internal.solve.Solver;
 import io.github.dodosp.internal.testing.BruteForce;
 import io.github.dodosp.internal.testing.RosterBuilder;
 import io.github.dodosp.internal.testing.SmallRosters;
+import io.github.dodosp.internal.verdict.Outcome;
+import io.github.dodosp.internal.verdict.Repair;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -157,7 +160,7 @@ class ImproverTest {
     @Test
     void anUpdateKeepsAnyPastAndThenPassesTheCheck() {
         int[] verdicts = new int[2];
-        for (long seed = 0; seed < 300; seed++) {
+        for (long seed = 0; seed < 600; seed++) {
             Roster roster = SmallRosters.mixed(seed);
             if (roster.edges() == Edges.ROTATING || roster.horizon().past() > 0) {
                 continue;
@@ -168,7 +171,17 @@ class ImproverTest {
                     plan,
                     1 + random.nextInt(roster.days()),
                     worker -> plan.rows().get(worker).rule());
-            Verdict verdict = Replanner.update(roster, past, Deadline.never()).verdict();
+            Outcome outcome = Replanner.update(roster, past, Deadline.never());
+            // In a spec, whoever has fixed days is a cohort alone.
+            Roster apart = roster.withStaff(roster.staff()
+                    .eachWith(worker -> roster.staff().cohortOf(worker).terms()));
+            for (Repair repair : outcome.repairs()) {
+                Roster repaired = past.frozen(Changes.apply(apart, repair.changes()));
+                assertThat(ScheduleChecker.check(repaired, repair.schedule()))
+                        .as("seed %d", seed)
+                        .isEmpty();
+            }
+            Verdict verdict = outcome.verdict();
             assertThat(verdict instanceof Verdict.Feasible)
                     .as("seed %d", seed)
                     .isEqualTo(BruteForce.isFeasible(past.frozen(roster)));

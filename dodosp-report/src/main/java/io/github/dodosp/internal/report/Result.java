@@ -93,9 +93,19 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer) {
         }
     }
 
-    /** The committed schedule, which is shown as {@code lock}, breaks rules of a spec that is not known to be infeasible. */
+    /**
+     * The committed schedule, which is shown as {@code lock}, breaks rules of a spec that is not known to be infeasible.
+     *
+     * @param from the first day that may change, as a command takes it, or empty
+     */
     public record Violated(
-            Roster roster, Complexity complexity, String lock, Plan plan, List<Breach> breaches, Duration elapsed)
+            Roster roster,
+            Complexity complexity,
+            String lock,
+            Plan plan,
+            String from,
+            List<Breach> breaches,
+            Duration elapsed)
             implements Answer {
 
         public Violated {

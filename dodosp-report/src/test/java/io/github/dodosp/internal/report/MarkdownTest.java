@@ -50,7 +50,7 @@ class MarkdownTest {
     void aViolatedScheduleListsItsBrokenRules() throws IOException {
         Breach breach = new Breach("a|b", 0, 0, "<i>a|b</i> works on leave", Rosters.LEAVE);
         Result.Answer violated = new Result.Violated(
-                Samples.roster(), Complexity.EXTENDED, "in/w.lock.csv", Plan.NONE, List.of(breach), Duration.ZERO);
+                Samples.roster(), Complexity.EXTENDED, "in/w.lock.csv", Plan.NONE, "", List.of(breach), Duration.ZERO);
         assertThat(rendered(new Result("in/w.roster", List.of(), violated)))
                 .contains(
                         "<td>&lt;i&gt;a|b&lt;/i&gt; works on leave</td><td>leave: day 3</td><td>w.roster, line 11</td>");

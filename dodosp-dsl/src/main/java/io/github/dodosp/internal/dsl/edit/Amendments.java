@@ -21,6 +21,8 @@ final class Amendments {
                 amendments.addAll(WorkerAmendments.of(spec, workers));
             } else if (change instanceof Change.WiderBound bound) {
                 bounds.add(bound);
+            } else if (change instanceof Change.OwnBound own) {
+                amendments.add(BoundAmendments.of(spec, own));
             } else if (change instanceof Change.WiderRequest request) {
                 if (spec.states(request.from().rule())) {
                     requests.add(request);

@@ -37,6 +37,13 @@ final class BoundAmendments {
         return amendments;
     }
 
+    static Amendment of(SpecIndex spec, Change.OwnBound change) {
+        Change.WiderBound bound = change.bound();
+        List<Statement.Block> own = spec.blocksOf(change.worker());
+        Statement.Block after = own.isEmpty() ? spec.place(bound.from().rule()).block() : own.get(0);
+        return new Amendment.OwnBound(spec.workers().names().get(change.worker()), after, bound.measure(), bound.to());
+    }
+
     /** The first of a worker's groups is the one whose bound the roster holds for it. */
     private static List<Amendment> settle(SpecIndex spec, Measure measure, Map<Span, Range> widened) {
         Map<Integer, Range> held = new HashMap<>();

@@ -54,7 +54,8 @@ final class ClashArgument {
             parts.add(new Part.Paragraph(
                     "Whatever the requests are, every choice of days on and off breaks one of the lines below."));
         } else {
-            parts.add(new Part.Items("The spec says that " + name, clauses));
+            String source = roster.horizon().past() > 0 ? "The spec and the past say" : "The spec says";
+            parts.add(new Part.Items(source + " that " + name, clauses));
             parts.add(new Part.Paragraph(new ClashConclusion(roster, clash).of(ring)));
         }
         if (!everyone && clash.alike() > 0) {

@@ -48,19 +48,19 @@ final class LimitWords {
                 .toList();
     }
 
-    /** For each day, the line among these limits that fixes it. Leave wins over a day on even if it is not among them. */
+    /** For each day, the line among these limits that fixes it. Leave that is not among them leaves its days free. */
     static @Nullable Fixed[] fixed(List<Limit> limits, Terms terms, int days) {
-        List<Fixed> lines = new ArrayList<>();
+        List<Fixed> lines = new ArrayList<>(terms.keeping(rule -> false).fixed());
         for (Limit limit : limits) {
             if (limit instanceof Limit.FixedDays fixed) {
                 lines.add(fixed.line());
             }
         }
         @Nullable Fixed[] byDay = new Terms(Map.of(), lines, null).fixedByDay(days);
-        terms.leave().stream().forEach(day -> {
+        for (int day = 0; day < days; day++) {
             Fixed line = byDay[day];
-            byDay[day] = line != null && line.kind() == Fixed.Kind.ON ? null : line;
-        });
+            byDay[day] = line != null && line.kind() == Fixed.Kind.EXCUSED ? null : line;
+        }
         return byDay;
     }
 

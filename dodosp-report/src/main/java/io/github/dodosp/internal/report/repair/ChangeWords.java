@@ -25,11 +25,17 @@ final class ChangeWords {
     static List<String> of(Roster roster, List<Change> changes) {
         List<String> clauses = new ArrayList<>();
         Map<List<Object>, List<Change.WiderRequest>> requests = new LinkedHashMap<>();
+        Map<Change.WiderBound, List<String>> owners = new LinkedHashMap<>();
         for (Change change : changes) {
             if (change instanceof Change.Workers workers) {
                 clauses.add(workers(roster, workers));
             } else if (change instanceof Change.WiderBound bound) {
-                clauses.add(bound(roster, bound));
+                clauses.add(bound(
+                        bound,
+                        Quote.all(roster, List.of(bound.from().rule())).get(0).owner()));
+            } else if (change instanceof Change.OwnBound own) {
+                owners.computeIfAbsent(own.bound(), unused -> new ArrayList<>())
+                        .add(UserText.worker(roster, own.worker()));
             } else if (change instanceof Change.FreeDay day) {
                 clauses.add(day(roster, day));
             } else if (change instanceof Change.WiderRequest request) {
@@ -39,6 +45,7 @@ final class ChangeWords {
                 clauses.add("allow short runs at the start and end of the roster (edges open)");
             }
         }
+        owners.forEach((bound, names) -> clauses.add(bound(bound, Words.series(names, "and") + " alone")));
         requests.values().forEach(same -> clauses.add(requests(roster, same)));
         return clauses;
     }
@@ -54,8 +61,7 @@ final class ChangeWords {
                 + (named ? " in all" : "");
     }
 
-    private static String bound(Roster roster, Change.WiderBound change) {
-        String owner = Quote.all(roster, List.of(change.from().rule())).get(0).owner();
+    private static String bound(Change.WiderBound change, String owner) {
         String measure = change.measure().words();
         Range from = change.from().range();
         Range to = change.to();

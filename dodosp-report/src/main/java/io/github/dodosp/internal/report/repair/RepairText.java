@@ -79,6 +79,9 @@ public final class RepairText {
         if (change instanceof Change.FreeDay day) {
             return Optional.of(day.line().rule());
         }
+        if (change instanceof Change.OwnBound) {
+            return Optional.empty();
+        }
         return change instanceof Change.Workers
                 ? Optional.of(roster.staff().rule())
                 : Optional.ofNullable(roster.edgesRule());

@@ -25,10 +25,13 @@ public final class CommitmentText {
 
     /** Every broken rule, and then how to mend them. */
     public static String violated(String spec, Result.Violated violated) {
+        String from = violated.from();
         return UserText.place(violated.lock(), 1, 1) + "the committed schedule of " + UserText.title(violated.roster())
                 + " breaks the rules in "
                 + Words.count(violated.breaches().size(), "place") + ".\n\n" + ViolationText.list(violated.breaches())
-                + "\n\nTo mend it with the fewest changes, run one of these:\n  mvn dodosp:update\n  dodosp update "
+                + "\n\nTo mend it with the fewest changes, run one of these:\n  mvn dodosp:update"
+                + (from.isEmpty() ? "" : " -Ddodosp.from=" + from) + "\n  dodosp update "
+                + (from.isEmpty() ? "" : "--from " + from + " ")
                 + UserText.printable(spec);
     }
 
