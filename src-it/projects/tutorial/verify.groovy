@@ -6,11 +6,9 @@ def page = new File(tutorial).getText('UTF-8')
 def blocks = (page.substring(page.indexOf('## 2.')) =~ /(?ms)^```(\w+) ?(\S*)\n(.*?)^```$/).collect { it }
 
 def run = { String command ->
-    def shell = new ProcessBuilder('sh', '-ec', command).directory(folder).redirectErrorStream(true)
-    def environment = shell.environment()
-    environment.PATH = mavenHome + '/bin:' + environment.PATH
-    environment.JAVA_HOME = javaHome
-    environment.MAVEN_OPTS = (environment.MAVEN_OPTS ?: '') + ' -Dmaven.repo.local=' + localRepositoryPath
+    def maven = 'mvn() { "$MAVEN/bin/mvn" "-Dmaven.repo.local=$REPOSITORY" "$@"; }\n'
+    def shell = new ProcessBuilder('sh', '-ec', maven + command).directory(folder).redirectErrorStream(true)
+    shell.environment().putAll(MAVEN: mavenHome, JAVA_HOME: javaHome, REPOSITORY: localRepositoryPath.path)
     def process = shell.start()
     def output = process.inputStream.getText('UTF-8').replaceAll(/\u001B\[[\d;]*m/, '')
     [status: process.waitFor(), lines: output.readLines()*.stripTrailing()]
