@@ -19,7 +19,8 @@ public record Today(@Nullable LocalDate date, int number) {
     /** What is wrong where {@link #past} is -1. */
     public static final String NO_DATES = "from is a date, and this roster has none; give a day's number instead";
 
-    /** Reads a date or a day's number. An empty text means {@link #NONE}.
+    /**
+     * Reads a date or a day's number. An empty text means {@link #NONE}.
      *
      * @throws IllegalArgumentException with a message for the user
      */

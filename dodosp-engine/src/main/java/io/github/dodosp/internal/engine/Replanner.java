@@ -15,6 +15,8 @@ import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Repair;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers for a roster that has an earlier schedule which no longer fits. */
@@ -27,14 +29,21 @@ public final class Replanner {
         if (past.days() == 0) {
             return Engine.check(roster, explain, deadline);
         }
+        return check(roster, past, explain, () -> Engine.check(past.frozen(roster), false, deadline), deadline);
+    }
+
+    /** {@code frozen} gives the bare verdict on the frozen roster, which an update has already. */
+    private static Outcome check(
+            Roster roster, Past past, boolean explain, Supplier<Outcome> frozen, Deadline deadline) {
         Verdict verdict = Solver.solve(past.forgiving(roster), deadline);
         return verdict instanceof Verdict.Infeasible
-                ? refuted(roster, past, explain, deadline)
+                ? refuted(roster, past, explain, frozen, deadline)
                 : Outcome.of(roster, verdict, ComplexityTable.classify(roster));
     }
 
     /** For a spec that no past could save. The proofs cite it as it is written, and the repairs keep the past as it was. */
-    private static Outcome refuted(Roster roster, Past past, boolean explain, Deadline deadline) {
+    private static Outcome refuted(
+            Roster roster, Past past, boolean explain, Supplier<Outcome> frozen, Deadline deadline) {
         Roster ahead = past.withoutRequests(roster);
         Verdict verdict = Solver.solve(ahead, deadline);
         Complexity complexity = ComplexityTable.classify(roster);
@@ -42,14 +51,14 @@ public final class Replanner {
             return Outcome.of(roster, verdict, complexity);
         }
         List<Certificate> conflicts = Conflicts.find(ahead, infeasible.certificate(), deadline);
-        Outcome frozen = withoutUndoing(Engine.check(past.frozen(roster), true, deadline), past);
+        Outcome repaired = withoutUndoing(Engine.explained(frozen.get(), deadline), past);
         return new Outcome(
                 roster,
                 new Verdict.Infeasible(conflicts.get(0), infeasible.method()),
                 complexity,
                 null,
                 conflicts.subList(1, conflicts.size()),
-                frozen.repairs(),
+                repaired.repairs(),
                 deadline.hasPassed());
     }
 
@@ -59,12 +68,11 @@ public final class Replanner {
      */
     public static Outcome update(Roster roster, Past past, Deadline deadline) {
         Roster frozen = past.frozen(roster);
-        Outcome outcome = completed(frozen, past, deadline);
-        if (outcome == null) {
-            outcome = past.days() == 0 ? Engine.check(roster, true, deadline) : Engine.check(frozen, false, deadline);
-        }
+        Outcome outcome = Objects.requireNonNullElseGet(
+                completed(frozen, past, deadline),
+                () -> past.days() == 0 ? Engine.check(roster, true, deadline) : Engine.check(frozen, false, deadline));
         if (past.days() > 0 && outcome.verdict() instanceof Verdict.Infeasible) {
-            Outcome own = check(roster, past, true, deadline);
+            Outcome own = check(roster, past, true, () -> outcome, deadline);
             return own.verdict() instanceof Verdict.Infeasible
                     ? own
                     : withoutUndoing(Engine.explained(outcome, deadline), past);

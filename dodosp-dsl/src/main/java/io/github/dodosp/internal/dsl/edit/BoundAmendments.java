@@ -39,8 +39,8 @@ final class BoundAmendments {
 
     static Amendment of(SpecIndex spec, Change.OwnBound change) {
         Change.WiderBound bound = change.bound();
-        List<Statement.Block> own = spec.blocksOf(change.worker());
-        Statement.Block after = own.isEmpty() ? spec.place(bound.from().rule()).block() : own.get(0);
+        Statement.Block after =
+                after(spec.blocksOf(change.worker()), spec.place(bound.from().rule()));
         return new Amendment.OwnBound(spec.workers().names().get(change.worker()), after, bound.measure(), bound.to());
     }
 
@@ -61,12 +61,16 @@ final class BoundAmendments {
                 Range first = held.putIfAbsent(worker, range);
                 List<Statement.Block> own = spec.blocksOf(worker);
                 if (first != null && !first.equals(range) && find(own, measure) == null) {
-                    Statement.Block after = own.isEmpty() ? place.block() : own.get(0);
-                    settled.putIfAbsent(worker, new Amendment.OwnBound(name, after, measure, first));
+                    settled.putIfAbsent(worker, new Amendment.OwnBound(name, after(own, place), measure, first));
                 }
             }
         }
         return List.copyOf(settled.values());
+    }
+
+    /** A worker's own bound goes into its first block, or else after the block of the bound that it replaces. */
+    private static Statement.Block after(List<Statement.Block> own, SpecIndex.Place replaced) {
+        return own.isEmpty() ? replaced.block() : own.get(0);
     }
 
     private static SpecIndex.@Nullable Place find(List<Statement.Block> blocks, Measure measure) {
