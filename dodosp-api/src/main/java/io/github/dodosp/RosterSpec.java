@@ -50,7 +50,7 @@ public final class RosterSpec {
      * @throws IllegalStateException on a fault in dodosp itself
      */
     public RosterResult solve(Duration timeLimit) {
-        Result result = draft.decide(Question.of(Question.Goal.GENERATE, timeLimit));
+        Result result = draft.afresh().decide(Question.of(Question.Goal.GENERATE, timeLimit));
         if (result.answer() instanceof Result.Faulted faulted) {
             throw new IllegalStateException("dodosp failed on " + result.file(), faulted.cause());
         }

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.review;
 
 import io.github.dodosp.internal.dsl.Lock;
+import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.stored.StoredResult;
@@ -21,7 +22,7 @@ record Backdrop(String spec, int past) {
         boolean cited = proofs.stream()
                 .flatMap(proof -> proof.rules().stream())
                 .anyMatch(rule -> ("/" + rule.file().replace('\\', '/')).endsWith("/" + lockName));
-        Lock lock = cited && past > 0 ? Lock.read(path, spec, roster, new ArrayList<>()) : null;
+        Lock lock = cited && past > 0 ? Lock.read(path, spec, roster, new InputFiles(), new ArrayList<>()) : null;
         return lock == null ? roster : lock.past(roster, past).frozen(roster);
     }
 }

@@ -31,7 +31,8 @@ public final class Reviewer {
         Reading reading = SpecReader.read(Path.of(spec), spec);
         List<Diagnostic> diagnostics = new ArrayList<>(reading.diagnostics());
         try {
-            StoredResult stored = StoredResults.parse(TextFile.read(Path.of(result), MOST_MEGABYTES), spec);
+            StoredResult stored = StoredResults.parse(
+                    TextFile.open(Path.of(result), MOST_MEGABYTES).text(), spec);
             Reading fitting = stored.size() == null ? reading : reading.identicalOnly();
             diagnostics = fitting.diagnostics();
             Roster roster = fitting.roster();

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.run;
 
 import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.dsl.text.Checksum;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.report.file.Format;
 import java.io.IOException;
@@ -8,38 +9,33 @@ import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 
 /** Short texts that change when files do. */
 final class Checksums {
     private Checksums() {}
 
-    /** The length and two unrelated CRCs, which start far faster than a digest; empty if the file cannot be read. */
+    /** Empty if there is no such file. One that cannot be read matches no file that was. */
     static String of(Path file) {
         if (!Files.isRegularFile(file)) {
-            return "";
+            return Files.exists(file, LinkOption.NOFOLLOW_LINKS) ? "no plain file" : "";
         }
-        CRC32 first = new CRC32();
-        CRC32C second = new CRC32C();
-        long length = 0;
+        Checksum checksum = new Checksum();
         byte[] buffer = new byte[1 << 16];
         try (InputStream in = Files.newInputStream(file)) {
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-                first.update(buffer, 0, read);
-                second.update(buffer, 0, read);
-                length += read;
+                checksum.add(buffer, read);
             }
         } catch (IOException e) {
-            return "";
+            return "not readable";
         }
-        return length + "-" + Long.toHexString(first.getValue() << 32 | second.getValue());
+        return checksum.value();
     }
 
     /** Tells this build of the product from any other, two snapshots of one version included. */

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.run;
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.dsl.Lock;
 import io.github.dodosp.internal.dsl.Reading;
+import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.engine.Engine;
@@ -22,12 +23,11 @@ import io.github.dodosp.internal.report.text.ViolationText;
 import io.github.dodosp.internal.verdict.Method;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Verdict;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +41,14 @@ final class Decision {
     private final Path file;
     private final String shownAs;
     private final Reading reading;
+    private final InputFiles files;
     private final Question question;
     private final List<Diagnostic> diagnostics;
     private final Deadline deadline;
     private final long start = System.nanoTime();
 
-    Decision(Path file, String shownAs, Reading reading, Question question) {
+    Decision(Path file, String shownAs, Reading reading, InputFiles files, Question question) {
+        this.files = files;
         this.file = file;
         this.shownAs = shownAs;
         this.reading = reading;
@@ -81,7 +83,7 @@ final class Decision {
         if (question.goal() == Question.Goal.SIZE) {
             return new Result.Solved(Engine.size(spec, question.explain(), deadline), true, List.of(), elapsed());
         }
-        boolean committed = Files.exists(SpecFiles.lockOf(file), LinkOption.NOFOLLOW_LINKS);
+        boolean committed = files.exists(SpecFiles.lockOf(file));
         Outcome first = !committed || spec.staff().minimal() ? Engine.check(spec, question.explain(), deadline) : null;
         if (first != null && !(first.verdict() instanceof Verdict.Feasible && (committed || isUpdate()))) {
             return solved(first, null);
@@ -94,9 +96,14 @@ final class Decision {
         if (first != null && !committed) {
             return solved(
                     first,
-                    new Commitment(Lock.shownBeside(file, shownAs), Commitment.Action.CREATED, Plan.NONE, List.of()));
+                    new Commitment(
+                            Lock.shownBeside(file, shownAs),
+                            Commitment.Action.CREATED,
+                            Plan.NONE,
+                            Map.of(),
+                            List.of()));
         }
-        Lock lock = Lock.read(file, shownAs, roster, diagnostics);
+        Lock lock = Lock.read(file, shownAs, roster, files, diagnostics);
         int past = question.from().past(roster.horizon());
         if (past < 0) {
             return refuse(Today.NO_DATES);
@@ -163,7 +170,7 @@ final class Decision {
     }
 
     private static Commitment commitment(Lock lock, Commitment.Action action) {
-        return new Commitment(lock.file(), action, lock.plan(), lock.strangers());
+        return new Commitment(lock.file(), action, lock.plan(), lock.spellings(), lock.strangers());
     }
 
     private Result.Solved solved(Outcome outcome, @Nullable Commitment commitment) {

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.run;
 import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.dsl.Reading;
 import io.github.dodosp.internal.dsl.SpecReader;
+import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.report.Result;
@@ -19,9 +20,11 @@ public final class Draft {
     private final Path file;
     private final String shownAs;
     private final Reading reading;
+    private final InputFiles files;
     private final @Nullable Throwable fault;
 
-    private Draft(Path file, String shownAs, Reading reading, @Nullable Throwable fault) {
+    private Draft(Path file, String shownAs, Reading reading, InputFiles files, @Nullable Throwable fault) {
+        this.files = files;
         this.file = file;
         this.shownAs = shownAs;
         this.reading = reading;
@@ -29,10 +32,11 @@ public final class Draft {
     }
 
     public static Draft read(Path file, String shownAs) {
+        InputFiles files = new InputFiles();
         try {
-            return new Draft(file, shownAs, SpecReader.read(file, shownAs), null);
+            return new Draft(file, shownAs, SpecReader.read(file, shownAs, files), files, null);
         } catch (RuntimeException | VirtualMachineError e) {
-            return new Draft(file, shownAs, new Reading(null, List.of(), List.of(file)), e);
+            return new Draft(file, shownAs, new Reading(null, List.of(), List.of(file)), files, e);
         }
     }
 
@@ -51,6 +55,16 @@ public final class Draft {
         return inputs;
     }
 
+    /** The checksum of one of its inputs, taken from the very bytes that are parsed. */
+    String checksum(Path input) {
+        return files.checksum(input);
+    }
+
+    /** The same spec, which will see the committed schedule as it is then and not as an earlier decision saw it. */
+    public Draft afresh() {
+        return new Draft(file, shownAs, reading, new InputFiles(), fault);
+    }
+
     public Result decide(Question question) {
         Reading fitting = question.goal() == Question.Goal.SIZE ? reading.identicalOnly() : reading;
         if (fitting.roster() == null) {
@@ -58,7 +72,8 @@ public final class Draft {
                     ? new Result(shownAs, fitting.diagnostics(), new Result.Refused())
                     : faulted(shownAs, fitting.diagnostics(), fault);
         }
-        return guarded(shownAs, fitting.diagnostics(), () -> new Decision(file, shownAs, fitting, question).result());
+        return guarded(
+                shownAs, fitting.diagnostics(), () -> new Decision(file, shownAs, fitting, files, question).result());
     }
 
     /** Turns the result of a check into that of {@code generate}, without deciding the spec again. */

@@ -15,8 +15,4 @@ record Job(
         Spec spec,
         List<Path> inputs,
         String fingerprint,
-        @Nullable Draft draft) {
-    Draft read() {
-        return draft == null ? Draft.read(spec.path(), spec.shownAs()) : draft;
-    }
-}
+        @Nullable Draft draft) {}

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,22 +69,26 @@ public final class Memory {
     }
 
     Job open(Spec spec, Today from) {
-        // Taken before reading, so that an edit made meanwhile counts as a change next time.
-        String own = ledger == null ? "" : Checksums.of(spec.path()) + " from " + from;
         Ledger.Entry entry = entries.get(key(spec));
-        if (entry != null && entry.fingerprint().equals(fingerprint(spec, own, entry.inputs()))) {
+        if (entry != null && entry.fingerprint().equals(fingerprint(spec, from, entry.inputs(), Checksums::of))) {
             return new Job(spec, entry.inputs(), entry.fingerprint(), null);
         }
+        return read(spec, from);
+    }
+
+    /** Reads the spec. The fingerprint is that of the bytes which are parsed, so an edit made meanwhile counts next time. */
+    Job read(Spec spec, Today from) {
         Draft draft = Draft.read(spec.path(), spec.shownAs());
-        return new Job(spec, draft.inputs(), ledger == null ? "" : fingerprint(spec, own, draft.inputs()), draft);
+        String fingerprint = ledger == null ? "" : fingerprint(spec, from, draft.inputs(), draft::checksum);
+        return new Job(spec, draft.inputs(), fingerprint, draft);
     }
 
     /** Formats and folders are not in it, for each output is tracked by itself; nor is the time limit. */
-    private String fingerprint(Spec spec, String own, List<Path> inputs) {
+    private String fingerprint(Spec spec, Today from, List<Path> inputs, Function<Path, String> checksums) {
         StringJoiner parts =
-                new StringJoiner("\n").add(product).add(spec.shownAs()).add(own);
-        for (Path input : inputs.subList(1, inputs.size())) {
-            parts.add(Checksums.of(input));
+                new StringJoiner("\n").add(product).add(spec.shownAs()).add("from " + from);
+        for (Path input : inputs) {
+            parts.add(checksums.apply(input));
         }
         return parts.toString();
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One goal or command: decides every spec, whatever comes of the others, and keeps their files in step. */
@@ -81,6 +82,12 @@ public final class Run {
             return Exit.FEASIBLE;
         }
         Result recalled = memory.recall(job, question.timeLimit());
+        if (recalled == null && job.draft() == null) {
+            // The files may have changed since their checksums matched.
+            Job read = memory.read(spec, question.from());
+            memory.claims().add(read, destination);
+            return settle(read);
+        }
         Result result = Progress.during(spec.shownAs(), listener::progress, () -> solve(job, recalled));
         if (result.answer() instanceof Result.Refused || result.answer() instanceof Result.Faulted) {
             index.add(job, Listing.of(result), List.of());
@@ -94,7 +101,7 @@ public final class Run {
 
     private Result solve(Job job, @Nullable Result recalled) {
         if (recalled == null) {
-            return job.read().decide(question);
+            return Objects.requireNonNull(job.draft()).decide(question);
         }
         return question.goal().givesSchedules() ? Draft.polish(recalled, question) : recalled;
     }

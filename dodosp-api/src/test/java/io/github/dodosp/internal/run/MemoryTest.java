@@ -3,14 +3,18 @@ package io.github.dodosp.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MemoryTest {
     private Project project;
@@ -42,6 +46,23 @@ class MemoryTest {
         Files.setLastModifiedTime(project.write("in/a.roster", Project.INFEASIBLE), time);
         assertThat(project.generate()).isEqualTo(Exit.INFEASIBLE);
         assertThat(project.generate()).isEqualTo(Exit.INFEASIBLE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"in/a.roster", "in/need.csv", "in/a.lock.csv"})
+    void anEditAfterAFileWasReadIsNotTakenForChecked(String edited) throws IOException {
+        Path spec = project.write("in/a.roster", "days 1\nworkers 1\nrequests from need.csv\n");
+        project.write("in/need.csv", "1,1\n");
+        project.write("in/a.lock.csv", "worker,1\nW1,X\n");
+        Draft draft = Draft.read(spec, "in/a.roster");
+        Path file = project.root.resolve(edited);
+        String parsed = Checksums.of(file);
+        assertThat(draft.inputs().stream().map(draft::checksum)).contains(parsed);
+        project.write(edited, "nonsense");
+        assertThat(draft.checksum(file)).isEqualTo(parsed).isNotEqualTo(Checksums.of(file));
+        assertThat(draft.decide(Question.of(Question.Goal.CHECK, Duration.ofMinutes(1)))
+                        .status())
+                .isEqualTo(Status.FEASIBLE);
     }
 
     @Test

@@ -4,6 +4,7 @@ import io.github.dodosp.internal.dsl.table.ScheduleTable;
 import io.github.dodosp.internal.dsl.table.Sheet;
 import io.github.dodosp.internal.dsl.table.Sheets;
 import io.github.dodosp.internal.dsl.table.Table;
+import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
@@ -29,28 +30,39 @@ import org.jspecify.annotations.Nullable;
  * The schedule that is committed beside a spec, laid over the spec's roster.
  *
  * @param file what rules and diagnostics call it
+ * @param spellings by worker, the names that it spells otherwise than the spec does
  * @param strangers the names of its rows that are not workers of the roster
  * @param reachesOutside whether it has days that the roster lacks
  * @param marksLeave whether it marks as leave just the days off that are leave in the roster
  */
-public record Lock(String file, Plan plan, List<String> strangers, boolean reachesOutside, boolean marksLeave) {
+public record Lock(
+        String file,
+        Plan plan,
+        Map<Integer, String> spellings,
+        List<String> strangers,
+        boolean reachesOutside,
+        boolean marksLeave) {
 
     public Lock {
+        spellings = Map.copyOf(spellings);
         strangers = List.copyOf(strangers);
     }
 
     /** Reads the spec's committed schedule, which must exist. Returns null if it has an error. */
-    public static @Nullable Lock read(Path spec, String shownAs, Roster roster, List<Diagnostic> diagnostics) {
+    public static @Nullable Lock read(
+            Path spec, String shownAs, Roster roster, InputFiles files, List<Diagnostic> diagnostics) {
         Path path = SpecFiles.lockOf(spec);
         String file = shownBeside(spec, shownAs);
-        Source source;
+        TextFile text;
         try {
-            source = new Source(TextFile.read(path));
+            text = files.read(path);
         } catch (TextFile.Unreadable e) {
             diagnostics.add(new Diagnostic(Diagnostic.Severity.ERROR, file, 1, 1, e.reason(), ""));
             return null;
         }
+        Source source = new Source(text.text());
         Problems problems = new Problems(file, source);
+        text.warnOfGuessedEncoding(source, problems);
         Table table = Table.parse(source, problems);
         ToIntFunction<String> workers = workers(roster.staff());
         ScheduleTable schedule = table == null
@@ -99,6 +111,7 @@ public record Lock(String file, Plan plan, List<String> strangers, boolean reach
         DaySet known = DaySet.where(roster.days(), table.days()::contains);
         Map<Integer, Plan.Row> rows = new HashMap<>();
         List<String> strangers = new ArrayList<>();
+        Map<Integer, String> spellings = new HashMap<>();
         boolean marksLeave = true;
         for (ScheduleTable.Line line : table.lines()) {
             int worker = workers.applyAsInt(line.worker());
@@ -112,10 +125,14 @@ public record Lock(String file, Plan plan, List<String> strangers, boolean reach
                     .allMatch(day -> on.contains(day)
                             || leave.contains(day) == (table.mark(line, day) == ScheduleTable.Mark.LEAVE));
             rows.put(worker, new Plan.Row(on, line.rule()));
+            if (!line.worker().equals(roster.staff().name(worker))) {
+                spellings.put(worker, line.worker());
+            }
         }
         return new Lock(
                 file,
                 new Plan(rows, known),
+                spellings,
                 strangers,
                 known.size() < table.days().size(),
                 marksLeave);

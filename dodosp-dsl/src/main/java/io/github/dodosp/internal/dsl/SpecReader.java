@@ -6,6 +6,8 @@ import io.github.dodosp.internal.dsl.resolve.Tables;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.table.Sheets;
 import io.github.dodosp.internal.dsl.text.Document;
+import io.github.dodosp.internal.dsl.text.InputFiles;
+import io.github.dodosp.internal.dsl.text.MergeConflicts;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
@@ -23,8 +25,17 @@ public final class SpecReader {
 
     /** Reads a file, which rules and diagnostics will call {@code shownAs}. */
     public static Reading read(Path file, String shownAs) {
+        return read(file, shownAs, new InputFiles());
+    }
+
+    /** The same, with the spec and its tables taken from {@code files}. */
+    public static Reading read(Path file, String shownAs, InputFiles files) {
         try {
-            return parse(TextFile.read(file), file, shownAs);
+            TextFile text = files.read(file);
+            Source source = new Source(text.text());
+            Problems problems = new Problems(shownAs, source);
+            text.warnOfGuessedEncoding(source, problems);
+            return parse(source, file, new Sheets(file, shownAs, files, Map.of()), problems);
         } catch (TextFile.Unreadable e) {
             Diagnostic fault = new Diagnostic(Diagnostic.Severity.ERROR, shownAs, 1, 1, e.reason(), "");
             return new Reading(null, List.of(fault), List.of(file));
@@ -38,14 +49,18 @@ public final class SpecReader {
 
     /** The same, with texts that stand in for tables, by what rules call them. */
     public static Reading parse(String text, Path file, String shownAs, Map<String, String> edited) {
-        Tables tables = new Tables(new Sheets(file, shownAs, edited));
         Source source = new Source(text);
-        Problems problems = new Problems(shownAs, source);
-        List<Statement> statements =
-                SpecFiles.isYaml(file) ? YamlOutline.parse(source, problems) : Outline.parse(source, problems);
+        return parse(source, file, new Sheets(file, shownAs, new InputFiles(), edited), new Problems(shownAs, source));
+    }
+
+    private static Reading parse(Source source, Path file, Sheets sheets, Problems problems) {
+        Tables tables = new Tables(sheets);
+        List<Statement> statements = MergeConflicts.report(source, problems)
+                ? List.of()
+                : SpecFiles.isYaml(file) ? YamlOutline.parse(source, problems) : Outline.parse(source, problems);
         Roster roster =
                 problems.hasGivenUp() ? null : Resolver.resolve(statements, SpecFiles.baseName(file), tables, problems);
         return new Reading(
-                roster, problems.sorted(), tables.sheets().inputs(), new Document(shownAs, source, statements), tables);
+                roster, problems.sorted(), sheets.inputs(), new Document(problems.file(), source, statements), tables);
     }
 }

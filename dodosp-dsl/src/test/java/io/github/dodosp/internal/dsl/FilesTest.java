@@ -1,8 +1,11 @@
 package io.github.dodosp.internal.dsl;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
+import io.github.dodosp.internal.dsl.text.TextFile;
 import io.github.dodosp.internal.model.Rule;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -13,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FilesTest {
     private static final String SPEC = "roster “Süd”\ndays 2\nworkers Chloé, Ben\nrequests {\n  tue: 1\n}\n";
@@ -49,6 +53,65 @@ class FilesTest {
     void tellsAStrayByteInUtf8FromWindows1252(String bytes, String names) throws IOException {
         Path file = holding(("days 1\nworkers " + bytes).getBytes(Charset.forName("windows-1252")));
         assertThat(SpecReader.read(file, "shown").roster().staff().names()).containsExactly(names.split(", ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "windows-1251|Windows-1251|Иван, Мария",
+                "windows-1251|Windows-1251|Ян",
+                "windows-1251|Windows-1251|Олена Ґудзь, ПЕТРОВ, Bo",
+                "GBK|GBK|张伟, 王芳",
+                "GBK|GBK|李娜, 刘洋, 陈静",
+                "GBK|GBK|黄磊, 吕婷婷",
+                "Shift_JIS|Shift-JIS|山田, 佐藤",
+                "Shift_JIS|Shift-JIS|鈴木 花子, ソニア, 能登",
+                "x-windows-949|CP949|김민준, 이서연",
+                "Big5|Big5|陳怡君, 林志明",
+                "windows-1253|Windows-1253|Γιάννης, Μαρία",
+                "windows-1250|Windows-1250|Łukasz, Michał",
+            })
+    void readsOtherCodePagesAndSaysWhich(String encoding, String named, String names) throws IOException {
+        Reading reading = SpecReader.read(holding(("days 1\nworkers " + names).getBytes(encoding)), "shown");
+        assertThat(reading.roster().staff().names()).containsExactly(names.split(", ", -1));
+        assertThat(Specs.messages(reading)).singleElement().asString().contains("2:9: warning", named, "UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Þóra, Conceição, Säämäki",
+                "O’Neill, MÜLLER, Weiß",
+                "Bo # £5 – 20 m² at 5°C, ½ day",
+                "Mª José, Åsa, Ángel",
+                "Bo # «congé» d’été… Nº 3 © Acme™",
+            })
+    void westernTextIsNotTakenForAnotherCodePage(String names) throws IOException {
+        Reading reading = SpecReader.read(holding(("days 1\nworkers " + names).getBytes("windows-1252")), "shown");
+        assertThat(reading.diagnostics()).isEmpty();
+        assertThat(reading.document().source().text()).endsWith(names);
+    }
+
+    @Test
+    void aSpecWithAMergeConflictIsNotRead() throws IOException {
+        String spec = "days 1\n<<<<<<< HEAD\nworkers 1\n=======\nworkers 2\n>>>>>>> other\n";
+        assertThat(fault(holding(spec.getBytes(UTF_8)))).startsWith("this file has a conflict from a merge");
+    }
+
+    @Test
+    void aChecksumIsThatOfTheBytesWhichWereRead() throws Exception {
+        InputFiles files = new InputFiles();
+        Path file = holding("one".getBytes(UTF_8));
+        Path absent = folder.resolve("absent");
+        assertThat(files.read(file).text()).isEqualTo("one");
+        assertThat(files.exists(absent)).isFalse();
+        Files.writeString(file, "two");
+        Files.writeString(absent, "late");
+        assertThat(files.checksum(file))
+                .isEqualTo(TextFile.of("one".getBytes(UTF_8)).checksum());
+        assertThat(files.checksum(absent)).isEmpty();
+        assertThat(new InputFiles().checksum(file)).isNotEqualTo(files.checksum(file));
     }
 
     @Test

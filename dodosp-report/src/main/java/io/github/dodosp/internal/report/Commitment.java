@@ -4,15 +4,17 @@ import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a run has to do with the committed schedule.
  *
  * @param file its path as it is shown
  * @param earlier what it held before the run
+ * @param spellings by worker, the names that it spells otherwise than the spec does
  * @param gone the names of its rows that are no longer workers
  */
-public record Commitment(String file, Action action, Plan earlier, List<String> gone) {
+public record Commitment(String file, Action action, Plan earlier, Map<Integer, String> spellings, List<String> gone) {
 
     /** What is done with it. */
     public enum Action {
@@ -27,7 +29,13 @@ public record Commitment(String file, Action action, Plan earlier, List<String> 
     }
 
     public Commitment {
+        spellings = Map.copyOf(spellings);
         gone = List.copyOf(gone);
+    }
+
+    /** A worker's name as the committed schedule spells it, or as the spec does if it has no such row. */
+    public String spelling(Roster roster, int worker) {
+        return spellings.getOrDefault(worker, roster.staff().name(worker));
     }
 
     /** Whether the file is to be written. */

@@ -4,18 +4,18 @@ import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.text.Problems;
 
 /** A place in a table. */
-record Cell(Row row, int column) {
+public record Cell(Row row, int column) {
 
-    String text() {
+    public String text() {
         return row.cell(column);
     }
 
-    Span span() {
+    public Span span() {
         return row.span(column);
     }
 
     /** As a message shows it. */
-    String quoted() {
+    public String quoted() {
         return Problems.quote(text());
     }
 }

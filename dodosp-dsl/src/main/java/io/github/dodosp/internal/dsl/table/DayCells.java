@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of a table that name days, all together, since together they show whether day or month is first. */
-final class DayCells {
+public final class DayCells {
 
     /** The day that spreadsheets number 0. */
     private static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
@@ -37,7 +37,7 @@ final class DayCells {
     }
 
     /** The number in a cell such as {@code 3} or {@code day 3}, or -1. */
-    static int number(String cell) {
+    public static int number(String cell) {
         Matcher matcher = NUMBER.matcher(cell);
         return cell.length() < 20 && matcher.matches() ? Integer.parseInt(matcher.group(1)) : -1;
     }
@@ -47,7 +47,8 @@ final class DayCells {
      *
      * @param plausible whether one reading of all the cells makes sense for this kind of table
      */
-    static int @Nullable [] read(List<Cell> cells, Horizon horizon, Predicate<int[]> plausible, Problems problems) {
+    public static int @Nullable [] read(
+            List<Cell> cells, Horizon horizon, Predicate<int[]> plausible, Problems problems) {
         return new DayCells(cells, horizon, problems).read(plausible);
     }
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The names of months and weekdays that spreadsheets write in the main languages of western Europe. */
-final class Months {
+public final class Months {
 
     private static final List<String> NAMES = List.of(
             "january januar janner janvier enero gennaio januari janeiro",
@@ -30,7 +30,7 @@ final class Months {
     private Months() {}
 
     /** The month, from 1, that a word in lower case without accents names or starts. It is 0 unless there is just one. */
-    static int month(String word) {
+    public static int month(String word) {
         int found = 0;
         for (int month = 1; month <= NAMES.size() && word.length() >= 3; month++) {
             if ((" " + NAMES.get(month - 1)).contains(" " + word)) {
@@ -44,7 +44,7 @@ final class Months {
     }
 
     /** The weekday that an English word names or starts. */
-    static @Nullable DayOfWeek weekday(String word) {
+    public static @Nullable DayOfWeek weekday(String word) {
         for (DayOfWeek day : DayOfWeek.values()) {
             if (word.length() >= 2 && day.name().toLowerCase(Locale.ROOT).startsWith(word)) {
                 return day;
@@ -53,7 +53,7 @@ final class Months {
         return null;
     }
 
-    static boolean isOtherWeekday(String word) {
+    public static boolean isOtherWeekday(String word) {
         return word.length() >= 2 && WEEKDAYS.contains(" " + word);
     }
 }

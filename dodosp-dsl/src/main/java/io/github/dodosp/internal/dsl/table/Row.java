@@ -24,16 +24,16 @@ public final class Row {
         this.starts = starts;
     }
 
-    int line() {
+    public int line() {
         return line;
     }
 
-    int width() {
+    public int width() {
         return starts.length - 1;
     }
 
     /** A cell without its quotes and the space around it. It is empty past the row's end. */
-    String cell(int column) {
+    public String cell(int column) {
         if (column < 0 || column >= width()) {
             return "";
         }
@@ -46,7 +46,7 @@ public final class Row {
     }
 
     /** The number of cells that hold anything, counted up to {@code most}. */
-    int filled(int most) {
+    public int filled(int most) {
         int filled = 0;
         for (int column = 0; column < width() && filled < most; column++) {
             filled += cell(column).isEmpty() ? 0 : 1;
@@ -55,20 +55,20 @@ public final class Row {
     }
 
     /** Where a cell stands, with its quotes. Past the row's end it is that end. */
-    Span span(int column) {
+    public Span span(int column) {
         return column < width() ? span(starts[column], starts[column + 1] - 1) : span(end(), end());
     }
 
-    Span span() {
+    public Span span() {
         return span(starts[0], end());
     }
 
-    Rule rule(String file) {
+    public Rule rule(String file) {
         return new Rule(file, line, 1, trim(text.substring(starts[0], end())).replace('\n', ' '));
     }
 
     /** The row as it is written, with some cells replaced. */
-    String with(Map<Integer, String> cells, char separator) {
+    public String with(Map<Integer, String> cells, char separator) {
         StringJoiner row = new StringJoiner(String.valueOf(separator));
         int width = Math.max(width(), Collections.max(cells.keySet()) + 1);
         for (int column = 0; column < width; column++) {
@@ -79,7 +79,7 @@ public final class Row {
     }
 
     /** The quote that ends a quoted cell, or -1. Two quotes in a row stand for one. */
-    static int closingQuote(String text, int opening) {
+    public static int closingQuote(String text, int opening) {
         int at = text.indexOf('"', opening + 1);
         while (at >= 0 && text.startsWith("\"", at + 1)) {
             at = text.indexOf('"', at + 2);
@@ -87,7 +87,7 @@ public final class Row {
         return at;
     }
 
-    static boolean isSpace(char sign) {
+    public static boolean isSpace(char sign) {
         return Character.isWhitespace(sign)
                 || Character.isSpaceChar(sign)
                 || sign == '\u200B'

@@ -19,7 +19,7 @@ public record Sheet(Path path, Source source, Table table, Problems problems) {
     }
 
     /** The edit that puts these texts in the place of a row. */
-    Edit replace(Row row, List<String> texts) {
+    public Edit replace(Row row, List<String> texts) {
         List<String> lines = texts.stream().flatMap(String::lines).toList();
         return new Edit(file(), row.line(), row.span().endLine() - row.line() + 1, lines);
     }

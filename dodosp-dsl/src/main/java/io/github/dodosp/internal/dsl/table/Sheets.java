@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.table;
 
 import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
 import io.github.dodosp.internal.dsl.text.TextFile;
@@ -21,12 +22,14 @@ public final class Sheets {
 
     private final Path spec;
     private final String folder;
+    private final InputFiles files;
     private final Map<String, String> edited;
     private final Set<Path> paths = new LinkedHashSet<>();
     private final List<Sheet> opened = new ArrayList<>();
 
     /** @param edited texts that stand in for files, by what rules call them */
-    public Sheets(Path spec, String shownAs, Map<String, String> edited) {
+    public Sheets(Path spec, String shownAs, InputFiles files, Map<String, String> edited) {
+        this.files = files;
         this.spec = spec;
         this.folder = folderOf(shownAs);
         this.edited = edited;
@@ -66,8 +69,12 @@ public final class Sheets {
                                 + (Files.isDirectory(path) ? "a folder" : "not a plain file"));
                 return null;
             }
-            Source source = new Source(edited.containsKey(file) ? edited.get(file) : TextFile.read(path));
+            TextFile text = edited.containsKey(file) ? null : files.read(path);
+            Source source = new Source(text == null ? edited.getOrDefault(file, "") : text.text());
             Problems problems = new Problems(file, source);
+            if (text != null) {
+                text.warnOfGuessedEncoding(source, problems);
+            }
             Table table = Table.parse(source, problems);
             if (table == null) {
                 inSpec.include(problems);

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.table;
 
 import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.text.Limits;
+import io.github.dodosp.internal.dsl.text.MergeConflicts;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Table(List<Row> rows, char separator) {
 
     /** Room for a name, the longest horizon, and some totals. */
-    static final int MOST_COLUMNS = Limits.DAYS + 100;
+    public static final int MOST_COLUMNS = Limits.DAYS + 100;
 
     private static final int ROWS_SAMPLED = 100;
     private static final int CELLS_SAMPLED = 30;
@@ -27,6 +28,9 @@ public record Table(List<Row> rows, char separator) {
 
     /** Returns null after reporting a fault. */
     public static @Nullable Table parse(Source source, Problems problems) {
+        if (MergeConflicts.report(source, problems)) {
+            return null;
+        }
         String text = source.text();
         Matcher declared = DECLARED.matcher(text);
         boolean isDeclared = declared.lookingAt();

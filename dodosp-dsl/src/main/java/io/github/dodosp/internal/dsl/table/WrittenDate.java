@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * @param month from 1 where a word gives it, or else 0
  * @param weekday where an English word gives it
  */
-record WrittenDate(
+public record WrittenDate(
         List<String> numbers, int month, @Nullable DayOfWeek weekday) {
 
     /** Which of a date's numbers comes first. */
-    enum Order {
+    public enum Order {
         DAY_FIRST,
         MONTH_FIRST,
         YEAR_FIRST
@@ -43,7 +43,7 @@ record WrittenDate(
     private static final Pattern SIGNS = Pattern.compile("[-/., \\d]*");
 
     /** Returns null if the cell is no date in any spelling. */
-    static @Nullable WrittenDate of(String cell) {
+    public static @Nullable WrittenDate of(String cell) {
         long digits = cell.length() < 3 || cell.length() > LONGEST
                 ? 0
                 : cell.chars().filter(Character::isDigit).count();
@@ -99,7 +99,7 @@ record WrittenDate(
 
     /** The date under one order, or null if there is none. A year that is missing or short is the nearest to {@code near}. */
     @Nullable
-    LocalDate read(Order order, LocalDate near) {
+    public LocalDate read(Order order, LocalDate near) {
         String first = numbers.get(0);
         String last = numbers.get(numbers.size() - 1);
         if (month > 0) {
@@ -121,7 +121,7 @@ record WrittenDate(
         };
     }
 
-    boolean hasYear() {
+    public boolean hasYear() {
         return numbers.size() == (month > 0 ? 2 : 3);
     }
 

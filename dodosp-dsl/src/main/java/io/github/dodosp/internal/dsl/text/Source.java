@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.dsl.text;
 
+import io.github.dodosp.internal.dsl.syntax.Span;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,16 @@ public final class Source {
         }
         int end = text.indexOf('\n', start);
         return text.substring(start, end < 0 ? text.length() : end);
+    }
+
+    /** The place of the character at an index of the text. It takes time in proportion to the index. */
+    public Span span(int index) {
+        int line = 1;
+        for (int end = text.indexOf('\n'); end >= 0 && end < index; end = text.indexOf('\n', end + 1)) {
+            line++;
+        }
+        int column = text.codePointCount(text.lastIndexOf('\n', index - 1) + 1, index) + 1;
+        return new Span(line, column, line, column + 1);
     }
 
     private int[] index() {
