@@ -7,6 +7,7 @@ import io.github.dodosp.internal.dsl.parse.Outline;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
 import java.io.IOException;
@@ -47,6 +48,9 @@ class HighlightingTest {
             leave from annual leave.csv # no quotes
             requests from "a.csv" column Required as min
             requests from columns.csv as max
+            leave from where or not.csv
+            leave from "hr.csv" column "Who" as worker where "Status" is not Pending or "On hold" and "Ward" is 7,
+              ignore "Approver" ignore others dates day first zone "Europe/Berlin"
             requests for on call { daily: 1.. }
             requests {
               weekdays, weekends,
@@ -125,11 +129,16 @@ class HighlightingTest {
         } else if (statement instanceof Statement.Members members) {
             return Stream.concat(Stream.of(members.group()), members.names().stream());
         } else if (statement instanceof Statement.RequestsFrom table) {
-            return Stream.of(table.file(), table.column());
+            return Stream.concat(Stream.of(table.file()), names(table.options()));
         } else if (statement instanceof Statement.LeaveFrom table) {
-            return Stream.of(table.file());
+            return Stream.concat(Stream.of(table.file()), names(table.options()));
         }
         return statement instanceof Statement.Block block ? Stream.of(block.name()) : Stream.empty();
+    }
+
+    private static Stream<Name> names(TableOptions options) {
+        return Stream.concat(
+                options.headings().stream(), options.filters().stream().flatMap(filter -> filter.values().stream()));
     }
 
     private static String kinds(Token token, List<Span> names) {

@@ -20,6 +20,12 @@ class TableMutationTest {
             "Title\n\ndate,min,max,note\n2027-01-04,1,2,\"a \"\"b\"\"\"\n2027-01-05,\"1,000.0\",,\n2027-01-06,,3\n",
             "sep=;\nTag;n\n04.01.27 00:00;1..2\n5. Jan;2,0\n06.01.27;1.500\n",
             "1\t1\n2\t..2\nday 3\t3\n",
+            ",Mon,Tue,Wed\nDay,4,5,6\nMin,1,2,3\nMax,3,3,3\n",
+            "Month,Day,Weekday,Required\nJan,4,Mon,1\n1,5th,Tue,2\n",
+            "dow,n\nMon-Tue,1\nWed,2\n",
+            "Name,4,5,6\nAda,L,,\nBen,,L,L\n",
+            "First name,Surname,From,Start time,To,End time,Days,Status,Approver\nAda,X,2027-01-04T23:00Z,9:00,2027-01-06,0:00,2,Pending,Ben\n",
+            "Name,From,Back,From,Back\nAda,2027-01-04,2027-01-05,2027-01-06,\n",
             "worker,from,to\nAda,1/4/2027,1/5/2027\n'Ben,Jan 6 2027,\n",
             "Ada;1;2\nBen;46393\n");
 
@@ -69,7 +75,7 @@ class TableMutationTest {
         for (int round = 0; round < rounds; round++) {
             String table = MutationTest.mutate(TABLES.get(round % TABLES.size()), INSERTS, random);
             String spec = (random.nextInt(8) == 0 ? "days 3" : "days 3 from 2027-01-04") + "\nworkers Ada, Ben\n"
-                    + (round % TABLES.size() < 3 ? "requests" : "leave") + " from t.csv\n";
+                    + (round % TABLES.size() < 6 ? "requests" : "leave") + " from t.csv\n";
             Reading reading = Assertions.assertDoesNotThrow(
                     () -> SpecReader.parse(spec, Path.of("w.roster"), "w.roster", Map.of("t.csv", table)), table);
             boolean failed = reading.diagnostics().stream().anyMatch(d -> d.severity() == Diagnostic.Severity.ERROR);

@@ -9,11 +9,13 @@ import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.model.TableSummary;
 import io.github.dodosp.internal.verdict.Change;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -126,6 +128,35 @@ class TablesTest {
     void rangesAndNumbers(String options, String table, String expected) throws IOException {
         assertThat(Specs.requests(roster("requests from \"t.csv\" " + Objects.toString(options, ""), table)))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void anUnquotedPathOrHeadingMayHoldTheWordsOfOptions() {
+        Reading reading = SpecReader.parse(
+                HEAD + "requests from a, where is zone.csv column dates or not, and ignore as min\n",
+                Path.of("w.roster"),
+                "w.roster",
+                Map.of("a, where is zone.csv", "day;x;dates or not, and ignore\n1;9;1\n2;9;2\n3;9;3\n"));
+        assertThat(Specs.requests(reading.roster())).isEqualTo("1.. 2.. 3..");
+    }
+
+    @Test
+    void aSummarySaysWhatBecameOfEachColumnAndRow() throws IOException {
+        Reading reading = read(
+                "leave from \"t.csv\" where \"Ward\" is 7",
+                "Leave|Name,Ward,From,To,Status,Approver|Ada,7,2027-01-04,2027-01-05,Approved,007|Ada,7,2027-01-06,,Denied,"
+                        + "|Zed,8,2027-01-06,,Approved,|Ada,7,2026-01-06,,Approved,");
+        TableSummary summary = reading.tables().summaries().get(0);
+        assertThat(summary.columns().stream().map(TableSummary.Column::use))
+                .containsExactly("worker", "where", "first", "last", "status", "");
+        assertThat(summary.taken()).containsExactly(new TableSummary.Taken(3, "Ada", "2027-01-04..2027-01-05", null));
+        assertThat(summary.skipped().stream().map(rows -> rows.lines() + " " + rows.reason()))
+                .containsExactly(
+                        "[1] a title or note",
+                        "[2] the header",
+                        "[4] `Status` is `Denied`",
+                        "[5] left out by `where` on `Ward`",
+                        "[6] outside the roster");
     }
 
     @Test

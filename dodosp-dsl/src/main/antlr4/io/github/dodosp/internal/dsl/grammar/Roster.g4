@@ -20,16 +20,22 @@ statement
     | WEEK STARTS WEEKDAY EOF                        # weekStatement
     | GROUP name COLON names EOF                     # groupStatement
     | CONTINUES literal EOF                          # continuesStatement
-    | LEAVE FROM literal EOF                         # leaveStatement
+    | LEAVE table EOF                                # leaveStatement
     | REQUESTS (FOR name | table)? EOF               # requestsHead
     | BOUNDS (FOR name)? EOF                         # boundsHead
     | WORKER name EOF                                # workerHead
     ;
 
-table : FROM file=literal (COLUMN heading=literal)? (AS end=(MIN | MAX))? ;
+table  : FROM file=literal (COMMA? option)* ;
+option : (COLUMN | AS | IGNORE | DATES | ZONE) literal | WHERE filter (AND filter)* ;
+filter : heading=literal IS NOT? values+=literal (OR values+=literal)* ;
 
-// A path or a column's heading.
-literal : QUOTED | ~(COLUMN | AS | QUOTED | UNCLOSED_QUOTE) (~(COLUMN | AS | QUOTED | UNCLOSED_QUOTE))* ;
+// A path, a heading, or the words after an option. UnquotedPaths lets a path or heading hold all but `column` and `as`.
+literal
+    : QUOTED
+    | ~(COLUMN | AS | WHERE | IS | NOT | OR | AND | IGNORE | DATES | ZONE | COMMA | QUOTED | UNCLOSED_QUOTE)
+      (~(COLUMN | AS | WHERE | IS | NOT | OR | AND | IGNORE | DATES | ZONE | COMMA | QUOTED | UNCLOSED_QUOTE))*
+    ;
 
 // `on` starts both a measure and a worker's fixed days, so it is taken before the choice between them.
 requestsEntry : days COLON range (COMMA range)* EOF ;
@@ -106,8 +112,14 @@ CONTINUES   : 'continues' ;
 PREFER      : 'prefer' ;
 COLUMN      : 'column' ;
 AS          : 'as' ;
-MIN         : 'min' ;
-MAX         : 'max' ;
+WHERE       : 'where' ;
+IS          : 'is' ;
+NOT         : 'not' ;
+OR          : 'or' ;
+AND         : 'and' ;
+IGNORE      : 'ignore' ;
+DATES       : 'dates' ;
+ZONE        : 'zone' ;
 
 WEEKDAY
     : 'mon' 'day'? | 'tue' 'sday'? | 'wed' 'nesday'? | 'thu' 'rsday'? | 'fri' 'day'? | 'sat' 'urday'? | 'sun' 'day'?

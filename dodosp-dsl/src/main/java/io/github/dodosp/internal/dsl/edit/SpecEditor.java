@@ -29,7 +29,7 @@ public final class SpecEditor {
                 SpecFiles.isYaml(reading.inputs().get(0))
                         ? YamlWriter.write(document, amendments)
                         : RosterWriter.write(document, amendments));
-        edits.addAll(TableEdits.of(Objects.requireNonNull(reading.tables()), spec, changes));
+        edits.addAll(TableEdits.of(Objects.requireNonNull(reading.tables()), changes));
         return edits;
     }
 

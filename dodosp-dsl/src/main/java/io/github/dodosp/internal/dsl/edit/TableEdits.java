@@ -1,8 +1,9 @@
 package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.resolve.Tables;
-import io.github.dodosp.internal.dsl.table.LeaveTable;
+import io.github.dodosp.internal.dsl.table.requests.RequestTable;
 import io.github.dodosp.internal.model.Edit;
+import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,27 +18,25 @@ final class TableEdits {
     private TableEdits() {}
 
     /** In the order of the files and their lines. */
-    static List<Edit> of(Tables tables, SpecIndex spec, List<Change> changes) {
+    static List<Edit> of(Tables tables, List<Change> changes) {
         List<Edit> edits = new ArrayList<>();
+        for (RequestTable table : tables.requests()) {
+            Map<Integer, Range> wanted = new HashMap<>();
+            for (Change change : changes) {
+                if (change instanceof Change.WiderRequest request
+                        && request.from().equals(table.byDay().get(request.day()))) {
+                    wanted.put(request.day(), request.to());
+                }
+            }
+            edits.addAll(wanted.isEmpty() ? List.of() : table.widen(wanted));
+        }
         Map<Integer, BitSet> freed = new HashMap<>();
         for (Change change : changes) {
             if (change instanceof Change.FreeDay day) {
                 freed.computeIfAbsent(day.worker(), first -> new BitSet()).set(day.day());
-            } else if (change instanceof Change.WiderRequest request) {
-                tables.requests().stream()
-                        .filter(table -> request.from().equals(table.byDay().get(request.day())))
-                        .findFirst()
-                        .ifPresent(table -> edits.addAll(table.widen(request.day(), request.to())));
             }
         }
-        for (LeaveTable table : tables.leave()) {
-            for (LeaveTable.Spell spell : table.spells()) {
-                BitSet days = freed.getOrDefault(spec.worker(spell.worker()), new BitSet());
-                if (!days.get(Math.max(0, spell.first()), spell.last() + 1).isEmpty()) {
-                    edits.add(table.without(spell, days));
-                }
-            }
-        }
+        tables.leave().forEach(table -> edits.addAll(table.without(freed)));
         return edits.stream()
                 .distinct()
                 .sorted(Comparator.comparing(Edit::file).thenComparingInt(Edit::line))

@@ -52,6 +52,13 @@ final class Hints {
                 && Statements.keyword(piece.tokens()) != null) {
             return "remove this `:`; " + Problems.quote(piece.tokens().get(0).getText()) + " takes none";
         }
+        if (expected.contains(RosterLexer.WHERE)
+                && !expected.contains(RosterLexer.WORD)
+                && !expected.contains(Token.EOF)
+                && piece.has(RosterLexer.IS)
+                && found != Token.EOF) {
+            return "expected another option after the `,`; join the values of a `where` with `or`";
+        }
         if (expected.contains(RosterLexer.WORD)
                 && expected.contains(RosterLexer.COLON)
                 && expected.contains(Token.EOF)) {

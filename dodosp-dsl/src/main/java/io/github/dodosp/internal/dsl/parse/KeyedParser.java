@@ -141,6 +141,7 @@ public final class KeyedParser {
         Statement statement = null;
         if (piece != null) {
             ((CommonToken) piece.tokens().get(0)).setType(head.opening());
+            UnquotedPaths.mark(piece.tokens());
             StatementContext parsed = parser.statement(piece);
             statement = parsed == null ? null : statements.of(parsed, body, excerpt);
         }

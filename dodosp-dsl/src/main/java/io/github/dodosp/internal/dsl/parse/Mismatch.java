@@ -97,10 +97,24 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
         return completed == null ? Spelling.nearest(typed, words) : completed;
     }
 
+    /** What belongs where a path, a heading or the words of an option are expected. */
+    private String literal() {
+        return switch (piece.tokens().get(index - 1).getType()) {
+            case RosterLexer.FROM, RosterLexer.CONTINUES -> "a file, such as `\"table.csv\"`";
+            case RosterLexer.AS -> "what the column holds, such as `day`";
+            case RosterLexer.IS, RosterLexer.NOT, RosterLexer.OR -> "a value, such as `Approved`";
+            case RosterLexer.DATES -> "how the dates are written, such as `day first`";
+            case RosterLexer.ZONE -> "a zone, such as `Europe/Berlin`";
+            case RosterLexer.COLUMN, RosterLexer.WHERE, RosterLexer.AND, RosterLexer.IGNORE ->
+                "the heading of a column";
+            default -> "`is` and a value";
+        };
+    }
+
     private String wanted() {
         if (expected.contains(RosterLexer.WORD)) {
             if (!expected.contains(RosterLexer.COLUMN)) {
-                return index <= 2 ? "a file, such as `\"table.csv\"`" : "the heading of a column";
+                return literal();
             }
             int keyword = piece.tokens().get(0).getType();
             return keyword == RosterLexer.ROSTER
@@ -139,7 +153,7 @@ record Mismatch(Piece piece, int index, IntervalSet expected) {
         return either(choices);
     }
 
-    private static String either(List<String> choices) {
+    static String either(List<String> choices) {
         int last = choices.size() - 1;
         return last == 0 ? choices.get(0) : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
     }

@@ -67,6 +67,7 @@ public final class Outline {
                     Piece.span(head.tokens().get(0)),
                     "expected the end of the line after `}`; each statement needs a line of its own");
         }
+        UnquotedPaths.mark(head.tokens());
         StatementContext parsed = parser.statement(head);
         // Read after parsing, which mends a misspelt first word.
         Statement.Keyword keyword = Statements.keyword(head.tokens());

@@ -5,7 +5,6 @@ import io.github.dodosp.internal.dsl.grammar.RosterParser.ContinuesStatementCont
 import io.github.dodosp.internal.dsl.grammar.RosterParser.DaysStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.GroupStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.HorizonContext;
-import io.github.dodosp.internal.dsl.grammar.RosterParser.LeaveStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.NameContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.NamesContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.StatementContext;
@@ -18,6 +17,7 @@ import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Edges;
@@ -75,8 +75,7 @@ final class Statements {
 
     private Statement build(StatementContext parsed, Outline.Body body, Excerpt excerpt) {
         TableContext table = parsed.getRuleContext(TableContext.class, 0);
-        Statement.Keyword keyword =
-                Objects.requireNonNull(keyword(parsed.start, table != null || parsed instanceof LeaveStatementContext));
+        Statement.Keyword keyword = Objects.requireNonNull(keyword(parsed.start, table != null));
         return switch (keyword) {
             case ROSTER -> new Statement.Title(names.text(((TitleStatementContext) parsed).name()), excerpt);
             case DAYS -> new Statement.Days(horizon(((DaysStatementContext) parsed).horizon()), excerpt);
@@ -86,10 +85,10 @@ final class Statements {
                 new Statement.WeekStart(
                         Values.weekday(((WeekStatementContext) parsed).WEEKDAY().getSymbol()), excerpt);
             case GROUP -> group((GroupStatementContext) parsed, excerpt);
-            case LEAVE_FROM -> new Statement.LeaveFrom(names.name(((LeaveStatementContext) parsed).literal()), excerpt);
+            case LEAVE_FROM, REQUESTS_FROM -> table(keyword, Objects.requireNonNull(table), excerpt);
             case CONTINUES ->
                 new Statement.Continues(names.name(((ContinuesStatementContext) parsed).literal()), excerpt);
-            case REQUESTS_FROM -> requestsFrom(Objects.requireNonNull(table), excerpt);
+
             case REQUESTS, BOUNDS, WORKER -> {
                 NameContext name = parsed.getRuleContext(NameContext.class, 0);
                 yield new Statement.Block(
@@ -108,11 +107,13 @@ final class Statements {
         return new Statement.EdgesChoice(edges, Piece.span(word), excerpt);
     }
 
-    private Statement requestsFrom(TableContext table, Excerpt excerpt) {
-        Statement.End end =
-                table.end == null ? Statement.End.BOTH : table.MIN() != null ? Statement.End.MIN : Statement.End.MAX;
-        return new Statement.RequestsFrom(
-                names.name(table.file), table.heading == null ? null : names.name(table.heading), end, excerpt);
+    private Statement table(Statement.Keyword keyword, TableContext table, Excerpt excerpt) {
+        boolean leave = keyword == Statement.Keyword.LEAVE_FROM;
+        Name file = names.name(table.file);
+        TableOptions options = new TableOptionsBuilder(leave, names, problems).build(table.option());
+        return leave
+                ? new Statement.LeaveFrom(file, options, excerpt)
+                : new Statement.RequestsFrom(file, options, excerpt);
     }
 
     private Statement group(GroupStatementContext group, Excerpt excerpt) {

@@ -2,12 +2,15 @@ package io.github.dodosp.internal.dsl.resolve;
 
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.table.leave.WorkerNames;
+import io.github.dodosp.internal.dsl.text.NameSuggestions;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds workers by name. It holds nothing for workers who are only counted. */
 public final class Directory {
@@ -15,6 +18,8 @@ public final class Directory {
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> byKey = new HashMap<>();
     private final Problems problems;
+    private @Nullable NameSuggestions suggestions;
+    private @Nullable WorkerNames inTables;
 
     public Directory(Statement.Workers workers, Problems problems) {
         this.count = workers.count();
@@ -50,20 +55,19 @@ public final class Directory {
 
     /** The worker of that name, or -1 after reporting that there is none. */
     int find(Name name) {
-        return find(name, problems);
-    }
 
-    /** The same for a name in another file. */
-    int find(Name name, Problems where) {
         int worker = indexOf(name);
-        if (worker < 0 && !where.hasGivenUp()) {
-            where.error(
-                    name.span(),
-                    name.text().isEmpty()
-                            ? "this row names no worker"
-                            : "there is no worker " + Problems.quote(name.text()) + "; " + advice(name));
+        if (worker < 0 && !problems.hasGivenUp()) {
+            problems.error(name.span(), "there is no worker " + Problems.quote(name.text()) + "; " + advice(name));
         }
         return worker;
+    }
+
+    WorkerNames inTables() {
+        if (inTables == null) {
+            inTables = new WorkerNames(names, this::indexOf);
+        }
+        return inTables;
     }
 
     private int numbered(String key) {
@@ -82,7 +86,10 @@ public final class Directory {
         if (names.isEmpty()) {
             return count == 1 ? "the only worker is `W1`" : "the workers are `W1` to `W" + count + "`";
         }
-        String nearest = Spelling.nearest(name.text(), names);
+        if (suggestions == null) {
+            suggestions = new NameSuggestions(names);
+        }
+        String nearest = suggestions.of(name.text());
         return nearest == null ? "add the name to `workers`" : "did you mean " + Problems.quote(nearest) + "?";
     }
 }

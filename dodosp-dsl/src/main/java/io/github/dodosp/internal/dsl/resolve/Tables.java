@@ -2,14 +2,18 @@ package io.github.dodosp.internal.dsl.resolve;
 
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
-import io.github.dodosp.internal.dsl.table.LeaveTable;
-import io.github.dodosp.internal.dsl.table.RequestTable;
 import io.github.dodosp.internal.dsl.table.Sheet;
 import io.github.dodosp.internal.dsl.table.Sheets;
+import io.github.dodosp.internal.dsl.table.layout.TableInput;
+import io.github.dodosp.internal.dsl.table.layout.TableLog;
+import io.github.dodosp.internal.dsl.table.leave.LeaveTable;
+import io.github.dodosp.internal.dsl.table.requests.RequestTable;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.TableSummary;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -24,6 +28,7 @@ public final class Tables {
     private final Sheets sheets;
     private final List<RequestTable> requests = new ArrayList<>();
     private final List<LeaveTable> leave = new ArrayList<>();
+    private final List<TableSummary> summaries = new ArrayList<>();
     private int named;
 
     public Tables(Sheets sheets) {
@@ -42,14 +47,23 @@ public final class Tables {
         return List.copyOf(leave);
     }
 
+    /** What was read from each table, in the order of the spec. */
+    public List<TableSummary> summaries() {
+        return summaries.stream()
+                .sorted(Comparator.comparing(TableSummary::statement))
+                .toList();
+    }
+
     /** The table's requests by day; none if it is at fault. */
     SortedMap<Integer, Bound> read(Statement.RequestsFrom statement, Calendar calendar, Problems problems) {
         Sheet sheet = open(statement.file(), problems);
         if (sheet == null) {
             return new TreeMap<>();
         }
-        RequestTable table = RequestTable.read(statement, sheet, calendar.horizon(), problems);
-        problems.include(sheet.problems());
+        TableInput input = new TableInput(
+                statement.file(), statement.options(), sheet, calendar.horizon(), problems, new TableLog());
+        RequestTable table = RequestTable.read(input);
+        finish(input, statement);
         if (table == null) {
             return new TreeMap<>();
         }
@@ -79,22 +93,36 @@ public final class Tables {
         if (sheet == null || calendar == null || directory == null) {
             return;
         }
-        LeaveTable table = new LeaveTable(sheet, calendar.horizon(), name -> directory.indexOf(name) >= 0);
-        leave.add(table);
-        for (LeaveTable.Spell spell : table.spells()) {
-            int worker = directory.find(spell.worker(), sheet.problems());
-            if (worker >= 0) {
-                staff.termsOf(worker).addLeave(spell.first(), spell.last(), spell.rule());
-            }
+        int errors = problems.errors();
+        TableInput input = new TableInput(
+                statement.file(), statement.options(), sheet, calendar.horizon(), problems, new TableLog());
+        LeaveTable table = LeaveTable.read(input, directory.inTables());
+        finish(input, statement);
+        if (table != null) {
+            leave.add(table);
+            table.spells()
+                    .forEach(
+                            spell -> staff.termsOf(spell.worker()).addLeave(spell.first(), spell.last(), spell.rule()));
         }
-        if (table.isBeside()) {
+        // A header alone is a table that nobody has added to yet.
+        boolean idle = table == null
+                ? sheet.table().rows().stream().allMatch(row -> row.filled(2) < 2)
+                : table.spells().isEmpty();
+        if (idle && problems.errors() == errors) {
             problems.warning(
                     statement.file().span(),
                     "this line has no effect: "
                             + Problems.quote(statement.file().text()) + " has no leave within the roster, which covers "
                             + calendar.extent());
         }
-        problems.include(sheet.problems());
+    }
+
+    private void finish(TableInput input, Statement statement) {
+        input.inSpec().include(input.problems());
+        summaries.add(input.log()
+                .summary(
+                        input.sheet().file(),
+                        statement.excerpt().rule(input.inSpec().file())));
     }
 
     private @Nullable Sheet open(Name file, Problems problems) {

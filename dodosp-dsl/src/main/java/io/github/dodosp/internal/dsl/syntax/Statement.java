@@ -107,23 +107,16 @@ public sealed interface Statement {
     record Block(Keyword keyword, @Nullable Name name, List<Entry> entries, Span braces, Excerpt excerpt)
             implements Statement {}
 
-    /** Which ends of a request a table's column gives. */
-    enum End {
-        BOTH,
-        MIN,
-        MAX
-    }
-
-    /** {@code requests from "file.csv" column "Heading" as min}. */
-    record RequestsFrom(Name file, @Nullable Name column, End end, Excerpt excerpt) implements Statement {
+    /** {@code requests from "file.csv"}, and its options. */
+    record RequestsFrom(Name file, TableOptions options, Excerpt excerpt) implements Statement {
         @Override
         public Keyword keyword() {
             return Keyword.REQUESTS_FROM;
         }
     }
 
-    /** {@code leave from "file.csv"}. */
-    record LeaveFrom(Name file, Excerpt excerpt) implements Statement {
+    /** {@code leave from "file.csv"}, and its options. */
+    record LeaveFrom(Name file, TableOptions options, Excerpt excerpt) implements Statement {
         @Override
         public Keyword keyword() {
             return Keyword.LEAVE_FROM;

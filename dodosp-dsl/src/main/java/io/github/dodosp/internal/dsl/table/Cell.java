@@ -2,12 +2,26 @@ package io.github.dodosp.internal.dsl.table;
 
 import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.text.Problems;
+import org.jspecify.annotations.Nullable;
 
-/** A place in a table. */
-public record Cell(Row row, int column) {
+/**
+ * A place in a table.
+ *
+ * @param reading what stands in for its text, or null
+ */
+public record Cell(Row row, int column, @Nullable String reading) {
+
+    public Cell(Row row, int column) {
+        this(row, column, null);
+    }
 
     public String text() {
-        return row.cell(column);
+        return reading == null ? row.cell(column) : reading;
+    }
+
+    /** This place, with a text that other cells have added to. */
+    public Cell readAs(String text) {
+        return new Cell(row, column, text);
     }
 
     public Span span() {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells that hold requests, all together, since together they show what a point or a comma in them means. */
-final class Counts {
+public final class Counts {
 
     private static final Pattern RANGE = Pattern.compile("([^.]*?)\\h*\\.\\.\\h*([^.]*)");
     private static final Pattern NUMBER = Pattern.compile("\\+?\\d[\\d.,'’\\h]{0,30}");
@@ -27,7 +27,7 @@ final class Counts {
     /** The marks that some cell shows to stand before decimals. A mark between thousands shows the other to. */
     private final Set<Character> decimalMarks = new TreeSet<>();
 
-    Counts(List<Cell> column, Problems problems) {
+    public Counts(List<Cell> column, Problems problems) {
         this.problems = problems;
         for (Cell cell : column) {
             String text = plain(cell.text());
@@ -44,7 +44,10 @@ final class Counts {
     }
 
     /** Whether a cell is meant as a request, however it is spelt. */
-    static boolean isMeant(String written) {
+    public static boolean isMeant(String written) {
+        if (written.isEmpty() || written.length() >= 80 || Character.isLetter(written.charAt(0))) {
+            return false;
+        }
         String cell = plain(written);
         return cell.length() < 80
                 && (NUMBER.matcher(cell).matches()
@@ -53,8 +56,7 @@ final class Counts {
     }
 
     /** The range in a cell that is not empty, or null after reporting a fault. */
-    @Nullable
-    Range range(Cell cell) {
+    public @Nullable Range range(Cell cell) {
         String text = plain(cell.text());
         Matcher range = RANGE.matcher(text);
         if (!isMeant(text) || !range.matches()) {
@@ -78,7 +80,7 @@ final class Counts {
     }
 
     /** The number in a cell that is not empty, or -1 after reporting a fault. */
-    int count(Cell cell) {
+    public int count(Cell cell) {
         return count(cell, plain(cell.text()), "a whole number");
     }
 

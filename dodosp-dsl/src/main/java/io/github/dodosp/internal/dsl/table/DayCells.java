@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,11 +30,14 @@ public final class DayCells {
     private final Problems problems;
     private final @Nullable WrittenDate[] written;
 
-    private DayCells(List<Cell> cells, Horizon horizon, Problems problems) {
+    private WrittenDate.@Nullable Order chosen;
+    private @Nullable Consumer<String> told;
+
+    public DayCells(List<Cell> cells, Horizon horizon, Problems problems) {
         this.cells = cells;
         this.horizon = horizon;
         this.problems = problems;
-        written = cells.stream().map(cell -> WrittenDate.of(cell.text())).toArray(WrittenDate[]::new);
+        written = new WrittenDate[cells.size()];
     }
 
     /** The number in a cell such as {@code 3} or {@code day 3}, or -1. */
@@ -49,16 +53,29 @@ public final class DayCells {
      */
     public static int @Nullable [] read(
             List<Cell> cells, Horizon horizon, Predicate<int[]> plausible, Problems problems) {
-        return new DayCells(cells, horizon, problems).read(plausible);
+        return new DayCells(cells, horizon, problems).read(List.of(plausible));
     }
 
-    private int @Nullable [] read(Predicate<int[]> plausible) {
+    /**
+     * For a table whose statement can choose the order of day and month.
+     *
+     * @param order the one that it does choose, or null
+     * @param listener is told how the days were read
+     */
+    public DayCells choosing(WrittenDate.@Nullable Order order, Consumer<String> listener) {
+        chosen = order;
+        told = listener;
+        return this;
+    }
+
+    /** The same, with several tests of what makes sense. One that no reading passes is not applied. */
+    public int @Nullable [] read(List<Predicate<int[]>> tests) {
         if (!eachIsADay()) {
             return null;
         }
         Map<WrittenDate.Order, int[]> readings = new EnumMap<>(WrittenDate.Order.class);
         Map<WrittenDate.Order, Cell> refuters = new EnumMap<>(WrittenDate.Order.class);
-        for (WrittenDate.Order order : WrittenDate.Order.values()) {
+        for (WrittenDate.Order order : orders()) {
             int[] days = new int[written.length];
             for (int index = 0; index < days.length && !refuters.containsKey(order); index++) {
                 Integer day = day(index, order);
@@ -82,18 +99,35 @@ public final class DayCells {
                             + dayFirst.quoted() + " on line " + dayFirst.row().line() + " cannot have the month first");
             return null;
         }
-        if (readings.values().stream().anyMatch(plausible)) {
-            readings.values().removeIf(plausible.negate());
+        boolean inDoubt = readings.size() > 1 || !refuters.isEmpty() || chosen != null;
+        for (Predicate<int[]> test : tests) {
+            if (readings.size() > 1 && readings.values().stream().anyMatch(test)) {
+                readings.values().removeIf(test.negate());
+            }
         }
-        return new DateOrders(cells, horizon, problems).choose(readings);
+        WrittenDate.Order order = new DateOrders(cells, horizon, told != null, problems).choose(readings);
+        if (order != null && told != null && !cells.isEmpty()) {
+            boolean numbered =
+                    written[0] == null && !isSerial(number(cells.get(0).text()));
+            told.accept(numbered ? "the roster's day numbers" : inDoubt ? "dates, " + order.words() : "dates");
+        }
+        return order == null ? null : readings.get(order);
+    }
+
+    private List<WrittenDate.Order> orders() {
+        return chosen == null ? List.of(WrittenDate.Order.values()) : List.of(chosen);
     }
 
     private boolean eachIsADay() {
         int errors = problems.errors();
-        boolean dated = Arrays.stream(written).anyMatch(Objects::nonNull);
+        boolean dated = cells.stream().anyMatch(cell -> WrittenDate.of(cell.text()) != null);
         for (int index = 0; index < written.length && !problems.hasGivenUp(); index++) {
             Cell cell = cells.get(index);
-            if (index > 0 && cell.equals(cells.get(index - 1))) {
+            boolean repeated = index > 0
+                    && cell.row().equals(cells.get(index - 1).row())
+                    && cell.column() == cells.get(index - 1).column();
+            written[index] = repeated ? written[index - 1] : WrittenDate.of(cell.text());
+            if (repeated) {
                 continue;
             }
             WrittenDate date = written[index];
@@ -114,11 +148,12 @@ public final class DayCells {
                         cell.span(),
                         "expected " + (dated ? "a date such as `2027-01-04`" : "a date, or a day's number from 1")
                                 + ", but found " + (cell.text().isEmpty() ? "an empty cell" : cell.quoted()));
-            } else if (Arrays.stream(WrittenDate.Order.values()).allMatch(order -> day(at, order) == null)) {
+            } else if (orders().stream().allMatch(order -> day(at, order) == null)) {
                 boolean named = date != null && date.weekday() != null;
                 problems.error(
                         cell.span(),
-                        "there is no date " + cell.quoted() + (named ? ", or it is on another weekday" : ""));
+                        "there is no date " + cell.quoted() + (chosen == null ? "" : " with the " + chosen.words())
+                                + (named ? ", or it is on another weekday" : ""));
             }
         }
         return problems.errors() == errors;

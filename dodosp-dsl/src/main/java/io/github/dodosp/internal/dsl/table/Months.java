@@ -1,8 +1,9 @@
 package io.github.dodosp.internal.dsl.table;
 
 import java.time.DayOfWeek;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The names of months and weekdays that spreadsheets write in the main languages of western Europe. */
@@ -27,26 +28,35 @@ public final class Months {
             + " martedi mercoledi giovedi venerdi sabato domenica maandag dinsdag woensdag donderdag vrijdag zaterdag"
             + " zondag";
 
+    /** Each start of three letters or more, with its month, or 0 where it starts several. */
+    private static final Map<String, Integer> BY_START = byStart();
+
     private Months() {}
+
+    private static Map<String, Integer> byStart() {
+        Map<String, Integer> months = new HashMap<>();
+        for (int month = 1; month <= NAMES.size(); month++) {
+            for (String name : NAMES.get(month - 1).split(" ", -1)) {
+                for (int length = 3; length <= name.length(); length++) {
+                    Integer other = months.put(name.substring(0, length), month);
+                    if (other != null && other != month) {
+                        months.put(name.substring(0, length), 0);
+                    }
+                }
+            }
+        }
+        return months;
+    }
 
     /** The month, from 1, that a word in lower case without accents names or starts. It is 0 unless there is just one. */
     public static int month(String word) {
-        int found = 0;
-        for (int month = 1; month <= NAMES.size() && word.length() >= 3; month++) {
-            if ((" " + NAMES.get(month - 1)).contains(" " + word)) {
-                if (found > 0) {
-                    return 0;
-                }
-                found = month;
-            }
-        }
-        return found;
+        return BY_START.getOrDefault(word, 0);
     }
 
     /** The weekday that an English word names or starts. */
     public static @Nullable DayOfWeek weekday(String word) {
         for (DayOfWeek day : DayOfWeek.values()) {
-            if (word.length() >= 2 && day.name().toLowerCase(Locale.ROOT).startsWith(word)) {
+            if (word.length() >= 2 && day.name().regionMatches(true, 0, word, 0, word.length())) {
                 return day;
             }
         }

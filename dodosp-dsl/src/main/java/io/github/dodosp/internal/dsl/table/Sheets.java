@@ -4,6 +4,7 @@ import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.TextFile;
 import java.io.File;
 import java.nio.file.Files;
@@ -39,6 +40,11 @@ public final class Sheets {
     /** The start of a path as it is shown, up to and with its last separator. */
     public static String folderOf(String shownAs) {
         return shownAs.substring(0, Math.max(shownAs.lastIndexOf('/'), shownAs.lastIndexOf(File.separatorChar)) + 1);
+    }
+
+    /** Whether an unquoted path or heading seems to have run on into the options that were meant to follow it. */
+    public static boolean hasOptionIn(String written) {
+        return written.matches("(?is).*\\s(where|ignore|dates|zone)\\s.*");
     }
 
     /** The spec, and every file that it names, whether or not that could be read. */
@@ -83,7 +89,12 @@ public final class Sheets {
             opened.add(new Sheet(path, source, table, problems));
             return opened.get(opened.size() - 1);
         } catch (TextFile.Unreadable e) {
-            String where = Files.exists(spec.resolveSibling(written)) ? "" : "; a path starts from the spec's folder";
+            String where = !e.isAbsent()
+                    ? ""
+                    : hasOptionIn(written)
+                            ? "; put quotes round the path if options follow it"
+                                    + (SpecFiles.isYaml(spec) ? ", and single quotes round the whole value" : "")
+                            : "; a path starts from the spec's folder";
             inSpec.error(name.span(), "cannot read " + shown + ": " + e.reason() + where);
         } catch (InvalidPathException e) {
             inSpec.error(name.span(), shown + " cannot be a path here; if it is not ASCII, run Java in a UTF-8 locale");

@@ -26,7 +26,15 @@ public record WrittenDate(
     public enum Order {
         DAY_FIRST,
         MONTH_FIRST,
-        YEAR_FIRST
+        YEAR_FIRST;
+
+        String words() {
+            return switch (this) {
+                case DAY_FIRST -> "day first";
+                case MONTH_FIRST -> "month first";
+                case YEAR_FIRST -> "year first";
+            };
+        }
     }
 
     private static final int LONGEST = 64;
@@ -47,7 +55,7 @@ public record WrittenDate(
         long digits = cell.length() < 3 || cell.length() > LONGEST
                 ? 0
                 : cell.chars().filter(Character::isDigit).count();
-        if (digits == 0 || (digits == cell.length() && digits != "yyyymmdd".length())) {
+        if (digits == 0 || (digits == cell.length() && digits != "yyyymmdd".length()) || !mayBeDate(cell)) {
             return null;
         }
         Matcher usual = USUAL.matcher(cell);
@@ -87,6 +95,26 @@ public record WrittenDate(
         return new WrittenDate(numbers, named ? month : 0, weekday);
     }
 
+    /** A quick test that most text fails, so that the patterns need not run: its first word must be one that a date has. */
+    private static boolean mayBeDate(String cell) {
+        int start = 0;
+        while (start < cell.length() && cell.charAt(start) < 'A') {
+            start++;
+        }
+        int end = start;
+        while (end < cell.length() && cell.charAt(end) < 0x80 && Character.isLetter(cell.charAt(end))) {
+            end++;
+        }
+        if (end == start || (end < cell.length() && cell.charAt(end) >= 0x80) || cell.indexOf(':') >= 0) {
+            return true;
+        }
+        String word = cell.substring(start, end).toLowerCase(Locale.ROOT);
+        return Months.month(word) > 0
+                || Months.isOtherWeekday(word)
+                || Months.weekday(word) != null
+                || FILLER.matcher(word).matches();
+    }
+
     /** In lower case, with plain digits, spaces and hyphens, and no accents or marks of direction. */
     private static String plain(String cell) {
         String text = cell.toLowerCase(Locale.ROOT);
@@ -119,6 +147,12 @@ public record WrittenDate(
             case MONTH_FIRST -> date(year, first, second, near);
             case YEAR_FIRST -> null;
         };
+    }
+
+    /** Whether it is valid with the day first or with the month first, and not both ways. */
+    public boolean showsOrder() {
+        LocalDate leapYear = LocalDate.of(2028, 7, 1);
+        return hasYear() && (read(Order.DAY_FIRST, leapYear) == null) != (read(Order.MONTH_FIRST, leapYear) == null);
     }
 
     public boolean hasYear() {

@@ -24,6 +24,20 @@ public final class Spelling {
         return key.strip();
     }
 
+    /** The key without its accents, by which the words of headings and statuses are looked up. */
+    public static String bare(String text) {
+        String key = key(text);
+        if (key.chars().allMatch(sign -> sign < 0x80)) {
+            return key;
+        }
+        StringBuilder bare = new StringBuilder();
+        Normalizer.normalize(key, Normalizer.Form.NFD)
+                .chars()
+                .filter(sign -> sign < 0x300 || sign > 0x36F)
+                .forEach(bare::appendCodePoint);
+        return Normalizer.normalize(bare, Normalizer.Form.NFC);
+    }
+
     /** Going through upper case joins the letters that share a capital, such as the two forms of sigma. */
     private static String fold(String name) {
         String lower = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);

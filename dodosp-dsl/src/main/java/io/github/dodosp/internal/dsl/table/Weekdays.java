@@ -1,0 +1,94 @@
+package io.github.dodosp.internal.dsl.table;
+
+import io.github.dodosp.internal.dsl.text.Spelling;
+import java.time.DayOfWeek;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads cells that name weekdays, in the languages that {@link Months} knows. */
+public final class Weekdays {
+    private static final List<String> NAMES = List.of(
+            "monday mondays montag lundi lunes lunedi maandag segunda",
+            "tuesday tuesdays dienstag mardi martes martedi dinsdag terca",
+            "wednesday wednesdays weds mittwoch mercredi miercoles mercoledi woensdag quarta",
+            "thursday thursdays donnerstag jeudi jueves giovedi donderdag quinta",
+            "friday fridays freitag vendredi viernes venerdi vrijdag sexta",
+            "saturday saturdays samstag samedi sabado sabato zaterdag",
+            "sunday sundays sonntag dimanche domingo domenica zondag");
+
+    /** Two letters are too few to tell all languages apart, so only English and German are read from them. */
+    private static final List<String> PAIRS = List.of("mo", "tu di", "we mi", "th do", "fr", "sa", "su so");
+
+    private static final String KANJI = "月火水木金土日";
+    private static final int LONGEST = 40;
+    private static final Map<String, DayOfWeek> BY_WORD = byWord();
+
+    private Weekdays() {}
+
+    private static Map<String, DayOfWeek> byWord() {
+        Map<String, DayOfWeek> words = new HashMap<>();
+        for (DayOfWeek day : DayOfWeek.values()) {
+            for (String name : NAMES.get(day.ordinal()).split(" ", -1)) {
+                for (int length = 3; length <= name.length(); length++) {
+                    words.put(name.substring(0, length), day);
+                }
+            }
+            for (String pair : PAIRS.get(day.ordinal()).split(" ", -1)) {
+                words.put(pair, day);
+            }
+            for (String ending : List.of("", "曜", "曜日")) {
+                words.put(KANJI.charAt(day.ordinal()) + ending, day);
+            }
+        }
+        return words;
+    }
+
+    /** The one weekday that a cell names, or null. */
+    public static @Nullable DayOfWeek of(String cell) {
+        if (cell.length() > LONGEST || cell.isEmpty() || !Character.isLetter(cell.charAt(0))) {
+            return null;
+        }
+        String word = Spelling.bare(cell).replace("-feira", "");
+        return BY_WORD.get(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
+    }
+
+    /** The weekdays in a cell such as {@code Mon}, {@code Mon-Fri}, {@code Sat/Sun} or {@code Weekend}; none in any other. */
+    public static Set<DayOfWeek> allOf(String cell) {
+        Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+        String text = cell.length() > LONGEST ? "" : Spelling.bare(cell);
+        if (text.equals("weekday") || text.equals("weekdays")) {
+            return EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
+        }
+        if (text.equals("weekend") || text.equals("weekends")) {
+            return EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
+        }
+        if (text.length() < 2
+                || of(text.substring(0, 2)) == null && of(text.substring(0, Math.min(3, text.length()))) == null) {
+            DayOfWeek single = of(text);
+            return single == null ? days : EnumSet.of(single);
+        }
+        for (String item : text.replace("-feira", "").split(" *(?:[,/&+]| and ) *", -1)) {
+            String[] ends = item.split(" *(?:\\p{Pd}|\\.\\.| to ) *", -1);
+            DayOfWeek first = of(ends[0]);
+            DayOfWeek last = of(ends[ends.length - 1]);
+            if (first == null || last == null || ends.length > 2) {
+                return Set.of();
+            }
+            for (DayOfWeek day = first; day != last; day = day.plus(1)) {
+                days.add(day);
+            }
+            days.add(last);
+        }
+        return days;
+    }
+
+    /** As a message names it. */
+    public static String name(DayOfWeek day) {
+        return day.name().charAt(0) + day.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,204 @@
+package io.github.dodosp.internal.dsl.table.layout;
+
+import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.syntax.TableOptions;
+import io.github.dodosp.internal.dsl.table.WrittenDate;
+import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.Spelling;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a table's rows by the spec's {@code where} and by their status, and warns of those whose status is in doubt. */
+public final class RowFilter {
+    private static final int MOST_REMEMBERED = 10_000;
+    private static final int MOST_SUGGESTED = 200;
+    private static final Pattern AT_WORK = Pattern.compile(
+            "wfh|work(ing)? (from home|remotely|elsewhere)|remote( work(ing)?)?|home ?office|overtime|on[- ]call|teletravail");
+
+    private record Condition(int column, TableOptions.Filter written, Set<String> values) {}
+
+    private final TableLayout layout;
+    private final TableInput input;
+    private final boolean leave;
+    private final List<Condition> conditions = new ArrayList<>();
+    private final List<Integer> statuses = new ArrayList<>();
+    private final List<Integer> cancellations = new ArrayList<>();
+    private final List<Integer> remarks = new ArrayList<>();
+    private final Map<String, Approval> approvals = new HashMap<>();
+    private final Set<String> warned = new HashSet<>();
+
+    /** The columns for workers, days and requests must be in the log by now. */
+    public RowFilter(TableLayout layout, NamedColumns named, TableInput input, boolean leave) {
+        this.layout = layout;
+        this.input = input;
+        this.leave = leave;
+        for (int column : named.others()) {
+            if (!input.log().isUsed(column) && !layout.profile(column).isEmpty()) {
+                classify(column);
+            }
+        }
+        for (TableOptions.Filter filter : input.options().filters()) {
+            Set<String> values = new HashSet<>();
+            filter.values().forEach(value -> values.add(Spelling.key(value.text())));
+            conditions.add(new Condition(named.column(filter.heading()), filter, values));
+            input.log().use(named.column(filter.heading()), "where");
+        }
+    }
+
+    private void classify(int column) {
+        Heading heading = layout.heading(column);
+        ColumnProfile profile = layout.profile(column);
+        if (heading.has(HeadingWord.THIRD_PARTY, HeadingWord.EMPLOYMENT) || heading.says("employee", "staff", "user")) {
+            return;
+        }
+        if (heading.has(HeadingWord.CANCELLED) && heading.isOnly(HeadingWord.CANCELLED, HeadingWord.DAY)) {
+            cancellations.add(column);
+            input.log().use(column, "status");
+        } else if (!profile.isDates()
+                && ((heading.has(HeadingWord.STATUS)
+                                && !heading.has(HeadingWord.IDENTIFIER, HeadingWord.DESCRIPTION, HeadingWord.DAY))
+                        || (heading.isOnly(HeadingWord.REQUESTED)
+                                && heading.says("approved", "authorised", "authorized", "confirmed", "genehmigt"))
+                        || (heading.text().isEmpty() && holdsOnlyStatuses(column)))) {
+            statuses.add(column);
+            input.log().use(column, "status");
+        } else if (leave && profile.isText()) {
+            remarks.add(column);
+        }
+    }
+
+    private boolean holdsOnlyStatuses(int column) {
+        return layout.body().stream().noneMatch(row -> approval(row.text(column)) == Approval.UNKNOWN)
+                && layout.body().stream().anyMatch(row -> Approval.hasRefusingWord(row.text(column)));
+    }
+
+    private Approval approval(String cell) {
+        Approval known = approvals.get(cell);
+        if (known == null) {
+            known = Approval.of(cell);
+            if (approvals.size() < MOST_REMEMBERED) {
+                approvals.put(cell, known);
+            }
+        }
+        return known;
+    }
+
+    /** The rows that count. The others are noted in the log. */
+    public List<DataRow> keep(List<DataRow> rows) {
+        conditions.forEach(condition -> warnOfAbsentValues(condition, rows));
+        List<DataRow> kept = new ArrayList<>();
+        for (DataRow row : rows) {
+            String reason = objection(row);
+            if (reason == null) {
+                kept.add(row);
+            } else {
+                input.log().skip(row, reason);
+            }
+        }
+        return kept;
+    }
+
+    private @Nullable String objection(DataRow row) {
+        for (Condition condition : conditions) {
+            if (condition.values().contains(Spelling.key(row.text(condition.column())))
+                    == condition.written().negated()) {
+                return "left out by `where` on " + layout.name(condition.column());
+            }
+        }
+        for (int column : statuses) {
+            if (!isChosen(column) && approval(row.text(column)) == Approval.REFUSED) {
+                return layout.name(column) + " is " + Problems.quote(row.text(column));
+            }
+        }
+        for (int column : cancellations) {
+            if (!isChosen(column) && (Approval.isYes(row.text(column)) || WrittenDate.of(row.text(column)) != null)) {
+                return "marked under " + layout.name(column);
+            }
+        }
+        return null;
+    }
+
+    /** Whether the spec lists the values that count in this column. */
+    private boolean isChosen(int column) {
+        return conditions.stream()
+                .anyMatch(condition ->
+                        condition.column() == column && !condition.written().negated());
+    }
+
+    /** Warns, once for each value, if a row that counts for the roster says that it may not. */
+    public void warnIfInDoubt(DataRow row) {
+        for (int column : statuses) {
+            Approval approval = approval(row.text(column));
+            if (leave && !isChosen(column) && approval != Approval.GRANTED) {
+                warn(row, column, approval == Approval.UNKNOWN ? ", which is not a known status" : "");
+            }
+        }
+        for (int column : remarks) {
+            String cell = row.text(column);
+            boolean described = layout.heading(column).has(HeadingWord.DESCRIPTION);
+            if (!cell.isEmpty() && !isChosen(column) && cell.length() < 80) {
+                Approval approval = approval(cell);
+                if ((approval == Approval.REFUSED && Approval.hasRefusingWord(cell))
+                        || (approval != Approval.GRANTED && isPlainlyPending(cell, described))
+                        || AT_WORK.matcher(Spelling.bare(cell)).matches()) {
+                    warn(row, column, "");
+                }
+            }
+        }
+    }
+
+    /** In a column that is not headed as a status, "no" and "planned" can mean anything. */
+    private static boolean isPlainlyPending(String cell, boolean described) {
+        return Spelling.bare(cell)
+                .matches(".*\\b(pending|awaiting|not (yet )?approved|unapproved|tbc"
+                        + (described ? "" : "|requested|submitted") + ")\\b.*");
+    }
+
+    private void warn(DataRow row, int column, String doubt) {
+        String cell = row.text(column);
+        if (warned.add(column + " " + Spelling.key(cell))) {
+            String reference = layout.reference(column);
+            input.problems()
+                    .warning(
+                            row.cell(column).span(),
+                            "rows are taken as leave though " + layout.name(column) + " is "
+                                    + (cell.isEmpty() ? "empty" : Problems.quote(cell) + doubt)
+                                    + "; to leave them out, "
+                                    + TableInput.write("where " + reference + " is not "
+                                            + TableInput.inQuotes(cell.replace('\n', ' ')))
+                                    + ", or list the values that count with `where " + reference + " is`");
+        }
+    }
+
+    /** A misspelt value would leave out, or let in, every row. */
+    private void warnOfAbsentValues(Condition condition, List<DataRow> rows) {
+        Map<String, String> present = new LinkedHashMap<>();
+        rows.forEach(
+                row -> present.putIfAbsent(Spelling.key(row.text(condition.column())), row.text(condition.column())));
+        boolean none = !condition.written().negated() && Collections.disjoint(present.keySet(), condition.values());
+        List<String> others = present.entrySet().stream()
+                .filter(entry -> !condition.values().contains(entry.getKey()))
+                .limit(MOST_SUGGESTED)
+                .map(Map.Entry::getValue)
+                .toList();
+        for (Name value : condition.written().values()) {
+            String nearest = Spelling.nearest(value.text(), others);
+            if (!rows.isEmpty() && !present.containsKey(Spelling.key(value.text())) && (none || nearest != null)) {
+                input.inSpec()
+                        .warning(
+                                value.span(),
+                                "no row has " + Problems.quote(value.text()) + " under "
+                                        + layout.name(condition.column())
+                                        + (nearest == null ? "" : "; did you mean " + Problems.quote(nearest) + "?"));
+            }
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package io.github.dodosp.internal.dsl.table.leave;
+
+import io.github.dodosp.internal.dsl.syntax.TableOptions;
+import io.github.dodosp.internal.dsl.table.Cell;
+import io.github.dodosp.internal.dsl.table.Row;
+import io.github.dodosp.internal.dsl.table.layout.DataRow;
+import io.github.dodosp.internal.dsl.table.layout.DayHeader;
+import io.github.dodosp.internal.dsl.table.layout.NamedColumns;
+import io.github.dodosp.internal.dsl.table.layout.RowFilter;
+import io.github.dodosp.internal.dsl.table.layout.TableInput;
+import io.github.dodosp.internal.dsl.table.layout.TableLayout;
+import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.model.Edit;
+import io.github.dodosp.internal.model.Rule;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A table of leave with a row for each worker, a column for each day, and a mark on the days of leave. */
+final class LeavePlanner implements LeaveTable {
+    private static final Set<String> LEAVE = Set.of(
+            "l",
+            "al",
+            "a/l",
+            "leave",
+            "annual leave",
+            "h",
+            "hol",
+            "holiday",
+            "v",
+            "vac",
+            "vacation",
+            "pto",
+            "sl",
+            "sick",
+            "away",
+            "u",
+            "urlaub");
+
+    /** In a rota these mean work, and in a planner leave. */
+    private static final Set<String> TICKS = Set.of("x", "1", "y", "yes", "true", "✓");
+
+    private static final Set<String> BLANK = Set.of("", ".", "-", "0", "no", "false");
+
+    private record Marked(Row row, int worker, Map<Integer, Integer> columnsByDay) {}
+
+    private final TableInput input;
+    private final WorkerNames names;
+    private final List<Spell> spells = new ArrayList<>();
+    private final List<Marked> rows = new ArrayList<>();
+    private final Set<String> marks = new HashSet<>();
+    private @Nullable Cell firstTick;
+
+    private LeavePlanner(TableInput input, WorkerNames names) {
+        this.input = input;
+        this.names = names;
+    }
+
+    /** Returns null if the table is of another shape. Faults in a planner are reported, and their rows left out. */
+    static @Nullable LeavePlanner read(TableInput input, WorkerNames names) {
+        List<Row> all = input.sheet().table().rows();
+        DayHeader header = DayHeader.find(all, cell -> names.find(cell) >= 0);
+        if (header == null
+                || header.isByWeekday()
+                || !input.options().columns().stream().allMatch(column -> column.role() == TableOptions.Role.WORKER)) {
+            return null;
+        }
+        List<DataRow> rows = DataRow.down(all.subList(header.index(), all.size()));
+        TableLayout layout = TableLayout.headedByFirst(rows);
+        LeavePlanner planner = new LeavePlanner(input, names);
+        input.log().layout(layout, false);
+        DataRow.down(all.subList(0, header.index() + 1))
+                .forEach(row ->
+                        input.log().skip(row, row.row().equals(header.row()) ? "the header" : "a title or note"));
+        NamedColumns named = NamedColumns.find(layout, input);
+        if (named != null) {
+            planner.readRows(header, layout, named);
+        }
+        return planner;
+    }
+
+    private void readRows(DayHeader header, TableLayout layout, NamedColumns named) {
+        List<Integer> beside = named.others().stream()
+                .filter(column -> !header.columns().contains(column))
+                .toList();
+        List<Integer> workers = named.with(TableOptions.Role.WORKER).isEmpty()
+                ? new WorkerColumns(layout, beside, names, input).find()
+                : named.with(TableOptions.Role.WORKER);
+        int[] days = workers == null ? null : header.days(input);
+        if (workers == null || days == null) {
+            return;
+        }
+        workers.forEach(column -> input.log().use(column, "worker"));
+        header.columns().forEach(column -> input.log().use(column, "day"));
+        RowOwners owners = new RowOwners(names, input);
+        RowFilter filter = new RowFilter(layout, named, input, true);
+        for (DataRow row : filter.keep(layout.body())) {
+            boolean isWorker = names.find(WorkerColumns.parts(row, workers)) >= 0;
+            if (input.problems().hasGivenUp()) {
+                return;
+            }
+            if (!isWorker
+                    && (row.text(0).startsWith("#")
+                            || header.isWeekdayRow(row.row())
+                            || row.text(workers.get(0)).matches("(?i)totals?|sum"))) {
+                input.log().skip(row, "a title or note");
+                continue;
+            }
+            Map<Integer, Integer> marked = marked(row, header.columns(), days);
+            int worker = marked.isEmpty() ? -1 : owners.find(row, workers, layout.reference(workers.get(0)));
+            if (marked.isEmpty()) {
+                input.log().skip(row, "no leave within the roster");
+            } else if (worker >= 0) {
+                filter.warnIfInDoubt(row);
+                take(row.row(), worker, marked);
+            }
+        }
+        if (firstTick != null && !Collections.disjoint(marks, LEAVE)) {
+            input.problems()
+                    .error(
+                            firstTick.span(),
+                            firstTick.quoted() + " can mean work or leave in a table that has other marks for leave;"
+                                    + " leave the days that are not leave empty");
+        } else if (firstTick != null) {
+            input.problems()
+                    .warning(
+                            firstTick.span(),
+                            firstTick.quoted()
+                                    + " is taken as a day of leave, here and in the other cells; `L` says so beyond doubt");
+        }
+    }
+
+    private SortedMap<Integer, Integer> marked(DataRow row, List<Integer> columns, int[] days) {
+        SortedMap<Integer, Integer> marked = new TreeMap<>();
+        for (int index = 0; index < days.length && !input.problems().hasGivenUp(); index++) {
+            String mark = input.isInside(days[index]) ? Spelling.key(row.text(columns.get(index))) : "";
+            if (LEAVE.contains(mark) || TICKS.contains(mark)) {
+                marks.add(mark);
+                marked.put(days[index], columns.get(index));
+                firstTick = firstTick == null && TICKS.contains(mark) ? row.cell(columns.get(index)) : firstTick;
+            } else if (!BLANK.contains(mark)) {
+                Cell cell = row.cell(columns.get(index));
+                input.problems()
+                        .error(cell.span(), "expected `L` for leave, or an empty cell, but found " + cell.quoted());
+            }
+        }
+        return marked;
+    }
+
+    private void take(Row row, int worker, Map<Integer, Integer> marked) {
+        rows.add(new Marked(row, worker, marked));
+        Rule rule = row.rule(input.sheet().file());
+        for (int first : marked.keySet()) {
+            if (!marked.containsKey(first - 1)) {
+                int last = first;
+                while (marked.containsKey(last + 1)) {
+                    last++;
+                }
+                spells.add(new Spell(worker, first, last, rule));
+                input.log().take(row, names.name(worker), input.name(first, last), null);
+            }
+        }
+    }
+
+    @Override
+    public List<Spell> spells() {
+        return Collections.unmodifiableList(spells);
+    }
+
+    @Override
+    public List<Edit> without(Map<Integer, BitSet> freed) {
+        List<Edit> edits = new ArrayList<>();
+        for (Marked row : rows) {
+            Map<Integer, String> cells = new HashMap<>();
+            freed.getOrDefault(row.worker(), new BitSet()).stream()
+                    .filter(row.columnsByDay()::containsKey)
+                    .forEach(day -> cells.put(row.columnsByDay().get(day), ""));
+            if (!cells.isEmpty()) {
+                edits.add(input.sheet()
+                        .replace(
+                                row.row(),
+                                List.of(row.row()
+                                        .with(cells, input.sheet().table().separator()))));
+            }
+        }
+        return edits;
+    }
+}

@@ -1,0 +1,17 @@
+package io.github.dodosp.internal.dsl.table.leave;
+
+import io.github.dodosp.internal.model.Rule;
+import java.util.BitSet;
+
+/**
+ * One worker's leave on some days in a row. They count from the roster's first, and may reach outside it.
+ *
+ * @param rule the row that gives it
+ */
+public record Spell(int worker, int first, int last, Rule rule) {
+
+    boolean hasAnyOf(BitSet days) {
+        int day = days.nextSetBit(Math.max(0, first));
+        return day >= 0 && day <= last;
+    }
+}
