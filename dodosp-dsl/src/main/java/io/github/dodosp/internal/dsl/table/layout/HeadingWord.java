@@ -69,6 +69,9 @@ public enum HeadingWord {
     /** A number of people. */
     DEMAND(
             "required requirement requirements needed need needs demand headcount staffing fte wanted bedarf soll besoin"),
+    /** What is counted or measured beside the staff. */
+    MEASUREMENT(
+            "temp temperature temperatur beds patients census price sales calls orders wind rain humidity wait age"),
     /** Words that add nothing. Some are listed so that they are not taken for two others. */
     FILLER("of the on at for your full display preferred legal all work duty is weekend today de des di del der el la"
             + " inclusive incl included up yyyy mm dd yy utc local calendar s");

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,11 @@ public final class RowFilter {
     private static final int MOST_SUGGESTED = 200;
     private static final Pattern AT_WORK = Pattern.compile(
             "wfh|work(ing)? (from home|remotely|elsewhere)|remote( work(ing)?)?|home ?office|overtime|on[- ]call|teletravail");
+
+    private static final Pattern REPEATED =
+            Pattern.compile("(?i)\\b(every|weekly|recurring|(mon|tues|wednes|thurs|fri|satur|sun)days)\\b");
+    private static final Pattern LONGER = Pattern.compile(
+            REPEATED.pattern() + "|\\b(until|till|through)\\b.*\\d|\\b([2-9]|\\d\\d) ?days\\b|\\d ?weeks?\\b");
 
     private record Condition(int column, TableOptions.Filter written, Set<String> values) {}
 
@@ -55,28 +61,40 @@ public final class RowFilter {
 
     private void classify(int column) {
         Heading heading = layout.heading(column);
-        ColumnProfile profile = layout.profile(column);
-        if (heading.has(HeadingWord.THIRD_PARTY, HeadingWord.EMPLOYMENT) || heading.says("employee", "staff", "user")) {
+        if (heading.has(HeadingWord.EMPLOYMENT)
+                || (heading.says("employee", "staff", "user") && heading.has(HeadingWord.STATUS))) {
             return;
         }
         if (heading.has(HeadingWord.CANCELLED) && heading.isOnly(HeadingWord.CANCELLED, HeadingWord.DAY)) {
             cancellations.add(column);
             input.log().use(column, "status");
-        } else if (!profile.isDates()
-                && ((heading.has(HeadingWord.STATUS)
-                                && !heading.has(HeadingWord.IDENTIFIER, HeadingWord.DESCRIPTION, HeadingWord.DAY))
-                        || (heading.isOnly(HeadingWord.REQUESTED)
-                                && heading.says("approved", "authorised", "authorized", "confirmed", "genehmigt"))
-                        || (heading.text().isEmpty() && holdsOnlyStatuses(column)))) {
+        } else if (isStatus(column)) {
             statuses.add(column);
             input.log().use(column, "status");
-        } else if (leave && profile.isText()) {
+        } else if (leave && layout.profile(column).isText() && !heading.has(HeadingWord.THIRD_PARTY)) {
             remarks.add(column);
         }
     }
 
-    private boolean holdsOnlyStatuses(int column) {
-        return layout.body().stream().noneMatch(row -> approval(row.text(column)) == Approval.UNKNOWN)
+    /** "Status" always heads one. "Approved" may head names or dates, and "State" places, so their cells must show it. */
+    private boolean isStatus(int column) {
+        Heading heading = layout.heading(column);
+        boolean ofCover = heading.has(HeadingWord.THIRD_PARTY)
+                && !heading.says("by", "manager", "supervisor", "approver", "lead");
+        if (ofCover
+                || layout.profile(column).isDates()
+                || heading.has(HeadingWord.DESCRIPTION, HeadingWord.IDENTIFIER, HeadingWord.DAY)) {
+            return false;
+        }
+        if (heading.has(HeadingWord.STATUS) && !heading.says("state", "approval")) {
+            return true;
+        }
+        Predicate<DataRow> known = row -> approval(row.text(column)) != Approval.UNKNOWN;
+        if (heading.has(HeadingWord.STATUS)
+                || heading.says("approved", "authorised", "authorized", "confirmed", "genehmigt")) {
+            return layout.body().stream().anyMatch(known);
+        }
+        return layout.body().stream().allMatch(known)
                 && layout.body().stream().anyMatch(row -> Approval.hasRefusingWord(row.text(column)));
     }
 
@@ -114,7 +132,9 @@ public final class RowFilter {
             }
         }
         for (int column : statuses) {
-            if (!isChosen(column) && approval(row.text(column)) == Approval.REFUSED) {
+            if (!isChosen(column)
+                    && approval(row.text(column)) == Approval.REFUSED
+                    && (leave || Approval.hasRefusingWord(row.text(column)))) {
                 return layout.name(column) + " is " + Problems.quote(row.text(column));
             }
         }
@@ -134,7 +154,7 @@ public final class RowFilter {
     }
 
     /** Warns, once for each value, if a row that counts for the roster says that it may not. */
-    public void warnIfInDoubt(DataRow row) {
+    public void warnIfInDoubt(DataRow row, boolean oneDay) {
         for (int column : statuses) {
             Approval approval = approval(row.text(column));
             if (leave && !isChosen(column) && approval != Approval.GRANTED) {
@@ -150,6 +170,14 @@ public final class RowFilter {
                         || (approval != Approval.GRANTED && isPlainlyPending(cell, described))
                         || AT_WORK.matcher(Spelling.bare(cell)).matches()) {
                     warn(row, column, "");
+                } else if ((oneDay ? LONGER : REPEATED).matcher(cell).find() && warned.add("days " + column)) {
+                    input.problems()
+                            .warning(
+                                    row.cell(column).span(),
+                                    row.cell(column).quoted()
+                                            + " may change the days of this leave, and is not read; give the days"
+                                            + " by their dates, or "
+                                            + TableInput.write("ignore " + layout.reference(column)));
                 }
             }
         }

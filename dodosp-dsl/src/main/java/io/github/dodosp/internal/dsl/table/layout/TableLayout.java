@@ -6,7 +6,9 @@ import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +25,7 @@ public final class TableLayout {
 
     private final List<DataRow> rows;
     private final Header header;
+    private final Map<String, List<Integer>> byHeading = new HashMap<>();
     private final List<ColumnProfile> profiles = new ArrayList<>();
 
     /** @param named the headings that the spec names */
@@ -50,7 +53,10 @@ public final class TableLayout {
     private TableLayout(List<DataRow> rows, Header header) {
         this.rows = rows;
         this.header = header;
-        while (profiles.size() < header.headings().size()) {
+        for (Heading heading : header.headings()) {
+            byHeading
+                    .computeIfAbsent(Spelling.key(heading.text()), first -> new ArrayList<>())
+                    .add(profiles.size());
             profiles.add(new ColumnProfile());
         }
         for (DataRow row : body()) {
@@ -95,9 +101,8 @@ public final class TableLayout {
 
     /** A column as a message names it. */
     public String name(int column) {
-        return heading(column).text().isEmpty()
-                ? "column " + (column + 1)
-                : Problems.quote(heading(column).text());
+        String text = heading(column).text();
+        return text.isEmpty() || headed(text).size() > 1 ? "column " + (column + 1) : Problems.quote(text);
     }
 
     public String list(List<Integer> columns) {
@@ -120,10 +125,7 @@ public final class TableLayout {
     }
 
     List<Integer> headed(String text) {
-        String key = Spelling.key(text);
-        return columns().stream()
-                .filter(column -> Spelling.key(heading(column).text()).equals(key))
-                .toList();
+        return byHeading.getOrDefault(Spelling.key(text), List.of());
     }
 
     /**

@@ -63,16 +63,19 @@ final class LeaveList implements LeaveTable {
         List<Integer> free = named.others().stream()
                 .filter(column -> !workers.contains(column))
                 .toList();
-        DateColumns dates = new DateColumns(layout, named, free, input);
-        List<SpellColumns> columns = dates.find();
+        DateColumns dates = new DateColumns(layout, named, free);
+        SpellColumnFinder finder = new SpellColumnFinder(layout, named, dates, input);
+        List<SpellColumns> columns = finder.find();
         if (columns == null) {
             return null;
         }
         if (columns.isEmpty()) {
-            return refuseShape(layout.body().get(0), input);
+            input.refuse(
+                    "has no column of days; a spell needs its first and last day in a column each, as in `Ada,2027-03-01,2027-03-05`");
+            return null;
         }
         LeaveList list = new LeaveList(layout, workers, columns, names, input);
-        list.readRows(named, dates);
+        list.readRows(named, dates, new FurtherDates(layout, finder.unexplained(), input));
         return list;
     }
 
@@ -99,7 +102,7 @@ final class LeaveList implements LeaveTable {
         return editor.without(freed);
     }
 
-    private void readRows(NamedColumns named, DateColumns dates) {
+    private void readRows(NamedColumns named, DateColumns dates, FurtherDates further) {
         for (SpellColumns spell : columns) {
             input.log().use(spell.first(), spell.isOneDay() ? "day" : "first");
             input.log().use(spell.last(), "last");
@@ -116,7 +119,7 @@ final class LeaveList implements LeaveTable {
         SpellEnds ends = new SpellEnds(layout, named.others(), written, input);
         editor.emptying(ends.timeColumns().boxed().toList());
         RowOwners owners = new RowOwners(names, input);
-        FurtherDates further = new FurtherDates(layout, dates.unexplained(), input);
+
         String reference = layout.reference(workers.get(0));
         for (int index = 0; index < written.size() && !input.problems().hasGivenUp(); ) {
             DataRow row = written.get(index).row();
@@ -126,7 +129,11 @@ final class LeaveList implements LeaveTable {
                 WrittenSpell spell = written.get(index);
                 dated.add(spell.first()).add(spell.end());
                 if (runsForwards(spell)) {
-                    days.put(spell.columns(), withLength(spell, ends.of(spell)));
+                    SpellEnds.Days stretch = withLength(spell, ends.of(spell));
+                    int first = stretch.first() + (spell.columns().eve() ? 1 : 0);
+                    if (first <= stretch.last()) {
+                        days.put(spell.columns(), new SpellEnds.Days(first, stretch.last()));
+                    }
                 }
             }
             further.warnIfNotLeave(row, days.values(), names.find(WorkerColumns.parts(row, workers)) >= 0);
@@ -136,7 +143,7 @@ final class LeaveList implements LeaveTable {
             }
             int worker = owners.find(row, workers, reference);
             if (worker >= 0) {
-                filter.warnIfInDoubt(row);
+                filter.warnIfInDoubt(row, columns.size() == 1 && columns.get(0).isOneDay());
                 weekdays.warnIfContradicted(row, dated.build().toArray());
                 take(row, worker, days);
             }

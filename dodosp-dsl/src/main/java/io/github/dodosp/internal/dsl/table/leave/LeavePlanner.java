@@ -119,7 +119,7 @@ final class LeavePlanner implements LeaveTable {
             if (marked.isEmpty()) {
                 input.log().skip(row, "no leave within the roster");
             } else if (worker >= 0) {
-                filter.warnIfInDoubt(row);
+                filter.warnIfInDoubt(row, false);
                 take(row.row(), worker, marked);
             }
         }

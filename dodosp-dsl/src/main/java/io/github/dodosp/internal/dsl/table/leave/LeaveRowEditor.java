@@ -67,7 +67,7 @@ final class LeaveRowEditor {
 
     private void write(
             SpellEnds.Days days, SpellColumns columns, IntFunction<String> name, Map<Integer, String> cells) {
-        cells.put(columns.first(), name.apply(days.first()));
+        cells.put(columns.first(), name.apply(days.first() - (columns.eve() ? 1 : 0)));
         cells.put(columns.last(), name.apply(days.last()));
         cells.put(columns.back(), name.apply(days.last() + 1));
         cells.put(columns.length(), Integer.toString(days.last() - days.first() + 1));

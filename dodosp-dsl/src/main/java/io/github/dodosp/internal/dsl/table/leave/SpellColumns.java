@@ -9,8 +9,13 @@ import java.util.stream.IntStream;
  * @param back the first day back at work, which counts where there is no last day
  * @param length the number of calendar days, which counts where there is neither
  * @param named whether the spec gives these columns their roles
+ * @param eve whether {@code first} is the last day at work, and so the day before the leave
  */
-record SpellColumns(int first, int last, int back, int length, boolean named) {
+record SpellColumns(int first, int last, int back, int length, boolean named, boolean eve) {
+
+    SpellColumns(int first, int last, int back, int length, boolean named) {
+        this(first, last, back, length, named, false);
+    }
 
     static SpellColumns oneDay(int column, boolean named) {
         return new SpellColumns(column, -1, -1, -1, named);

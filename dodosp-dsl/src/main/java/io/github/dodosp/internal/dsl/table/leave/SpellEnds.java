@@ -39,6 +39,9 @@ final class SpellEnds {
     /** Whether some row shows that midnight is only how this table writes a date. */
     private final boolean datesAtMidnight;
 
+    private final boolean hasOneDaySpell;
+    private final boolean isCalendar;
+
     /** Whether the lengths show that each last date is the day after the leave. */
     private final boolean lengthsLeaveOutLast;
 
@@ -69,6 +72,8 @@ final class SpellEnds {
                 spells.stream().filter(WrittenSpell::hasLast).toList();
         List<WrittenSpell> atMidnight =
                 ranges.stream().filter(spell -> end(spell).second() == 0).toList();
+        hasOneDaySpell = ranges.stream().anyMatch(spell -> spell.end() == spell.first());
+        isCalendar = layout.heading(allDay).says("event", "ereignis");
         boolean countsLast =
                 length >= 0 && !atMidnight.isEmpty() && atMidnight.stream().allMatch(spell -> hasLength(spell, 0));
         lengthsLeaveOutLast = length >= 0
@@ -174,6 +179,17 @@ final class SpellEnds {
                     !spell.row().text(endTime).isEmpty() || input.options().zone() != null;
             warnOfLastDay(spell, end, explicit, "ends at midnight, at the start of " + input.name(end.day()));
             return explicit ? before : days;
+        }
+        if (end.second() < 0
+                && isAllDay(spell.row())
+                && isCalendar
+                && !hasOneDaySpell
+                && !spell.columns().named()) {
+            warnOfLastDay(
+                    spell,
+                    end,
+                    false,
+                    "is an all-day event, which calendars end on the day after it, here " + input.name(end.day()));
         }
         if (lengthsLeaveOutLast && !spell.columns().named()) {
             warnOfLastDay(

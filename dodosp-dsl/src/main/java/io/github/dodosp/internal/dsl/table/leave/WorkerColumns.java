@@ -68,7 +68,10 @@ final class WorkerColumns {
         if (people != null && undescribed.isEmpty()) {
             return people;
         }
-        List<Integer> chosen = agreed(undescribed.isEmpty() ? withWorkers : undescribed);
+        List<List<Integer>> absent = undescribed.stream()
+                .filter(columns -> layout.heading(columns.get(0)).isOnly(HeadingWord.LEAVE))
+                .toList();
+        List<Integer> chosen = agreed(!absent.isEmpty() ? absent : undescribed.isEmpty() ? withWorkers : undescribed);
         if (chosen != null && people != null && !isShortFor(chosen.get(0), people)) {
             return refuse(people, chosen);
         }

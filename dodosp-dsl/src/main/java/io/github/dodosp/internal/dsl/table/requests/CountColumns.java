@@ -123,7 +123,8 @@ record CountColumns(int min, int max) {
     private static boolean isRival(TableLayout layout, int column, int min, int max) {
         Heading ends = layout.heading(min);
         if (!ends.isOnly(HeadingWord.MIN) && !isAboutStaff(ends) && !ends.says("cover")) {
-            return true;
+            return isAboutStaff(layout.heading(column))
+                    || ends.has(HeadingWord.HOURS, HeadingWord.LENGTH, HeadingWord.MEASUREMENT);
         }
         return isDemand(layout.heading(column))
                 && layout.body().stream().anyMatch(row -> {

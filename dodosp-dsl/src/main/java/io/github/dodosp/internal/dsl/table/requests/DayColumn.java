@@ -11,6 +11,7 @@ import io.github.dodosp.internal.dsl.table.layout.HeadingWord;
 import io.github.dodosp.internal.dsl.table.layout.NamedColumns;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
+import io.github.dodosp.internal.model.Horizon;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -63,8 +64,12 @@ record DayColumn(int column, Kind kind) {
         boolean leading = !free.isEmpty()
                 && numeric.test(free.get(0))
                 && (!given.isEmpty() || (free.get(0) == 0 && mayHeadDays(layout.heading(0))));
-        int column =
-                numbers.orElse(leading && (weekdays.isEmpty() || !isCycle(layout, free.get(0))) ? free.get(0) : -1);
+        int column = numbers.orElse(
+                leading
+                                && (weekdays.isEmpty()
+                                        || !numbersWeekdays(layout, free.get(0), weekdays.get(), input.horizon()))
+                        ? free.get(0)
+                        : -1);
         TableOptions.Dates chosen = input.options().dates();
         boolean byWeekday =
                 chosen == TableOptions.Dates.WEEKDAY_FROM_MONDAY || chosen == TableOptions.Dates.WEEKDAY_FROM_SUNDAY;
@@ -72,6 +77,7 @@ record DayColumn(int column, Kind kind) {
             return new DayColumn(column, byWeekday ? Kind.WEEKDAY_NUMBERS : Kind.NUMBERS);
         }
         if (weekdays.isPresent()) {
+            input.log().use(leading ? free.get(0) : -1, "");
             return new DayColumn(weekdays.get(), Kind.WEEKDAYS);
         }
         if (weekdayNumbers.isPresent()) {
@@ -105,9 +111,12 @@ record DayColumn(int column, Kind kind) {
                                 HeadingWord.MAX));
     }
 
-    /** Beside weekdays, numbers up to 7 under no heading of days only number the rows. */
-    private static boolean isCycle(TableLayout layout, int column) {
-        return layout.body().stream().allMatch(row -> DayCells.number(row.text(column)) <= 7);
+    /** Whether numbers up to 7 only count the rows of a week, since as the roster's days they have other weekdays. */
+    private static boolean numbersWeekdays(TableLayout layout, int column, int weekdays, Horizon horizon) {
+        return layout.body().stream().allMatch(row -> DayCells.number(row.text(column)) <= 7)
+                && layout.body().stream()
+                        .anyMatch(row -> !Weekdays.allOf(row.text(weekdays))
+                                .contains(horizon.weekday(DayCells.number(row.text(column)) - 1)));
     }
 
     private static @Nullable DayColumn ofDates(TableLayout layout, List<Integer> all, TableInput input) {
