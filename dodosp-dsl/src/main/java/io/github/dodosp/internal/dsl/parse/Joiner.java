@@ -7,15 +7,15 @@ import java.util.List;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenSource;
+import org.antlr.v4.runtime.misc.Pair;
 
 /** Puts fragments together as the line that a {@code .roster} file would have. */
 final class Joiner {
     private final RosterLexer lexer;
     private final StringBuilder line = new StringBuilder();
-    private final List<Part> parts = new ArrayList<>();
+    private final List<Token> tokens = new ArrayList<>();
     private int length;
-
-    private record Part(int type, int start, int stop, Span place) {}
 
     Joiner(RosterLexer lexer) {
         this.lexer = lexer;
@@ -32,7 +32,7 @@ final class Joiner {
             int start = words.offsetByCodePoints(index, token.getStartIndex() - passed);
             passed = token.getStopIndex() + 1;
             index = words.offsetByCodePoints(start, passed - token.getStartIndex());
-            parts.add(new Part(
+            tokens.add(new PlacedToken(
                     token.getType(),
                     length + token.getStartIndex(),
                     length + token.getStopIndex(),
@@ -54,7 +54,7 @@ final class Joiner {
     void sign(int type, String text, Span place) {
         int start = length;
         append(text);
-        parts.add(new Part(type, start, length - 1, place));
+        tokens.add(new PlacedToken(type, start, length - 1, place));
     }
 
     void space() {
@@ -62,19 +62,19 @@ final class Joiner {
     }
 
     boolean isTooLong() {
-        return parts.size() > Pieces.MAX_TOKENS;
+        return tokens.size() > Pieces.MAX_TOKENS;
     }
 
     /** @param whole its end is where a line that ends too soon is at fault */
     Piece piece(Span whole) {
-        CharStream joined = CharStreams.fromString(line.toString());
-        List<Token> tokens = new ArrayList<>(parts.size());
-        for (Part part : parts) {
-            tokens.add(new PlacedToken(joined, part.type(), part.start(), part.stop(), part.place()));
+        Pair<TokenSource, CharStream> joined = new Pair<>(null, CharStreams.fromString(line.toString()));
+        for (Token token : tokens) {
+            ((PlacedToken) token).setSource(joined);
         }
-        parts.clear();
-        Span end = new Span(whole.endLine(), whole.endColumn(), whole.endLine(), whole.endColumn());
-        return new Piece(tokens, new PlacedToken(joined, Token.EOF, length, length - 1, end));
+        Span place = new Span(whole.endLine(), whole.endColumn(), whole.endLine(), whole.endColumn());
+        PlacedToken end = new PlacedToken(Token.EOF, length, length - 1, place);
+        end.setSource(joined);
+        return new Piece(tokens, end);
     }
 
     private void append(String text) {

@@ -25,10 +25,15 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 final class Composer {
     private static final int MAX_DEPTH = 20;
     private static final int MAX_NODES = 600_000;
+
+    /** More than are ever shown. */
+    private static final int MAX_FAULTS = 2_000;
+
     private static final Pattern HARMLESS_TAG =
             Pattern.compile("!|tag:yaml\\.org,2002:(str|int|float|bool|null|timestamp|seq|map|merge)");
 
     private final String text;
+    private final Tabs tabs;
     private final List<Fault> faults;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int nodes;
@@ -38,8 +43,9 @@ final class Composer {
     private record Anchored(Node node, int nodes, long signs, int height) {}
 
     /** Faults that do not stop the reading go to {@code faults}. */
-    Composer(String text, List<Fault> faults) {
+    Composer(String text, Tabs tabs, List<Fault> faults) {
         this.text = text;
+        this.tabs = tabs;
         this.faults = faults;
     }
 
@@ -66,7 +72,7 @@ final class Composer {
             }
             return root;
         } catch (MarkedYAMLException e) {
-            throw Slips.of(e, text);
+            throw Slips.of(e, text, tabs);
         } catch (YAMLException | IllegalArgumentException e) {
             throw new Fault.Stop(Cursor.span(lines.getMark(), lines.getMark()), Slips.UNREADABLE, false);
         }
@@ -189,7 +195,7 @@ final class Composer {
     }
 
     private void checkTag(Event event, @Nullable String tag) {
-        if (tag != null && !HARMLESS_TAG.matcher(tag).matches()) {
+        if (tag != null && faults.size() < MAX_FAULTS && !HARMLESS_TAG.matcher(tag).matches()) {
             faults.add(new Fault(
                     span(event),
                     Problems.quote(tag.replace("tag:yaml.org,2002:", "!!"))

@@ -2,7 +2,6 @@ package io.github.dodosp.internal.dsl.yaml;
 
 import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.dsl.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,20 +11,16 @@ import java.util.Set;
 
 /** Finds the keys that hold in a block: none twice, and those that {@code <<} takes in unless the block has its own. */
 final class Keys {
-    private final Source source;
     private final Problems problems;
     private final Set<Span> reported = new HashSet<>();
-    private boolean seekingTab;
 
-    Keys(Source source, Problems problems) {
-        this.source = source;
+    Keys(Problems problems) {
         this.problems = problems;
-        this.seekingTab = source.text().indexOf('\t') >= 0;
     }
 
     /** What is taken in comes first, so that the block's own requests replace it. */
     List<Node.Pair> of(Node.Mapping block) {
-        List<Node.Pair> own = distinct(block.pairs(), block.flow());
+        List<Node.Pair> own = distinct(block.pairs());
         Set<String> taken = new HashSet<>();
         for (Node.Pair pair : own) {
             taken.add(pair.key().text());
@@ -60,7 +55,7 @@ final class Keys {
     }
 
     /** A key that comes again is reported, and kept only if it heads a block, whose entries may have faults too. */
-    List<Node.Pair> distinct(List<Node.Pair> pairs, boolean flow) {
+    List<Node.Pair> distinct(List<Node.Pair> pairs) {
         Map<String, Node.Scalar> seen = new HashMap<>();
         List<Node.Pair> distinct = new ArrayList<>();
         for (Node.Pair pair : pairs) {
@@ -75,27 +70,8 @@ final class Keys {
             if (first == null || pair.value() instanceof Node.Mapping) {
                 distinct.add(pair);
             }
-            if (!flow) {
-                checkIndentation(key);
-            }
         }
         return distinct;
-    }
-
-    /** Tabs are read as spaces, but no other program would read such a file. Said once, since they rarely come alone. */
-    void checkIndentation(Node node) {
-        if (seekingTab && node.span().column() > 1) {
-            int number = node.span().line();
-            String line = source.line(number);
-            int tab = line.substring(0, line.length() - line.stripLeading().length())
-                    .indexOf('\t');
-            if (tab >= 0) {
-                seekingTab = false;
-                problems.error(
-                        new Span(number, tab + 1, number, tab + 2),
-                        "this line is indented with a tab; use spaces, here and in any lines below");
-            }
-        }
     }
 
     private void report(Span at, String message) {

@@ -13,7 +13,7 @@ final class Slips {
 
     private Slips() {}
 
-    static Fault.Stop of(MarkedYAMLException e, String text) {
+    static Fault.Stop of(MarkedYAMLException e, String text, Tabs tabs) {
         String context = String.valueOf(e.getContext());
         String problem = String.valueOf(e.getProblem());
         Mark at = e.getProblemMark();
@@ -33,6 +33,10 @@ final class Slips {
                     at,
                     "expected `,` or `" + (context.contains("sequence") ? "]" : "}") + "`, but found " + sign(text, at)
                             + "; text with `,` `:` `[` `]` `{` or `}` in it needs quotes here");
+        }
+        Span tab = context.contains("flow") ? null : tabs.inBlockAbove(at);
+        if (tab != null && !context.startsWith("while scanning for the next token")) {
+            return new Fault.Stop(tab, Tabs.MESSAGE, false);
         }
         if (context.contains("simple key")) {
             return stop(opened, NO_KEY);

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
 import java.util.ArrayList;
@@ -18,19 +19,19 @@ public final class YamlOutline {
     private final Keys keys;
     private final List<Statement> spec = new ArrayList<>();
 
-    private YamlOutline(Source source, Problems problems) {
+    private YamlOutline(Problems problems) {
         this.problems = problems;
         this.parser = new KeyedParser(problems);
-        this.keys = new Keys(source, problems);
+        this.keys = new Keys(problems);
     }
 
     /** The statements in the order of the text. What cannot be read is reported and left out. */
     public static List<Statement> parse(Source source, Problems problems) {
-        return new YamlOutline(source, problems).spec(YamlTree.read(source, problems));
+        return new YamlOutline(problems).spec(YamlTree.read(source, problems));
     }
 
     private List<Statement> spec(YamlTree tree) {
-        for (Node.Pair pair : keys.distinct(tree.pairs(), tree.flow())) {
+        for (Node.Pair pair : keys.distinct(tree.pairs())) {
             KeyedParser.Head head = problems.hasGivenUp() ? null : parser.head(pair.key());
             if (head != null && head.keyword().headsBlock()) {
                 block(head, pair);
@@ -65,6 +66,13 @@ public final class YamlOutline {
         List<Node.Scalar> values = values(pair);
         if (values == null) {
             spec.add(new Statement.Faulty(head.keyword(), Excerpts.ofKey(pair)));
+        } else if (values.size() > Limits.NAMED_WORKERS) {
+            // No statement takes so many items, and parsing them to find that out would fill the memory.
+            problems.giveUp(
+                    pair.key().span(),
+                    "this list has " + Limits.show(values.size()) + " items, which is above the limit of "
+                            + Limits.show(Limits.NAMED_WORKERS)
+                            + (head.keyword() == Statement.Keyword.WORKERS ? " workers by name" : ""));
         } else if (head.takesFile() && values.size() > 1) {
             for (Node.Scalar file : values) {
                 Excerpt item = new Excerpt(
@@ -110,7 +118,7 @@ public final class YamlOutline {
             return null;
         }
         List<Node.Scalar> values = values(line);
-        return values == null ? null : parser.entry(head, line.key(), values, Excerpts.of(line));
+        return values == null ? null : LongEntry.parse(parser, problems, head, line, values);
     }
 
     /** The value, or the items of its list. Null, and reported, if there is more than text in it. */
@@ -119,9 +127,6 @@ public final class YamlOutline {
         List<Node> items = value.isNothing() ? List.of() : List.of(value);
         if (value.resolved() instanceof Node.Sequence list) {
             items = list.items();
-            if (!list.flow()) {
-                items.forEach(keys::checkIndentation);
-            }
         }
         List<Node.Scalar> values = new ArrayList<>();
         for (Node item : items) {

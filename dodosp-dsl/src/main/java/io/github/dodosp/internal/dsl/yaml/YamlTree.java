@@ -25,9 +25,10 @@ public record YamlTree(
     public static YamlTree read(Source source, Problems problems) {
         String text = withPlainSpaces(source.text());
         List<Fault> faults = new ArrayList<>();
+        Tabs tabs = new Tabs(source);
         YamlTree tree;
         try {
-            Node root = new Composer(text, faults).compose(new Cursor(text, 0, text.length(), 0));
+            Node root = new Composer(text, tabs, faults).compose(new Cursor(text, 0, text.length(), 0));
             Node.Mapping all = root == null ? null : mapping(root);
             tree = new YamlTree(all == null ? List.of() : all.pairs(), all != null && all.flow(), List.of());
         } catch (Fault.Stop stop) {
@@ -36,14 +37,23 @@ public record YamlTree(
                 return new YamlTree(List.of(), false, null);
             }
             faults.clear();
-            tree = inParts(text, faults);
+            tree = inParts(text, tabs, faults);
             if (faults.isEmpty() || tree.broken == null) {
                 faults = List.of(stop.fault);
                 tree = new YamlTree(List.of(), false, null);
             }
         }
+        // A tab is reported once, since they rarely come alone.
+        Span tab = tree.flow ? null : tabs.firstIn(tree.pairs);
         for (Fault fault : faults) {
-            problems.error(fault.at(), fault.message());
+            if (!fault.message().equals(Tabs.MESSAGE)) {
+                problems.error(fault.at(), fault.message());
+            } else if (tab == null || fault.at().line() < tab.line()) {
+                tab = fault.at();
+            }
+        }
+        if (tab != null) {
+            problems.error(tab, Tabs.MESSAGE);
         }
         return tree;
     }
@@ -61,8 +71,8 @@ public record YamlTree(
         throw new Fault.Stop(root.span(), Slips.NO_KEY, false);
     }
 
-    private static YamlTree inParts(String text, List<Fault> faults) {
-        Composer composer = new Composer(text, faults);
+    private static YamlTree inParts(String text, Tabs tabs, List<Fault> faults) {
+        Composer composer = new Composer(text, tabs, faults);
         List<Node.Pair> pairs = new ArrayList<>();
         List<Excerpt> broken = new ArrayList<>();
         int line = 0;
