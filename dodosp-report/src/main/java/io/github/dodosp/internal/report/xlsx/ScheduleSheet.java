@@ -57,6 +57,15 @@ final class ScheduleSheet {
         cover = CoverRow.all(roster, schedule);
     }
 
+    /** The range of the cells in use, beyond which a streaming reader does not look. */
+    static String dimension(Roster roster, Schedule schedule) {
+        StringBuilder letters = new StringBuilder();
+        for (int column = 1 + roster.days() + WorkerRow.TOTALS.size(); column > 0; column = (column - 1) / 26) {
+            letters.append((char) ('A' + (column - 1) % 26));
+        }
+        return "A1:" + letters.reverse() + (OTHER_ROWS + roster.workers() + CoverRow.all(roster, schedule).size());
+    }
+
     void fill() throws IOException {
         layOut();
         headers();

@@ -4,11 +4,8 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.report.tally.CoverRow;
 import io.github.dodosp.internal.report.tally.WorkerRow;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 
@@ -39,16 +36,14 @@ public final class Workbooks {
     }
 
     public static void write(Roster roster, Schedule schedule, OutputStream out) throws IOException {
-        Path draft = Files.createTempFile("dodosp-", ".xlsx");
-        try {
-            try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(draft));
-                    Workbook workbook = new Workbook(stream, "dodosp", "1.0")) {
-                workbook.setCompressionLevel(1);
-                new ScheduleSheet(roster, schedule, workbook.newWorksheet("Schedule")).fill();
-            }
-            SteadyZip.copy(draft, SIGNATURE, out);
-        } finally {
-            Files.deleteIfExists(draft);
+        SteadyZip zip = new SteadyZip(out, SIGNATURE, ScheduleSheet.dimension(roster, schedule));
+        try (Unzipper draft = new Unzipper(zip)) {
+            Workbook workbook = new Workbook(draft, "dodosp", "1.0");
+            workbook.setCompressionLevel(1);
+            new ScheduleSheet(roster, schedule, workbook.newWorksheet("Schedule")).fill();
+            // Not closed after a failure, when that would only try to write the rest.
+            workbook.finish();
         }
+        zip.finish();
     }
 }
