@@ -16,12 +16,15 @@ import io.github.dodosp.internal.verdict.Change;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class YamlTest {
     private static final String START = "days: 7\nworkers: [Ada, Ben]\n";
@@ -46,6 +49,74 @@ class YamlTest {
                         SpecFiles.isSpec(file) && SpecFiles.baseName(file).equals("a"));
         assertThat(Stream.of("a.yaml", ".a.roster.yaml", "roster.yaml").map(Path::of))
                 .noneMatch(SpecFiles::isSpec);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "1; >days: 7|workers: 2",
+                "2; days: 7|>workers: 2",
+                "3; days: 7|workers: 2|>edges: open",
+                "4; days: 7|workers:|- Ada|>- Ben",
+                "4; days: 7|workers:|  - Ada|>- Ben",
+                "4; days: 7|workers:|  - Ada|  >- Ben",
+                "3; days: 7|workers:|>- Ada|  - Ben",
+                "5; days: 7|workers: 2|requests:|  mon: 1|>tue: 1",
+                "5; days: 7|workers: 2|requests:|  mon: 1|  >tue: 1",
+                "4; days: 7|workers: 2|requests:|>mon: 1|    tue: 1",
+                "4; days: 7|workers: 2|requests:|>>>mon: 1|  tue: 1",
+                "4; days: 7|workers: [Ada]|worker Ada:|>off:|    - mon|    - tue|  on: wed",
+                "5; days: 7|workers: [Ada]|worker Ada:|  off: [mon]|>on: wed"
+            })
+    void aTabIsNamedAsTheCause(int line, String text) {
+        assertThat(Specs.yaml(text.replace('>', '\t').replace('|', '\n')).diagnostics())
+                .singleElement()
+                .matches(error -> error.line() == line && error.message().contains("indented with a tab"));
+    }
+
+    @Test
+    void aTabThatIndentsNoKeyOrItemIsASpace() {
+        assertThat(names("[Ada,\n\tBen]\n\t# note: x\n\t\n")).containsExactly("Ada", "Ben");
+        assertThat(names("\n-\tAda\t# note")).containsExactly("Ada");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"leave, ''", "prefer off, ''", "leave, ', mon'", "prefer on, ', mon'"})
+    void aLongListMeansWhatItsWordsDoOnOneLine(String key, String tail) {
+        String days = IntStream.range(0, 4_500)
+                        .mapToObj(day ->
+                                LocalDate.of(2027, 1, 1).plusDays(2L * day).toString())
+                        .collect(Collectors.joining(", "))
+                + tail;
+        String start = "days: 2027-01-01..2059-12-31\nworkers: [Ada]\nworker Ada:\n  " + key + ": ";
+        assertThat(days(roster(start + "[" + days + "]")))
+                .isEqualTo(days(roster(start + days)))
+                .hasSizeGreaterThanOrEqualTo(4_500);
+    }
+
+    private static List<Integer> days(Roster roster) {
+        return (roster.wishes().isEmpty()
+                        ? roster.staff().cohortOf(0).terms().leave()
+                        : roster.wishes().get(0).days())
+                .stream().boxed().toList();
+    }
+
+    @Test
+    void aLongListOfRequestsKeepsItsOrder() {
+        String list = IntStream.range(0, 4_500).mapToObj(Integer::toString).collect(Collectors.joining(", "));
+        String start = "days: 4500\nworkers: 9000\nrequests:\n  daily: ";
+        assertThat(Specs.requests(roster(start + "[" + list + "]"))).isEqualTo(Specs.requests(roster(start + list)));
+    }
+
+    @Test
+    void tooManyNamesOrStatementsAreRefusedUnparsed() {
+        assertThat(Specs.yaml("days: 7\nworkers:\n" + "- Ada\n".repeat(100_001)).diagnostics())
+                .singleElement()
+                .matches(error -> error.message().contains("100,000 workers by name"));
+        assertThat(Specs.yaml("a: 1\n".repeat(120_001)).diagnostics())
+                .singleElement()
+                .matches(error -> error.message().contains("limit of 120,000 keys"));
     }
 
     @Test

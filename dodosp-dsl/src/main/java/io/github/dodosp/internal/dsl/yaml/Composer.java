@@ -195,7 +195,9 @@ final class Composer {
     }
 
     private void checkTag(Event event, @Nullable String tag) {
-        if (tag != null && faults.size() < MAX_FAULTS && !HARMLESS_TAG.matcher(tag).matches()) {
+        if (tag != null
+                && faults.size() < MAX_FAULTS
+                && !HARMLESS_TAG.matcher(tag).matches()) {
             faults.add(new Fault(
                     span(event),
                     Problems.quote(tag.replace("tag:yaml.org,2002:", "!!"))

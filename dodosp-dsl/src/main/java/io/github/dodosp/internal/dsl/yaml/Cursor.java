@@ -32,10 +32,18 @@ final class Cursor extends StreamReader {
 
     /** The place some way after a mark. */
     static Mark after(String text, Mark mark, int index) {
-        Cursor cursor = new Cursor(text, mark.getIndex(), text.length(), mark.getLine());
-        cursor.column = mark.getColumn();
-        cursor.forward(index - mark.getIndex());
-        return cursor.getMark();
+        // Not through a new cursor, for which SnakeYAML would allocate a buffer.
+        int line = mark.getLine();
+        int column = mark.getColumn();
+        for (int at = mark.getIndex(); at < index; at++) {
+            line += text.charAt(at) == '\n' ? 1 : 0;
+            column = columnAfter(text.charAt(at), column);
+        }
+        return new Mark("", Math.max(index, mark.getIndex()), line, column, NO_SNIPPET, 0);
+    }
+
+    private static int columnAfter(char sign, int column) {
+        return sign == '\n' ? 0 : Character.isLowSurrogate(sign) ? column : column + 1;
     }
 
     @Override
@@ -51,12 +59,8 @@ final class Cursor extends StreamReader {
     @Override
     public void forward(int length) {
         for (int stop = Math.min(end, index + length); index < stop; index++) {
-            if (text.charAt(index) == '\n') {
-                line++;
-                column = 0;
-            } else if (!Character.isLowSurrogate(text.charAt(index))) {
-                column++;
-            }
+            line += text.charAt(index) == '\n' ? 1 : 0;
+            column = columnAfter(text.charAt(index), column);
         }
     }
 

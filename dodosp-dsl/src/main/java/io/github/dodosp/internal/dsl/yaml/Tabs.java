@@ -87,7 +87,8 @@ final class Tabs {
 
     private @Nullable Span onLine(int number) {
         String line = source.line(number);
-        int tab = line.substring(0, line.length() - line.stripLeading().length()).indexOf('\t');
+        int tab =
+                line.substring(0, line.length() - line.stripLeading().length()).indexOf('\t');
         return tab < 0 ? null : new Span(number, tab + 1, number, tab + 2);
     }
 }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses a YAML spec into statements. A key is the head of a statement or an entry, and its value is the rest. */
 public final class YamlOutline {
+    /** Room for a block for every worker. Each statement is kept, and many more would not fit a heap of 256 MB. */
+    private static final int MAX_STATEMENTS = 120_000;
+
     private final Problems problems;
     private final KeyedParser parser;
     private final Keys keys;
@@ -31,6 +34,12 @@ public final class YamlOutline {
     }
 
     private List<Statement> spec(YamlTree tree) {
+        if (tree.pairs().size() > MAX_STATEMENTS) {
+            problems.giveUp(
+                    tree.pairs().get(MAX_STATEMENTS).key().span(),
+                    "the file is above the limit of " + Limits.show(MAX_STATEMENTS) + " keys that are not indented");
+            return spec;
+        }
         for (Node.Pair pair : keys.distinct(tree.pairs())) {
             KeyedParser.Head head = problems.hasGivenUp() ? null : parser.head(pair.key());
             if (head != null && head.keyword().headsBlock()) {

@@ -61,7 +61,11 @@ public record YamlTree(
     /** Tabs and no-break spaces become spaces, and so do the wide ones where they can only be layout. */
     private static String withPlainSpaces(String text) {
         String plain = text.replace('\t', ' ').replace('\u00A0', ' ').replace('\u202F', ' ');
-        return WIDE_SPACE.matcher(plain).replaceAll(" ");
+        // Looking for each sign first is far faster than the pattern on a large file that has none.
+        boolean wide = "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u3000"
+                .chars()
+                .anyMatch(space -> plain.indexOf(space) >= 0);
+        return wide ? WIDE_SPACE.matcher(plain).replaceAll(" ") : plain;
     }
 
     private static Node.Mapping mapping(Node root) throws Fault.Stop {
