@@ -68,11 +68,14 @@ final class Claims {
                         && input.toString().toLowerCase(Locale.ROOT).endsWith(".ics"));
     }
 
-    /** Names that differ only in case or Unicode form are one file on Windows or macOS, so they clash everywhere. */
     private static String key(Spec spec, Format format, Destination destination) {
-        String name = Ledger.absolute(destination.folder()) + "/"
-                + spec.output(format).toLowerCase(Locale.ROOT);
-        return name.chars().allMatch(c -> c < 0x80) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
+        return Ledger.absolute(destination.folder()) + "/" + folded(spec.output(format));
+    }
+
+    /** Names that differ only in case or Unicode form are one file on Windows or macOS, so they clash everywhere. */
+    static String folded(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return lower.chars().allMatch(c -> c < 0x80) ? lower : Normalizer.normalize(lower, Normalizer.Form.NFC);
     }
 
     private static Path real(Path file) {

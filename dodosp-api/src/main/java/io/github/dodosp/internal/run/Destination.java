@@ -1,19 +1,26 @@
 package io.github.dodosp.internal.run;
 
-import io.github.dodosp.internal.report.file.Document;
 import io.github.dodosp.internal.report.file.Format;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a run keeps the specs' files.
  *
  * @param formats those to write
  * @param chosen whether the user named them, which makes it an error and not a warning if one is refused
+ * @param bom whether the CSV starts with a byte-order mark
+ * @param sourceFolder if given, the files of the specs that have gone from it are removed
  */
-public record Destination(Path folder, List<Format> formats, boolean chosen) {
+public record Destination(
+        Path folder,
+        List<Format> formats,
+        boolean chosen,
+        boolean bom,
+        @Nullable Path sourceFolder) {
     public Destination {
         formats = List.copyOf(formats);
     }
@@ -29,19 +36,27 @@ public record Destination(Path folder, List<Format> formats, boolean chosen) {
         for (String word : words) {
             formats.add(Format.named(word));
         }
-        return new Destination(folder, List.copyOf(formats), !words.isEmpty());
+        return new Destination(folder, List.copyOf(formats), !words.isEmpty(), false, null);
     }
 
     /** Writes nothing, and only removes the schedules that have gone stale. */
     public static Destination tidying(Path folder) {
-        return new Destination(folder, List.of(), false);
+        return new Destination(folder, List.of(), false, false, null);
+    }
+
+    public Destination withBom(boolean wanted) {
+        return new Destination(folder, formats, chosen, wanted, sourceFolder);
+    }
+
+    public Destination withSourceFolder(Path source) {
+        return new Destination(folder, formats, chosen, bom, source);
     }
 
     Path file(Spec spec, Format format) {
         return folder.resolve(spec.output(format));
     }
 
-    Path file(Spec spec, Document document) {
-        return folder.resolve(spec.output(document.suffix()));
+    Path file(Spec spec, String suffix) {
+        return folder.resolve(spec.output(suffix));
     }
 }

@@ -11,6 +11,12 @@ final class FileTrouble {
     private FileTrouble() {}
 
     static String reason(IOException e) {
+        // Libraries wrap the failure, and then have the name of its class in their message.
+        for (Throwable cause = e.getCause(); cause != null; cause = cause.getCause()) {
+            if (cause instanceof IOException inner) {
+                return reason(inner);
+            }
+        }
         if (e instanceof AccessDeniedException) {
             return "permission denied";
         }

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.dodosp.internal.report.file.Document;
 import io.github.dodosp.internal.report.file.Format;
 import io.github.dodosp.internal.report.html.IndexPage;
 import io.github.dodosp.internal.report.html.Listing;
@@ -10,137 +11,194 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the output folder's index in step with the specs. A run that writes pages writes it, and any other run mends one
- * that is there. It is made again only when its rows change.
+ * Keeps the output folder's index in step with the specs of all runs that use the folder. A run that writes pages writes
+ * it, and any other run corrects one that is there. It is made again only when its rows change.
  */
 final class Index {
-    private record Item(Spec spec, Listing listing, String fingerprint, List<Ledger.Output> outputs) {}
+    /** A spec of this run. Its stamps are null where it has no result that a page could show. */
+    private record Item(
+            Spec spec, Listing listing, @Nullable Stamps stamps) {}
 
     private final Destination destination;
+    private final OutputFolder folder;
     private final Memory memory;
     private final Sweeper sweeper;
     private final Listener listener;
-    private final Map<Path, Item> items = new LinkedHashMap<>();
+    private final Path file;
+    private final List<Item> items = new ArrayList<>();
 
-    Index(Destination destination, Memory memory, Sweeper sweeper, Listener listener) {
+    Index(Destination destination, OutputFolder folder, Memory memory, Sweeper sweeper, Listener listener) {
         this.destination = destination;
+        this.folder = folder;
         this.memory = memory;
         this.sweeper = sweeper;
         this.listener = listener;
+        this.file = folder.path().resolve(IndexPage.FILE);
     }
 
-    void add(Job job, Listing listing, List<Ledger.Output> outputs) {
-        items.put(Ledger.absolute(job.spec().path()), new Item(job.spec(), listing, job.fingerprint(), outputs));
+    void add(Spec spec, Listing listing, @Nullable Stamps stamps) {
+        items.add(new Item(spec, listing, stamps));
     }
 
     void publish() throws IOException {
-        Path file = destination.folder().resolve(IndexPage.FILE);
-        removeOutdatedElsewhere(Ledger.absolute(file));
-        boolean ours = Sweeper.opensWith(file, IndexPage.OPENING);
-        // Without a folder no spec has a file, and each of them has said why.
-        if (!ours && !(destination.formats().contains(Format.HTML) && Files.isDirectory(destination.folder()))) {
-            return;
+        if (writesPages() || folder.hasManifest() || UnlistedFiles.opensWith(file, IndexPage.OPENING)) {
+            folder.change(this::change);
         }
-        List<IndexPage.Entry> entries = entries();
-        String obstacle = entries.isEmpty() ? null : obstacle(file, ours);
+    }
+
+    private boolean writesPages() {
+        return destination.formats().contains(Format.HTML);
+    }
+
+    private void change(Manifest manifest) throws IOException {
+        updateRows(manifest);
+        boolean signed = UnlistedFiles.opensWith(file, IndexPage.OPENING);
+        if (!signed) {
+            manifest.setIndex("");
+            if (!writesPages()) {
+                return;
+            }
+        }
+        List<IndexPage.Entry> rows = rows(manifest);
+        String checksum = OutputChecksum.of(file);
+        boolean ours = isUntouched(file, manifest) || (signed && checksum.equals(OutputChecksum.of(page(rows))));
+        String obstacle = rows.isEmpty() ? null : obstacle(manifest, signed, ours);
         if (obstacle != null) {
             listener.warn(UserText.printable("the list of rosters is not written: " + obstacle));
         }
-        if (obstacle == null && !entries.isEmpty()) {
-            write(file, entries);
+        if (obstacle == null && !rows.isEmpty()) {
+            manifest.setIndex(write(rows, checksum));
         } else if (ours) {
             sweeper.remove(file);
+            manifest.setIndex("");
         }
     }
 
-    /** An index in another folder may list a page that this run has removed. */
-    private void removeOutdatedElsewhere(Path own) throws IOException {
-        for (Ledger.Output other : memory.indexes()) {
-            Path folder = Objects.requireNonNull(other.file().getParent());
-            if (!other.file().equals(own) && sweeper.hasRemovedFrom(folder)) {
-                sweeper.removeIfIntact(other);
+    /** Whether a file is an index as dodosp wrote it. One that the manifest lacks is known by its start. */
+    static boolean isUntouched(Path file, Manifest manifest) {
+        return !Files.isSymbolicLink(file)
+                && UnlistedFiles.opensWith(file, IndexPage.OPENING)
+                && (manifest.index().isEmpty() || manifest.index().equals(OutputChecksum.of(file)));
+    }
+
+    /** Puts in the specs of this run, and takes out those of which nothing is left. */
+    private void updateRows(Manifest manifest) {
+        Set<String> sources = new HashSet<>();
+        Set<List<String>> decided = new HashSet<>();
+        for (Item item : items) {
+            String source = folder.label(item.spec().sourceFolder());
+            sources.add(source);
+            decided.add(List.of(source, item.spec().name()));
+            Manifest.Entry entry = manifest.get(source, item.spec().name());
+            if (entry == null && folder.clash(item.spec()) != null) {
+                continue;
+            } else if (entry == null) {
+                entry = new Manifest.Entry(source, item.spec().name(), item.listing(), false, Map.of(), List.of());
+            }
+            Stamps stamps = item.stamps();
+            manifest.put(entry.listedAs(
+                    item.listing(), stamps != null && stamps.isOfThisEdition(Format.HTML, entry.files())));
+        }
+        for (Manifest.Entry entry : manifest.entries()) {
+            // Another module's spec that fails may have no files, and is still to be listed.
+            boolean awaited = entry.files().isEmpty()
+                    && (!sources.contains(entry.source()) || !entry.spellings().isEmpty())
+                    && !folder.isGone(entry);
+            if (!decided.contains(List.of(entry.source(), entry.name())) && !awaited && folder.anyFile(entry) == null) {
+                manifest.remove(entry);
             }
         }
     }
 
-    private @Nullable String obstacle(Path file, boolean ours) {
-        for (Item item : items.values()) {
+    private @Nullable String obstacle(Manifest manifest, boolean signed, boolean ours) {
+        for (Item item : items) {
             if (item.spec().output(Format.HTML).equalsIgnoreCase(IndexPage.FILE)) {
-                return "the page of " + item.spec().shownAs() + " takes its name, " + IndexPage.FILE
-                        + ". Rename the spec.";
+                return takenBy(item.spec().shownAs());
             }
         }
-        return !ours && Files.exists(file)
-                ? file + " is something else. Move it, or choose another output folder."
-                : null;
-    }
-
-    /** The specs of this run, and those whose pages other runs of the project keep in the same folder. */
-    private List<IndexPage.Entry> entries() throws IOException {
-        List<IndexPage.Entry> entries = new ArrayList<>();
-        for (Item item : items.values()) {
-            entries.add(entry(item));
-        }
-        for (Ledger.Entry known : memory.entries()) {
-            Spec spec = new Spec(known.inputs().get(0), "", known.name());
-            if (!items.containsKey(spec.path())) {
-                IndexPage.Entry entry = entry(new Item(spec, known.listing(), known.fingerprint(), known.outputs()));
-                if (entry.current()) {
-                    entries.add(entry);
-                }
+        for (Manifest.Entry entry : manifest.named(IndexPage.FILE.replace(Format.HTML.suffix(), ""))) {
+            if (!page(entry, manifest).isEmpty()) {
+                return takenBy(entry.name());
             }
         }
-        entries.sort(Comparator.comparing(IndexPage.Entry::spec));
-        return entries;
+        if (ours || !Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return null;
+        }
+        return file
+                + (signed && !Files.isSymbolicLink(file)
+                        ? " has been changed since dodosp wrote it"
+                        : " is something else")
+                + ". Move it, or choose another output folder.";
     }
 
-    private IndexPage.Entry entry(Item item) throws IOException {
-        Spec spec = item.spec();
-        IndexPage.Entry pageless = new IndexPage.Entry(spec.name(), item.listing(), "", false);
-        Path page;
+    private static String takenBy(String spec) {
+        return "the page of " + spec + " takes its name, " + IndexPage.FILE + ". Rename the spec.";
+    }
+
+    private List<IndexPage.Entry> rows(Manifest manifest) {
+        Set<String> names = new HashSet<>();
+        items.forEach(item -> names.add(
+                folder.label(item.spec().sourceFolder()) + "/" + item.spec().name()));
+        List<IndexPage.Entry> rows = new ArrayList<>();
+        for (Manifest.Entry entry : manifest.entries()) {
+            if (names.contains(entry.source() + "/" + entry.name()) || !folder.isGone(entry)) {
+                String page = page(entry, manifest);
+                rows.add(new IndexPage.Entry(entry.name(), entry.listing(), page, entry.current() && !page.isEmpty()));
+            }
+        }
+        rows.sort(Comparator.comparing(IndexPage.Entry::spec));
+        return rows;
+    }
+
+    /** The path of a spec's page from the index, or empty if it has none. */
+    private String page(Manifest.Entry entry, Manifest manifest) {
+        String page = entry.stem() + Format.HTML.suffix();
+        boolean own = entry.files().containsKey(Format.HTML.suffix())
+                || manifest.named(entry.stem()).size() == 1;
         try {
-            page = Ledger.absolute(destination.file(spec, Format.HTML));
+            return own && UnlistedFiles.opensWith(folder.path().resolve(page), Format.HTML.opening()) ? page : "";
         } catch (InvalidPathException e) {
-            return pageless;
+            return "";
         }
-        boolean current = false;
-        for (Ledger.Output output : item.outputs()) {
-            current |= output.file().equals(page) && output.fingerprint().equals(item.fingerprint());
-        }
-        return Sweeper.opensWith(page, Format.HTML.opening())
-                ? new IndexPage.Entry(spec.name(), item.listing(), spec.output(Format.HTML), current)
-                : pageless;
     }
 
-    private void write(Path file, List<IndexPage.Entry> entries) throws IOException {
-        StringJoiner rows = new StringJoiner("\0");
-        for (IndexPage.Entry entry : entries) {
-            Listing listing = entry.listing();
-            rows.add(entry.spec()).add(entry.page()).add(Boolean.toString(entry.current()));
-            rows.add(listing.status().name()).add(listing.title()).add(listing.extent());
+    private static Document.Content page(List<IndexPage.Entry> rows) {
+        return stream -> {
+            StringWriter page = new StringWriter();
+            IndexPage.write(rows, page);
+            stream.write(page.toString().getBytes(UTF_8));
+        };
+    }
+
+    /** Takes the checksum of the index that is there, and returns that of the right one. */
+    private String write(List<IndexPage.Entry> rows, String present) throws IOException {
+        StringJoiner facts = new StringJoiner("\0");
+        for (IndexPage.Entry row : rows) {
+            Listing listing = row.listing();
+            facts.add(row.spec()).add(row.page()).add(Boolean.toString(row.current()));
+            facts.add(listing.status().name()).add(listing.title()).add(listing.extent());
         }
-        if (memory.hasIndex(file, rows.toString())) {
-            return;
+        if (memory.hasIndex(file, present, facts.toString())) {
+            return present;
         }
-        StringWriter page = new StringWriter();
-        IndexPage.write(entries, page);
-        try {
-            WholeFile.write(file, stream -> stream.write(page.toString().getBytes(UTF_8)));
-        } catch (IOException e) {
-            throw new IOException("cannot write " + file + ": " + FileTrouble.reason(e), e);
+        String checksum = present;
+        if (present.isEmpty() || !present.equals(OutputChecksum.of(page(rows)))) {
+            checksum = OutputChecksum.write(file, page(rows));
+            listener.wrote(file);
         }
-        memory.rememberIndex(file, rows.toString());
-        listener.wrote(file);
+        memory.rememberIndex(file, checksum, facts.toString());
+        return checksum;
     }
 }

@@ -16,31 +16,28 @@ import java.util.Objects;
 
 /** The file in which one build tells the next what it found and wrote. Its paths move with the project. */
 final class Ledger {
-    private static final String HEADING = "dodosp ledger 2";
+    private static final String HEADING = "dodosp ledger 3";
 
-    /** A file that was written, and the fingerprint of the job that wrote it. */
-    record Output(Path file, String checksum, String fingerprint) {
-        Output from(String job) {
-            return new Output(file, checksum, job);
-        }
+    /**
+     * How the files of a format, or an index, were made.
+     *
+     * @param file the file, or the folder of calendars
+     * @param settings those that are known to give these bytes from this edition of the inputs
+     */
+    record Output(Path file, String checksum, String edition, List<String> settings) {}
 
-        boolean isIntact() {
-            return Checksums.of(file).equals(checksum);
-        }
-    }
-
-    /** What is known of one spec, whose path is the first of the inputs. All paths are absolute. */
+    /** What is known of one spec from one day on. Its path is the first of the inputs. All paths are absolute. */
     record Entry(
             String name,
+            String from,
             List<Path> inputs,
-            String fingerprint,
+            String edition,
+            String settings,
             boolean feasible,
             Listing listing,
-            List<String> warnings,
-            List<Output> outputs) {}
+            List<String> warnings) {}
 
-    /** The specs, and the index of each output folder. */
-    record Contents(List<Entry> entries, List<Output> indexes) {
+    record Contents(List<Entry> entries, List<Output> outputs) {
         static final Contents EMPTY = new Contents(List.of(), List.of());
     }
 
@@ -72,29 +69,35 @@ final class Ledger {
 
     private Entry entry(DataInputStream in) throws IOException {
         String name = text(in);
-        String fingerprint = text(in);
+        String from = text(in);
+        String edition = text(in);
+        String settings = text(in);
         boolean feasible = in.readBoolean();
         Listing listing = new Listing(Status.valueOf(text(in)), text(in), text(in));
         List<Path> inputs = new ArrayList<>();
         for (int left = Math.max(1, in.readInt()); left > 0; left--) {
             inputs.add(path(in));
         }
-        List<String> warnings = new ArrayList<>();
+        return new Entry(name, from, inputs, edition, settings, feasible, listing, texts(in));
+    }
+
+    private static List<String> texts(DataInputStream in) throws IOException {
+        List<String> texts = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            warnings.add(text(in));
+            texts.add(text(in));
         }
-        return new Entry(name, inputs, fingerprint, feasible, listing, warnings, outputs(in));
+        return texts;
     }
 
     private List<Output> outputs(DataInputStream in) throws IOException {
         List<Output> outputs = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            outputs.add(new Output(path(in), text(in), text(in)));
+            outputs.add(new Output(path(in), text(in), text(in), texts(in)));
         }
         return outputs;
     }
 
-    void save(Collection<Entry> entries, Collection<Output> indexes) throws IOException {
+    void save(Collection<Entry> entries, Collection<Output> outputs) throws IOException {
         try {
             WholeFile.write(file, stream -> {
                 DataOutputStream out = new DataOutputStream(stream);
@@ -103,7 +106,7 @@ final class Ledger {
                 for (Entry entry : entries) {
                     put(entry, out);
                 }
-                put(indexes, out);
+                put(outputs, out);
             });
         } catch (IOException e) {
             throw new IOException("cannot write " + file + ": " + FileTrouble.reason(e), e);
@@ -112,7 +115,9 @@ final class Ledger {
 
     private void put(Entry entry, DataOutputStream out) throws IOException {
         put(entry.name(), out);
-        put(entry.fingerprint(), out);
+        put(entry.from(), out);
+        put(entry.edition(), out);
+        put(entry.settings(), out);
         out.writeBoolean(entry.feasible());
         put(entry.listing().status().name(), out);
         put(entry.listing().title(), out);
@@ -121,11 +126,14 @@ final class Ledger {
         for (Path input : entry.inputs()) {
             put(input, out);
         }
-        out.writeInt(entry.warnings().size());
-        for (String warning : entry.warnings()) {
-            put(warning, out);
+        putTexts(entry.warnings(), out);
+    }
+
+    private static void putTexts(List<String> texts, DataOutputStream out) throws IOException {
+        out.writeInt(texts.size());
+        for (String text : texts) {
+            put(text, out);
         }
-        put(entry.outputs(), out);
     }
 
     private void put(Collection<Output> outputs, DataOutputStream out) throws IOException {
@@ -133,7 +141,8 @@ final class Ledger {
         for (Output output : outputs) {
             put(output.file(), out);
             put(output.checksum(), out);
-            put(output.fingerprint(), out);
+            put(output.edition(), out);
+            putTexts(output.settings(), out);
         }
     }
 

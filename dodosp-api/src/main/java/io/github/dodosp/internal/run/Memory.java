@@ -9,14 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.NavigableMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -31,9 +27,9 @@ public final class Memory {
 
     private final @Nullable Ledger ledger;
     private final String product;
-    private final Map<String, Ledger.Entry> entries = new TreeMap<>();
+    private final NavigableMap<String, Ledger.Entry> entries = new TreeMap<>();
     private final Map<String, Recent> recent = new HashMap<>();
-    private final Map<Path, Ledger.Output> indexes = new TreeMap<>();
+    private final Map<Path, Ledger.Output> outputs = new TreeMap<>();
     private final Claims claims = new Claims();
     private boolean changed;
 
@@ -55,11 +51,11 @@ public final class Memory {
         Ledger ledger = new Ledger(file);
         Memory memory = new Memory(ledger, product);
         Ledger.Contents contents = ledger.load();
-        for (Ledger.Output index : contents.indexes()) {
-            memory.indexes.put(index.file(), index);
+        for (Ledger.Output output : contents.outputs()) {
+            memory.outputs.put(output.file(), output);
         }
         for (Ledger.Entry entry : contents.entries()) {
-            memory.entries.put(key(entry.inputs().get(0), entry.name()), entry);
+            memory.entries.put(key(entry.inputs().get(0), entry.name()) + entry.from(), entry);
         }
         return memory;
     }
@@ -69,43 +65,50 @@ public final class Memory {
     }
 
     Job open(Spec spec, Today from) {
-        Ledger.Entry entry = entries.get(key(spec));
-        if (entry != null && entry.fingerprint().equals(fingerprint(spec, from, entry.inputs(), Checksums::of))) {
-            return new Job(spec, entry.inputs(), entry.fingerprint(), null);
+        Ledger.Entry entry = entries.get(key(spec, from));
+        if (entry != null
+                && entry.settings().equals(settings(spec, from))
+                && entry.edition().equals(edition(entry.inputs(), Checksums::of))) {
+            return new Job(spec, entry.inputs(), from, entry.edition(), entry.settings(), null);
         }
         return read(spec, from);
     }
 
-    /** Reads the spec. The fingerprint is that of the bytes which are parsed, so an edit made meanwhile counts next time. */
+    /** Reads the spec. The edition is that of the bytes which are parsed, so an edit made meanwhile counts next time. */
     Job read(Spec spec, Today from) {
         Draft draft = Draft.read(spec.path(), spec.shownAs());
-        String fingerprint = ledger == null ? "" : fingerprint(spec, from, draft.inputs(), draft::checksum);
-        return new Job(spec, draft.inputs(), fingerprint, draft);
+        String edition = ledger == null ? "" : edition(draft.inputs(), draft::checksum);
+        return new Job(spec, draft.inputs(), from, edition, settings(spec, from), draft);
     }
 
-    /** Formats and folders are not in it, for each output is tracked by itself; nor is the time limit. */
-    private String fingerprint(Spec spec, Today from, List<Path> inputs, Function<Path, String> checksums) {
-        StringJoiner parts =
-                new StringJoiner("\n").add(product).add(spec.shownAs()).add("from " + from);
+    private static String edition(List<Path> inputs, Function<Path, String> checksums) {
+        StringJoiner parts = new StringJoiner("\n");
         for (Path input : inputs) {
             parts.add(checksums.apply(input));
         }
         return parts.toString();
     }
 
-    /** The spec's warnings if it is known to be feasible as it stands, or else null. */
-    @Nullable
-    List<String> warningsIfFeasible(Job job) {
-        Ledger.Entry entry = entries.get(key(job.spec()));
-        return entry != null && entry.feasible() && entry.fingerprint().equals(job.fingerprint())
-                ? entry.warnings()
+    /** Formats and folders are not in it, for each output is tracked by itself; nor is the time limit. */
+    private String settings(Spec spec, Today from) {
+        return product + "\n" + spec.shownAs() + "\nfrom " + from;
+    }
+
+    /** What was found of the spec if it is known to be feasible as it stands, or else null. */
+    Ledger.@Nullable Entry ifFeasible(Job job) {
+        Ledger.Entry entry = entries.get(key(job.spec(), job.from()));
+        return entry != null
+                        && entry.feasible()
+                        && entry.edition().equals(job.edition())
+                        && entry.settings().equals(job.settings())
+                ? entry
                 : null;
     }
 
     /** The result from earlier in this build, unless more time might give a better one. */
     @Nullable
     Result recall(Job job, Duration timeLimit) {
-        Recent earlier = recent.get(key(job.spec()));
+        Recent earlier = recent.get(key(job.spec(), job.from()));
         if (earlier == null || !earlier.fingerprint().equals(job.fingerprint())) {
             return null;
         }
@@ -113,84 +116,67 @@ public final class Memory {
         return hurried ? null : earlier.result();
     }
 
-    /** The files that have been written for the spec, from this or an earlier text of it. */
-    List<Ledger.Output> outputs(Spec spec) {
-        Ledger.Entry entry = entries.get(key(spec));
-        return entry == null ? List.of() : entry.outputs();
-    }
-
-    void remember(Job job, Duration timeLimit, Result result, List<Ledger.Output> outputs) {
+    void remember(Job job, Duration timeLimit, Result result) {
         if (ledger == null) {
             return;
         }
-        String key = key(job.spec());
+        String spec = key(Ledger.absolute(job.spec().path()), job.spec().name());
+        entries.subMap(spec, spec + Character.MAX_VALUE)
+                .values()
+                .removeIf(other -> !other.edition().equals(job.edition()));
+        String key = key(job.spec(), job.from());
         recent.put(key, new Recent(job.fingerprint(), timeLimit, result));
         entries.put(
                 key,
                 new Ledger.Entry(
                         job.spec().name(),
+                        job.from().toString(),
                         job.inputs().stream().map(Ledger::absolute).toList(),
-                        job.fingerprint(),
+                        job.edition(),
+                        job.settings(),
                         result.status() == Status.FEASIBLE && !result.isHurried(),
                         Listing.of(result),
-                        DiagnosticText.all(result, Diagnostic.Severity.WARNING),
-                        outputs));
+                        DiagnosticText.all(result, Diagnostic.Severity.WARNING)));
         changed = true;
     }
 
-    /** What was last found of a spec that has been remembered. */
-    Listing listing(Spec spec) {
-        return Objects.requireNonNull(entries.get(key(spec))).listing();
+    Ledger.@Nullable Output output(Path file) {
+        return outputs.get(Ledger.absolute(file));
     }
 
-    Collection<Ledger.Entry> entries() {
-        return Collections.unmodifiableCollection(entries.values());
+    void rememberOutput(Ledger.Output output) {
+        outputs.put(output.file(), output);
+        changed = true;
     }
 
-    Collection<Ledger.Output> indexes() {
-        return Collections.unmodifiableCollection(indexes.values());
+    /** Whether an index with this checksum was written from these rows. */
+    boolean hasIndex(Path file, String checksum, String rows) {
+        Ledger.Output index = output(file);
+        return index != null
+                && index.checksum().equals(checksum)
+                && index.edition().equals(product + rows);
     }
 
-    /** Whether this index is as it was written from these rows. */
-    boolean hasIndex(Path file, String rows) {
-        Ledger.Output index = indexes.get(Ledger.absolute(file));
-        return index != null && index.fingerprint().equals(product + rows) && index.isIntact();
+    void rememberIndex(Path file, String checksum, String rows) {
+        rememberOutput(new Ledger.Output(Ledger.absolute(file), checksum, product + rows, List.of()));
     }
 
-    void rememberIndex(Path file, String rows) {
-        if (ledger != null) {
-            Path absolute = Ledger.absolute(file);
-            indexes.put(absolute, new Ledger.Output(absolute, Checksums.of(file), product + rows));
-            changed = true;
-        }
-    }
-
-    /** Forgets the specs that no longer exist, and returns what had been written for them. */
-    List<Ledger.Output> forgetGone() {
-        List<Ledger.Output> orphans = new ArrayList<>();
-        for (Iterator<Ledger.Entry> each = entries.values().iterator(); each.hasNext(); ) {
-            Ledger.Entry entry = each.next();
-            if (Files.notExists(entry.inputs().get(0))) {
-                orphans.addAll(entry.outputs());
-                each.remove();
-                changed = true;
-            }
-        }
-        return orphans;
-    }
-
+    /** Leaves out the specs and the files that no longer exist. */
     void save() throws IOException {
         if (ledger != null && changed) {
-            ledger.save(entries.values(), indexes.values());
+            entries.values().removeIf(entry -> Files.notExists(entry.inputs().get(0)));
+            outputs.keySet().removeIf(Files::notExists);
+            ledger.save(entries.values(), outputs.values());
             changed = false;
         }
     }
 
-    private static String key(Spec spec) {
-        return key(Ledger.absolute(spec.path()), spec.name());
+    /** Executions that differ in their first day each keep a result of their own. */
+    private static String key(Spec spec, Today from) {
+        return key(Ledger.absolute(spec.path()), spec.name()) + from;
     }
 
     private static String key(Path file, String name) {
-        return file + "\n" + name;
+        return file + "\n" + name + "\n";
     }
 }

@@ -5,146 +5,234 @@ import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.file.Document;
 import io.github.dodosp.internal.report.file.Format;
+import io.github.dodosp.internal.report.html.IndexPage;
+import io.github.dodosp.internal.report.html.Listing;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Brings the files of one spec in step with its verdict. */
+/** Brings the files of one spec in one output folder in step with its result. */
 final class Publisher {
-    /** The fingerprint of no job. */
-    private static final String UNFINISHED = "unfinished";
+    private static final int MOST_NAMED = 10;
 
-    private final Job job;
+    private final Spec spec;
+    private final Result result;
     private final Destination destination;
+    private final OutputFolder folder;
+    private final Stamps stamps;
     private final Sweeper sweeper;
     private final Listener listener;
-    private final Map<Path, Ledger.Output> outputs = new LinkedHashMap<>();
+    private Result told;
+    private boolean refused;
 
-    Publisher(Job job, Destination destination, List<Ledger.Output> earlier, Sweeper sweeper, Listener listener) {
-        this.job = job;
+    Publisher(
+            Spec spec,
+            Result result,
+            Destination destination,
+            OutputFolder folder,
+            Stamps stamps,
+            Sweeper sweeper,
+            Listener listener) {
+        this.spec = spec;
+        this.result = result;
         this.destination = destination;
+        this.folder = folder;
+        this.stamps = stamps;
         this.sweeper = sweeper;
         this.listener = listener;
-        for (Ledger.Output output : earlier) {
-            outputs.put(output.file(), output);
-        }
+        this.told = result;
     }
 
-    /** The spec's files that now exist. */
-    List<Ledger.Output> outputs() {
-        return List.copyOf(outputs.values());
-    }
-
-    /** Whether each file that is asked for was written from the spec as it stands, and is untouched. */
-    boolean isUpToDate() {
-        for (Format format : destination.formats()) {
-            Path place = destination.file(job.spec(), format);
-            List<Path> files = format.isFolder() ? writtenIn(place) : List.of(place);
-            if (files.isEmpty() || !files.stream().allMatch(this::isCurrent)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private List<Path> writtenIn(Path folder) {
-        Path absolute = Ledger.absolute(folder);
-        return outputs.keySet().stream()
-                .filter(file -> absolute.equals(file.getParent()))
-                .toList();
-    }
-
-    private boolean isCurrent(Path file) {
-        Ledger.Output output = outputs.get(Ledger.absolute(file));
-        return output != null && output.fingerprint().equals(job.fingerprint()) && output.isIntact();
+    /** Whether the spec's name is taken in the folder, so that nothing was written or removed. */
+    boolean wasRefused() {
+        return refused;
     }
 
     /** Returns the result with a diagnostic for each file that could not be written or removed. */
-    Result publish(Result result) {
-        boolean feasible = result.status() == Status.FEASIBLE;
-        Result told = result;
-        for (Format format : Format.values()) {
-            boolean asked = destination.formats().contains(format);
-            String refusal = asked ? format.refusal(result) : null;
-            try {
-                if (asked && refusal == null && format.covers(result.status())) {
-                    write(result, format);
-                } else if (asked || !feasible) {
-                    removeStale(format);
-                }
-            } catch (IOException e) {
-                told = told.with(Diagnostic.Severity.ERROR, String.valueOf(e.getMessage()));
+    Result publish() {
+        try {
+            if (destination.formats().stream().anyMatch(this::isWritable)) {
+                folder.create();
             }
+            if (result.status() != Status.FEASIBLE || !destination.formats().isEmpty()) {
+                folder.change(this::change);
+            }
+        } catch (IOException e) {
+            error(String.valueOf(e.getMessage()));
+        } catch (InvalidPathException e) {
+            return told; // What cannot be named was never written, and Claims refuses to write it.
+        }
+        for (Format format : destination.formats()) {
+            String refusal = format.refusal(result);
             if (refusal != null) {
                 told = told.with(
                         destination.chosen() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
-                        job.spec().output(format) + (format.isFolder() ? "/*.ics" : "") + " is not written: "
-                                + refusal);
+                        spec.output(format) + (format.isFolder() ? "/*.ics" : "") + " is not written: " + refusal);
             }
-        }
-        try {
-            if (!feasible || !destination.formats().isEmpty()) {
-                removeOutdated();
-            }
-        } catch (IOException e) {
-            told = told.with(Diagnostic.Severity.ERROR, String.valueOf(e.getMessage()));
         }
         return told;
     }
 
-    /** The files of a format count as current only once all are written, so that a part is never taken for the whole. */
-    private void write(Result result, Format format) throws IOException {
-        Path place = destination.file(job.spec(), format);
-        writtenIn(place).forEach(file -> outputs.computeIfPresent(file, (key, old) -> old.from(UNFINISHED)));
-        List<Ledger.Output> written = new ArrayList<>();
-        for (Document document : format.documents(result, job.spec().folder())) {
-            Path file = destination.file(job.spec(), document);
-            try {
-                WholeFile.write(file, document.content()::writeTo);
-            } catch (IOException e) {
-                throw new IOException("cannot write " + file + ": " + FileTrouble.reason(e), e);
-            }
-            Ledger.Output output = new Ledger.Output(Ledger.absolute(file), Checksums.of(file), UNFINISHED);
-            outputs.put(output.file(), output);
-            written.add(output);
-        }
-        written.forEach(output -> outputs.put(output.file(), output.from(job.fingerprint())));
-        listener.wrote(place);
-        if (format.isFolder()) {
-            removeStale(format);
-        }
+    private boolean isWritable(Format format) {
+        return format.covers(result.status()) && format.refusal(result) == null;
     }
 
-    /** Goes by the files' names, so it also finds what was written before the ledger was, or without one. */
-    private void removeStale(Format format) throws IOException {
-        Path place;
-        try {
-            place = destination.file(job.spec(), format);
-        } catch (InvalidPathException e) {
-            return; // What cannot be named was never written.
-        }
-        if (format.isFolder() && !job.spec().namesFolder()) {
+    private void change(Manifest manifest) throws IOException {
+        String clash = folder.clash(spec);
+        if (clash != null) {
+            refused = true;
+            if (!destination.formats().isEmpty()) {
+                error(clash);
+            }
             return;
         }
-        for (Path file : format.isFolder() ? Sweeper.calendarsIn(place) : List.of(place)) {
-            if (!isCurrent(file)) {
-                sweeper.removeIfOf(format, file);
-                outputs.remove(Ledger.absolute(file));
+        List<Manifest.Entry> listed = manifest.named(spec.output("")).stream()
+                .filter(entry -> entry.stem().equals(spec.output("")) && folder.passesTo(entry, spec))
+                .toList();
+        SpecOutputs outputs = new SpecOutputs(spec, result, destination, listed);
+        Map<Format, List<Document>> wanted = new EnumMap<>(Format.class);
+        for (Format format : destination.formats()) {
+            if (isWritable(format)) {
+                wanted.put(format, documents(format, outputs, destination.bom()));
+            }
+        }
+        if (wanted.containsKey(Format.HTML)
+                && spec.output(Format.HTML).equalsIgnoreCase(IndexPage.FILE)
+                && Index.isUntouched(destination.file(spec, Format.HTML), manifest)) {
+            outputs.takeOver(Format.HTML);
+        }
+        refused = reportObstacles(wanted, outputs);
+        if (refused) {
+            return;
+        }
+        try {
+            for (Format format : Format.values()) {
+                bringInStep(format, wanted.get(format), outputs);
+            }
+        } finally {
+            listed.forEach(manifest::remove);
+            if (!listed.isEmpty()
+                    || !outputs.checksums().isEmpty()
+                    || !outputs.spellings().isEmpty()) {
+                manifest.put(new Manifest.Entry(
+                        folder.label(spec.sourceFolder()),
+                        spec.name(),
+                        Listing.of(result),
+                        stamps.isOfThisEdition(Format.HTML, outputs.checksums()),
+                        outputs.checksums(),
+                        outputs.spellings()));
             }
         }
     }
 
-    /** Removes what was written from an earlier text of the spec, in a format or folder that is no longer asked for. */
-    private void removeOutdated() throws IOException {
-        for (Ledger.Output output : outputs()) {
-            if (!output.fingerprint().equals(job.fingerprint())) {
-                sweeper.removeIfIntact(output);
-                outputs.remove(output.file());
+    private List<Document> documents(Format format, SpecOutputs outputs, boolean bom) {
+        List<String> spellings = format.isFolder() ? addresses(outputs).spellings() : List.of();
+        return format.documents(result, new Format.Options(spec.folder(), bom, spellings::get));
+    }
+
+    private CalendarAddresses addresses(SpecOutputs outputs) {
+        return new CalendarAddresses((Result.Solved) result.answer(), outputs.spellings(), spec.output(Format.ICS));
+    }
+
+    private boolean reportObstacles(Map<Format, List<Document>> wanted, SpecOutputs outputs) throws IOException {
+        List<String> obstacles = new ArrayList<>();
+        for (Map.Entry<Format, List<Document>> format : wanted.entrySet()) {
+            for (Document document : format.getValue()) {
+                String obstacle = obstacles.size() < MOST_NAMED ? outputs.obstacle(format.getKey(), document) : null;
+                if (obstacle != null && !obstacles.contains(obstacle)) {
+                    obstacles.add(obstacle);
+                    error(obstacle + ", so none of this spec's files is written. Move it away, or choose another"
+                            + " output folder.");
+                }
             }
         }
+        return !obstacles.isEmpty();
+    }
+
+    private void bringInStep(Format format, @Nullable List<Document> documents, SpecOutputs outputs) {
+        try {
+            if (documents != null) {
+                write(format, documents, outputs);
+            } else if (!outputs.of(format).isEmpty() && isStale(format, outputs)) {
+                remove(format, outputs.of(format), outputs);
+            }
+        } catch (IOException e) {
+            error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void write(Format format, List<Document> documents, SpecOutputs outputs) throws IOException {
+        Map<String, Authorship> others = outputs.of(format);
+        for (Document document : documents) {
+            String suffix = document.suffix();
+            if (others.remove(suffix) == Authorship.LIKELY) {
+                keepCopy(outputs.file(suffix), document);
+            }
+            outputs.checksums().put(suffix, OutputChecksum.write(outputs.file(suffix), document.content()));
+        }
+        listener.wrote(destination.file(spec, format));
+        if (format.isFolder()) {
+            CalendarAddresses addresses = addresses(outputs);
+            addresses.warnings().forEach(this::warn);
+            outputs.spellings().clear();
+            outputs.spellings().addAll(addresses.spellings());
+            remove(format, others, outputs);
+        }
+        stamps.noteWritten(format, outputs.checksums());
+    }
+
+    /** A person could have made the very same form by hand, and must be able to get it back. */
+    private void keepCopy(Path file, Document replacement) throws IOException {
+        String checksum = OutputChecksum.of(file);
+        if (!checksum.equals(OutputChecksum.of(replacement.content()))) {
+            Path copy = file.resolveSibling(".dodosp-" + checksum + ".bak");
+            OutputChecksum.write(copy, out -> Files.copy(file, out));
+            warn(file + " looked like earlier output of dodosp and was replaced. If it was yours, get it back from "
+                    + copy + "; otherwise delete that copy.");
+        }
+    }
+
+    /** Whether the files of a format that is not being written contradict the result. Another run may have asked for them. */
+    private boolean isStale(Format format, SpecOutputs outputs) throws IOException {
+        boolean unasked =
+                result.status() == Status.FEASIBLE && !destination.formats().contains(format);
+        if (unasked ? !stamps.isOfAnEarlierEdition(format) : stamps.isOfThisJob(format, outputs.checksums())) {
+            return false;
+        }
+        boolean same = isWritable(format)
+                && (outputs.are(format, documents(format, outputs, false))
+                        || (format == Format.CSV && outputs.are(format, documents(format, outputs, true))));
+        if (same) {
+            stamps.noteUnaffected(format, outputs.checksums());
+        }
+        return !same;
+    }
+
+    private void remove(Format format, Map<String, Authorship> files, SpecOutputs outputs) throws IOException {
+        for (Map.Entry<String, Authorship> file : files.entrySet()) {
+            String suffix = file.getKey();
+            if (file.getValue() == Authorship.OURS) {
+                sweeper.remove(outputs.file(suffix));
+                outputs.checksums().remove(suffix);
+            } else if (file.getValue() == Authorship.EDITED
+                    || (file.getValue() == Authorship.LIKELY && !format.isFolder())) {
+                warn(outputs.file(suffix)
+                        + " is out of date, and is not removed because somebody may have put work into" + " it.");
+            }
+        }
+    }
+
+    private void error(String message) {
+        told = told.with(Diagnostic.Severity.ERROR, message);
+    }
+
+    private void warn(String message) {
+        told = told.with(Diagnostic.Severity.WARNING, message);
     }
 }

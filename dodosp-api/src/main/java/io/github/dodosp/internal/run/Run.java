@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public final class Run {
     private final Memory memory;
     private final Listener listener;
     private final Sweeper sweeper;
+    private final OutputFolder folder;
     private final Index index;
 
     /** Without a destination, no spec's files are written or removed. */
@@ -28,7 +30,8 @@ public final class Run {
         this.memory = memory;
         this.listener = listener;
         this.sweeper = new Sweeper(memory.claims(), listener);
-        this.index = new Index(this.destination, memory, sweeper, listener);
+        this.folder = new OutputFolder(this.destination.folder());
+        this.index = new Index(this.destination, folder, memory, sweeper, listener);
     }
 
     /**
@@ -47,10 +50,9 @@ public final class Run {
             memory.claims().add(job, destination);
             jobs.add(job);
         }
-        if (keepsFiles) {
-            for (Ledger.Output orphan : memory.forgetGone()) {
-                sweeper.removeIfIntact(orphan);
-            }
+        Path sourceFolder = destination.sourceFolder();
+        if (sourceFolder != null) {
+            sweeper.removeOrphans(folder, sourceFolder);
         }
         Exit exit = Exit.FEASIBLE;
         for (Job job : jobs) {
@@ -71,14 +73,16 @@ public final class Run {
         String objection = memory.claims().objection(spec, destination);
         if (objection != null) {
             Result refused = new Result(spec.shownAs(), List.of(), new Result.Refused());
-            index.add(job, Listing.of(refused), List.of());
+            index.add(spec, Listing.of(refused), null);
             return tell(refused.with(Diagnostic.Severity.ERROR, objection));
         }
-        Publisher publisher = new Publisher(job, destination, memory.outputs(spec), sweeper, listener);
-        List<String> warnings = memory.warningsIfFeasible(job);
-        if (warnings != null && publisher.isUpToDate()) {
-            index.add(job, memory.listing(spec), publisher.outputs());
-            listener.unchanged(spec, warnings);
+        Stamps stamps = new Stamps(job, destination, memory);
+        Ledger.Entry known = memory.ifFeasible(job);
+        Manifest.Entry listed =
+                keepsFiles ? folder.lastSeen().get(folder.label(spec.sourceFolder()), spec.name()) : null;
+        if (known != null && stamps.areUpToDate(listed == null ? Map.of() : listed.files())) {
+            index.add(spec, known.listing(), stamps);
+            listener.unchanged(spec, known.warnings());
             return Exit.FEASIBLE;
         }
         Result recalled = memory.recall(job, question.timeLimit());
@@ -90,12 +94,19 @@ public final class Run {
         }
         Result result = Progress.during(spec.shownAs(), listener::progress, () -> solve(job, recalled));
         if (result.answer() instanceof Result.Refused || result.answer() instanceof Result.Faulted) {
-            index.add(job, Listing.of(result), List.of());
+            index.add(spec, Listing.of(result), null);
             return tell(result);
         }
-        Result told = keepsFiles ? publisher.publish(result) : result;
-        memory.remember(job, question.timeLimit(), result, publisher.outputs());
-        index.add(job, Listing.of(result), publisher.outputs());
+        memory.remember(job, question.timeLimit(), result);
+        if (!keepsFiles) {
+            return tell(result);
+        }
+        Publisher publisher = new Publisher(spec, result, destination, folder, stamps, sweeper, listener);
+        Result told = publisher.publish();
+        // A spec that was kept out of the folder gets no new row in its index.
+        if (listed != null || !publisher.wasRefused()) {
+            index.add(spec, Listing.of(result), stamps);
+        }
         return tell(told);
     }
 

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.run;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.report.file.Format;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /**
  * A spec to decide.
@@ -11,8 +12,24 @@ import java.nio.file.Path;
  * @param name the path within that folder, with forward slashes
  */
 public record Spec(Path path, String folder, String name) {
+    private static final Pattern ENDING = Pattern.compile("(?i)(?<=[^/])\\.roster(?:\\.ya?ml)?\\z");
+
     public String shownAs() {
         return folder + name;
+    }
+
+    /** A spec's name without its ending, which is how the paths of its files start. */
+    static String stem(String name) {
+        return ENDING.matcher(name).replaceFirst("");
+    }
+
+    /** The folder that its name is relative to. */
+    Path sourceFolder() {
+        Path source = path.toAbsolutePath();
+        for (int levels = name.split("/", -1).length; levels > 0 && source.getParent() != null; levels--) {
+            source = source.getParent();
+        }
+        return source;
     }
 
     /** The path of one of its files, or of a format's folder, within the output folder. */
@@ -21,7 +38,7 @@ public record Spec(Path path, String folder, String name) {
     }
 
     String output(String suffix) {
-        return name.substring(0, name.lastIndexOf('/') + 1) + SpecFiles.baseName(path) + suffix;
+        return stem(name) + suffix;
     }
 
     /** Whether its name is more than dots, which would mean the output folder or the one above it. */

@@ -1,56 +1,53 @@
 package io.github.dodosp.internal.run;
 
-import io.github.dodosp.internal.report.file.Format;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The one place where files are removed. It takes only what dodosp wrote, and never an input. */
+/** The one place where files are removed. It never takes an input. */
 final class Sweeper {
     private final Claims claims;
     private final Listener listener;
-    private final List<Path> removed = new ArrayList<>();
 
     Sweeper(Claims claims, Listener listener) {
         this.claims = claims;
         this.listener = listener;
     }
 
-    void removeIfIntact(Ledger.Output output) throws IOException {
-        if (output.isIntact()) {
-            remove(output.file());
+    /** Removes the files of the specs that have gone from a source folder, unless somebody has changed them. */
+    void removeOrphans(OutputFolder folder, Path sourceFolder) throws IOException {
+        if (!folder.hasManifest()) {
+            return;
         }
+        String source = folder.label(sourceFolder);
+        folder.change(manifest -> {
+            for (Manifest.Entry entry : manifest.entries()) {
+                if (entry.source().equals(source) && folder.isGone(entry)) {
+                    removeIntact(folder.path(), entry);
+                    manifest.remove(entry);
+                }
+            }
+        });
     }
 
-    void removeIfOf(Format format, Path file) throws IOException {
-        if (Files.isRegularFile(file) && hasEnds(file, format.opening(), format.closing())) {
-            remove(file);
-        }
-    }
-
-    /** Whether a file of this run's has gone from a folder or its subfolders. */
-    boolean hasRemovedFrom(Path folder) {
-        for (Path file : removed) {
-            if (file.startsWith(folder)) {
-                return true;
+    private void removeIntact(Path folder, Manifest.Entry entry) throws IOException {
+        for (Map.Entry<String, String> listed : entry.files().entrySet()) {
+            Path file = folder.resolve(entry.stem() + listed.getKey());
+            if (Ledger.absolute(file).startsWith(Ledger.absolute(folder))
+                    && !listed.getValue().isEmpty()
+                    && OutputChecksum.of(file).equals(listed.getValue())) {
+                remove(file);
             }
         }
-        return false;
     }
 
-    static boolean opensWith(Path file, String opening) throws IOException {
-        return Files.isRegularFile(file) && hasEnds(file, opening, "");
-    }
-
-    /** The calendars in a folder, whoever wrote them, in order. */
-    static List<Path> calendarsIn(Path folder) throws IOException {
+    /** The calendars in a folder, whoever wrote them, in order. None if it cannot be searched. */
+    static List<Path> calendarsIn(Path folder) {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
@@ -58,23 +55,8 @@ final class Sweeper {
             return files.filter(file -> file.toString().endsWith(".ics"))
                     .sorted()
                     .toList();
-        } catch (IOException e) {
-            throw new IOException("cannot look for stale files in " + folder + ": " + FileTrouble.reason(e), e);
-        }
-    }
-
-    private static boolean hasEnds(Path file, String first, String last) throws IOException {
-        byte[] opening = first.getBytes(StandardCharsets.US_ASCII);
-        byte[] closing = last.getBytes(StandardCharsets.US_ASCII);
-        try (InputStream in = Files.newInputStream(file)) {
-            long between = Files.size(file) - opening.length - closing.length;
-            if (between < 0 || !Arrays.equals(in.readNBytes(opening.length), opening)) {
-                return false;
-            }
-            in.skipNBytes(between);
-            return Arrays.equals(in.readNBytes(closing.length), closing);
-        } catch (IOException e) {
-            throw new IOException("cannot tell whether " + file + " is stale: " + FileTrouble.reason(e), e);
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
         }
     }
 
@@ -91,7 +73,6 @@ final class Sweeper {
     void remove(Path file) throws IOException {
         try {
             if (!claims.isInput(file) && Files.deleteIfExists(file)) {
-                removed.add(Ledger.absolute(file));
                 listener.removed(file);
                 if (file.toString().endsWith(".ics")) {
                     removeIfEmpty(Objects.requireNonNull(file.toAbsolutePath().getParent()));

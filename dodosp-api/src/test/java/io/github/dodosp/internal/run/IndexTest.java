@@ -86,6 +86,16 @@ class IndexTest {
     }
 
     @Test
+    void anIndexThatSomebodyHasEditedIsKept() throws IOException {
+        String edited = Files.readString(index).replace("</main>", "Call 555</main>");
+        Files.writeString(index, edited);
+        project.write("in/b.roster", Project.FEASIBLE);
+        project.generate();
+        assertThat(index).content(UTF_8).isEqualTo(edited);
+        assertThat(project.warnings).singleElement().asString().contains("has been changed");
+    }
+
+    @Test
     void aRunOnSomeSpecsKeepsThePagesOfOthersListed() throws IOException {
         Path other = project.write("more/b.roster", Project.FEASIBLE);
         run(other, Destination.writing(project.root.resolve("out"), List.of()));
@@ -93,9 +103,11 @@ class IndexTest {
     }
 
     @Test
-    void aCheckOfAnotherFolderLeavesNoIndexThatIsWrong() throws IOException {
+    void aCheckOfAnotherFolderLeavesItAlone() throws IOException {
+        String whole = Files.readString(index);
         run(project.write("in/a.roster", Project.INFEASIBLE), Destination.tidying(project.root.resolve("elsewhere")));
-        assertThat(project.outputs()).isEmpty();
+        assertThat(project.outputs()).containsExactly("a.html", "a.json", "a.schedule.csv", "index.html");
+        assertThat(index).content(UTF_8).isEqualTo(whole);
     }
 
     private void run(Path spec, Destination destination) throws IOException {

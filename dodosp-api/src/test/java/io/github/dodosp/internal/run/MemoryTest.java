@@ -74,8 +74,9 @@ class MemoryTest {
     }
 
     @Test
-    void anEditedOutputIsWrittenAgain() throws IOException {
-        Path csv = project.write("out/a.schedule.csv", "worker,1,2\nW1,X,.\n");
+    void aMissingOutputIsWrittenAgain() throws IOException {
+        Path csv = project.root.resolve("out/a.schedule.csv");
+        Files.delete(csv);
         project.generate();
         assertThat(csv).hasContent("worker,1,2\nW1,X,X\n");
     }

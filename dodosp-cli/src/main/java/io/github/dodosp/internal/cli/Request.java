@@ -66,10 +66,11 @@ record Request(
     private static @Nullable Destination destination(ParseResult command) {
         List<String> formats = List.of(command.matchedOptionValue(Syntax.FORMAT, new String[0]));
         String folder = command.matchedOptionValue(Syntax.OUT, "");
+        boolean bom = command.matchedOptionValue(Syntax.BOM, false);
         if (!folder.isEmpty()) {
-            return Destination.writing(Path.of(folder), formats);
+            return Destination.writing(Path.of(folder), formats).withBom(bom);
         }
-        if (command.hasMatchedOption(Syntax.OUT) || !formats.isEmpty()) {
+        if (command.hasMatchedOption(Syntax.OUT) || !formats.isEmpty() || bom) {
             throw new IllegalArgumentException("to write files, name a folder with --out.");
         }
         return null;

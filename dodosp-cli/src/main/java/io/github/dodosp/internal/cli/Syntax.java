@@ -21,6 +21,7 @@ final class Syntax {
     static final String TIME_LIMIT = "--time-limit";
     static final String OUT = "--out";
     static final String FORMAT = "--format";
+    static final String BOM = "--bom";
 
     private Syntax() {}
 
@@ -65,6 +66,8 @@ final class Syntax {
                                 .splitRegex(",")
                                 .completionCandidates(formats())
                                 .build())
+                .addOption(flag("Start the CSV with a byte-order mark, so that Excel shows accents.", BOM)
+                        .build())
                 .addOption(from());
         return examples(
                 command,

@@ -15,9 +15,13 @@ public final class GenerateMojo extends RosterMojo {
     @Parameter(property = "dodosp.formats")
     private List<String> formats = List.of();
 
+    /** Whether each <code>schedule.csv</code> starts with a byte-order mark, so that Excel shows accents. */
+    @Parameter(property = "dodosp.bom", defaultValue = "false")
+    private boolean bom;
+
     @Override
     Destination destination(Path folder) {
-        return Destination.writing(folder, given(formats));
+        return Destination.writing(folder, given(formats)).withBom(bom);
     }
 
     @Override

@@ -85,7 +85,8 @@ public abstract class RosterMojo extends AbstractMojo {
         try {
             question = new Question(
                     goal(), TimeLimit.parse(timeLimit), true, Today.parse(Objects.requireNonNullElse(from, "")));
-            destination = destination(outputDirectory.toPath());
+            Destination own = destination(outputDirectory.toPath());
+            destination = own == null ? null : own.withSourceFolder(sourceDirectory.toPath());
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException("Bad configuration: " + e.getMessage(), e);
         }

@@ -71,7 +71,16 @@ class MojosTest {
         spec("b.roster", INFEASIBLE);
         spec("drafts/a.roster", INFEASIBLE);
         execute(mojo);
-        assertThat(project.resolve("out").toFile().list()).containsExactly("a.json");
+        assertThat(project.resolve("out").toFile().list()).containsExactlyInAnyOrder("a.json", ".dodosp-manifest");
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    @MojoParameter(name = "bom", value = "true")
+    void theCsvCanHaveAByteOrderMark(GenerateMojo mojo) throws Exception {
+        spec("a.roster", FEASIBLE);
+        execute(mojo);
+        assertThat(Files.readString(project.resolve("out/a.schedule.csv"))).isEqualTo("\uFEFFworker,1,2\nW1,X,X\n");
     }
 
     @Test

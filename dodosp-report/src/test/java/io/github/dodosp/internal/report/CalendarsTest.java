@@ -107,7 +107,7 @@ class CalendarsTest {
 
     @Test
     void fileNamesAreSafeDistinctAndFixed() {
-        assertThat(Format.ICS.documents(Samples.result(), "in/"))
+        assertThat(Format.ICS.documents(Samples.result(), new Format.Options("in/", false, Samples.NAMES::get)))
                 .extracting(Document::suffix)
                 .doesNotHaveDuplicates()
                 .allMatch(name -> name.matches("/[a-z0-9][a-z0-9-]{0,63}\\.ics"))

@@ -92,7 +92,15 @@ final class Samples {
 
     static List<byte[]> files(Format format, Result result) throws IOException {
         List<byte[]> files = new ArrayList<>();
-        for (Document document : format.documents(result, "in/")) {
+        for (Document document : format.documents(
+                result,
+                new Format.Options(
+                        "in/",
+                        false,
+                        worker -> ((Result.Solved) result.answer())
+                                .roster()
+                                .staff()
+                                .name(worker)))) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             document.content().writeTo(out);
             files.add(out.toByteArray());

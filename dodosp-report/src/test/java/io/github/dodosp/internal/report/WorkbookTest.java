@@ -9,11 +9,14 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
     private static XSSFWorkbook open(Result result) throws IOException {
@@ -70,6 +73,17 @@ class WorkbookTest {
                             .mapToObj(row -> sheet.getRow(row).getCell(1).getStringCellValue()))
                     .containsOnly("X");
             assertThat(sheet.getRow(54).getCell(1).getNumericCellValue()).isEqualTo(51);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "3, 21", "3, 22", "2, 697", "2, 698"})
+    void theDimensionIsTheRangeInUse(int workers, int days) throws IOException {
+        try (XSSFWorkbook workbook = open(Samples.crowd(workers, new Horizon(days, null)))) {
+            XSSFSheet sheet = workbook.getSheetAt(0);
+            CellReference last =
+                    new CellReference(sheet.getLastRowNum(), sheet.getRow(2).getLastCellNum() - 1);
+            assertThat(sheet.getDimension().formatAsString()).isEqualTo("A1:" + last.formatAsString());
         }
     }
 

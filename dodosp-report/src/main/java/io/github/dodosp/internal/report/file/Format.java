@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -111,8 +112,24 @@ public enum Format {
                 : null;
     }
 
-    /** Its files, with {@code folder} taken off the front of every path in them. */
-    public List<Document> documents(Result result, String folder) {
+    /**
+     * What shapes the files besides the result.
+     *
+     * @param folder taken off the front of every path in them
+     * @param bom whether the CSV starts with a byte-order mark
+     * @param spellings for each worker, the spelling of the name from which its calendar's address and UIDs are made
+     */
+    public record Options(String folder, boolean bom, IntFunction<String> spellings) {}
+
+    /** Its files. */
+    public List<Document> documents(Result result, Options options) {
+        String folder = options.folder();
+        if (this == CSV && options.bom()) {
+            return List.of(new Document(suffix, stream -> {
+                stream.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
+                write(result, folder, stream);
+            }));
+        }
         if (this != ICS && this != XLSX) {
             return List.of(new Document(suffix, stream -> write(result, folder, stream)));
         }
@@ -125,8 +142,14 @@ public enum Format {
         String spec = result.file().substring(folder.length());
         return IntStream.range(0, roster.workers())
                 .mapToObj(worker -> new Document(
-                        "/" + Calendars.fileName(roster.staff().name(worker)),
-                        stream -> Calendars.write(spec, roster, schedule, worker, stream)))
+                        "/" + Calendars.fileName(options.spellings().apply(worker)),
+                        stream -> Calendars.write(
+                                spec,
+                                roster,
+                                schedule,
+                                worker,
+                                options.spellings().apply(worker),
+                                stream)))
                 .toList();
     }
 

@@ -23,7 +23,7 @@ public final class Calendars {
     private static final int UID_DIGITS = 32;
 
     /** A calendar must have a component, and this one shows nothing. */
-    private static final List<String> FILLER = List.of(
+    static final List<String> FILLER = List.of(
             "BEGIN:VTIMEZONE",
             "TZID:UTC",
             "BEGIN:STANDARD",
@@ -64,12 +64,23 @@ public final class Calendars {
         return Slug.of(worker) + ".ics";
     }
 
-    /** {@code spec} is the path within the source folder, which with the title tells this roster's events from all others. */
-    public static void write(String spec, Roster roster, Schedule schedule, int worker, OutputStream out)
+    /** What all UIDs of one calendar share. */
+    static String owner(String spec, String title, String worker) {
+        String stem = spec.replaceFirst("(?i)\\.roster(\\.ya?ml)?$", "");
+        return Slug.hash(String.join("\0", stem, title, worker), UID_DIGITS);
+    }
+
+    /**
+     * Writes one worker's calendar.
+     *
+     * @param spec the path within the source folder, which with the title tells this roster's events from all others
+     * @param spelling that of the worker's name in the UIDs; what people read has the spec's
+     */
+    public static void write(
+            String spec, Roster roster, Schedule schedule, int worker, String spelling, OutputStream out)
             throws IOException {
         String name = roster.staff().name(worker);
-        String stem = spec.replaceFirst("(?i)\\.roster(\\.ya?ml)?$", "");
-        String owner = Slug.hash(String.join("\0", stem, roster.title(), name), UID_DIGITS);
+        String owner = owner(spec, roster.title(), spelling);
         out.write(OPENING.getBytes(StandardCharsets.US_ASCII));
         ContentLines lines = new ContentLines(out);
         lines.put("CALSCALE:GREGORIAN");

@@ -63,7 +63,10 @@ final class ScheduleSheet {
         for (int column = 1 + roster.days() + WorkerRow.TOTALS.size(); column > 0; column = (column - 1) / 26) {
             letters.append((char) ('A' + (column - 1) % 26));
         }
-        return "A1:" + letters.reverse() + (OTHER_ROWS + roster.workers() + CoverRow.all(roster, schedule).size());
+        return "A1:" + letters.reverse()
+                + (OTHER_ROWS
+                        + roster.workers()
+                        + CoverRow.all(roster, schedule).size());
     }
 
     void fill() throws IOException {
