@@ -14,9 +14,15 @@ public record WrittenCalendar(String heading, String owner) {
     private static final String SEPARATOR = ": ";
     private static final Pattern START = Pattern.compile(
             Pattern.quote(Calendars.OPENING.replace("\r", "")) + "CALSCALE:GREGORIAN\nX-WR-CALNAME:([^\n]*+)\n");
-    private static final Pattern EVENT = Pattern.compile("BEGIN:VEVENT\nUID:(\\d{8})-(\\p{XDigit}++)@dodosp\n"
-            + "DTSTAMP:20000101T000000Z\nDTSTART;VALUE=DATE:\\1\nDTEND;VALUE=DATE:\\d{8}\n"
-            + "SUMMARY:([^\n]*) on duty\nEND:VEVENT\n");
+    private static final Pattern EVENT = Pattern.compile("""
+            BEGIN:VEVENT
+            UID:(\\d{8})-(\\p{XDigit}++)@dodosp
+            DTSTAMP:20000101T000000Z
+            DTSTART;VALUE=DATE:\\1
+            DTEND;VALUE=DATE:\\d{8}
+            SUMMARY:([^\\n]*) on duty
+            END:VEVENT
+            """);
 
     /** Null if the text, whose lines end in line feeds, has any other form. */
     public static @Nullable WrittenCalendar parse(String text) {
