@@ -3,11 +3,13 @@ package io.github.dodosp.internal.review;
 import io.github.dodosp.internal.dsl.Lock;
 import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
+import io.github.dodosp.internal.model.Leaver;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.stored.StoredResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a stored result depends on besides its spec: the days that had gone by, as they are committed beside the spec.
@@ -22,7 +24,17 @@ record Backdrop(String spec, int past) {
         boolean cited = proofs.stream()
                 .flatMap(proof -> proof.rules().stream())
                 .anyMatch(rule -> ("/" + rule.file().replace('\\', '/')).endsWith("/" + lockName));
-        Lock lock = cited && past > 0 ? Lock.read(path, spec, roster, new InputFiles(), new ArrayList<>()) : null;
-        return lock == null ? roster : lock.past(roster, past).frozen(roster);
+        Lock lock = cited ? lock(roster) : null;
+        return lock == null ? roster : lock.past().frozen(roster);
+    }
+
+    /** Taken from the committed schedule, since a result's own word for who else was on duty would prove nothing. */
+    List<Leaver> leavers(Roster roster) {
+        Lock lock = lock(roster);
+        return lock == null ? List.of() : lock.plan().leavers();
+    }
+
+    private @Nullable Lock lock(Roster roster) {
+        return past > 0 ? Lock.read(Path.of(spec), spec, roster, past, new InputFiles(), new ArrayList<>()) : null;
     }
 }

@@ -66,7 +66,7 @@ public final class Reviewer {
         Roster roster = anyNumber ? spec.withWorkers(stored.workers()) : spec;
         List<Finding> findings = new ArrayList<>();
         if (stored.schedule() != null) {
-            findings.add(ScheduleReview.of(roster, stored.schedule(), backdrop.past()));
+            findings.add(ScheduleReview.of(roster, stored.schedule(), backdrop));
         }
         Roster cited = backdrop.citedBy(stored.certificates(), roster);
         for (StoredResult.Proof proof : stored.certificates()) {

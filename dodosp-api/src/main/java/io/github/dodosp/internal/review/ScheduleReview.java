@@ -24,8 +24,9 @@ final class ScheduleReview {
 
     private ScheduleReview() {}
 
-    /** What its first {@code past} days broke by themselves is forgiven. */
-    static Finding of(Roster roster, StoredResult.Table table, int past) {
+    /** What its past days broke by themselves is forgiven. */
+    static Finding of(Roster roster, StoredResult.Table table, Backdrop backdrop) {
+        int past = backdrop.past();
         List<Violation> violations;
         boolean forgiven = false;
         try {
@@ -37,10 +38,10 @@ final class ScheduleReview {
                     && table instanceof StoredResult.Rows rows
                     && rows.rows().size() == roster.workers()) {
                 IntFunction<Rule> places = worker -> roster.staff().rule();
-                violations = new Past(Plan.of(schedule, roster.days(), places), past, places)
-                        .hold(roster)
-                        .broken();
-                forgiven = true;
+                Plan plan = Plan.of(schedule.withLeavers(backdrop.leavers(roster)), roster.days(), places);
+                Past.Standing standing = new Past(plan, past, places).hold(roster);
+                violations = standing.broken();
+                forgiven = !standing.forgiven().isEmpty();
             }
         } catch (IllegalArgumentException e) {
             return Finding.fails("It is not a schedule for this spec: " + e.getMessage() + ".");

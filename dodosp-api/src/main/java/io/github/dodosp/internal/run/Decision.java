@@ -4,12 +4,12 @@ import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.dsl.Lock;
 import io.github.dodosp.internal.dsl.Reading;
 import io.github.dodosp.internal.dsl.text.InputFiles;
-import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.engine.Engine;
 import io.github.dodosp.internal.engine.Replanner;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.Horizon;
 import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
@@ -25,18 +25,15 @@ import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one question about one spec that has no error, from its committed schedule if it has one. It writes nothing. */
 final class Decision {
-
-    /** At two bytes a cell, a larger schedule would be above the limit on files and could not be read back. */
-    private static final long MOST_COMMITTED_BYTES = 15L << 20;
 
     private final Path file;
     private final String shownAs;
@@ -46,6 +43,9 @@ final class Decision {
     private final List<Diagnostic> diagnostics;
     private final Deadline deadline;
     private final long start = System.nanoTime();
+
+    /** Null until the committed schedule has been read. */
+    private @Nullable Lock committed;
 
     Decision(Path file, String shownAs, Reading reading, InputFiles files, Question question) {
         this.files = files;
@@ -61,6 +61,25 @@ final class Decision {
         Result.Answer answer = answer(Objects.requireNonNull(reading.roster()));
         Result result = new Result(shownAs, diagnostics, answer);
         return question.goal().givesSchedules() ? polished(result, deadline) : result;
+    }
+
+    /** The result of an update, with the file that is to be written for it. */
+    Proposal proposal() {
+        Result result = result();
+        if (!(result.answer() instanceof Result.Solved solved)
+                || solved.commitment() == null
+                || !solved.commitment().isNew()) {
+            return new Proposal(result, null);
+        }
+        ScheduleWriter writer = new ScheduleWriter(
+                SpecFiles.lockOf(file),
+                solved.commitment().file(),
+                solved.roster(),
+                Objects.requireNonNull(solved.schedule()),
+                from(solved.roster().horizon()),
+                diagnostics);
+        ScheduleFile written = committed == null ? writer.create() : writer.edit(committed);
+        return new Proposal(new Result(shownAs, diagnostics, written == null ? new Result.Refused() : solved), written);
     }
 
     /** With a schedule that was merely found improved, and any schedule marked as one to hand out. */
@@ -83,32 +102,47 @@ final class Decision {
         if (question.goal() == Question.Goal.SIZE) {
             return new Result.Solved(Engine.size(spec, question.explain(), deadline), true, List.of(), elapsed());
         }
-        boolean committed = files.exists(SpecFiles.lockOf(file));
-        Outcome first = !committed || spec.staff().minimal() ? Engine.check(spec, question.explain(), deadline) : null;
-        if (first != null && !(first.verdict() instanceof Verdict.Feasible && (committed || isUpdate()))) {
+        // The number of minimal workers is known only after the search.
+        String tooLarge = isUpdate() && !spec.staff().minimal() ? ScheduleWriter.refusal(spec) : null;
+        if (tooLarge != null) {
+            return refuse(tooLarge);
+        }
+        boolean exists = files.exists(SpecFiles.lockOf(file));
+        Outcome first = !exists || spec.staff().minimal() ? Engine.check(spec, question.explain(), deadline) : null;
+        if (first != null && !(first.verdict() instanceof Verdict.Feasible && (exists || isUpdate()))) {
             return solved(first, null);
         }
         Roster roster = first == null ? spec : first.roster();
-        if (isUpdate() && (2L * roster.days() + 16) * (roster.workers() + 5L) > MOST_COMMITTED_BYTES) {
-            return refuse("this schedule is too large to commit: its file would be above the limit of "
-                    + Limits.MEGABYTES + " MB");
+        tooLarge = isUpdate() ? ScheduleWriter.refusal(roster) : null;
+        if (tooLarge != null) {
+            return refuse(tooLarge);
         }
-        if (first != null && !committed) {
-            return solved(
-                    first,
-                    new Commitment(
-                            Lock.shownBeside(file, shownAs),
-                            Commitment.Action.CREATED,
-                            Plan.NONE,
-                            Map.of(),
-                            List.of()));
+        if (first != null && !exists) {
+            return solved(first, Commitment.created(Lock.shownBeside(file, shownAs)));
         }
-        Lock lock = Lock.read(file, shownAs, roster, files, diagnostics);
-        int past = question.from().past(roster.horizon());
-        if (past < 0) {
+        Lock lock = Lock.read(file, shownAs, roster, from(roster.horizon()), files, diagnostics);
+        if (question.from().past(roster.horizon()) < 0) {
             return refuse(Today.NO_DATES);
         }
-        return lock == null ? new Result.Refused() : hold(roster, lock, lock.past(roster, past));
+        if (lock != null && isUpdate()) {
+            diagnostics.addAll(lock.reviewRenames());
+        }
+        if (lock == null || diagnostics.stream().anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR)) {
+            return new Result.Refused();
+        }
+        committed = lock;
+        return hold(roster, lock, lock.past());
+    }
+
+    /** The first day that is not past. It can lie outside the roster, as days of the committed schedule can. */
+    private int from(Horizon horizon) {
+        Today today = question.from();
+        LocalDate date = today.date();
+        LocalDate first = horizon.start();
+        if (date == null || first == null) {
+            return today.equals(Today.NONE) || date != null ? Lock.NO_PAST : today.number() - 1;
+        }
+        return (int) Math.max(Lock.NO_PAST, Math.min(Integer.MAX_VALUE, date.toEpochDay() - first.toEpochDay()));
     }
 
     private Result.Answer hold(Roster roster, Lock lock, Past past) {
@@ -119,16 +153,15 @@ final class Decision {
         breaches.addAll(ViolationText.breaches(roster, standing.broken()));
         if (lock.plan().fills(roster) && standing.broken().isEmpty() && (breaches.isEmpty() || isUpdate())) {
             warn(roster, standing);
-            boolean current = breaches.isEmpty() && lock.marksLeave() && !lock.reachesOutside();
             Verdict verdict = new Verdict.Feasible(lock.plan().schedule(roster.workers()), Method.COMMITTED);
-            Outcome outcome = Outcome.of(roster, verdict, ComplexityTable.classify(roster));
+            Outcome outcome = Outcome.of(past.allowingForLeavers(roster), verdict, ComplexityTable.classify(roster));
             return solved(
                     outcome,
                     commitment(
                             lock,
                             !isUpdate()
                                     ? Commitment.Action.HELD
-                                    : current ? Commitment.Action.KEPT : Commitment.Action.REWRITTEN));
+                                    : lock.isCurrent() ? Commitment.Action.KEPT : Commitment.Action.REWRITTEN));
         }
         if (isUpdate()) {
             return mend(roster, lock, past);
@@ -170,7 +203,7 @@ final class Decision {
     }
 
     private static Commitment commitment(Lock lock, Commitment.Action action) {
-        return new Commitment(lock.file(), action, lock.plan(), lock.spellings(), lock.strangers());
+        return new Commitment(lock.file(), action, lock.plan(), lock.spellings(), lock.strangers(), lock.removedDays());
     }
 
     private Result.Solved solved(Outcome outcome, @Nullable Commitment commitment) {

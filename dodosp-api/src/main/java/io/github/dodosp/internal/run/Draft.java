@@ -76,6 +76,18 @@ public final class Draft {
                 shownAs, fitting.diagnostics(), () -> new Decision(file, shownAs, fitting, files, question).result());
     }
 
+    /** Decides it for {@code update}. */
+    Proposal propose(Question question) {
+        if (reading.roster() == null) {
+            return new Proposal(decide(question), null);
+        }
+        try {
+            return new Decision(file, shownAs, reading, files, question).proposal();
+        } catch (RuntimeException | VirtualMachineError e) {
+            return new Proposal(faulted(shownAs, reading.diagnostics(), e), null);
+        }
+    }
+
     /** Turns the result of a check into that of {@code generate}, without deciding the spec again. */
     static Result polish(Result checked, Question question) {
         return guarded(

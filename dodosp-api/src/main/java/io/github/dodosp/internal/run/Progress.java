@@ -1,6 +1,5 @@
 package io.github.dodosp.internal.run;
 
-import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.words.UserText;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -16,7 +15,7 @@ final class Progress {
 
     private Progress() {}
 
-    static Result during(String file, Consumer<String> out, Supplier<Result> work) {
+    static <T> T during(String file, Consumer<String> out, Supplier<T> work) {
         Progress progress = start(file, PATIENCE, out);
         try {
             return work.get();

@@ -1,11 +1,12 @@
 package io.github.dodosp.internal.run;
 
+import io.github.dodosp.internal.dsl.Lock;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
+import io.github.dodosp.internal.dsl.text.TextFile;
 import io.github.dodosp.internal.model.Diagnostic;
-import io.github.dodosp.internal.report.Commitment;
 import io.github.dodosp.internal.report.Result;
-import io.github.dodosp.internal.report.file.Format;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,34 +63,44 @@ final class Update {
     private Result update(Spec spec, Draft draft) {
         for (Spec other : owners.getOrDefault(lock(spec), List.of())) {
             if (!Ledger.absolute(other.path()).equals(Ledger.absolute(spec.path()))) {
-                return new Result(spec.shownAs(), List.of(), new Result.Refused())
-                        .with(
-                                Diagnostic.Severity.ERROR,
-                                "this spec and " + other.shownAs()
-                                        + " would both write the same schedule. Rename one of them.");
+                return refused(
+                        spec,
+                        "this spec and " + other.shownAs()
+                                + " would both write the same schedule. Rename one of them.");
             }
         }
-        Result result = Progress.during(spec.shownAs(), listener::progress, () -> draft.decide(question));
-        Commitment commitment = result.answer() instanceof Result.Solved solved ? solved.commitment() : null;
-        if (commitment == null || !commitment.isNew()) {
-            return result;
+        Proposal proposal = Progress.during(spec.shownAs(), listener::progress, () -> draft.propose(question));
+        ScheduleFile file = proposal.file();
+        if (file == null) {
+            return proposal.result();
         }
+        String shown = Lock.shownBeside(spec.path(), spec.shownAs());
         try {
-            write(lock(spec), result);
-            return result;
+            write(lock(spec), file);
+            return proposal.result();
+        } catch (WholeFile.Changed e) {
+            return refused(
+                    spec,
+                    shown + " was " + (file.earlier() == null ? "created" : "changed")
+                            + " by somebody else while update ran, and is left as it is. Run update again.");
         } catch (IOException e) {
-            return new Result(result.file(), result.diagnostics(), new Result.Refused())
-                    .with(
-                            Diagnostic.Severity.ERROR,
-                            "cannot write " + commitment.file() + ": " + FileTrouble.reason(e));
+            String reason = Thread.currentThread().isInterrupted() ? "the run was interrupted" : FileTrouble.reason(e);
+            return refused(spec, "cannot write " + shown + ": " + reason);
         }
     }
 
-    private static void write(Path lock, Result result) throws IOException {
+    /** Without the warnings about the edit, which was not made. */
+    private static Result refused(Spec spec, String message) {
+        return new Result(spec.shownAs(), List.of(), new Result.Refused()).with(Diagnostic.Severity.ERROR, message);
+    }
+
+    private static void write(Path lock, ScheduleFile file) throws IOException {
         if (Thread.currentThread().isInterrupted()) {
-            throw new IOException("the run was interrupted");
+            throw new InterruptedIOException();
         }
-        WholeFile.replace(lock, stream -> Format.CSV.write(result, "", stream));
+        TextFile earlier = file.earlier();
+        WholeFile.replace(
+                lock, earlier == null ? null : earlier.bytes(), file.text().bytes());
     }
 
     private static Path lock(Spec spec) {

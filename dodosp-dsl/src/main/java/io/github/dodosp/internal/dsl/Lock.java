@@ -1,6 +1,13 @@
 package io.github.dodosp.internal.dsl;
 
-import io.github.dodosp.internal.dsl.table.ScheduleTable;
+import io.github.dodosp.internal.dsl.schedule.Likeness;
+import io.github.dodosp.internal.dsl.schedule.Line;
+import io.github.dodosp.internal.dsl.schedule.Marking;
+import io.github.dodosp.internal.dsl.schedule.Period;
+import io.github.dodosp.internal.dsl.schedule.Retention;
+import io.github.dodosp.internal.dsl.schedule.ScheduleEditor;
+import io.github.dodosp.internal.dsl.schedule.ScheduleTable;
+import io.github.dodosp.internal.dsl.schedule.Workers;
 import io.github.dodosp.internal.dsl.table.Sheet;
 import io.github.dodosp.internal.dsl.table.Sheets;
 import io.github.dodosp.internal.dsl.table.Table;
@@ -8,90 +15,107 @@ import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Source;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
-import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.dsl.text.TextFile;
 import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.model.Leaver;
 import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.Stranger;
 import io.github.dodosp.internal.replan.Past;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The schedule that is committed beside a spec, laid over the spec's roster.
- *
- * @param file what rules and diagnostics call it
- * @param spellings by worker, the names that it spells otherwise than the spec does
- * @param strangers the names of its rows that are not workers of the roster
- * @param reachesOutside whether it has days that the roster lacks
- * @param marksLeave whether it marks as leave just the days off that are leave in the roster
- */
-public record Lock(
-        String file,
-        Plan plan,
-        Map<Integer, String> spellings,
-        List<String> strangers,
-        boolean reachesOutside,
-        boolean marksLeave) {
+/** The schedule that is committed beside a spec, laid over the spec's roster. */
+public final class Lock {
+    /** The {@code from} of a run in which no day is past, not even those before the roster. */
+    public static final int NO_PAST = Integer.MIN_VALUE;
 
-    public Lock {
-        spellings = Map.copyOf(spellings);
-        strangers = List.copyOf(strangers);
+    private final TextFile text;
+    private final ScheduleTable table;
+    private final Roster roster;
+    private final int from;
+    private final Retention retention;
+    private final Plan plan;
+    private final List<Stranger> strangers = new ArrayList<>();
+
+    private Lock(TextFile text, ScheduleTable table, Roster roster, int from) {
+        this.text = text;
+        this.table = table;
+        this.roster = roster;
+        this.from = from;
+        retention = new Retention(table, roster.horizon(), from);
+        Map<Integer, Plan.Row> rows = new HashMap<>();
+        List<Leaver> leavers = new ArrayList<>();
+        for (Line line : table.lines()) {
+            DaySet on = line.on(roster.days());
+            if (line.worker() >= 0) {
+                rows.put(line.worker(), new Plan.Row(on, line.rule(file())));
+            }
+            if (line.likeness() == Likeness.CLEAR) {
+                strangers.add(new Stranger(line.name(), Stranger.Kind.RENAMED, line.worker(), DaySet.EMPTY));
+            } else if (line.worker() < 0) {
+                BitSet later = on.toBitSet();
+                later.clear(0, pastDays());
+                DaySet worked = pastDays() == 0 ? DaySet.EMPTY : line.on(pastDays());
+                DaySet ahead = DaySet.copyOf(later);
+                if (!worked.isEmpty()) {
+                    leavers.add(new Leaver(line.name(), worked));
+                }
+                if (retention.fate(line) != Retention.Fate.LEAVER || !ahead.isEmpty() || line.likest() >= 0) {
+                    strangers.add(new Stranger(line.name(), kind(line), line.likest(), ahead));
+                }
+            }
+        }
+        plan = new Plan(rows, DaySet.where(roster.days(), table.days()::contains), leavers);
     }
 
-    /** Reads the spec's committed schedule, which must exist. Returns null if it has an error. */
+    /**
+     * Reads the spec's committed schedule, which must exist. Returns null if it has an error.
+     *
+     * @param from the first day that is not past, counted from the roster's first and not confined to it
+     */
     public static @Nullable Lock read(
-            Path spec, String shownAs, Roster roster, InputFiles files, List<Diagnostic> diagnostics) {
+            Path spec, String shownAs, Roster roster, int from, InputFiles files, List<Diagnostic> diagnostics) {
         Path path = SpecFiles.lockOf(spec);
         String file = shownBeside(spec, shownAs);
-        TextFile text;
         try {
-            text = files.read(path);
+            return parse(path, file, files.read(path), roster, from, diagnostics);
         } catch (TextFile.Unreadable e) {
             diagnostics.add(new Diagnostic(Diagnostic.Severity.ERROR, file, 1, 1, e.reason(), ""));
             return null;
         }
+    }
+
+    /** The same for a text that need not be in the file yet, which is shown as {@code file}. */
+    public static @Nullable Lock parse(
+            Path path, String file, TextFile text, Roster roster, int from, List<Diagnostic> diagnostics) {
         Source source = new Source(text.text());
         Problems problems = new Problems(file, source);
         text.warnOfGuessedEncoding(source, problems);
-        Table table = Table.parse(source, problems);
-        ToIntFunction<String> workers = workers(roster.staff());
-        ScheduleTable schedule = table == null
+        Table rows = Table.parse(source, problems);
+        ScheduleTable table = rows == null
                 ? null
                 : ScheduleTable.read(
-                        new Sheet(path, source, table, problems),
-                        roster.horizon(),
-                        name -> workers.applyAsInt(name) >= 0);
-        Lock lock = schedule == null ? null : lay(file, schedule, roster, workers);
-        if (schedule != null
-                && lock != null
-                && lock.reachesOutside()
-                && lock.plan().fills(roster)) {
-            problems.warning(
-                    schedule.headerSpan(),
-                    "this schedule has days outside the roster; they are ignored, and update does not keep them");
+                        new Sheet(path, source, rows, problems),
+                        Period.of(roster.horizon()),
+                        new Workers(roster.staff().names(), roster.workers()));
+        Lock lock = table == null ? null : new Lock(text, table, roster, from);
+        if (lock != null) {
+            lock.warn(problems);
         }
         diagnostics.addAll(problems.sorted());
         return lock;
-    }
-
-    /** Its first days as the past. A schedule that has none of them says nothing about them. */
-    public Past past(Roster roster, int days) {
-        return new Past(plan, plan.known().count(0, days) == 0 ? 0 : days, worker -> {
-            Plan.Row row = plan.rows().get(worker);
-            return row != null
-                    ? row.rule()
-                    : new Rule(file, 1, 1, "(no row for " + roster.staff().name(worker) + ")");
-        });
     }
 
     /** What the committed schedule of a spec is called, whether or not it exists. */
@@ -99,42 +123,132 @@ public record Lock(
         return Sheets.folderOf(shownAs) + SpecFiles.lockOf(spec).getFileName();
     }
 
-    private static ToIntFunction<String> workers(Staff staff) {
-        Map<String, Integer> byKey = new HashMap<>();
-        staff.names().forEach(name -> byKey.put(Spelling.key(name), byKey.size()));
-        return name -> byKey.isEmpty()
-                ? staff.indexOf(name.toUpperCase(Locale.ROOT))
-                : byKey.getOrDefault(Spelling.key(name), -1);
+    /** What rules and diagnostics call it. */
+    public String file() {
+        return table.sheet().file();
     }
 
-    private static Lock lay(String file, ScheduleTable table, Roster roster, ToIntFunction<String> workers) {
-        DaySet known = DaySet.where(roster.days(), table.days()::contains);
-        Map<Integer, Plan.Row> rows = new HashMap<>();
-        List<String> strangers = new ArrayList<>();
-        Map<Integer, String> spellings = new HashMap<>();
-        boolean marksLeave = true;
-        for (ScheduleTable.Line line : table.lines()) {
-            int worker = workers.applyAsInt(line.worker());
-            if (worker < 0) {
-                strangers.add(line.worker());
+    public TextFile text() {
+        return text;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** The rows whose names are not workers, but for those of leavers who have no day on ahead. */
+    public List<Stranger> strangers() {
+        return Collections.unmodifiableList(strangers);
+    }
+
+    /** By worker, the names that it spells otherwise than the spec does. */
+    public Map<Integer, String> spellings() {
+        return table.lines().stream()
+                .filter(line -> line.likeness() == Likeness.SAME
+                        && !line.name().equals(roster.staff().name(line.worker())))
+                .collect(Collectors.toMap(Line::worker, Line::name));
+    }
+
+    /** Its days outside the roster that {@code update} removes, counted from the roster's first. */
+    public List<Integer> removedDays() {
+        return List.copyOf(retention.removedDays());
+    }
+
+    /** Whether {@code update} would leave it as it is, provided that it keeps the rules. */
+    public boolean isCurrent() {
+        Marking marking = new Marking(table, roster, retention);
+        return plan.fills(roster)
+                && strangers.isEmpty()
+                && retention.removedDays().isEmpty()
+                && table.lines().stream()
+                        .filter(line -> line.worker() >= 0)
+                        .allMatch(line ->
+                                line.likeness() == Likeness.SAME && marking.isCurrent(line, plan.line(line.worker())));
+    }
+
+    /** Its first days as the past. A schedule that has none of them says nothing about them. */
+    public Past past() {
+        int days = pastDays();
+        return new Past(plan, plan.known().count(0, days) == 0 ? 0 : days, worker -> {
+            Plan.Row row = plan.rows().get(worker);
+            return row != null
+                    ? row.rule()
+                    : new Rule(file(), 1, 1, "(no row for " + roster.staff().name(worker) + ")");
+        });
+    }
+
+    /** What {@code update} has to say of the names that it would change: warnings, and errors where it must ask. */
+    public List<Diagnostic> reviewRenames() {
+        Problems problems = problems();
+        for (Line line : table.lines()) {
+            if (line.likeness() != Likeness.CLEAR && line.likeness() != Likeness.DOUBTFUL) {
                 continue;
             }
-            DaySet on = DaySet.where(roster.days(), day -> table.mark(line, day) == ScheduleTable.Mark.ON);
-            DaySet leave = roster.staff().cohortOf(worker).terms().leave();
-            marksLeave &= known.stream()
-                    .allMatch(day -> on.contains(day)
-                            || leave.contains(day) == (table.mark(line, day) == ScheduleTable.Mark.LEAVE));
-            rows.put(worker, new Plan.Row(on, line.rule()));
-            if (!line.worker().equals(roster.staff().name(worker))) {
-                spellings.put(worker, line.worker());
+            String old = Problems.quote(line.name());
+            String name = Problems.quote(roster.staff().name(line.likest()));
+            if (line.likeness() == Likeness.CLEAR) {
+                problems.warning(
+                        table.nameSpan(line),
+                        old + " is taken to be " + name + " under a new name; if they are two people, give each a row");
+            } else {
+                problems.error(
+                        table.nameSpan(line),
+                        "is " + old + " now " + name
+                                + "? If so, write the new name in this row. If they are two people,"
+                                + " add a row with only the name " + name + ". Then run update again");
             }
         }
-        return new Lock(
-                file,
-                new Plan(rows, known),
-                spellings,
-                strangers,
-                known.size() < table.days().size(),
-                marksLeave);
+        return problems.sorted();
+    }
+
+    /** The bytes of this file with another schedule in it. See {@link ScheduleEditor}. */
+    public byte[] edited(Schedule schedule, ScheduleEditor.Headings headings, UnaryOperator<String> asText) {
+        return new ScheduleEditor(table, text, roster, retention, asText).write(schedule, headings);
+    }
+
+    public List<Diagnostic> staleTotals(Lock edited) {
+        Problems problems = problems();
+        table.warnOfStaleTotals(edited.table, problems);
+        return problems.sorted();
+    }
+
+    private Problems problems() {
+        return new Problems(file(), table.sheet().source());
+    }
+
+    private int pastDays() {
+        return Math.max(0, Math.min(from, roster.days()));
+    }
+
+    private Stranger.Kind kind(Line line) {
+        return switch (retention.fate(line)) {
+            case LEAVER -> Stranger.Kind.LEFT;
+            case COMMENT -> Stranger.Kind.COMMENTED;
+            case REMOVED -> Stranger.Kind.REMOVED;
+        };
+    }
+
+    private void warn(Problems problems) {
+        for (Line line : table.lines()) {
+            if (line.likeness() == Likeness.GARBLED) {
+                problems.warning(
+                        table.nameSpan(line),
+                        Problems.quote(line.name()) + " is taken for "
+                                + Problems.quote(roster.staff().name(line.worker()))
+                                + ", garbled by a program that mistook the file's encoding; update corrects it");
+            }
+        }
+        if (!retention.removedDays().isEmpty() && plan.fills(roster)) {
+            problems.warning(
+                    table.headingSpan(retention.removedDays().first()),
+                    "this schedule has days outside the roster; they are ignored, and update keeps only those before"
+                            + " `from`");
+        }
+        retention.notedDays().entrySet().stream()
+                .findFirst()
+                .ifPresent(noted -> problems.warning(
+                        table.headingSpan(noted.getKey()),
+                        "this day is outside the roster and is ignored; update keeps its column for the note on line "
+                                + noted.getValue()));
     }
 }

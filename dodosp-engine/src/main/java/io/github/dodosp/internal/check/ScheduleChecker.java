@@ -4,6 +4,7 @@ import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Group;
+import io.github.dodosp.internal.model.Leaver;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
@@ -30,6 +31,9 @@ public final class ScheduleChecker {
                 : checkLines(roster, (Schedule.Lines) schedule, found);
         if (roster.edges() == Edges.ROTATING) {
             RingChecker.checkRotation(roster, schedule, found);
+        }
+        for (Leaver leaver : schedule.leavers()) {
+            leaver.worked().stream().forEach(day -> cover[day]++);
         }
         checkCover(null, roster.requests(), cover, found);
         for (Group group : roster.groups()) {

@@ -78,9 +78,14 @@ public final class Replanner {
                     : withoutUndoing(Engine.explained(outcome, deadline), past);
         }
         Outcome improved = Engine.improve(outcome, past.plan(), deadline);
+        Verdict verdict = improved.verdict();
+        if (verdict instanceof Verdict.Feasible found) {
+            verdict = new Verdict.Feasible(
+                    found.schedule().withLeavers(past.plan().leavers()), found.method());
+        }
         return new Outcome(
-                roster,
-                improved.verdict(),
+                verdict instanceof Verdict.Feasible ? past.allowingForLeavers(roster) : roster,
+                verdict,
                 ComplexityTable.classify(roster),
                 null,
                 improved.moreCertificates(),

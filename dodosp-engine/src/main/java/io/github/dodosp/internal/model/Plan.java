@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.model;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -11,8 +12,9 @@ import java.util.stream.IntStream;
  *
  * @param rows by worker
  * @param known the days that it has
+ * @param leavers those who worked on its past days and are no longer workers
  */
-public record Plan(Map<Integer, Row> rows, DaySet known) {
+public record Plan(Map<Integer, Row> rows, DaySet known, List<Leaver> leavers) {
 
     public static final Plan NONE = new Plan(Map.of(), DaySet.EMPTY);
 
@@ -21,6 +23,11 @@ public record Plan(Map<Integer, Row> rows, DaySet known) {
 
     public Plan {
         rows = Collections.unmodifiableMap(new TreeMap<>(rows));
+        leavers = List.copyOf(leavers);
+    }
+
+    public Plan(Map<Integer, Row> rows, DaySet known) {
+        this(rows, known, List.of());
     }
 
     /** A whole schedule, with a place for each worker's row. */
@@ -29,7 +36,7 @@ public record Plan(Map<Integer, Row> rows, DaySet known) {
         for (int worker = 0; worker < schedule.workers(); worker++) {
             rows.put(worker, new Row(schedule.line(worker), places.apply(worker)));
         }
-        return new Plan(rows, DaySet.where(days, day -> true));
+        return new Plan(rows, DaySet.where(days, day -> true), schedule.leavers());
     }
 
     /** A worker's days on; none for one that it lacks. */
@@ -50,7 +57,8 @@ public record Plan(Map<Integer, Row> rows, DaySet known) {
     /** With the workers and days that it lacks as off. */
     public Schedule schedule(int workers) {
         return Schedule.Lines.of(
-                IntStream.range(0, workers).mapToObj(this::line).toList());
+                        IntStream.range(0, workers).mapToObj(this::line).toList())
+                .withLeavers(leavers);
     }
 
     /** The days of a worker that another schedule changes. */

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Who is on duty on which day, in a form whose size does not depend on the number of workers. */
 public sealed interface Schedule {
@@ -16,13 +17,34 @@ public sealed interface Schedule {
     /** How many are on duty on each of the first days, in a time that does not depend on the number of workers. */
     int[] onDuty(int count);
 
+    /** Those who are not among its workers and were on duty on its past days. They count in {@link #onDuty}. */
+    default List<Leaver> leavers() {
+        return List.of();
+    }
+
+    /** This schedule with these leavers. With any, its size depends on the number of workers. */
+    default Schedule withLeavers(List<Leaver> others) {
+        if (others.equals(leavers())) {
+            return this;
+        }
+        return new Lines(
+                Lines.of(IntStream.range(0, workers()).mapToObj(this::line).toList())
+                        .blocks(),
+                others);
+    }
+
     /** Workers {@code first} to {@code first + count - 1}, who all work on {@code days}. */
     record Block(int first, int count, DaySet days) {}
 
     /** Lines with multiplicities, in the order of the workers and without gaps. */
-    record Lines(List<Block> blocks) implements Schedule {
+    record Lines(List<Block> blocks, List<Leaver> leavers) implements Schedule {
         public Lines {
             blocks = List.copyOf(blocks);
+            leavers = List.copyOf(leavers);
+        }
+
+        public Lines(List<Block> blocks) {
+            this(blocks, List.of());
         }
 
         /** One block for each worker. */
@@ -69,6 +91,9 @@ public sealed interface Schedule {
                         day = block.days().next(day + 1)) {
                     onDuty[day] += block.count();
                 }
+            }
+            for (Leaver leaver : leavers) {
+                leaver.worked().stream().filter(day -> day < count).forEach(day -> onDuty[day]++);
             }
             return onDuty;
         }

@@ -93,10 +93,31 @@ public record Past(Plan plan, int days, IntFunction<Rule> rules) {
         }));
     }
 
+    /**
+     * The roster without the requests for a group that only a leaver can have met. The spec no longer says which groups
+     * a leaver was in, so such a day cannot be called short.
+     */
+    public Roster allowingForLeavers(Roster roster) {
+        if (plan.leavers().isEmpty()) {
+            return roster;
+        }
+        int[] left = new Schedule.Lines(List.of(), plan.leavers()).onDuty(roster.days());
+        return roster.mapRequests((group, requests) -> {
+            if (group == null) {
+                return requests;
+            }
+            int[] members = roster.group(group).orElseThrow().part(plan::line).onDuty(roster.days());
+            return requests.onDays(day -> {
+                int lacking = requests.range(day).min() - members[day];
+                return lacking <= 0 || lacking > left[day];
+            });
+        });
+    }
+
     /** Holds the schedule, which must fill the roster, against it. */
     public Standing hold(Roster roster) {
         Schedule schedule = plan.schedule(roster.workers());
-        List<Violation> all = ScheduleChecker.check(roster, schedule);
+        List<Violation> all = ScheduleChecker.check(allowingForLeavers(roster), schedule);
         if (days == 0 || all.isEmpty()) {
             return new Standing(all, List.of());
         }

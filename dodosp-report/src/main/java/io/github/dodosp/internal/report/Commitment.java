@@ -3,6 +3,7 @@ package io.github.dodosp.internal.report;
 import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.Stranger;
 import java.util.List;
 import java.util.Map;
 
@@ -12,9 +13,16 @@ import java.util.Map;
  * @param file its path as it is shown
  * @param earlier what it held before the run
  * @param spellings by worker, the names that it spells otherwise than the spec does
- * @param gone the names of its rows that are no longer workers
+ * @param strangers its rows whose names are not workers
+ * @param removedDays its days outside the roster that are not kept, counted from the roster's first
  */
-public record Commitment(String file, Action action, Plan earlier, Map<Integer, String> spellings, List<String> gone) {
+public record Commitment(
+        String file,
+        Action action,
+        Plan earlier,
+        Map<Integer, String> spellings,
+        List<Stranger> strangers,
+        List<Integer> removedDays) {
 
     /** What is done with it. */
     public enum Action {
@@ -30,7 +38,12 @@ public record Commitment(String file, Action action, Plan earlier, Map<Integer, 
 
     public Commitment {
         spellings = Map.copyOf(spellings);
-        gone = List.copyOf(gone);
+        strangers = List.copyOf(strangers);
+        removedDays = List.copyOf(removedDays);
+    }
+
+    public static Commitment created(String file) {
+        return new Commitment(file, Action.CREATED, Plan.NONE, Map.of(), List.of(), List.of());
     }
 
     /** A worker's name as the committed schedule spells it, or as the spec does if it has no such row. */
@@ -46,8 +59,12 @@ public record Commitment(String file, Action action, Plan earlier, Map<Integer, 
     /** The cells that both schedules have, and that are on in just one. */
     public long changes(Roster roster, Schedule schedule) {
         return earlier.rows().keySet().stream()
-                .mapToLong(worker -> earlier.changes(worker, schedule.line(worker), roster.days())
-                        .size())
-                .sum();
+                        .mapToLong(worker -> earlier.changes(worker, schedule.line(worker), roster.days())
+                                .size())
+                        .sum()
+                + strangers.stream()
+                        .filter(stranger -> stranger.kind() == Stranger.Kind.LEFT)
+                        .mapToLong(stranger -> stranger.ahead().size())
+                        .sum();
     }
 }

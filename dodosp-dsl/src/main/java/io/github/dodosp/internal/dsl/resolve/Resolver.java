@@ -90,7 +90,7 @@ public final class Resolver {
             if (edges != null && edges.edges() == Edges.CYCLIC) {
                 Wrapping.refuseHistory("continues", continues.excerpt(), edges, problems);
             } else if (horizon != null && directory != null) {
-                new Continuation(horizon, directory, problems).read(continues, tables.sheets(), staff);
+                new Continuation(horizon, directory, statements, problems).read(continues, tables.sheets(), staff);
             }
         }
         warnOfIdleWeeks();

@@ -3,20 +3,26 @@ package io.github.dodosp.internal.report.file;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Leaver;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.report.Marks;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.List;
 import java.util.Set;
 
 /** A schedule as a table: a row for each worker and a column for each day. */
-final class CsvSchedule {
+public final class CsvSchedule {
     /** What starts a formula in some spreadsheet, and the apostrophe itself so that the mark can be undone. */
     private static final String MARKED_STARTS = "=+-@＝＋－＠'#";
+
+    private static final List<String> CONFLICT_MARKERS = List.of("<<<<<<<", "|||||||", ">>>>>>>");
 
     /** The letters of an exponent, and of a time. */
     private static final Set<String> AFTER_DIGITS = Set.of("E", "T", "AM", "PM");
@@ -30,6 +36,16 @@ final class CsvSchedule {
     };
 
     private CsvSchedule() {}
+
+    public static String text(Roster roster, Schedule schedule) {
+        StringWriter text = new StringWriter();
+        try {
+            write(roster, schedule, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
 
     static void write(Roster roster, Schedule schedule, Writer out) throws IOException {
         CsvWriter csv = CsvWriter.builder()
@@ -47,12 +63,11 @@ final class CsvSchedule {
         try {
             csv.writeRecord(row);
             for (int worker = 0; worker < roster.workers(); worker++) {
-                row[0] = asText(roster.staff().name(worker));
-                String line = Marks.FOR_PEOPLE.line(roster, schedule, worker);
-                for (int day = 0; day < roster.days(); day++) {
-                    row[day + 1] = line.substring(day, day + 1);
-                }
-                csv.writeRecord(row);
+                csv.writeRecord(row(roster.staff().name(worker), Marks.FOR_PEOPLE.line(roster, schedule, worker)));
+            }
+            for (Leaver leaver : schedule.leavers()) {
+                csv.writeRecord(
+                        row(leaver.name(), Marks.FOR_PEOPLE.line(roster.days(), leaver.worked(), DaySet.EMPTY)));
             }
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
@@ -60,13 +75,26 @@ final class CsvSchedule {
         csv.flush();
     }
 
+    private static String[] row(String name, String marks) {
+        String[] row = new String[marks.length() + 1];
+        row[0] = asText(name);
+        for (int day = 0; day < marks.length(); day++) {
+            row[day + 1] = marks.substring(day, day + 1);
+        }
+        return row;
+    }
+
     /**
-     * Puts an apostrophe before a name that a spreadsheet would run as a formula or turn into a value. Taking one
+     * Puts an apostrophe before a name that a spreadsheet would run as a formula or turn into a value, or that looks like
+     * a conflict from a merge. Taking one
      * leading apostrophe off a cell always gives the name back.
      */
-    private static String asText(String name) {
+    public static String asText(String name) {
         boolean marked = !name.isEmpty()
-                && (MARKED_STARTS.indexOf(name.charAt(0)) >= 0 || name.charAt(0) <= ' ' || readsAsValue(name));
+                && (MARKED_STARTS.indexOf(name.charAt(0)) >= 0
+                        || name.charAt(0) <= ' '
+                        || readsAsValue(name)
+                        || CONFLICT_MARKERS.stream().anyMatch(name::startsWith));
         return marked ? "'" + name : name;
     }
 

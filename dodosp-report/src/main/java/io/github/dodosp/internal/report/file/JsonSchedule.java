@@ -2,6 +2,8 @@ package io.github.dodosp.internal.report.file;
 
 import com.grack.nanojson.JsonAppendableWriter;
 import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.DaySet;
+import io.github.dodosp.internal.model.Leaver;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.report.Marks;
@@ -19,6 +21,16 @@ final class JsonSchedule {
                     .end();
         }
         json.end();
+        if (!schedule.leavers().isEmpty()) {
+            json.array("leavers");
+            for (Leaver leaver : schedule.leavers()) {
+                json.object()
+                        .value("worker", leaver.name())
+                        .value("days", Marks.FOR_PROGRAMS.line(roster.days(), leaver.worked(), DaySet.EMPTY))
+                        .end();
+            }
+            json.end();
+        }
     }
 
     static void compact(Roster roster, Schedule schedule, JsonAppendableWriter json) {

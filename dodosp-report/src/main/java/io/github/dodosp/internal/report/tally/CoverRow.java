@@ -22,10 +22,17 @@ import java.util.stream.IntStream;
  * @param counted whether it counts the schedule, and is not a request
  */
 public record CoverRow(String label, List<OptionalInt> figures, boolean counted) {
-    /** The rows for all workers, and then for each group that has requests. */
+    /** The rows for all workers, with how many of those on duty have since left, and then for each group that has requests. */
     public static List<CoverRow> all(Roster roster, Schedule schedule) {
         List<CoverRow> rows = new ArrayList<>();
         add("on duty", schedule.onDuty(roster.days()), roster.requests(), rows);
+        if (!schedule.leavers().isEmpty()) {
+            int[] left = new Schedule.Lines(List.of(), schedule.leavers()).onDuty(roster.days());
+            List<OptionalInt> figures = Arrays.stream(left)
+                    .mapToObj(count -> count == 0 ? OptionalInt.empty() : OptionalInt.of(count))
+                    .toList();
+            rows.add(1, new CoverRow("since left", figures, true));
+        }
         for (Group group : roster.groups()) {
             int[] counts = group.part(schedule::line).onDuty(roster.days());
             add(UserText.clipped(group.name(), 30) + " on duty", counts, group.requests(), rows);

@@ -4,6 +4,7 @@ import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.Stranger;
 import io.github.dodosp.internal.model.Wish;
 import io.github.dodosp.internal.report.Commitment;
 import io.github.dodosp.internal.report.Result;
@@ -13,6 +14,7 @@ import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What became of a committed schedule, and of the workers' wishes. */
@@ -96,19 +98,49 @@ public final class CommitmentText {
                 joined.add(name);
             }
         }
-        add(lines, "New workers:", capped(joined));
+        for (Stranger stranger : commitment.strangers()) {
+            if (stranger.kind() == Stranger.Kind.LEFT) {
+                add(lines, name(stranger) + " has left, and is now off", List.of(phrases.on(stranger.ahead())));
+            }
+        }
         add(
                 lines,
-                "No longer in it:",
-                capped(commitment.gone().stream()
-                        .map(name -> UserText.clipped(name, 40))
+                "Renamed:",
+                names(
+                        commitment,
+                        Stranger.Kind.RENAMED,
+                        stranger -> name(stranger) + " to " + UserText.worker(roster, stranger.likest())));
+        add(lines, "New workers:", capped(joined));
+        add(lines, "No longer in it:", names(commitment, Stranger.Kind.REMOVED, CommitmentText::name));
+        add(
+                lines,
+                "No longer in it, and kept as a `#` row for the notes:",
+                names(commitment, Stranger.Kind.COMMENTED, CommitmentText::name));
+        add(
+                lines,
+                "Past days kept of those who have left:",
+                capped(schedule.leavers().stream()
+                        .map(leaver -> UserText.clipped(leaver.name(), 40))
                         .toList()));
+        int removed = commitment.removedDays().size();
+        add(lines, "Removed:", removed == 0 ? List.of() : List.of(Words.count(removed, "day") + " outside the roster"));
         DaySet fresh = DaySet.where(roster.days(), day -> !earlier.known().contains(day));
         add(lines, "New days:", fresh.isEmpty() ? List.of() : List.of(phrases.of(fresh)));
         return "\n"
                 + (lines.isEmpty()
-                        ? "  Only its marks for leave, or days outside the roster, were out of date."
+                        ? "  Only its marks for leave, or the spelling of a name, were out of date."
                         : String.join("\n", lines));
+    }
+
+    private static List<String> names(Commitment commitment, Stranger.Kind kind, Function<Stranger, String> told) {
+        return capped(commitment.strangers().stream()
+                .filter(stranger -> stranger.kind() == kind)
+                .map(told)
+                .toList());
+    }
+
+    private static String name(Stranger stranger) {
+        return UserText.clipped(stranger.name(), 40);
     }
 
     private static void add(List<String> lines, String head, List<String> items) {

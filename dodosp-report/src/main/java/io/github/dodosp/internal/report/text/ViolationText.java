@@ -7,8 +7,10 @@ import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.Stranger;
 import io.github.dodosp.internal.report.Breach;
 import io.github.dodosp.internal.report.words.DayNames;
+import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
 import java.util.ArrayList;
@@ -24,6 +26,8 @@ public final class ViolationText {
     /** A spec can count a billion workers. */
     private static final int MOST_MISSING = 1_000;
 
+    private static final int STRETCHES_SHOWN = 5;
+
     private ViolationText() {}
 
     public static List<Breach> breaches(Roster roster, List<Violation> violations) {
@@ -31,7 +35,7 @@ public final class ViolationText {
     }
 
     /** The workers and days that a schedule lacks, and the workers that it has besides. */
-    public static List<Breach> misfits(Roster roster, Rule daysRule, Plan plan, List<String> strangers) {
+    public static List<Breach> misfits(Roster roster, Rule daysRule, Plan plan, List<Stranger> strangers) {
         List<Breach> breaches = new ArrayList<>();
         int last = roster.days() - 1;
         Rule workers = roster.staff().rule();
@@ -44,10 +48,10 @@ public final class ViolationText {
                         last,
                         UserText.worker(roster, worker) + " has no row.",
                         workers)));
-        for (String name : strangers) {
-            breaches.add(new Breach(
-                    name, 0, last, UserText.clipped(name, 40) + " has a row, and is not one of the workers.", workers));
-        }
+        strangers.stream()
+                .limit(MOST_MISSING)
+                .forEach(stranger ->
+                        breaches.add(new Breach(stranger.name(), 0, last, misfit(roster, stranger), workers)));
         BitSet known = plan.known().toBitSet();
         for (int first = known.nextClearBit(0); first <= last; ) {
             int end = known.nextSetBit(first) < 0 ? roster.days() : known.nextSetBit(first);
@@ -56,6 +60,21 @@ public final class ViolationText {
             first = known.nextClearBit(end);
         }
         return breaches;
+    }
+
+    private static String misfit(Roster roster, Stranger stranger) {
+        String start = UserText.clipped(stranger.name(), 40) + " has a row, and is not one of the workers.";
+        if (stranger.likest() >= 0) {
+            return start + " It " + (stranger.kind() == Stranger.Kind.RENAMED ? "seems to be" : "may be")
+                    + " the row of " + UserText.worker(roster, stranger.likest()) + ".";
+        }
+        if (stranger.ahead().isEmpty()) {
+            return start;
+        }
+        return stranger.kind() == Stranger.Kind.LEFT
+                ? start + " It still has work " + new DayPhrases(roster.horizon(), STRETCHES_SHOWN).on(stranger.ahead())
+                        + "."
+                : start + " To keep days that were worked, give `from`.";
     }
 
     /** Each broken rule once, with its place and text, and under it every breach. */

@@ -1,0 +1,149 @@
+package io.github.dodosp.internal.run;
+
+import io.github.dodosp.internal.dsl.Lock;
+import io.github.dodosp.internal.dsl.schedule.ScheduleEditor;
+import io.github.dodosp.internal.dsl.text.Limits;
+import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.TextFile;
+import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.model.Plan;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.report.file.CsvSchedule;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the bytes of a committed schedule, and gives none that the reader would not read as that schedule. */
+final class ScheduleWriter {
+    /** Leaves room for names and notes below the limit on files. */
+    private static final long MOST_BYTES = 15L << 20;
+
+    private final Path path;
+    private final String file;
+    private final Roster roster;
+    private final Schedule schedule;
+    private final int from;
+    private final List<Diagnostic> diagnostics;
+
+    /** Why the bytes that were last tried will not do. */
+    private String fault = "";
+
+    /** @param file the path as it is shown */
+    ScheduleWriter(Path path, String file, Roster roster, Schedule schedule, int from, List<Diagnostic> diagnostics) {
+        this.path = path;
+        this.file = file;
+        this.roster = roster;
+        this.schedule = schedule;
+        this.from = from;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Why no schedule of this roster could be read back, or null. It needs no schedule, and so saves the search. */
+    static @Nullable String refusal(Roster roster) {
+        String start = "this schedule is too large to commit: its file would be above the limit of ";
+        if ((2L * roster.days() + 16) * (roster.workers() + 5L) > MOST_BYTES) {
+            return start + Limits.MEGABYTES + " MB";
+        }
+        return roster.workers() >= Limits.ROWS ? start + Limits.show(Limits.ROWS) + " rows, its header included" : null;
+    }
+
+    /** A new file. Returns null after reporting why there can be none. */
+    @Nullable
+    ScheduleFile create() {
+        String text = CsvSchedule.text(roster, schedule);
+        // Without the mark, Excel takes UTF-8 for the system's code page.
+        String mark = text.chars().allMatch(sign -> sign < 0x80) ? "" : "\uFEFF";
+        Lock read = readBack((mark + text).getBytes(StandardCharsets.UTF_8));
+        return read == null ? refuse(fault) : new ScheduleFile(null, read.text());
+    }
+
+    /** The same for an edit of the file that there is. */
+    @Nullable
+    ScheduleFile edit(Lock lock) {
+        String name = unwritableName(lock);
+        if (name != null) {
+            return refuse("the file is in " + lock.text().charset() + ", which cannot hold the name "
+                    + Problems.quote(name) + "; save it as UTF-8 (in Excel, as CSV UTF-8) and run update again");
+        }
+        Lock read = readBack(lock.edited(schedule, ScheduleEditor.Headings.OWN, CsvSchedule::asText));
+        if (read == null) {
+            read = readBack(lock.edited(schedule, ScheduleEditor.Headings.PLAIN, CsvSchedule::asText));
+            if (read == null) {
+                return refuse(fault);
+            }
+            report(
+                    Diagnostic.Severity.WARNING,
+                    "update wrote out the headings of the days, since in their own style they would be misread");
+        }
+        diagnostics.addAll(lock.staleTotals(read));
+        return new ScheduleFile(lock.text(), read.text());
+    }
+
+    private @Nullable String unwritableName(Lock lock) {
+        CharsetEncoder encoder = lock.text().charset().newEncoder();
+        Map<Integer, String> spellings = lock.spellings();
+        return IntStream.range(0, roster.staff().names().size())
+                .filter(worker -> !spellings.containsKey(worker))
+                .mapToObj(roster.staff()::name)
+                .filter(name -> !encoder.canEncode(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private @Nullable Lock readBack(byte[] bytes) {
+        if (bytes.length > Limits.MEGABYTES << 20) {
+            fault = "it would be above the limit of " + Limits.MEGABYTES + " MB";
+            return null;
+        }
+        List<Diagnostic> found = new ArrayList<>();
+        String cause;
+        try {
+            Lock read = Lock.parse(path, file, TextFile.of(bytes), roster, from, found);
+            if (read != null && isTheSchedule(read)) {
+                return read;
+            }
+            cause = read != null
+                    ? difference(read)
+                    : found.stream()
+                            .filter(each -> each.severity() == Diagnostic.Severity.ERROR)
+                            .map(each -> "on line " + each.line() + ", " + each.message())
+                            .findFirst()
+                            .orElseThrow();
+        } catch (TextFile.Unreadable e) {
+            cause = e.reason();
+        }
+        fault = "it could not be read back (" + cause + ")";
+        return null;
+    }
+
+    private boolean isTheSchedule(Lock read) {
+        return read.isCurrent()
+                && read.plan().leavers().equals(schedule.leavers())
+                && IntStream.range(0, roster.workers())
+                        .allMatch(worker -> read.plan().line(worker).equals(schedule.line(worker)));
+    }
+
+    private String difference(Lock read) {
+        Map<Integer, Plan.Row> rows = read.plan().rows();
+        return IntStream.range(0, roster.workers())
+                .filter(worker -> !rows.containsKey(worker))
+                .mapToObj(worker -> "the name " + Problems.quote(roster.staff().name(worker)) + " would be lost")
+                .findFirst()
+                .orElse("it would be read as another schedule");
+    }
+
+    private @Nullable ScheduleFile refuse(String reason) {
+        report(Diagnostic.Severity.ERROR, "update did not write this file: " + reason);
+        return null;
+    }
+
+    private void report(Diagnostic.Severity severity, String message) {
+        diagnostics.add(new Diagnostic(severity, file, 1, 1, message, ""));
+    }
+}

@@ -1,0 +1,207 @@
+package io.github.dodosp.internal.dsl.schedule;
+
+import io.github.dodosp.internal.dsl.table.Cell;
+import io.github.dodosp.internal.dsl.text.Problems;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether headings from 1 to 31 count the days of the roster or are days of the month, and of which month. */
+final class NumberedDays {
+    /** A header may leave out days on which nobody works, such as a weekend and a holiday. */
+    private static final int LONGEST_STEP = 7;
+
+    private final List<Cell> cells;
+    private final List<NumberHeading> headings;
+    private final List<Integer> numbers;
+    private final List<String> weekdays;
+    private final Period period;
+    private final Problems problems;
+
+    /** @param weekdays a word for each heading, empty where its weekday is not named */
+    NumberedDays(
+            List<Cell> cells, List<NumberHeading> headings, List<String> weekdays, Period period, Problems problems) {
+        this.cells = cells;
+        this.headings = headings;
+        this.numbers = headings.stream().map(NumberHeading::number).toList();
+        this.weekdays = weekdays;
+        this.period = period;
+        this.problems = problems;
+    }
+
+    /** Returns null after reporting that there is no reading, or more than one. */
+    @Nullable
+    Days read() {
+        Days counted = new Days(
+                Days.Form.DAY_NUMBERS,
+                numbers.stream().map(number -> number - 1).toList());
+        if (!period.isDated()) {
+            return withoutDates(counted);
+        }
+        boolean canCount = !passesEndOfMonth()
+                && headings.stream()
+                        .noneMatch(heading ->
+                                heading.ordinal() || !heading.weekday().isEmpty());
+        List<Days> months = months();
+        List<Days> fitting = new ArrayList<>(months.stream().filter(this::fits).toList());
+        if (canCount && (period.isEarlier() || fits(counted))) {
+            fitting.add(counted);
+        }
+        if (fitting.stream().anyMatch(this::hasItsWeekdays)) {
+            fitting.removeIf(days -> !hasItsWeekdays(days));
+        }
+        if (fitting.remove(counted)) {
+            return period.isEarlier() ? chooseEarlier(counted, fitting) : choose(counted, fitting);
+        }
+        if (!fitting.isEmpty()) {
+            return best(fitting);
+        }
+        if (months.isEmpty() && !canCount) {
+            problems.error(
+                    cells.get(0).span(),
+                    "these headings are not days of the month that follow each other; write them as dates, such as `"
+                            + period.date(period.lastDay()) + "`");
+            return null;
+        }
+        return months.stream().min(Comparator.comparingInt(this::distance)).orElse(counted);
+    }
+
+    private @Nullable Days withoutDates(Days counted) {
+        if (!passesEndOfMonth()) {
+            return counted;
+        }
+        if (period.isEarlier()) {
+            return new Days(
+                    Days.Form.DAY_NUMBERS,
+                    IntStream.range(0, numbers.size()).boxed().toList());
+        }
+        problems.error(
+                cells.get(0).span(),
+                "these headings are days of the month, and the roster has no dates; give it its first date, as in `days "
+                        + period.horizon().days() + " from 2027-01-04`");
+        return null;
+    }
+
+    private boolean passesEndOfMonth() {
+        return IntStream.range(1, numbers.size())
+                .anyMatch(index -> numbers.get(index - 1) > 31 - LONGEST_STEP && numbers.get(index) < LONGEST_STEP);
+    }
+
+    private boolean fits(Days days) {
+        return period.isEarlier() ? days.days().contains(period.lastDay()) : days.within(period) > 0;
+    }
+
+    private boolean hasItsWeekdays(Days days) {
+        return days.wrongWeekday(weekdays, period) < 0;
+    }
+
+    private int distance(Days days) {
+        return Math.max(days.first() - period.lastDay(), (period.isEarlier() ? period.lastDay() : 0) - days.last());
+    }
+
+    /** The headings as days of the month, starting in each month in or near the period. */
+    private List<Days> months() {
+        List<Days> readings = new ArrayList<>();
+        YearMonth last = YearMonth.from(period.date(period.lastDay())).plusMonths(1);
+        for (YearMonth month = YearMonth.from(period.date(-numbers.size())).minusMonths(1);
+                !month.isAfter(last);
+                month = month.plusMonths(1)) {
+            List<Integer> days = month.isValidDay(numbers.get(0)) ? from(month.atDay(numbers.get(0))) : List.of();
+            if (!days.isEmpty()) {
+                readings.add(new Days(Days.Form.DAYS_OF_MONTH, days));
+            }
+        }
+        return readings;
+    }
+
+    /** The days, or none if the headings cannot start on this date. */
+    private List<Integer> from(LocalDate first) {
+        int direction = numbers.size() > 1 && numbers.get(0) - numbers.get(1) == 1 ? -1 : 1;
+        long origin = period.date(0).toEpochDay();
+        List<Integer> days = new ArrayList<>();
+        LocalDate date = first.minusDays(direction);
+        for (int number : numbers) {
+            int steps = 0;
+            do {
+                date = date.plusDays(direction);
+            } while (++steps <= LONGEST_STEP && date.getDayOfMonth() != number);
+            if (steps > LONGEST_STEP) {
+                return List.of();
+            }
+            days.add((int) (date.toEpochDay() - origin));
+        }
+        return days;
+    }
+
+    private @Nullable Days choose(Days counted, List<Days> months) {
+        boolean padded = headings.stream().anyMatch(NumberHeading::padded);
+        for (Days month : months) {
+            if (month.days().equals(counted.days())) {
+                // The two agree, and differ only in how later days would be headed.
+                return padded || namesWeekdays() ? month : counted;
+            }
+        }
+        if (months.isEmpty()) {
+            return counted;
+        }
+        Days month = Collections.max(months, byFit());
+        if (counted.first() > 0) {
+            return month.within(period) >= counted.within(period) ? best(months) : ambiguous(counted, month);
+        }
+        boolean inside = counted.within(period) == numbers.size();
+        return inside && (!padded || counted.last() == period.lastDay()) ? counted : ambiguous(counted, month);
+    }
+
+    private @Nullable Days chooseEarlier(Days counted, List<Days> months) {
+        if (months.isEmpty()) {
+            return counted;
+        }
+        Days month = Collections.max(months, byFit());
+        if (counted.first() > 0 || month.last() == period.lastDay()) {
+            return best(months);
+        }
+        boolean wholeMonth = numbers.size() == period.date(month.first()).lengthOfMonth();
+        return wholeMonth || namesWeekdays() ? ambiguous(counted, month) : counted;
+    }
+
+    private boolean namesWeekdays() {
+        return weekdays.stream().anyMatch(word -> !word.isEmpty());
+    }
+
+    private @Nullable Days best(List<Days> months) {
+        List<Days> sorted = months.stream().sorted(byFit().reversed()).toList();
+        return sorted.size() > 1 && byFit().compare(sorted.get(0), sorted.get(1)) == 0
+                ? ambiguous(sorted.get(0), sorted.get(1))
+                : sorted.get(0);
+    }
+
+    private Comparator<Days> byFit() {
+        return Comparator.<Days>comparingInt(days -> days.within(period))
+                .thenComparing(days -> !days.hasGaps())
+                .thenComparing(days -> days.first() == 0);
+    }
+
+    private @Nullable Days ambiguous(Days one, Days other) {
+        problems.error(
+                cells.get(0).span(),
+                "these headings are ambiguous: " + cells.get(0).quoted() + " to "
+                        + cells.get(cells.size() - 1).quoted() + " can be " + told(one) + " or " + told(other)
+                        + "; write them as dates, such as `" + period.date(other.first()) + "`"
+                        + (one.form() == Days.Form.DAY_NUMBERS
+                                ? ", or as numbers of days, such as `day " + numbers.get(0) + "`"
+                                : ""));
+        return null;
+    }
+
+    private String told(Days days) {
+        boolean counted = days.form() == Days.Form.DAY_NUMBERS;
+        int shift = counted && period.isEarlier() ? period.lastDay() - days.last() : 0;
+        return period.date(days.first() + shift) + ".." + period.date(days.last() + shift)
+                + (counted ? " (numbered days)" : " (days of the month)");
+    }
+}

@@ -1,0 +1,103 @@
+package io.github.dodosp.internal.dsl.schedule;
+
+import io.github.dodosp.internal.dsl.table.DayCells;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** What a row of a schedule is, where it names none of the spec's workers. */
+enum RowKind {
+    /** Somebody's days on and off. */
+    PERSON,
+    /** The header, or a copy of it. */
+    HEADER,
+    WEEKDAYS,
+    /** The number on duty. */
+    TOTALS,
+    /** Text or figures that belong to the days which they stand under. */
+    NOTES,
+    /** A title, a comment or other text that belongs to no day. */
+    TEXT;
+
+    static final Set<String> TOTAL_WORDS = Words.set(
+            "total totals subtotal sum count duty cover coverage headcount summe gesamt anzahl totaal totale somme suma");
+
+    static final Set<String> NOTE_WORDS = Words.set("note notes comment comments remark remarks event events holiday"
+            + " holidays week month key legend need needed required demand target min minimum max maximum notiz"
+            + " notizen bemerkung bemerkungen kw woche monat remarques notas opmerkingen");
+
+    private static final Set<String> ALSO_NAMES = Words.set("min max");
+
+    /** Spanish has L and X among its weekdays, so a row of nothing but marks is none. */
+    static boolean areWeekdays(List<String> cells) {
+        return cells.stream().allMatch(cell -> cell.isEmpty() || Weekdays.isWeekday(cell))
+                && cells.stream().filter(cell -> !cell.isEmpty()).count() * 2 > cells.size()
+                && cells.stream().anyMatch(cell -> Mark.of(cell) == null);
+    }
+
+    /** Whether a row of notes has letters such as `Y` or `N` for cells, as a row of unknown marks would. */
+    static boolean couldBeAPersons(String label, List<String> cells) {
+        return cells.stream()
+                        .allMatch(cell -> cell.isEmpty() || (cell.length() <= 2 && Character.isLetter(cell.charAt(0))))
+                && cells.stream().anyMatch(cell -> !cell.isEmpty())
+                && !label.isEmpty()
+                && !Words.hasAny(label, NOTE_WORDS);
+    }
+
+    static boolean isFigure(String cell) {
+        return cell.startsWith("=")
+                || (!cell.isEmpty() && Character.isDigit(cell.charAt(0)) && DayCells.number(cell) >= 0);
+    }
+
+    /**
+     * For a row below the header.
+     *
+     * @param cells those under the days
+     * @param digits whether the workers' rows have digits for marks
+     */
+    static RowKind of(String label, List<String> cells, boolean digits) {
+        int filled = 0;
+        boolean marks = true;
+        boolean figures = true;
+        boolean anyMark = false;
+        String previous = "";
+        for (String cell : cells) {
+            filled += cell.isEmpty() ? 0 : 1;
+            if (!cell.isEmpty() && !cell.equals(previous)) {
+                boolean mark = Mark.of(cell) != null;
+                boolean figure = isFigure(cell);
+                marks &= mark;
+                figures &= figure;
+                anyMark |= mark && (digits || !figure);
+                previous = cell;
+            }
+        }
+        if (filled == 0) {
+            return NOTES;
+        }
+        if (!marks && areWeekdays(cells)) {
+            return WEEKDAYS;
+        }
+        List<String> words = Words.of(label);
+        boolean noted = !Collections.disjoint(NOTE_WORDS, words);
+        if (figures && !noted && (label.isEmpty() || !Collections.disjoint(TOTAL_WORDS, words))) {
+            return TOTALS;
+        }
+        if (figures && !(marks && digits)) {
+            return NOTES;
+        }
+        // A key to the marks has one of them for a label.
+        if (!label.isEmpty() && Mark.of(label) != null && filled == 1) {
+            return NOTES;
+        }
+        // Over marks, `Holiday` is a label and `Mary Holiday` a name. `Max` is a name unless it is one figure
+        // throughout.
+        boolean name = !NOTE_WORDS.containsAll(words)
+                || (Words.hasAny(label, ALSO_NAMES)
+                        && !(figures && Set.copyOf(cells).size() == 1));
+        if (noted && !(marks && name)) {
+            return NOTES;
+        }
+        return anyMark ? PERSON : NOTES;
+    }
+}
