@@ -66,6 +66,10 @@ public final class Draft {
     }
 
     public Result decide(Question question) {
+        return answer(question).withTables(reading.tableSummaries());
+    }
+
+    private Result answer(Question question) {
         Reading fitting = question.goal() == Question.Goal.SIZE ? reading.identicalOnly() : reading;
         if (fitting.roster() == null) {
             return fault == null
@@ -82,7 +86,8 @@ public final class Draft {
             return new Proposal(decide(question), null);
         }
         try {
-            return new Decision(file, shownAs, reading, files, question).proposal();
+            Proposal proposal = new Decision(file, shownAs, reading, files, question).proposal();
+            return new Proposal(proposal.result().withTables(reading.tableSummaries()), proposal.file());
         } catch (RuntimeException | VirtualMachineError e) {
             return new Proposal(faulted(shownAs, reading.diagnostics(), e), null);
         }
@@ -91,9 +96,10 @@ public final class Draft {
     /** Turns the result of a check into that of {@code generate}, without deciding the spec again. */
     static Result polish(Result checked, Question question) {
         return guarded(
-                checked.file(),
-                checked.diagnostics(),
-                () -> Decision.polished(checked, Deadline.after(question.timeLimit())));
+                        checked.file(),
+                        checked.diagnostics(),
+                        () -> Decision.polished(checked, Deadline.after(question.timeLimit())))
+                .withTables(checked.tables());
     }
 
     static Result guarded(String shownAs, List<Diagnostic> diagnostics, Supplier<Result> work) {

@@ -16,6 +16,11 @@ public interface Listener {
     /** The memory knows the spec to be feasible, and its files are as they were written. */
     default void unchanged(Spec spec, List<String> warnings) {}
 
+    /** Whether it must have the result of a spec that is unchanged, too. */
+    default boolean needsEveryResult() {
+        return false;
+    }
+
     /** A doubt about the run as a whole. */
     default void warn(String text) {
         progress("warning: " + text);

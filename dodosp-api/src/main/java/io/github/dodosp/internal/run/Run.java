@@ -80,7 +80,9 @@ public final class Run {
         Ledger.Entry known = memory.ifFeasible(job);
         Manifest.Entry listed =
                 keepsFiles ? folder.lastSeen().get(folder.label(spec.sourceFolder()), spec.name()) : null;
-        if (known != null && stamps.areUpToDate(listed == null ? Map.of() : listed.files())) {
+        if (known != null
+                && !listener.needsEveryResult()
+                && stamps.areUpToDate(listed == null ? Map.of() : listed.files())) {
             index.add(spec, known.listing(), stamps);
             listener.unchanged(spec, known.warnings());
             return Exit.FEASIBLE;

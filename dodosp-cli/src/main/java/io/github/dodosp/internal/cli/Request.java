@@ -20,7 +20,12 @@ import picocli.CommandLine.ParseResult;
  * @param destination null unless files are to be written
  */
 record Request(
-        List<String> paths, Question question, @Nullable Destination destination, boolean json, boolean timings) {
+        List<String> paths,
+        Question question,
+        @Nullable Destination destination,
+        boolean json,
+        boolean timings,
+        boolean tables) {
 
     static Request of(ParseResult command) {
         try {
@@ -33,7 +38,8 @@ record Request(
                     question(command),
                     destination(command),
                     command.matchedOptionValue(Syntax.JSON, false),
-                    command.matchedOptionValue(Syntax.TIMINGS, false));
+                    command.matchedOptionValue(Syntax.TIMINGS, false),
+                    command.matchedOptionValue(Syntax.TABLES, false));
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandSpec().commandLine(), e.getMessage(), e);
         }

@@ -17,6 +17,7 @@ final class Syntax {
     static final String COMPLETION = "completion";
     static final String NO_EXPLAIN = "--no-explain";
     static final String JSON = "--json";
+    static final String TABLES = "--tables";
     static final String TIMINGS = "--timings";
     static final String TIME_LIMIT = "--time-limit";
     static final String OUT = "--out";
@@ -156,6 +157,8 @@ final class Syntax {
     private static CommandSpec command(String description) {
         return described(description)
                 .addOption(flag("Print one JSON object a line, one for each spec.", JSON)
+                        .build())
+                .addOption(flag("List the columns and rows that were read from each table.", TABLES)
                         .build())
                 .addOption(
                         flag("Say how long each spec took to decide.", TIMINGS).build())

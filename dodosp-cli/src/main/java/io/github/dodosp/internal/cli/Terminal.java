@@ -4,6 +4,7 @@ import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.file.JsonResult;
 import io.github.dodosp.internal.report.text.ResultText;
+import io.github.dodosp.internal.report.text.TablesText;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.run.Exit;
@@ -58,6 +59,9 @@ final class Terminal implements Listener {
     private void text(Result result) throws IOException {
         if (needsGap) {
             out.append('\n').flush();
+        }
+        for (String table : request.tables() ? TablesText.of(result) : List.<String>of()) {
+            out.append(table).append("\n\n").flush();
         }
         ResultText.diagnostics(result, err);
         err.flush();

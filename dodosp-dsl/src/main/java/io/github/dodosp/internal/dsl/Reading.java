@@ -8,6 +8,7 @@ import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.TableSummary;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,6 +38,10 @@ public record Reading(
 
     public Reading(@Nullable Roster roster, List<Diagnostic> diagnostics, List<Path> inputs) {
         this(roster, diagnostics, inputs, null, null);
+    }
+
+    public List<TableSummary> tableSummaries() {
+        return tables == null ? List.of() : tables.summaries();
     }
 
     /** The {@code days} statement of a reading that has a roster. */

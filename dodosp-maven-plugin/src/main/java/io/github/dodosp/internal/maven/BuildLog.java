@@ -5,6 +5,7 @@ import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.text.CommitmentText;
 import io.github.dodosp.internal.report.text.DiagnosticText;
+import io.github.dodosp.internal.report.text.TablesText;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
@@ -29,11 +30,13 @@ final class BuildLog implements Listener {
 
     private final Log log;
     private final boolean failOnUndecided;
+    private final boolean tables;
     private final Warned warned;
     private final List<String> failures = new ArrayList<>();
     private @Nullable Throwable fault;
 
-    BuildLog(Log log, boolean failOnUndecided, Warned warned) {
+    BuildLog(Log log, boolean failOnUndecided, boolean tables, Warned warned) {
+        this.tables = tables;
         this.log = log;
         this.failOnUndecided = failOnUndecided;
         this.warned = warned;
@@ -47,7 +50,17 @@ final class BuildLog implements Listener {
     }
 
     @Override
+    public boolean needsEveryResult() {
+        return tables;
+    }
+
+    @Override
     public void decided(Result result) {
+        for (String table : tables ? TablesText.of(result) : List.<String>of()) {
+            if (warned.texts.add(table)) {
+                table.lines().forEach(log::info);
+            }
+        }
         DiagnosticText.all(result, Diagnostic.Severity.WARNING).forEach(this::warn);
         List<String> reasons = new ArrayList<>(DiagnosticText.all(result, Diagnostic.Severity.ERROR));
         if (result.answer() instanceof Result.Faulted faulted) {

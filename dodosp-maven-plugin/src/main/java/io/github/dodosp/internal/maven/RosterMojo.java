@@ -59,6 +59,10 @@ public abstract class RosterMojo extends AbstractMojo {
     @Parameter(property = "dodosp.failOnUndecided", defaultValue = "true")
     private boolean failOnUndecided;
 
+    /** Whether to list the columns and rows that were read from each table. */
+    @Parameter(property = "dodosp.tables", defaultValue = "false")
+    private boolean tables;
+
     /** Whether to do nothing. */
     @Parameter(property = "dodosp.skip", defaultValue = "false")
     private boolean skip;
@@ -96,8 +100,8 @@ public abstract class RosterMojo extends AbstractMojo {
                         MEMORY,
                         Memory.class,
                         () -> Memory.keptIn(buildDirectory.toPath().resolve("dodosp/ledger")));
-        BuildLog log =
-                new BuildLog(getLog(), failOnUndecided, shared(WARNED, BuildLog.Warned.class, BuildLog.Warned::new));
+        BuildLog log = new BuildLog(
+                getLog(), failOnUndecided, tables, shared(WARNED, BuildLog.Warned.class, BuildLog.Warned::new));
         try {
             List<Spec> specs = find(log);
             new Run(question, destination, memory, log).decide(specs);

@@ -25,6 +25,7 @@ class MojosTest {
     private static final Path WARD = Path.of("../examples/src/main/rosters/ward.roster");
 
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> news = new ArrayList<>();
 
     @TempDir
     Path project;
@@ -47,6 +48,11 @@ class MojosTest {
             @Override
             public void warn(CharSequence line) {
                 warnings.add(line.toString());
+            }
+
+            @Override
+            public void info(CharSequence line) {
+                news.add(line.toString());
             }
         });
         mojo.execute();
@@ -146,5 +152,17 @@ class MojosTest {
         spec("b.roster", INFEASIBLE + "bounds { total on: 0 }\n");
         assertThatThrownBy(() -> execute(mojo)).hasMessageContainingAll("1 of 2 specs failed", "b.roster");
         assertThat(project.toFile().list()).containsExactly("in");
+    }
+
+    @Test
+    @InjectMojo(goal = "check")
+    @MojoParameter(name = "tables", value = "true")
+    void tablesAreListedEvenIfNothingHasChanged(CheckMojo mojo) throws Exception {
+        spec("a.roster", "days 2\nworkers Ada\nleave from \"a.csv\"\n");
+        spec("a.csv", "worker,first\nAda,2\n");
+        execute(mojo);
+        news.clear();
+        execute(mojo);
+        assertThat(news).contains("  line 2    Ada: day 2");
     }
 }

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Plan;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.TableSummary;
 import io.github.dodosp.internal.model.Wish;
 import io.github.dodosp.internal.verdict.Complexity;
 import io.github.dodosp.internal.verdict.Outcome;
@@ -19,13 +20,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file the spec's path as it is shown
  * @param diagnostics what was wrong with the input, or with writing its files
+ * @param tables what was read from the tables that the spec names
  */
-public record Result(String file, List<Diagnostic> diagnostics, Answer answer) {
+public record Result(String file, List<Diagnostic> diagnostics, Answer answer, List<TableSummary> tables) {
     /** The most cells of a schedule that is listed worker by worker. */
     public static final long CELL_LIMIT = 50_000_000;
 
     public Result {
         diagnostics = List.copyOf(diagnostics);
+        tables = List.copyOf(tables);
+    }
+
+    public Result(String file, List<Diagnostic> diagnostics, Answer answer) {
+        this(file, diagnostics, answer, List.of());
+    }
+
+    public Result withTables(List<TableSummary> read) {
+        return new Result(file, diagnostics, answer, read);
     }
 
     /** How far the spec got. */
@@ -147,6 +158,6 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer) {
     public Result with(Diagnostic.Severity severity, String message) {
         List<Diagnostic> all = new ArrayList<>(diagnostics);
         all.add(new Diagnostic(severity, file, 1, 1, message, ""));
-        return new Result(file, all, answer);
+        return new Result(file, all, answer, tables);
     }
 }

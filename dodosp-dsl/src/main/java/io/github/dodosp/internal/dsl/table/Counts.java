@@ -30,7 +30,8 @@ public final class Counts {
     public Counts(List<Cell> column, Problems problems) {
         this.problems = problems;
         for (Cell cell : column) {
-            String text = plain(cell.text());
+            String text = cell.text();
+            text = text.indexOf('.') < 0 && text.indexOf(',') < 0 ? "" : plain(text);
             if (NUMBER.matcher(text).matches()) {
                 BigDecimal byPoint = value(text, '.');
                 BigDecimal byComma = value(text, ',');
@@ -57,7 +58,11 @@ public final class Counts {
 
     /** The range in a cell that is not empty, or null after reporting a fault. */
     public @Nullable Range range(Cell cell) {
-        String text = plain(cell.text());
+        String written = cell.text();
+        if (written.length() < 9 && isDigits(written)) {
+            return new Range(Integer.parseInt(written), Integer.parseInt(written));
+        }
+        String text = plain(written);
         Matcher range = RANGE.matcher(text);
         if (!isMeant(text) || !range.matches()) {
             Matcher misspelt = MISSPELT.matcher(text);

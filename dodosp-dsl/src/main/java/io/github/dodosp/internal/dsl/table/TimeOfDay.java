@@ -23,10 +23,30 @@ public record TimeOfDay(int second, @Nullable ZoneOffset offset) {
             "(?<![\\d:])(\\d\\d?):([0-5]\\d)(?::([0-5]\\d)(?:[.,]\\d+)?)?\\h*(?:([ap])\\.?m\\.?)?\\h*(z|[a-z]{3,4})?\\h*([+-]\\d\\d:?(?:\\d\\d)?)?$",
             Pattern.CASE_INSENSITIVE);
 
+    private static final CellCache<@Nullable TimeOfDay> CACHE = new CellCache<>(TimeOfDay::parse);
+
     /** Returns null if the cell does not end in a time. */
     public static @Nullable TimeOfDay of(String cell) {
-        Matcher time = cell.length() > LONGEST || cell.indexOf(':') < 0 ? null : TIME.matcher(cell);
-        if (time == null || !time.find()) {
+        return cell.length() > LONGEST || cell.indexOf(':') < 0
+                ? null
+                : CACHE.get(cell.substring(Math.max(0, plainStart(cell))));
+    }
+
+    /** Where a closing `8:30` or `08:30:00` starts after a space, or -1. It spares most cells the patterns. */
+    static int plainStart(String cell) {
+        int start = cell.lastIndexOf(' ') + 1;
+        int length = cell.length() - start;
+        boolean plain = start > 0 && (length == 4 || length == 5 || length == 7 || length == 8);
+        for (int back = 0; plain && back < length; back++) {
+            char sign = cell.charAt(cell.length() - 1 - back);
+            plain = back % 3 == 2 ? sign == ':' : sign >= '0' && sign <= '9';
+        }
+        return plain ? start : -1;
+    }
+
+    private static @Nullable TimeOfDay parse(String cell) {
+        Matcher time = TIME.matcher(cell);
+        if (!time.find()) {
             return null;
         }
         int hour = Integer.parseInt(time.group(1));

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.table;
 
 import io.github.dodosp.internal.dsl.text.Spelling;
 import java.time.DayOfWeek;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,9 @@ public final class Weekdays {
     private static final String KANJI = "月火水木金土日";
     private static final int LONGEST = 40;
     private static final Map<String, DayOfWeek> BY_WORD = byWord();
+
+    private static final CellCache<Set<DayOfWeek>> CACHE =
+            new CellCache<>(cell -> Collections.unmodifiableSet(parse(cell)));
 
     private Weekdays() {}
 
@@ -59,8 +63,12 @@ public final class Weekdays {
 
     /** The weekdays in a cell such as {@code Mon}, {@code Mon-Fri}, {@code Sat/Sun} or {@code Weekend}; none in any other. */
     public static Set<DayOfWeek> allOf(String cell) {
+        return cell.length() > LONGEST ? Set.of() : CACHE.get(cell);
+    }
+
+    private static Set<DayOfWeek> parse(String cell) {
         Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-        String text = cell.length() > LONGEST ? "" : Spelling.bare(cell);
+        String text = Spelling.bare(cell);
         if (text.equals("weekday") || text.equals("weekdays")) {
             return EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
         }
@@ -68,7 +76,7 @@ public final class Weekdays {
             return EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
         }
         if (text.length() < 2
-                || of(text.substring(0, 2)) == null && of(text.substring(0, Math.min(3, text.length()))) == null) {
+                || (of(text.substring(0, 2)) == null && of(text.substring(0, Math.min(3, text.length()))) == null)) {
             DayOfWeek single = of(text);
             return single == null ? days : EnumSet.of(single);
         }

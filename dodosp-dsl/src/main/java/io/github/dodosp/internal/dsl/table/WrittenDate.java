@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
@@ -50,11 +49,21 @@ public record WrittenDate(
     private static final Pattern FILLER = Pattern.compile("st|nd|rd|th|er|of|de");
     private static final Pattern SIGNS = Pattern.compile("[-/., \\d]*");
 
+    private static final CellCache<@Nullable WrittenDate> CACHE = new CellCache<>(WrittenDate::parse);
+
     /** Returns null if the cell is no date in any spelling. */
     public static @Nullable WrittenDate of(String cell) {
-        long digits = cell.length() < 3 || cell.length() > LONGEST
-                ? 0
-                : cell.chars().filter(Character::isDigit).count();
+        if (cell.length() < 3 || cell.length() > LONGEST) {
+            return null;
+        }
+        int time = TimeOfDay.plainStart(cell);
+        WrittenDate beforeTime =
+                time > 1 && Character.isDigit(cell.charAt(time - 2)) ? CACHE.get(cell.substring(0, time - 1)) : null;
+        return beforeTime != null && cell.indexOf(':') > time ? beforeTime : CACHE.get(cell);
+    }
+
+    private static @Nullable WrittenDate parse(String cell) {
+        long digits = cell.chars().filter(Character::isDigit).count();
         if (digits == 0 || (digits == cell.length() && digits != "yyyymmdd".length()) || !mayBeDate(cell)) {
             return null;
         }
@@ -168,13 +177,17 @@ public record WrittenDate(
         };
         int number = Integer.parseInt(monthOfYear);
         int dayOfMonth = Integer.parseInt(day);
-        return years.stream()
-                .filter(each -> number >= 1
-                        && number <= 12
-                        && YearMonth.of(each, number).isValidDay(dayOfMonth))
-                .map(each -> LocalDate.of(each, number, dayOfMonth))
-                .min(Comparator.comparingLong(date -> Math.abs(date.toEpochDay() - near.toEpochDay())))
-                .filter(date -> weekday == null || date.getDayOfWeek() == weekday)
-                .orElse(null);
+        LocalDate nearest = null;
+        for (int each : years) {
+            if (number >= 1 && number <= 12 && YearMonth.of(each, number).isValidDay(dayOfMonth)) {
+                LocalDate date = LocalDate.of(each, number, dayOfMonth);
+                nearest = nearest == null || distance(date, near) < distance(nearest, near) ? date : nearest;
+            }
+        }
+        return nearest == null || (weekday != null && nearest.getDayOfWeek() != weekday) ? null : nearest;
+    }
+
+    private static long distance(LocalDate one, LocalDate other) {
+        return Math.abs(one.toEpochDay() - other.toEpochDay());
     }
 }

@@ -52,16 +52,29 @@ public final class Spelling {
             return null;
         }
         String nearest = null;
+        long letters = letters(typed);
         int least = typed.length() < 2 ? 1 : typed.length() < 6 ? 2 : 3;
         for (String candidate : candidates) {
             String key = key(candidate);
-            int edits = Math.abs(key.length() - typed.length()) < least ? edits(typed, key) : least;
+            int edits =
+                    Math.abs(key.length() - typed.length()) < least && Long.bitCount(letters ^ letters(key)) < 2 * least
+                            ? edits(typed, key)
+                            : least;
             if (edits < least) {
                 least = edits;
                 nearest = candidate;
             }
         }
         return nearest;
+    }
+
+    /** A bit for each letter that occurs. An edit changes at most two bits, which rules most candidates out at once. */
+    private static long letters(String word) {
+        long bits = 0;
+        for (int i = 0; i < word.length(); i++) {
+            bits |= 1L << (word.charAt(i) % Long.SIZE);
+        }
+        return bits;
     }
 
     /** The fewest letters to add, drop, change or swap with a neighbour. */

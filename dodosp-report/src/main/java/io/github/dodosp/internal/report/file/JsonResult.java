@@ -38,6 +38,9 @@ public final class JsonResult {
             line.json.value("cutShort", false).value("method", JsonLine.word(Method.COMMITTED));
             line.violations(violated.breaches());
         }
+        if (!result.tables().isEmpty()) {
+            JsonTables.write(result.tables(), line);
+        }
         line.diagnostics(result.diagnostics());
     }
 

@@ -42,8 +42,8 @@ public record MonthColumns(int month, int year) {
     /** A cell that names a day, read together with its row's month and year. */
     public Cell whole(DataRow row, int dayColumn) {
         Cell day = row.cell(dayColumn);
-        int number = DaysOfMonth.number(day.text());
-        if (month < 0 || number < 0) {
+        int number = month < 0 ? -1 : DaysOfMonth.number(day.text());
+        if (number < 0) {
             return day;
         }
         String written = row.text(month);

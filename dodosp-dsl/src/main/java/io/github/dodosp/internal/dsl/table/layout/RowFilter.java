@@ -29,6 +29,10 @@ public final class RowFilter {
     private static final Pattern LONGER = Pattern.compile(
             REPEATED.pattern() + "|\\b(until|till|through)\\b.*\\d|\\b([2-9]|\\d\\d) ?days\\b|\\d ?weeks?\\b");
 
+    private static final Pattern PENDING =
+            Pattern.compile("\\b(pending|awaiting|not (yet )?approved|unapproved|tbc)\\b");
+    private static final Pattern ASKED = Pattern.compile("\\b(requested|submitted)\\b");
+
     private record Condition(int column, TableOptions.Filter written, Set<String> values) {}
 
     private final TableLayout layout;
@@ -40,6 +44,7 @@ public final class RowFilter {
     private final List<Integer> remarks = new ArrayList<>();
     private final Map<String, Approval> approvals = new HashMap<>();
     private final Set<String> warned = new HashSet<>();
+    private final Set<String> judged = new HashSet<>();
 
     /** The columns for workers, days and requests must be in the log by now. */
     public RowFilter(TableLayout layout, NamedColumns named, TableInput input, boolean leave) {
@@ -148,9 +153,12 @@ public final class RowFilter {
 
     /** Whether the spec lists the values that count in this column. */
     private boolean isChosen(int column) {
-        return conditions.stream()
-                .anyMatch(condition ->
-                        condition.column() == column && !condition.written().negated());
+        for (Condition condition : conditions) {
+            if (condition.column() == column && !condition.written().negated()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Warns, once for each value, if a row that counts for the roster says that it may not. */
@@ -164,7 +172,10 @@ public final class RowFilter {
         for (int column : remarks) {
             String cell = row.text(column);
             boolean described = layout.heading(column).has(HeadingWord.DESCRIPTION);
-            if (!cell.isEmpty() && !isChosen(column) && cell.length() < 80) {
+            if (!cell.isEmpty()
+                    && cell.length() < 80
+                    && !isChosen(column)
+                    && judged.add(column + (oneDay ? "+" : "-") + shape(cell))) {
                 Approval approval = approval(cell);
                 if ((approval == Approval.REFUSED && Approval.hasRefusingWord(cell))
                         || (approval != Approval.GRANTED && isPlainlyPending(cell, described))
@@ -183,11 +194,20 @@ public final class RowFilter {
         }
     }
 
+    /** Remarks that differ only in a closing number, such as a ticket's, say the same about the leave. */
+    private static String shape(String remark) {
+        int end = remark.length();
+        while (end > 0 && Character.isDigit(remark.charAt(end - 1))) {
+            end--;
+        }
+        return remark.substring(0, Math.min(remark.length(), end + 2));
+    }
+
     /** In a column that is not headed as a status, "no" and "planned" can mean anything. */
     private static boolean isPlainlyPending(String cell, boolean described) {
-        return Spelling.bare(cell)
-                .matches(".*\\b(pending|awaiting|not (yet )?approved|unapproved|tbc"
-                        + (described ? "" : "|requested|submitted") + ")\\b.*");
+        String text = Spelling.bare(cell);
+        return PENDING.matcher(text).find()
+                || (!described && ASKED.matcher(text).find());
     }
 
     private void warn(DataRow row, int column, String doubt) {

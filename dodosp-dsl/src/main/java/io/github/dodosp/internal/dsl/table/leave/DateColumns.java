@@ -48,7 +48,7 @@ final class DateColumns {
                         && free.stream()
                                 .anyMatch(column -> layout.profile(column).hasDates()));
         for (int column : free) {
-            if (hasDays(column) || isBareEnd(column) || isSpare(column)) {
+            if (hasDays(column) || isBareStart(column) || isBareEnd(column) || isSpare(column)) {
                 byKind.computeIfAbsent(kind(column), first -> new ArrayList<>()).add(column);
             }
         }
@@ -73,8 +73,8 @@ final class DateColumns {
             return hasDayNumbers(column);
         }
         boolean aside =
-                heading.isOnly(HeadingWord.IDENTIFIER, HeadingWord.PERSON, HeadingWord.REQUESTED, HeadingWord.LEAVE)
-                                && heading.has(HeadingWord.IDENTIFIER)
+                (heading.isOnly(HeadingWord.IDENTIFIER, HeadingWord.PERSON, HeadingWord.REQUESTED, HeadingWord.LEAVE)
+                                && heading.has(HeadingWord.IDENTIFIER))
                         || heading.isOnly(HeadingWord.MONTH, HeadingWord.YEAR)
                         || (heading.has(HeadingWord.WEEK)
                                 && heading.isOnly(HeadingWord.WEEK, HeadingWord.FIRST, HeadingWord.LAST));
@@ -96,6 +96,15 @@ final class DateColumns {
                                 HeadingWord.MONTH,
                                 HeadingWord.YEAR,
                                 HeadingWord.STATUS));
+    }
+
+    /** A column headed just "From" starts the spell if no other has days, so that each bad date in it is reported. */
+    private boolean isBareStart(int column) {
+        Heading heading = layout.heading(column);
+        return heading.has(HeadingWord.FIRST)
+                && heading.isOnly(HeadingWord.FIRST, HeadingWord.DAY, HeadingWord.LEAVE)
+                && !layout.profile(column).isEmpty()
+                && free.stream().noneMatch(other -> hasDays(other) && kind(other) != Kind.LAST);
     }
 
     /** A second spell that nobody has used yet. */

@@ -10,6 +10,7 @@ import io.github.dodosp.internal.dsl.table.layout.RowFilter;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
 import io.github.dodosp.internal.dsl.table.layout.WeekdayColumns;
+import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.model.Edit;
 import io.github.dodosp.internal.model.Rule;
 import java.util.ArrayList;
@@ -184,6 +185,10 @@ final class LeaveList implements LeaveTable {
             }
             if (places.size() == before) {
                 input.log().skip(row, "no day");
+            }
+            if (places.size() > Limits.ROWS) {
+                input.refuse(Spell.TOO_MANY);
+                return List.of();
             }
         }
         cells.addAll(DayReader.evidence(

@@ -9,6 +9,7 @@ import io.github.dodosp.internal.dsl.table.layout.NamedColumns;
 import io.github.dodosp.internal.dsl.table.layout.RowFilter;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
+import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.Edit;
 import io.github.dodosp.internal.model.Rule;
@@ -20,8 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A table of leave with a row for each worker, a column for each day, and a mark on the days of leave. */
@@ -50,12 +49,13 @@ final class LeavePlanner implements LeaveTable {
 
     private static final Set<String> BLANK = Set.of("", ".", "-", "0", "no", "false");
 
-    private record Marked(Row row, int worker, Map<Integer, Integer> columnsByDay) {}
+    private record Marked(Row row, int worker, BitSet days) {}
 
     private final TableInput input;
     private final WorkerNames names;
     private final List<Spell> spells = new ArrayList<>();
     private final List<Marked> rows = new ArrayList<>();
+    private final Map<Integer, Integer> columnsByDay = new HashMap<>();
     private final Set<String> marks = new HashSet<>();
     private @Nullable Cell firstTick;
 
@@ -100,11 +100,18 @@ final class LeavePlanner implements LeaveTable {
         }
         workers.forEach(column -> input.log().use(column, "worker"));
         header.columns().forEach(column -> input.log().use(column, "day"));
+        for (int index = 0; index < days.length; index++) {
+            columnsByDay.put(days[index], header.columns().get(index));
+        }
         RowOwners owners = new RowOwners(names, input);
         RowFilter filter = new RowFilter(layout, named, input, true);
         for (DataRow row : filter.keep(layout.body())) {
             boolean isWorker = names.find(WorkerColumns.parts(row, workers)) >= 0;
             if (input.problems().hasGivenUp()) {
+                return;
+            }
+            if (spells.size() > Limits.ROWS) {
+                input.refuse(Spell.TOO_MANY);
                 return;
             }
             if (!isWorker
@@ -114,7 +121,7 @@ final class LeavePlanner implements LeaveTable {
                 input.log().skip(row, "a title or note");
                 continue;
             }
-            Map<Integer, Integer> marked = marked(row, header.columns(), days);
+            BitSet marked = marked(row, header.columns(), days);
             int worker = marked.isEmpty() ? -1 : owners.find(row, workers, layout.reference(workers.get(0)));
             if (marked.isEmpty()) {
                 input.log().skip(row, "no leave within the roster");
@@ -138,13 +145,13 @@ final class LeavePlanner implements LeaveTable {
         }
     }
 
-    private SortedMap<Integer, Integer> marked(DataRow row, List<Integer> columns, int[] days) {
-        SortedMap<Integer, Integer> marked = new TreeMap<>();
+    private BitSet marked(DataRow row, List<Integer> columns, int[] days) {
+        BitSet marked = new BitSet();
         for (int index = 0; index < days.length && !input.problems().hasGivenUp(); index++) {
             String mark = input.isInside(days[index]) ? Spelling.key(row.text(columns.get(index))) : "";
             if (LEAVE.contains(mark) || TICKS.contains(mark)) {
                 marks.add(mark);
-                marked.put(days[index], columns.get(index));
+                marked.set(days[index]);
                 firstTick = firstTick == null && TICKS.contains(mark) ? row.cell(columns.get(index)) : firstTick;
             } else if (!BLANK.contains(mark)) {
                 Cell cell = row.cell(columns.get(index));
@@ -155,18 +162,14 @@ final class LeavePlanner implements LeaveTable {
         return marked;
     }
 
-    private void take(Row row, int worker, Map<Integer, Integer> marked) {
+    private void take(Row row, int worker, BitSet marked) {
         rows.add(new Marked(row, worker, marked));
         Rule rule = row.rule(input.sheet().file());
-        for (int first : marked.keySet()) {
-            if (!marked.containsKey(first - 1)) {
-                int last = first;
-                while (marked.containsKey(last + 1)) {
-                    last++;
-                }
-                spells.add(new Spell(worker, first, last, rule));
-                input.log().take(row, names.name(worker), input.name(first, last), null);
-            }
+        for (int first = marked.nextSetBit(0); first >= 0; ) {
+            int last = marked.nextClearBit(first) - 1;
+            spells.add(new Spell(worker, first, last, rule));
+            input.log().take(row, names.name(worker), input.name(first, last), null);
+            first = marked.nextSetBit(last + 1);
         }
     }
 
@@ -181,8 +184,8 @@ final class LeavePlanner implements LeaveTable {
         for (Marked row : rows) {
             Map<Integer, String> cells = new HashMap<>();
             freed.getOrDefault(row.worker(), new BitSet()).stream()
-                    .filter(row.columnsByDay()::containsKey)
-                    .forEach(day -> cells.put(row.columnsByDay().get(day), ""));
+                    .filter(row.days()::get)
+                    .forEach(day -> cells.put(columnsByDay.get(day), ""));
             if (!cells.isEmpty()) {
                 edits.add(input.sheet()
                         .replace(

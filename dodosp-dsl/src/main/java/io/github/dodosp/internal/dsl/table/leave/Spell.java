@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.dsl.table.leave;
 
+import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.model.Rule;
 import java.util.BitSet;
 
@@ -9,6 +10,8 @@ import java.util.BitSet;
  * @param rule the row that gives it
  */
 public record Spell(int worker, int first, int last, Rule rule) {
+
+    static final String TOO_MANY = "is above the limit of " + Limits.show(Limits.ROWS) + " spells of leave";
 
     boolean hasAnyOf(BitSet days) {
         int day = days.nextSetBit(Math.max(0, first));

@@ -33,7 +33,9 @@ final class WorkerColumns {
     }
 
     static List<String> parts(DataRow row, List<Integer> columns) {
-        return columns.stream().map(row::text).toList();
+        return columns.size() == 1
+                ? List.of(row.text(columns.get(0)))
+                : columns.stream().map(row::text).toList();
     }
 
     /** Returns null after reporting that there is more than one reading, or none. */

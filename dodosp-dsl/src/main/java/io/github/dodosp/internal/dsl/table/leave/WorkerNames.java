@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.dsl.table.leave;
 
+import io.github.dodosp.internal.dsl.table.CellCache;
 import io.github.dodosp.internal.dsl.text.NameSuggestions;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ public final class WorkerNames {
     private final List<String> names;
     private final ToIntFunction<String> exact;
     private final Map<String, Integer> turned = new HashMap<>();
+    private final CellCache<Integer> found = new CellCache<>(this::lookUp);
     private @Nullable NameSuggestions suggestions;
 
     /**
@@ -43,9 +45,10 @@ public final class WorkerNames {
 
     /** The one worker that a cell names, or -1. An apostrophe before it keeps a spreadsheet from taking it for a number. */
     int find(String cell) {
-        if (cell.isEmpty()) {
-            return -1;
-        }
+        return cell.isEmpty() ? -1 : found.get(cell);
+    }
+
+    private int lookUp(String cell) {
         int unmarked = cell.startsWith("'") ? exact.applyAsInt(cell.substring(1)) : -1;
         int worker = unmarked >= 0 ? unmarked : exact.applyAsInt(cell);
         if (worker >= 0 || turned.isEmpty() || (cell.indexOf(' ') < 0 && cell.indexOf(',') < 0)) {
@@ -59,7 +62,8 @@ public final class WorkerNames {
 
     /** The worker whose name is in parts. A spec may call people by one of the parts alone. */
     int find(List<String> parts) {
-        String whole = String.join(" ", parts).strip();
+        String whole =
+                parts.size() == 1 ? parts.get(0) : String.join(" ", parts).strip();
         int worker = find(whole);
         if (worker < 0 && parts.size() > 1) {
             worker = find(whole.replace(" ", ""));

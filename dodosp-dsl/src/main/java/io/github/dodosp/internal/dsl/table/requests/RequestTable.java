@@ -164,6 +164,7 @@ public final class RequestTable {
         }
         Counts counts = new Counts(cells, input.problems());
         Map<int[], Source> seen = new IdentityHashMap<>();
+        Map<int[], String> weekdayNames = new IdentityHashMap<>();
         for (int index = 0; index < byRow.length && !input.problems().hasGivenUp(); index++) {
             DataRow row = rows.get(index);
             Range range = byRow[index].length > 0 && fitsHeader(row) ? range(row, counts) : null;
@@ -181,14 +182,18 @@ public final class RequestTable {
             }
             String named = days.kind() == DayColumn.Kind.DATES || days.kind() == DayColumn.Kind.NUMBERS
                     ? input.name(source.days()[0])
-                    : Arrays.stream(source.days(), 0, Math.min(7, source.days().length))
-                            .mapToObj(day -> Weekdays.name(input.horizon().weekday(day))
-                                    .substring(0, 3)
-                                    .toLowerCase(Locale.ROOT))
-                            .distinct()
-                            .collect(Collectors.joining(", "));
+                    : weekdayNames.computeIfAbsent(source.days(), this::weekdays);
             input.log().take(countCell(row).row(), null, named, show(range));
         }
+    }
+
+    private String weekdays(int[] named) {
+        return Arrays.stream(named, 0, Math.min(7, named.length))
+                .mapToObj(day -> Weekdays.name(input.horizon().weekday(day))
+                        .substring(0, 3)
+                        .toLowerCase(Locale.ROOT))
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     private Cell countCell(DataRow row) {
