@@ -188,7 +188,7 @@ final class Index {
         for (IndexPage.Entry row : rows) {
             Listing listing = row.listing();
             facts.add(row.spec()).add(row.page()).add(Boolean.toString(row.current()));
-            facts.add(listing.status().name()).add(listing.title()).add(listing.extent());
+            facts.add(listing.status().word()).add(listing.title()).add(listing.extent());
         }
         if (memory.hasIndex(file, present, facts.toString())) {
             return present;

@@ -73,7 +73,7 @@ final class Ledger {
         String edition = text(in);
         String settings = text(in);
         boolean feasible = in.readBoolean();
-        Listing listing = new Listing(Status.valueOf(text(in)), text(in), text(in));
+        Listing listing = new Listing(Status.named(text(in)), text(in), text(in));
         List<Path> inputs = new ArrayList<>();
         for (int left = Math.max(1, in.readInt()); left > 0; left--) {
             inputs.add(path(in));
@@ -119,7 +119,7 @@ final class Ledger {
         put(entry.edition(), out);
         put(entry.settings(), out);
         out.writeBoolean(entry.feasible());
-        put(entry.listing().status().name(), out);
+        put(entry.listing().status().word(), out);
         put(entry.listing().title(), out);
         put(entry.listing().extent(), out);
         out.writeInt(entry.inputs().size());

@@ -81,7 +81,7 @@ final class Manifest {
             return null;
         }
         try {
-            Listing listing = new Listing(Status.valueOf(fields.get(3)), fields.get(5), fields.get(6));
+            Listing listing = new Listing(Status.named(fields.get(3)), fields.get(5), fields.get(6));
             boolean current = fields.get(4).equals("current");
             return new Entry(fields.get(1), fields.get(2), listing, current, new TreeMap<>(), new ArrayList<>());
         } catch (IllegalArgumentException e) {
@@ -117,7 +117,7 @@ final class Manifest {
                 "spec",
                 entry.source(),
                 entry.name(),
-                listing.status().name(),
+                listing.status().word(),
                 entry.current() ? "current" : "earlier",
                 listing.title(),
                 listing.extent()));

@@ -11,12 +11,22 @@ public record Question(Goal goal, Duration timeLimit, boolean explain, Today fro
 
     /** The goals of Maven, which are the commands too. */
     public enum Goal {
-        CHECK,
-        GENERATE,
-        UPDATE,
-        SIZE;
+        CHECK("check"),
+        GENERATE("generate"),
+        UPDATE("update"),
+        SIZE("size");
 
-        /** Whether it hands out schedules. */
+private final String word;
+
+Goal(String word) { this.word = word; }
+
+/** The name of the goal and of the command, in every release. */
+public String word() { return word; }
+
+
+        public static Goal named(String word) { for (Goal goal : values()) { if (goal.word.equals(word)) { return goal; } } throw new IllegalArgumentException("no goal is called " + word); }
+
+/** Whether it hands out schedules. */
         public boolean givesSchedules() {
             return this == GENERATE || this == UPDATE;
         }

@@ -7,7 +7,6 @@ import io.github.dodosp.internal.run.Today;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParameterException;
@@ -63,7 +62,7 @@ record Request(
 
     private static Question question(ParseResult command) {
         return new Question(
-                Question.Goal.valueOf(command.commandSpec().name().toUpperCase(Locale.ROOT)),
+                Question.Goal.named(command.commandSpec().name()),
                 timeLimit(command),
                 !command.matchedOptionValue(Syntax.NO_EXPLAIN, false),
                 from(command));

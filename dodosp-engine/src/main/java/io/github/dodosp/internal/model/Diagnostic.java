@@ -13,8 +13,16 @@ public record Diagnostic(Severity severity, String file, int line, int column, S
         implements Comparable<Diagnostic> {
     /** An error leaves no roster; a warning does. */
     public enum Severity {
-        ERROR,
-        WARNING
+        ERROR("error"),
+        WARNING("warning");
+
+private final String word;
+
+Severity(String word) { this.word = word; }
+
+/** As messages and JSON results spell it, in every release. */
+public String word() { return word; }
+
     }
 
     @Override

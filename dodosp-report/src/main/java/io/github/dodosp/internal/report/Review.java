@@ -15,12 +15,20 @@ public record Review(
 
     /** Of several things that were checked, the standing that is declared last decides. */
     public enum Standing {
-        HOLDS,
+        HOLDS("holds"),
         /** Only a search could tell, or time ran out. */
-        UNCHECKED,
-        FAILS,
+        UNCHECKED("unchecked"),
+        FAILS("fails"),
         /** One of the two files is bad, and the diagnostics say why. */
-        INVALID
+        INVALID("invalid");
+
+private final String word;
+
+Standing(String word) { this.word = word; }
+
+/** As JSON results spell it, in every release. */
+public String word() { return word; }
+
     }
 
     public Review {

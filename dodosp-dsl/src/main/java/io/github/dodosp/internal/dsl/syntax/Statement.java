@@ -4,7 +4,6 @@ import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Horizon;
 import java.time.DayOfWeek;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A line outside any block, with the entries of the block that it heads. */
@@ -15,18 +14,26 @@ public sealed interface Statement {
 
     /** The words that a statement starts with. */
     enum Keyword {
-        ROSTER,
-        DAYS,
-        WORKERS,
-        EDGES,
-        WEEK,
-        GROUP,
-        CONTINUES,
-        LEAVE_FROM,
-        REQUESTS_FROM,
-        REQUESTS,
-        BOUNDS,
-        WORKER;
+        ROSTER("roster"),
+        DAYS("days"),
+        WORKERS("workers"),
+        EDGES("edges"),
+        WEEK("week starts"),
+        GROUP("group"),
+        CONTINUES("continues"),
+        LEAVE_FROM("leave from"),
+        REQUESTS_FROM("requests from"),
+        REQUESTS("requests"),
+        BOUNDS("bounds"),
+        WORKER("worker");
+
+private final String word;
+
+Keyword(String word) { this.word = word; }
+
+/** As a spec writes it. */
+public String word() { return word; }
+
 
         /** Whether the statement heads a block. */
         public boolean headsBlock() {
@@ -38,11 +45,7 @@ public sealed interface Statement {
             return headsBlock() || this == GROUP || this == LEAVE_FROM || this == REQUESTS_FROM;
         }
 
-        public String word() {
-            return this == WEEK
-                    ? "week starts"
-                    : name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        }
+
     }
 
     /** {@code roster "Title"}. */

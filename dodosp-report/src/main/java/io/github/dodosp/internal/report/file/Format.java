@@ -16,7 +16,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
@@ -25,17 +24,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A kind of file that {@code generate} writes. A writer and its library are loaded only when it is called. */
 public enum Format {
-    CSV(".schedule.csv", "worker,"),
-    ICS("", Calendars.OPENING),
-    XLSX(".xlsx", "PK"),
-    MD(".md", MarkdownReport.OPENING),
-    HTML(".html", RosterPage.OPENING),
-    JSON(".json", "{\"format\":1,\"file\":");
+    CSV("csv", ".schedule.csv", "worker,"),
+    ICS("ics", "", Calendars.OPENING),
+    XLSX("xlsx", ".xlsx", "PK"),
+    MD("md", ".md", MarkdownReport.OPENING),
+    HTML("html", ".html", RosterPage.OPENING),
+    JSON("json", ".json", "{\"format\":1,\"file\":");
 
-    private final String suffix;
+    private final String word;
+private final String suffix;
     private final String opening;
 
-    Format(String suffix, String opening) {
+    Format(String word, String suffix, String opening) { this.word = word;
         this.suffix = suffix;
         this.opening = opening;
     }
@@ -48,7 +48,7 @@ public enum Format {
     public static Format named(String word) {
         StringJoiner known = new StringJoiner(", ");
         for (Format format : values()) {
-            if (format.name().equalsIgnoreCase(word.strip())) {
+            if (format.word.equalsIgnoreCase(word.strip())) {
                 return format;
             }
             known.add(format.word());
@@ -56,9 +56,8 @@ public enum Format {
         throw new IllegalArgumentException("\"" + word + "\" is not a format. The formats are: " + known + ".");
     }
 
-    public String word() {
-        return name().toLowerCase(Locale.ROOT);
-    }
+    /** As options spell it, in every release. */
+public String word() { return word; }
 
     /** Whether it is a folder of files, whose names depend on the roster. */
     public boolean isFolder() {

@@ -8,7 +8,6 @@ import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.report.Breach;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 
 /** One JSON object on a line of its own, and the parts that several kinds of object have. Days count from 1. */
@@ -43,7 +42,7 @@ final class JsonLine {
     void diagnostics(List<Diagnostic> diagnostics) {
         json.array("diagnostics");
         for (Diagnostic diagnostic : diagnostics) {
-            json.object().value("severity", word(diagnostic.severity()));
+            json.object().value("severity", diagnostic.severity().word());
             place(diagnostic.file(), diagnostic.line(), diagnostic.column());
             json.value("message", diagnostic.message()).end();
         }
@@ -81,7 +80,5 @@ final class JsonLine {
         return file.startsWith(folder) ? file.substring(folder.length()) : file;
     }
 
-    static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
+
 }

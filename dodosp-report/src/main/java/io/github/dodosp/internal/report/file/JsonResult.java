@@ -30,12 +30,12 @@ public final class JsonResult {
     }
 
     private static void fields(Result result, Options options, JsonLine line) {
-        line.json.value("status", JsonLine.word(result.status()));
+        line.json.value("status", result.status().word());
         if (result.answer() instanceof Result.Solved solved) {
             solved(solved, options, line);
         } else if (result.answer() instanceof Result.Violated violated) {
             roster(violated.roster(), violated.complexity(), violated.elapsed(), options, line.json);
-            line.json.value("cutShort", false).value("method", JsonLine.word(Method.COMMITTED));
+            line.json.value("cutShort", false).value("method", Method.COMMITTED.word());
             line.violations(violated.breaches());
         }
         if (!result.tables().isEmpty()) {
@@ -50,10 +50,10 @@ public final class JsonResult {
         roster(roster, solved.outcome().complexity(), solved.elapsed(), options, json);
         json.value("cutShort", solved.outcome().cutShort());
         if (solved.verdict() instanceof Verdict.Infeasible infeasible) {
-            json.value("method", JsonLine.word(infeasible.method()));
+            json.value("method", infeasible.method().word());
             new JsonProof(line).infeasible(solved, infeasible.certificate());
         } else if (solved.verdict() instanceof Verdict.Feasible feasible) {
-            json.value("method", JsonLine.word(feasible.method()));
+            json.value("method", feasible.method().word());
             if (options.schedule() && solved.isPastCellLimit()) {
                 JsonSchedule.compact(roster, feasible.schedule(), json);
             } else if (options.schedule()) {
@@ -79,7 +79,7 @@ public final class JsonResult {
         json.value("roster", roster.title())
                 .value("days", roster.days())
                 .value("workers", roster.workers())
-                .value("complexity", JsonLine.word(complexity));
+                .value("complexity", complexity.word());
         if (options.timings()) {
             json.value("millis", VerdictText.millis(elapsed));
         }

@@ -13,7 +13,7 @@ public final class JsonReview {
     }
 
     private static void fields(Review review, JsonLine line) {
-        line.json.value("recheck", JsonLine.word(review.standing())).array("findings", review.findings());
+        line.json.value("recheck", review.standing().word()).array("findings", review.findings());
         if (!review.breaches().isEmpty()) {
             line.violations(review.breaches());
         }

@@ -12,14 +12,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads a JSON result, as it was written or as a formatter has laid it out. */
 public final class StoredResults {
 
-    private static final int NEWEST_FORMAT = 1;
+    /** Every format from 1 to this one is read. */
+private static final int NEWEST_FORMAT = 1;
 
     private StoredResults() {}
 
     /** Reads the text's one object, or of one object a line, that for the spec at this path. */
     public static StoredResult parse(String text, String spec) throws StoredResult.Malformed {
         Fields result = choose(objects(text.replace("\uFEFF", "")), spec.replace('\\', '/'));
-        if (result.integer("format") != NEWEST_FORMAT) {
+        if (result.integer("format") < 1 || result.integer("format") > NEWEST_FORMAT) {
             throw new StoredResult.Malformed("this result has format " + result.integer("format")
                     + ", and this dodosp reads format " + NEWEST_FORMAT);
         }

@@ -5,7 +5,6 @@ import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.words.UserText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** A diagnostic as a compiler gives it: place, message, the line, and a caret. */
 public final class DiagnosticText {
@@ -16,7 +15,7 @@ public final class DiagnosticText {
 
     public static String of(Diagnostic diagnostic) {
         String head = UserText.place(diagnostic.file(), diagnostic.line(), diagnostic.column())
-                + diagnostic.severity().name().toLowerCase(Locale.ROOT) + ": "
+                + diagnostic.severity().word() + ": "
                 + UserText.printable(diagnostic.message());
         String line = diagnostic.sourceLine();
         if (line.isEmpty()) {

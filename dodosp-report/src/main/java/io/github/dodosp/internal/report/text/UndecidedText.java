@@ -12,7 +12,6 @@ import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 
@@ -98,7 +97,7 @@ public final class UndecidedText {
         return Words.series(
                 methods.stream()
                         .map(method ->
-                                "the " + method.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                                "the " + method.word().replace('-', ' '))
                         .toList(),
                 "and");
     }

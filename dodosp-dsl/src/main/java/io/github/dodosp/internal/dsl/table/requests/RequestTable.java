@@ -39,7 +39,8 @@ public final class RequestTable {
     private static final int MOST_CLASHES_SHOWN = 5;
 
     /** A row and the days that it gives a request. Rows for the same weekdays share the array. */
-    private record Source(DataRow row, int[] days, Range range) {}
+    @SuppressWarnings("ArrayRecordComponent") // The shared array is the key by which such rows are found.
+private record Source(DataRow row, int[] days, Range range) {}
 
     private final TableLayout layout;
     private final TableInput input;
@@ -163,8 +164,8 @@ public final class RequestTable {
             rows.forEach(row -> cells.add(row.cell(column)));
         }
         Counts counts = new Counts(cells, input.problems());
-        Map<int[], Source> seen = new IdentityHashMap<>();
-        Map<int[], String> weekdayNames = new IdentityHashMap<>();
+        IdentityHashMap<int[], Source> seen = new IdentityHashMap<>();
+        IdentityHashMap<int[], String> weekdayNames = new IdentityHashMap<>();
         for (int index = 0; index < byRow.length && !input.problems().hasGivenUp(); index++) {
             DataRow row = rows.get(index);
             Range range = byRow[index].length > 0 && fitsHeader(row) ? range(row, counts) : null;
