@@ -3,7 +3,7 @@ package io.github.dodosp;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.file.JsonResult;
 import io.github.dodosp.internal.report.text.ResultText;
-import io.github.dodosp.internal.report.text.Screen;
+import io.github.dodosp.internal.report.text.TerminalStyle;
 import java.io.IOException;
 
 /** The answer for one spec. It is immutable and may be shared between threads. */
@@ -47,7 +47,7 @@ public final class RosterResult {
      */
     public void print(Appendable out) throws IOException {
         ResultText.diagnostics(result, out);
-        ResultText.verdict(result, Screen.PLAIN, out);
+        ResultText.verdict(result, TerminalStyle.PLAIN, out);
     }
 
     /**

@@ -1,9 +1,9 @@
 package io.github.dodosp;
 
 import io.github.dodosp.internal.report.Result;
-import io.github.dodosp.internal.run.Draft;
-import io.github.dodosp.internal.run.Question;
-import io.github.dodosp.internal.run.TimeLimit;
+import io.github.dodosp.internal.run.options.SolveOptions;
+import io.github.dodosp.internal.run.options.TimeLimit;
+import io.github.dodosp.internal.run.solve.LoadedSpec;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -17,10 +17,10 @@ import java.time.Duration;
  * }</pre>
  */
 public final class RosterSpec {
-    private final Draft draft;
+    private final LoadedSpec loaded;
 
-    private RosterSpec(Draft draft) {
-        this.draft = draft;
+    private RosterSpec(LoadedSpec loaded) {
+        this.loaded = loaded;
     }
 
     /**
@@ -30,7 +30,7 @@ public final class RosterSpec {
      * @return the spec
      */
     public static RosterSpec read(Path file) {
-        return new RosterSpec(Draft.read(file, file.toString()));
+        return new RosterSpec(LoadedSpec.read(file, file.toString()));
     }
 
     /**
@@ -50,7 +50,7 @@ public final class RosterSpec {
      * @throws IllegalStateException on a fault in dodosp itself
      */
     public RosterResult solve(Duration timeLimit) {
-        Result result = draft.afresh().decide(Question.of(Question.Goal.GENERATE, timeLimit));
+        Result result = loaded.afresh().decide(SolveOptions.of(SolveOptions.Goal.GENERATE, timeLimit));
         if (result.answer() instanceof Result.Faulted faulted) {
             throw new IllegalStateException("dodosp failed on " + result.file(), faulted.cause());
         }

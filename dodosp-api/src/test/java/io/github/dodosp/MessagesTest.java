@@ -2,13 +2,13 @@ package io.github.dodosp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.dsl.Reading;
 import io.github.dodosp.internal.dsl.SpecReader;
 import io.github.dodosp.internal.engine.Engine;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.text.VerdictText;
+import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.verdict.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -23,11 +23,9 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages(API);
 
-    private static final String VALUES = "model verdict";
-    private static final String RECHECK = "proof problem line budget";
-    private static final String SEARCHES = "solve price exchange exact";
-    private static final String ENGINE =
-            String.join(" ", VALUES, RECHECK, SEARCHES, "check paper replan improve explain repair size engine");
+    private static final String VALUES = "source model verdict support";
+    private static final String CERTIFY = "onoff.certify onoff.compile onoff.line";
+    private static final String ENGINE = VALUES + " check sat onoff shifts analysis engine";
 
     /** The internal packages of these names, with all below them. */
     private static String[] in(String names) {
@@ -58,7 +56,7 @@ class ArchitectureTest {
                 .layer("maven")
                 .definedBy(in("maven"))
                 .layer("run")
-                .definedBy(in("run review"))
+                .definedBy(in("run recheck"))
                 .layer("dsl")
                 .definedBy(in("dsl"))
                 .layer("report")
@@ -87,30 +85,30 @@ class ArchitectureTest {
 
     @Test
     void theCheckerKnowsOnlyTheModel() {
-        mayUseOnly("model", "model");
-        mayUseOnly("check", "model");
+        mayUseOnly("model", "source");
+        mayUseOnly("check", "source model");
     }
 
     @Test
     void noSolverLeansOnTheChecker() {
-        mayUseOnly("price exchange exact paper", VALUES + " " + RECHECK);
+        mayUseOnly("onoff.lagrangian onoff.exchange onoff.sat onoff.polynomial", VALUES + " sat " + CERTIFY);
     }
 
     @Test
     void aCertificateIsRecheckedWithoutAnySearch() {
-        mayUseOnly(RECHECK, VALUES);
+        mayUseOnly(CERTIFY, VALUES);
     }
 
     @Test
     void frontEndsOnlyRunAndPrint() {
-        mayUseOnly("cli", "run review report");
-        mayUseOnly("maven", "run report model");
+        mayUseOnly("cli", "run recheck report");
+        mayUseOnly("maven", "run report source");
     }
 
     @Test
     void readingAndReportingSolveNothing() {
-        mayUseOnly("dsl", VALUES + " replan");
-        mayUseOnly("report", VALUES + " check paper");
+        mayUseOnly("dsl", VALUES + " analysis.replan");
+        mayUseOnly("report", VALUES + " check onoff.polynomial");
     }
 
     @Test
@@ -126,7 +124,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.sat4j, exact",
+        "org.sat4j, sat",
         "org.antlr, dsl.parse dsl.grammar",
         "org.yaml, dsl.yaml",
         "org.dhatim, report.xlsx",

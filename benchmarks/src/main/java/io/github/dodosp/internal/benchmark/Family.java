@@ -1,9 +1,9 @@
 package io.github.dodosp.internal.benchmark;
 
-import io.github.dodosp.internal.budget.Deadline;
-import io.github.dodosp.internal.line.LineProgramme;
-import io.github.dodosp.internal.line.Track;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.onoff.line.LineConstraints;
+import io.github.dodosp.internal.onoff.line.LineProgramme;
+import io.github.dodosp.internal.support.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -53,7 +53,8 @@ enum Family {
         Arrays.fill(window, first, first + OVERBOOKED_DAYS, -1);
         long capacity = 0;
         for (int worker = 0; worker < workers; worker++) {
-            Track track = new Track(free, free.staff().cohortOf(worker).terms());
+            LineConstraints track =
+                    new LineConstraints(free, free.staff().cohortOf(worker).rules());
             byte[] line = new byte[days];
             Arrays.setAll(prices, day -> random.nextInt(201) - 100);
             if (!programme.find(track, prices, line)) {

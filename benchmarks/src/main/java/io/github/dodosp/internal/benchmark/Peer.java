@@ -6,10 +6,10 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.Literal;
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.Range;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
@@ -42,7 +42,7 @@ final class Peer {
         Literal[] ring = Arrays.stream(cells).flatMap(Arrays::stream).toArray(Literal[]::new);
         for (int worker = 0; worker < cells.length; worker++) {
             Literal[] runCells = roster.edges() != Edges.ROTATING ? cells[worker] : worker == 0 ? ring : new Literal[0];
-            new PeerLine(model, roster, roster.staff().cohortOf(worker).terms(), cells[worker]).post(runCells);
+            new PeerLine(model, roster, roster.staff().cohortOf(worker).rules(), cells[worker]).post(runCells);
         }
         request(roster.requests(), IntStream.range(0, cells.length).boxed().toList());
         roster.groups().forEach(group -> request(group.requests(), group.members()));

@@ -3,13 +3,14 @@ package io.github.dodosp.internal.benchmark;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.History;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,37 +21,37 @@ final class PeerLine {
 
     private final CpModel model;
     private final Roster roster;
-    private final Terms terms;
+    private final WorkerRules rules;
     private final Literal[] on;
     private final DaySet leave;
 
-    PeerLine(CpModel model, Roster roster, Terms terms, Literal[] on) {
+    PeerLine(CpModel model, Roster roster, WorkerRules rules, Literal[] on) {
         this.model = model;
         this.roster = roster;
-        this.terms = terms;
+        this.rules = rules;
         this.on = on;
-        leave = terms.leave();
+        leave = rules.leave();
     }
 
-    static void sum(CpModel model, Literal[] terms, long min, long max) {
-        if (min > Math.min(max, terms.length)) {
+    static void sum(CpModel model, Literal[] rules, long min, long max) {
+        if (min > Math.min(max, rules.length)) {
             model.addBoolOr(List.of());
-        } else if (min > 0 || max < terms.length) {
-            model.addLinearConstraint(LinearExpr.sum(terms), min, Math.min(max, terms.length));
+        } else if (min > 0 || max < rules.length) {
+            model.addLinearConstraint(LinearExpr.sum(rules), min, Math.min(max, rules.length));
         }
     }
 
     /** Runs are measured over {@code runCells}: the line, or in a rotation the whole ring, which is given only once. */
     void post(Literal[] runCells) {
-        @Nullable Fixed[] fixed = terms.fixedByDay(on.length);
+        @Nullable FixedDayRule[] fixed = rules.fixedByDay(on.length);
         for (int day = 0; day < on.length; day++) {
-            Fixed line = fixed[day];
+            FixedDayRule line = fixed[day];
             if (line != null) {
-                model.addBoolOr(List.of(line.kind() == Fixed.Kind.ON ? on[day] : on[day].not()));
+                model.addBoolOr(List.of(line.kind() == FixedDayRule.Kind.ON ? on[day] : on[day].not()));
             }
         }
         long present = (long) on.length - leave.size();
-        terms.bounds().forEach((measure, bound) -> {
+        OnOffRules.bounds(rules).forEach((measure, bound) -> {
             Range range = bound.range();
             switch (measure) {
                 case CONSECUTIVE_ON -> runs(runCells, true, range);
@@ -94,7 +95,7 @@ final class PeerLine {
 
     /** {@code in} holds where a day belongs to a run of this kind. */
     private void runs(Literal[] in, boolean kind, Range range) {
-        History before = terms.before();
+        History before = rules.before();
         History carried = before != null && before.on() == kind ? before : null;
         boolean wraps = roster.edges().wraps();
         if (carried != null && carried.length() < range.min()) {

@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.benchmark;
 
-import io.github.dodosp.internal.budget.Deadline;
-import io.github.dodosp.internal.improve.Improver;
-import io.github.dodosp.internal.model.Plan;
+import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.problem.Problem;
-import io.github.dodosp.internal.solve.Solver;
+import io.github.dodosp.internal.onoff.compile.OnOffProblem;
+import io.github.dodosp.internal.onoff.improve.Improver;
+import io.github.dodosp.internal.onoff.solve.OnOffSolver;
+import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.io.PrintStream;
 import java.time.Duration;
@@ -49,7 +49,7 @@ final class Quality {
 
     /** The sets of workers who have the same rules. */
     static List<List<Integer>> alike(Roster roster) {
-        return new Problem(roster, Deadline.never())
+        return new OnOffProblem(roster, Deadline.never())
                 .crews().stream()
                         .map(crew -> crew.cohorts().stream()
                                 .flatMap(cohort -> IntStream.range(cohort.first(), cohort.first() + cohort.count())
@@ -61,17 +61,17 @@ final class Quality {
     private boolean measure(long seed) {
         String spec = Wards.spec(seed);
         Roster roster = Wards.read(spec);
-        Schedule schedule = improved(roster, Plan.NONE);
+        Schedule schedule = improved(roster, CommittedSchedule.NONE);
         if (schedule == null) {
             return false;
         }
         long days = IntStream.range(0, roster.workers())
-                .mapToLong(worker -> schedule.line(worker).size())
+                .mapToLong(worker -> schedule.daysOn(worker).size())
                 .sum();
         Optima.work(roster).ifPresentOrElse(least -> work.add(new long[] {days, least}), () -> unproved++);
         boolean isEven = alike(roster).stream()
                 .map(set -> set.stream()
-                        .mapToInt(worker -> schedule.line(worker).size())
+                        .mapToInt(worker -> schedule.daysOn(worker).size())
                         .summaryStatistics())
                 .allMatch(totals -> totals.getMax() - totals.getMin() <= 1);
         Optional<Boolean> possible = isEven ? Optional.of(true) : Optima.canBeEven(roster, days);
@@ -85,23 +85,24 @@ final class Quality {
     /** Gives a worker leave from one of its days on. */
     private void replan(String spec, Schedule earlier, Random random) {
         int worker = random.nextInt(earlier.workers());
-        int first = 1 + earlier.line(worker).next(random.nextInt(18));
+        int first = 1 + earlier.daysOn(worker).next(random.nextInt(18));
         Roster roster = Wards.read(spec + "worker W" + (worker + 1) + " { leave: day " + Math.max(1, first) + ".."
                 + (first + DAYS_OF_LEAVE - 1) + " }\n");
-        Plan plan = Plan.of(earlier, roster.days(), each -> roster.staff().rule());
+        CommittedSchedule plan = CommittedSchedule.of(
+                earlier, roster.days(), each -> roster.staff().source());
         Schedule mended = improved(roster, plan);
         if (mended != null) {
             long changed = IntStream.range(0, roster.workers())
-                    .mapToLong(each ->
-                            plan.changes(each, mended.line(each), roster.days()).size())
+                    .mapToLong(each -> plan.changes(each, mended.daysOn(each), roster.days())
+                            .size())
                     .sum();
             Optima.changes(roster, earlier)
                     .ifPresentOrElse(least -> changes.add(new long[] {changed, least}), () -> unproved++);
         }
     }
 
-    private static @Nullable Schedule improved(Roster roster, Plan earlier) {
-        return Solver.solve(roster, Deadline.after(Duration.ofSeconds(20))) instanceof Verdict.Feasible first
+    private static @Nullable Schedule improved(Roster roster, CommittedSchedule earlier) {
+        return OnOffSolver.solve(roster, Deadline.after(Duration.ofSeconds(20))) instanceof Verdict.Feasible first
                 ? Improver.improve(roster, first.schedule(), earlier, Deadline.never())
                 : null;
     }

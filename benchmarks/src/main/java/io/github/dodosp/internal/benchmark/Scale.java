@@ -1,9 +1,9 @@
 package io.github.dodosp.internal.benchmark;
 
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.basic.Range;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +60,7 @@ final class Scale {
         for (int day = 0; day < 6; day++) {
             int need = (5 * WORKERS + 1 + day) / 6;
             byDay[roster.days() - 20 + day] =
-                    new Bound(new Range(need, need), roster.staff().rule());
+                    new Bound(new Range(need, need), roster.staff().source());
         }
         return roster.withRequests(new Requests(byDay));
     }

@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.benchmark;
 
-import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.engine.Engine;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.run;
 
+import io.github.dodosp.internal.report.RecheckResult;
 import io.github.dodosp.internal.report.Result;
-import io.github.dodosp.internal.report.Review;
 
 /** How a run ends. Of several specs, the one that is declared last decides. */
 public enum Exit {
@@ -32,7 +32,7 @@ public enum Exit {
         };
     }
 
-    public static Exit of(Review review) {
+    public static Exit of(RecheckResult review) {
         return switch (review.standing()) {
             case HOLDS -> FEASIBLE;
             case FAILS -> INFEASIBLE;

@@ -1,8 +1,22 @@
 package io.github.dodosp.internal.run;
 
-import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.html.Listing;
+import io.github.dodosp.internal.run.cache.BuildCache;
+import io.github.dodosp.internal.run.cache.BuildCacheFile;
+import io.github.dodosp.internal.run.cache.Job;
+import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.options.Listener;
+import io.github.dodosp.internal.run.options.OutputOptions;
+import io.github.dodosp.internal.run.options.SolveOptions;
+import io.github.dodosp.internal.run.output.Index;
+import io.github.dodosp.internal.run.output.Manifest;
+import io.github.dodosp.internal.run.output.OutputFolder;
+import io.github.dodosp.internal.run.output.OutputVersions;
+import io.github.dodosp.internal.run.output.Publisher;
+import io.github.dodosp.internal.run.output.StaleOutputRemover;
+import io.github.dodosp.internal.run.solve.LoadedSpec;
+import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,46 +27,46 @@ import org.jspecify.annotations.Nullable;
 
 /** One goal or command: decides every spec, whatever comes of the others, and keeps their files in step. */
 public final class Run {
-    private final Question question;
-    private final Destination destination;
+    private final SolveOptions options;
+    private final OutputOptions destination;
     private final boolean keepsFiles;
-    private final Memory memory;
+    private final BuildCache cache;
     private final Listener listener;
-    private final Sweeper sweeper;
+    private final StaleOutputRemover remover;
     private final OutputFolder folder;
     private final Index index;
 
     /** Without a destination, no spec's files are written or removed. */
-    public Run(Question question, @Nullable Destination destination, Memory memory, Listener listener) {
-        this.question = question;
-        this.destination = destination == null ? Destination.tidying(Path.of("")) : destination;
+    public Run(SolveOptions options, @Nullable OutputOptions destination, BuildCache cache, Listener listener) {
+        this.options = options;
+        this.destination = destination == null ? OutputOptions.tidying(Path.of("")) : destination;
         this.keepsFiles = destination != null;
-        this.memory = memory;
+        this.cache = cache;
         this.listener = listener;
-        this.sweeper = new Sweeper(memory.claims(), listener);
+        this.remover = new StaleOutputRemover(cache.collisions(), listener);
         this.folder = new OutputFolder(this.destination.folder());
-        this.index = new Index(this.destination, folder, memory, sweeper, listener);
+        this.index = new Index(this.destination, folder, cache, remover, listener);
     }
 
     /**
      * Trouble with one spec or its files is in that spec's result.
      *
-     * @throws IOException with a message for the user, on trouble with the memory, the index or the listener
+     * @throws IOException with a message for the user, on trouble with the cache, the index or the listener
      */
     public Exit decide(List<Spec> specs) throws IOException {
-        if (question.goal() == Question.Goal.UPDATE) {
-            return new Update(question, listener).decide(specs);
+        if (options.goal() == SolveOptions.Goal.UPDATE) {
+            return new Update(options, listener).decide(specs);
         }
         // Every input and output must be known before any file is touched.
         List<Job> jobs = new ArrayList<>();
         for (Spec spec : specs) {
-            Job job = memory.open(spec, question.from());
-            memory.claims().add(job, destination);
+            Job job = cache.open(spec, options.from());
+            cache.collisions().add(job, destination);
             jobs.add(job);
         }
         Path sourceFolder = destination.sourceFolder();
         if (sourceFolder != null) {
-            sweeper.removeOrphans(folder, sourceFolder);
+            remover.removeOrphans(folder, sourceFolder);
         }
         Exit exit = Exit.FEASIBLE;
         for (Job job : jobs) {
@@ -63,35 +77,35 @@ public final class Run {
                 index.publish();
             }
         } finally {
-            memory.save();
+            cache.save();
         }
         return exit;
     }
 
     private Exit settle(Job job) throws IOException {
         Spec spec = job.spec();
-        String objection = memory.claims().objection(spec, destination);
+        String objection = cache.collisions().objection(spec, destination);
         if (objection != null) {
             Result refused = new Result(spec.shownAs(), List.of(), new Result.Refused());
             index.add(spec, Listing.of(refused), null);
             return tell(refused.with(Diagnostic.Severity.ERROR, objection));
         }
-        Stamps stamps = new Stamps(job, destination, memory);
-        Ledger.Entry known = memory.ifFeasible(job);
+        OutputVersions versions = new OutputVersions(job, destination, cache);
+        BuildCacheFile.Entry known = cache.ifFeasible(job);
         Manifest.Entry listed =
                 keepsFiles ? folder.lastSeen().get(folder.label(spec.sourceFolder()), spec.name()) : null;
         if (known != null
                 && !listener.needsEveryResult()
-                && stamps.areUpToDate(listed == null ? Map.of() : listed.files())) {
-            index.add(spec, known.listing(), stamps);
+                && versions.areUpToDate(listed == null ? Map.of() : listed.files())) {
+            index.add(spec, known.listing(), versions);
             listener.unchanged(spec, known.warnings());
             return Exit.FEASIBLE;
         }
-        Result recalled = memory.recall(job, question.timeLimit());
-        if (recalled == null && job.draft() == null) {
+        Result recalled = cache.recall(job, options.timeLimit());
+        if (recalled == null && job.loaded() == null) {
             // The files may have changed since their checksums matched.
-            Job read = memory.read(spec, question.from());
-            memory.claims().add(read, destination);
+            Job read = cache.read(spec, options.from());
+            cache.collisions().add(read, destination);
             return settle(read);
         }
         Result result = Progress.during(spec.shownAs(), listener::progress, () -> solve(job, recalled));
@@ -99,24 +113,24 @@ public final class Run {
             index.add(spec, Listing.of(result), null);
             return tell(result);
         }
-        memory.remember(job, question.timeLimit(), result);
+        cache.remember(job, options.timeLimit(), result);
         if (!keepsFiles) {
             return tell(result);
         }
-        Publisher publisher = new Publisher(spec, result, destination, folder, stamps, sweeper, listener);
+        Publisher publisher = new Publisher(spec, result, destination, folder, versions, remover, listener);
         Result told = publisher.publish();
         // A spec that was kept out of the folder gets no new row in its index.
         if (listed != null || !publisher.wasRefused()) {
-            index.add(spec, Listing.of(result), stamps);
+            index.add(spec, Listing.of(result), versions);
         }
         return tell(told);
     }
 
     private Result solve(Job job, @Nullable Result recalled) {
         if (recalled == null) {
-            return Objects.requireNonNull(job.draft()).decide(question);
+            return Objects.requireNonNull(job.loaded()).decide(options);
         }
-        return question.goal().givesSchedules() ? Draft.polish(recalled, question) : recalled;
+        return options.goal().givesSchedules() ? LoadedSpec.polish(recalled, options) : recalled;
     }
 
     private Exit tell(Result result) throws IOException {

@@ -1,10 +1,19 @@
 package io.github.dodosp.internal.run;
 
-import io.github.dodosp.internal.dsl.Lock;
+import io.github.dodosp.internal.dsl.CommittedScheduleFile;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.TextFile;
-import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.io.AtomicFile;
+import io.github.dodosp.internal.run.io.FilePaths;
+import io.github.dodosp.internal.run.io.IoErrors;
+import io.github.dodosp.internal.run.options.Listener;
+import io.github.dodosp.internal.run.options.SolveOptions;
+import io.github.dodosp.internal.run.solve.LoadedSpec;
+import io.github.dodosp.internal.run.solve.ProposedUpdate;
+import io.github.dodosp.internal.run.solve.ScheduleBytes;
+import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
@@ -19,14 +28,14 @@ import java.util.Set;
 /** Writes or mends the committed schedules of some specs. One that another continues is done first. */
 final class Update {
 
-    private final Question question;
+    private final SolveOptions options;
     private final Listener listener;
     private final Map<Path, List<Spec>> owners = new HashMap<>();
     private final Map<Path, Result> results = new HashMap<>();
     private final Set<Path> begun = new HashSet<>();
 
-    Update(Question question, Listener listener) {
-        this.question = question;
+    Update(SolveOptions options, Listener listener) {
+        this.options = options;
         this.listener = listener;
     }
 
@@ -38,7 +47,7 @@ final class Update {
         Exit exit = Exit.FEASIBLE;
         for (Spec spec : specs) {
             settle(spec);
-            Result result = Objects.requireNonNull(results.get(Ledger.absolute(spec.path())));
+            Result result = Objects.requireNonNull(results.get(FilePaths.absolute(spec.path())));
             listener.decided(result);
             exit = exit.or(Exit.of(result));
         }
@@ -46,45 +55,45 @@ final class Update {
     }
 
     private void settle(Spec spec) {
-        Path key = Ledger.absolute(spec.path());
+        Path key = FilePaths.absolute(spec.path());
         if (!begun.add(key)) {
             return;
         }
-        Draft draft = Draft.read(spec.path(), spec.shownAs());
+        LoadedSpec loaded = LoadedSpec.read(spec.path(), spec.shownAs());
         int done = results.size();
-        for (Path input : draft.inputs()) {
-            if (!Ledger.absolute(input).equals(lock(spec))) {
-                owners.getOrDefault(Ledger.absolute(input), List.of()).forEach(this::settle);
+        for (Path input : loaded.inputs()) {
+            if (!FilePaths.absolute(input).equals(lock(spec))) {
+                owners.getOrDefault(FilePaths.absolute(input), List.of()).forEach(this::settle);
             }
         }
-        results.put(key, update(spec, results.size() == done ? draft : Draft.read(spec.path(), spec.shownAs())));
+        results.put(key, update(spec, results.size() == done ? loaded : LoadedSpec.read(spec.path(), spec.shownAs())));
     }
 
-    private Result update(Spec spec, Draft draft) {
+    private Result update(Spec spec, LoadedSpec loaded) {
         for (Spec other : owners.getOrDefault(lock(spec), List.of())) {
-            if (!Ledger.absolute(other.path()).equals(Ledger.absolute(spec.path()))) {
+            if (!FilePaths.absolute(other.path()).equals(FilePaths.absolute(spec.path()))) {
                 return refused(
                         spec,
                         "this spec and " + other.shownAs()
                                 + " would both write the same schedule. Rename one of them.");
             }
         }
-        Proposal proposal = Progress.during(spec.shownAs(), listener::progress, () -> draft.propose(question));
-        ScheduleFile file = proposal.file();
+        ProposedUpdate proposal = Progress.during(spec.shownAs(), listener::progress, () -> loaded.propose(options));
+        ScheduleBytes file = proposal.file();
         if (file == null) {
             return proposal.result();
         }
-        String shown = Lock.shownBeside(spec.path(), spec.shownAs());
+        String shown = CommittedScheduleFile.shownBeside(spec.path(), spec.shownAs());
         try {
             write(lock(spec), file);
             return proposal.result();
-        } catch (WholeFile.Changed e) {
+        } catch (AtomicFile.Changed e) {
             return refused(
                     spec,
                     shown + " was " + (file.earlier() == null ? "created" : "changed")
                             + " by somebody else while update ran, and is left as it is. Run update again.");
         } catch (IOException e) {
-            String reason = Thread.currentThread().isInterrupted() ? "the run was interrupted" : FileTrouble.reason(e);
+            String reason = Thread.currentThread().isInterrupted() ? "the run was interrupted" : IoErrors.reason(e);
             return refused(spec, "cannot write " + shown + ": " + reason);
         }
     }
@@ -94,16 +103,16 @@ final class Update {
         return new Result(spec.shownAs(), List.of(), new Result.Refused()).with(Diagnostic.Severity.ERROR, message);
     }
 
-    private static void write(Path lock, ScheduleFile file) throws IOException {
+    private static void write(Path lock, ScheduleBytes file) throws IOException {
         if (Thread.currentThread().isInterrupted()) {
             throw new InterruptedIOException();
         }
         TextFile earlier = file.earlier();
-        WholeFile.replace(
+        AtomicFile.replace(
                 lock, earlier == null ? null : earlier.bytes(), file.text().bytes());
     }
 
     private static Path lock(Spec spec) {
-        return Ledger.absolute(SpecFiles.lockOf(spec.path()));
+        return FilePaths.absolute(SpecFiles.lockOf(spec.path()));
     }
 }

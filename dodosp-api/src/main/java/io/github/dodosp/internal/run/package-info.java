@@ -1,4 +1,4 @@
-/** What every front end does: find specs, decide each, and keep their files in step with them. */
+/** Runs one goal or command over some specs, with the parts in the packages below. */
 @NullMarked
 package io.github.dodosp.internal.run;
 

@@ -99,8 +99,10 @@ class BrowserTest {
 
     @BeforeEach
     void needsChromium() {
-        assertThat(CHROMIUM.isPresent() || System.getenv("CI") == null).as("CI needs chromium on the PATH").isTrue();
-assumeTrue(CHROMIUM.isPresent(), "there is no chromium on the PATH");
+        assertThat(CHROMIUM.isPresent() || System.getenv("CI") == null)
+                .as("CI needs chromium on the PATH")
+                .isTrue();
+        assumeTrue(CHROMIUM.isPresent(), "there is no chromium on the PATH");
     }
 
     @Test

@@ -2,6 +2,9 @@ package io.github.dodosp.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dodosp.internal.run.cache.BuildCache;
+import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.run.options.OutputOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,8 +32,8 @@ class ExecutionsTest {
         project.write("in/a.roster", Project.FEASIBLE);
     }
 
-    private Exit run(String source, Destination destination) throws IOException {
-        return project.run(project.newBuild(), destination, source, Today.NONE);
+    private Exit run(String source, OutputOptions destination) throws IOException {
+        return project.run(project.newBuild(), destination, source, FirstOpenDay.NONE);
     }
 
     @ParameterizedTest
@@ -44,7 +47,7 @@ class ExecutionsTest {
         }
         project.check(project.newBuild());
         project.generate();
-        project.run(project.newBuild(), project.to("out", "md"), "./in", Today.parse("2"));
+        project.run(project.newBuild(), project.to("out", "md"), "./in", FirstOpenDay.parse("2"));
         assertThat(project.contents("site")).isEqualTo(published);
     }
 
@@ -64,10 +67,10 @@ class ExecutionsTest {
     void twoExecutionsAreBothSkipped(String folder, String format, String from) throws IOException {
         List<String> skipped = new ArrayList<>();
         for (int build = 0; build < 2; build++) {
-            Memory memory = project.newBuild();
-            project.generate(memory, "csv");
+            BuildCache cache = project.newBuild();
+            project.generate(cache, "csv");
             skipped.addAll(project.skipped);
-            project.run(memory, project.to(folder, format), "in", Today.parse(from));
+            project.run(cache, project.to(folder, format), "in", FirstOpenDay.parse(from));
             skipped.addAll(project.skipped);
         }
         assertThat(skipped).containsExactly("a.roster", "a.roster");
@@ -97,11 +100,11 @@ class ExecutionsTest {
         project.generate();
         Map<String, String> published = project.contents("out");
         project.write(other, Project.FEASIBLE);
-        assertThat(project.run(Memory.none(), project.to(folder, format), "b", Today.NONE))
+        assertThat(project.run(BuildCache.none(), project.to(folder, format), "b", FirstOpenDay.NONE))
                 .isEqualTo(Exit.BAD_INPUT);
         assertThat(project.messages()).singleElement().asString().contains("another spec", "in/a.roster");
         project.write(other, Project.INFEASIBLE);
-        project.run(Memory.none(), Destination.tidying(project.root.resolve(folder)), "b", Today.NONE);
+        project.run(BuildCache.none(), OutputOptions.tidying(project.root.resolve(folder)), "b", FirstOpenDay.NONE);
         assertThat(project.contents("out")).isEqualTo(published);
     }
 
@@ -111,8 +114,9 @@ class ExecutionsTest {
         for (int index = 0; index < 8; index++) {
             String source = "module" + index;
             project.write(source + "/ward" + index + ".roster", index == 0 ? Project.INFEASIBLE : Project.FEASIBLE);
-            modules.add(() -> new Project(project.root).run(Memory.none(), project.to("out"), source, Today.NONE));
-            project.run(Memory.none(), project.to("serial"), source, Today.NONE);
+            modules.add(() ->
+                    new Project(project.root).run(BuildCache.none(), project.to("out"), source, FirstOpenDay.NONE));
+            project.run(BuildCache.none(), project.to("serial"), source, FirstOpenDay.NONE);
         }
         ExecutorService threads = Executors.newFixedThreadPool(modules.size());
         for (Future<Exit> module : threads.invokeAll(modules)) {

@@ -3,11 +3,13 @@ package io.github.dodosp.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.recheck.ResultRechecker;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.file.CsvSchedule;
 import io.github.dodosp.internal.report.file.JsonResult;
 import io.github.dodosp.internal.report.tally.CoverRow;
-import io.github.dodosp.internal.review.Reviewer;
+import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.run.options.SolveOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +56,7 @@ class FormerWorkersTest {
         assertThat(files.update(FROM)).contains("left as it is").doesNotContain("warning");
         assertThat(files.check("")).contains("To keep days that were worked, give `from`");
 
-        Result generated = files.run(Question.Goal.GENERATE, FROM);
+        Result generated = files.run(SolveOptions.Goal.GENERATE, FROM);
         Result.Solved solved = (Result.Solved) generated.answer();
         Schedule schedule = Objects.requireNonNull(solved.schedule());
         assertThat(CoverRow.all(solved.roster(), schedule))
@@ -65,7 +67,11 @@ class FormerWorkersTest {
         JsonResult.write(generated, new JsonResult.Options(true, false, ""), json);
         assertThat(json).contains("\"leavers\":[{\"worker\":\"Ana\",\"days\":\"1000\"}]");
         Path stored = Files.writeString(folder.resolve("w.json"), json);
-        assertThat(Reviewer.review(files.spec.toString(), stored.toString(), Duration.ofMinutes(1), Today.parse(FROM))
+        assertThat(ResultRechecker.review(
+                                files.spec.toString(),
+                                stored.toString(),
+                                Duration.ofMinutes(1),
+                                FirstOpenDay.parse(FROM))
                         .toString())
                 .contains("HOLDS", "keeps every rule.");
     }

@@ -3,6 +3,12 @@ package io.github.dodosp.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import io.github.dodosp.internal.run.cache.BuildCache;
+import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.find.SpecFinder;
+import io.github.dodosp.internal.run.io.AtomicFile;
+import io.github.dodosp.internal.run.options.OutputOptions;
+import io.github.dodosp.internal.run.options.SolveOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,10 +69,10 @@ class OutputsTest {
 
     @Test
     void withoutAMemoryOnlyFilesOfOurFormAreStale() throws IOException {
-        project.generate(Memory.none(), "csv");
+        project.generate(BuildCache.none(), "csv");
         project.write("out/a.json", "{\"mine\":true}");
         project.write("in/a.roster", Project.INFEASIBLE);
-        project.generate(Memory.none(), "csv");
+        project.generate(BuildCache.none(), "csv");
         assertThat(project.outputs()).containsExactly("a.json");
     }
 
@@ -124,8 +130,12 @@ class OutputsTest {
     }
 
     private Exit generate(List<Spec> specs) throws IOException {
-        Destination out = Destination.writing(project.root.resolve("out"), List.of());
-        return new Run(Question.of(Question.Goal.GENERATE, Duration.ofMinutes(1)), out, Memory.none(), project)
+        OutputOptions out = OutputOptions.writing(project.root.resolve("out"), List.of());
+        return new Run(
+                        SolveOptions.of(SolveOptions.Goal.GENERATE, Duration.ofMinutes(1)),
+                        out,
+                        BuildCache.none(),
+                        project)
                 .decide(specs);
     }
 
@@ -140,7 +150,7 @@ class OutputsTest {
     void aWriteThatFailsLeavesTheOldFileWhole() throws IOException {
         Path file = project.write("out/a.json", "old");
         assertThatIOException()
-                .isThrownBy(() -> WholeFile.write(file, out -> {
+                .isThrownBy(() -> AtomicFile.write(file, out -> {
                     out.write(new byte[100_000]);
                     throw new IOException("disk full");
                 }));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.file.Format;
+import io.github.dodosp.internal.run.cache.BuildCache;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.io.IOException;
@@ -95,14 +96,14 @@ class PagesTest {
     void theBytesAreTheSameInAnyLocaleAndZone() throws IOException {
         project.write("in/a.roster", "days 2027-03-20..2027-04-30\nworkers Ida, Ian\nrequests { daily: 1 }\n");
         project.write("in/b.roster", "days 9\nworkers 1\nrequests { day 2: 2 }\n");
-        project.generate(Memory.none(), "html");
+        project.generate(BuildCache.none(), "html");
         List<String> plain = List.of(page("a"), page("b"), page("index"));
         Locale locale = Locale.getDefault();
         TimeZone zone = TimeZone.getDefault();
         try {
             Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
             TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
-            project.generate(Memory.none(), "html");
+            project.generate(BuildCache.none(), "html");
         } finally {
             Locale.setDefault(locale);
             TimeZone.setDefault(zone);

@@ -1,6 +1,13 @@
 package io.github.dodosp.internal.run;
 
 import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.run.cache.BuildCache;
+import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.find.SpecFinder;
+import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.run.options.Listener;
+import io.github.dodosp.internal.run.options.OutputOptions;
+import io.github.dodosp.internal.run.options.SolveOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,63 +20,63 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A folder of specs that is built again and again, and what the last goal heard. */
-final class Project implements Listener {
-    static final String FEASIBLE = "days 2\nworkers 1\nrequests { daily: 1 }\n";
-    static final String INFEASIBLE = "days 2\nworkers 1\nrequests { daily: 2 }\n";
+public final class Project implements Listener {
+    public static final String FEASIBLE = "days 2\nworkers 1\nrequests { daily: 1 }\n";
+    public static final String INFEASIBLE = "days 2\nworkers 1\nrequests { daily: 2 }\n";
 
-    final Path root;
-    final List<Result> results = new ArrayList<>();
-    final List<String> skipped = new ArrayList<>();
-    final List<String> warnings = new ArrayList<>();
-    String product = "one";
+    public final Path root;
+    public final List<Result> results = new ArrayList<>();
+    public final List<String> skipped = new ArrayList<>();
+    public final List<String> warnings = new ArrayList<>();
+    public String product = "one";
 
-    Project(Path root) {
+    public Project(Path root) {
         this.root = root;
     }
 
-    Path write(String name, String text) throws IOException {
+    public Path write(String name, String text) throws IOException {
         Path file = root.resolve(name);
         Files.createDirectories(file.getParent());
         return Files.writeString(file, text);
     }
 
-    Memory newBuild() {
-        return Memory.keptIn(root.resolve("ledger"), product);
+    public BuildCache newBuild() {
+        return BuildCache.keptIn(root.resolve("ledger"), product);
     }
 
-    Exit generate(String... formats) throws IOException {
+    public Exit generate(String... formats) throws IOException {
         return generate(newBuild(), formats);
     }
 
-    Exit generate(Memory memory, String... formats) throws IOException {
-        return run(memory, Destination.writing(root.resolve("out"), List.of(formats)));
+    public Exit generate(BuildCache cache, String... formats) throws IOException {
+        return run(cache, OutputOptions.writing(root.resolve("out"), List.of(formats)));
     }
 
-    Exit check(Memory memory) throws IOException {
-        return run(memory, Destination.tidying(root.resolve("out")));
+    public Exit check(BuildCache cache) throws IOException {
+        return run(cache, OutputOptions.tidying(root.resolve("out")));
     }
 
-    private Exit run(Memory memory, Destination destination) throws IOException {
-        return run(memory, destination, "in", Today.NONE);
+    private Exit run(BuildCache cache, OutputOptions destination) throws IOException {
+        return run(cache, destination, "in", FirstOpenDay.NONE);
     }
 
-    Exit run(Memory memory, Destination destination, String source, Today from) throws IOException {
+    public Exit run(BuildCache cache, OutputOptions destination, String source, FirstOpenDay from) throws IOException {
         results.clear();
         skipped.clear();
         return new Run(
-                        new Question(Question.Goal.GENERATE, Duration.ofMinutes(1), true, from),
+                        new SolveOptions(SolveOptions.Goal.GENERATE, Duration.ofMinutes(1), true, from),
                         destination.withSourceFolder(root.resolve(source)),
-                        memory,
+                        cache,
                         this)
                 .decide(SpecFinder.in(root.resolve(source), source, name -> true));
     }
 
-    Destination to(String folder, String... formats) {
-        return Destination.writing(root.resolve(folder), List.of(formats));
+    public OutputOptions to(String folder, String... formats) {
+        return OutputOptions.writing(root.resolve(folder), List.of(formats));
     }
 
     /** The diagnostics of the last goal. */
-    List<String> messages() {
+    public List<String> messages() {
         return results.stream()
                 .flatMap(result -> result.diagnostics().stream())
                 .map(diagnostic -> diagnostic.message().replace('\\', '/'))
@@ -77,7 +84,7 @@ final class Project implements Listener {
     }
 
     /** The bytes of every file in a folder, hidden ones too. */
-    Map<String, String> contents(String folder) throws IOException {
+    public Map<String, String> contents(String folder) throws IOException {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> files = Files.walk(root.resolve(folder))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -89,10 +96,10 @@ final class Project implements Listener {
         return contents;
     }
 
-    List<String> outputs() throws IOException {
+    public List<String> outputs() throws IOException {
         Path out = Files.createDirectories(root.resolve("out"));
         try (Stream<Path> files = Files.walk(out)) {
-            return files.filter(file -> Files.isRegularFile(file) && !file.endsWith(Manifest.FILE))
+            return files.filter(file -> Files.isRegularFile(file) && !file.endsWith(".dodosp-manifest"))
                     .map(file -> out.relativize(file).toString().replace('\\', '/'))
                     .sorted()
                     .toList();

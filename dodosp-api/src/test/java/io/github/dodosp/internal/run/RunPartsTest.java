@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
+import io.github.dodosp.internal.run.find.NamePatterns;
+import io.github.dodosp.internal.run.options.TimeLimit;
+import io.github.dodosp.internal.run.solve.LoadedSpec;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -24,7 +27,7 @@ class RunPartsTest {
 
     @Test
     void aFaultOfOursClaimsNothing() {
-        Result result = Draft.guarded("a.roster", List.of(), () -> {
+        Result result = LoadedSpec.guarded("a.roster", List.of(), () -> {
             throw new IllegalStateException("a schedule breaks a rule");
         });
         assertThat(Exit.of(result)).isEqualTo(Exit.FAULT);

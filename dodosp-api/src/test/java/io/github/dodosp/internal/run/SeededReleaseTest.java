@@ -6,12 +6,13 @@ import com.grack.nanojson.JsonObject;
 import com.grack.nanojson.JsonParser;
 import com.grack.nanojson.JsonParserException;
 import com.grack.nanojson.JsonWriter;
-import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.dsl.SpecReader;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.report.Review;
-import io.github.dodosp.internal.review.Reviewer;
-import io.github.dodosp.internal.solve.Solver;
+import io.github.dodosp.internal.onoff.solve.OnOffSolver;
+import io.github.dodosp.internal.recheck.ResultRechecker;
+import io.github.dodosp.internal.report.RecheckResult;
+import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,15 +41,19 @@ class SeededReleaseTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("cases")
     void theSameMethodDecidesInTheSameSteps(JsonObject pinned) {
-        Roster roster = SpecReader.parse(pinned.getString("spec"), Path.of("a.roster"), "a.roster").roster();
+        Roster roster = SpecReader.parse(pinned.getString("spec"), Path.of("a.roster"), "a.roster")
+                .roster();
         long steps = pinned.getLong("steps");
-        Verdict verdict = Solver.solve(roster, steps, Deadline.never());
-        String found = verdict instanceof Verdict.Feasible feasible ? "feasible " + feasible.method().word()
-            : verdict instanceof Verdict.Infeasible infeasible ? "infeasible " + infeasible.method().word() : "undecided";
+        Verdict verdict = OnOffSolver.solve(roster, steps, Deadline.never());
+        String found = verdict instanceof Verdict.Feasible feasible
+                ? "feasible " + feasible.method().word()
+                : verdict instanceof Verdict.Infeasible infeasible
+                        ? "infeasible " + infeasible.method().word()
+                        : "undecided";
         JsonObject result = pinned.getObject("result");
         assertThat(found).isEqualTo(result.getString("status") + " " + result.getString("method"));
         if (steps > 0) {
-            assertThat(Solver.solve(roster, steps - 1, Deadline.never())).isInstanceOf(Verdict.Undecided.class);
+            assertThat(OnOffSolver.solve(roster, steps - 1, Deadline.never())).isInstanceOf(Verdict.Undecided.class);
         }
     }
 
@@ -58,7 +63,12 @@ class SeededReleaseTest {
         String stored = JsonWriter.string(pinned.getObject("result"));
         Path spec = Files.writeString(folder.resolve("a.roster"), pinned.getString("spec"));
         Path result = Files.writeString(folder.resolve("a.json"), stored);
-        Review review = Reviewer.review(spec.toString(), result.toString(), Duration.ofMinutes(1), Today.NONE);
-        assertThat(review.standing()).isEqualTo(stored.contains("\"kind\":\"search\"") ? Review.Standing.UNCHECKED : Review.Standing.HOLDS);
+        RecheckResult review =
+                ResultRechecker.review(spec.toString(), result.toString(), Duration.ofMinutes(1), FirstOpenDay.NONE);
+        assertThat(review.standing())
+                .isEqualTo(
+                        stored.contains("\"kind\":\"search\"")
+                                ? RecheckResult.Standing.UNCHECKED
+                                : RecheckResult.Standing.HOLDS);
     }
 }

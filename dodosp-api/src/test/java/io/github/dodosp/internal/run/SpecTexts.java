@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes small specs that mix all statements, in many layouts. Some have errors. */
-final class SpecTexts {
+public final class SpecTexts {
     private static final List<String> NAMES = List.of("Ada", "\"Roy, Chloé\"", "\uD842\uDFB7田 花子", "New 1", "7", "Sun");
     private static final List<String> WEEKDAYS = List.of("mon", "Tuesday", "wed", "thu", "FRI", "sat", "sun");
     private static final List<String> MEASURES = List.of(
@@ -30,14 +30,14 @@ final class SpecTexts {
     private final List<String> names = new ArrayList<>();
     private final String indentation;
 
-    SpecTexts(Random random) {
+    public SpecTexts(Random random) {
         this.random = random;
         days = 3 + random.nextInt(13);
         start = random.nextBoolean() ? LocalDate.of(2027, 2, 20).plusDays(random.nextInt(7)) : null;
         indentation = pick(List.of("  ", "    ", "\t", "\u00A0"));
     }
 
-    String spec() {
+    public String spec() {
         String edges = pick(List.of("", "", "", "closed", "open", "cyclic", "rotating"));
         boolean minimal = oneIn(10);
         int count = 2 + random.nextInt(4);

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dodosp.internal.run.cache.BuildCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,18 +27,18 @@ class TeamFilesTest {
 
     @Test
     void aWorkerWhoLeftLosesTheCalendarAndAStrangerStays() throws IOException {
-        project.generate(Memory.none(), "ics");
+        project.generate(BuildCache.none(), "ics");
         project.write("out/a/holidays.ics", "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:mine\r\nEND:VCALENDAR\r\n");
         spec("Ada, Cy", 2);
-        assertThat(project.generate(Memory.none(), "ics")).isEqualTo(Exit.FEASIBLE);
+        assertThat(project.generate(BuildCache.none(), "ics")).isEqualTo(Exit.FEASIBLE);
         assertThat(project.outputs()).containsExactly("a/ada.ics", "a/cy.ics", "a/holidays.ics");
     }
 
     @Test
     void anInfeasibleSpecKeepsOnlyItsCertificate() throws IOException {
-        project.generate(Memory.none(), "ics", "xlsx", "md");
+        project.generate(BuildCache.none(), "ics", "xlsx", "md");
         spec("Ada, Ben", 3);
-        project.generate(Memory.none(), "md");
+        project.generate(BuildCache.none(), "md");
         assertThat(project.outputs()).containsExactly("a.md");
         assertThat(project.root.resolve("out/a")).doesNotExist();
         assertThat(project.root.resolve("out/a.md"))

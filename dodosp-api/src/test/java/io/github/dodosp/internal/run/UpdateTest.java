@@ -6,6 +6,11 @@ import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.file.JsonResult;
 import io.github.dodosp.internal.report.text.ResultText;
+import io.github.dodosp.internal.run.cache.BuildCache;
+import io.github.dodosp.internal.run.find.SpecFinder;
+import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.run.options.SolveOptions;
+import io.github.dodosp.internal.run.solve.LoadedSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,9 +52,13 @@ class UpdateTest {
         project.write("in/w.lock.csv", LOCK);
     }
 
-    private Result run(Question.Goal goal, String from) throws IOException {
+    private Result run(SolveOptions.Goal goal, String from) throws IOException {
         project.results.clear();
-        new Run(new Question(goal, Duration.ofMinutes(1), true, Today.parse(from)), null, Memory.none(), project)
+        new Run(
+                        new SolveOptions(goal, Duration.ofMinutes(1), true, FirstOpenDay.parse(from)),
+                        null,
+                        BuildCache.none(),
+                        project)
                 .decide(SpecFinder.in(folder.resolve("in"), "in", name -> true));
         return project.results.get(0);
     }
@@ -69,15 +78,15 @@ class UpdateTest {
     @Test
     void newLeaveFailsTheCheckUntilAnUpdateMendsIt() throws IOException {
         project.write("in/w.roster", WARD + "worker Ben { leave: 2027-02-05 }\n");
-        assertThat(text(run(Question.Goal.CHECK, "")))
+        assertThat(text(run(SolveOptions.Goal.CHECK, "")))
                 .contains(
                         "in/w.roster:6:14: leave: 2027-02-05\n  Ben works on Fri 5 Feb, during leave.",
                                 "dodosp update in/w.roster",
                         "\"status\":\"violated\"", "\"worker\":\"Ben\",\"firstDay\":5,\"lastDay\":5");
-        assertThat(text(run(Question.Goal.UPDATE, "")))
+        assertThat(text(run(SolveOptions.Goal.UPDATE, "")))
                 .contains("Ben is now off on Fri 5 Feb", "Cy now works on Fri 5 Feb", "\"changes\":2");
         assertThat(lock()).isEqualTo(HEADER + "Ada,X,X,.,.,.,.,.\nBen,.,.,X,X,L,.,.\nCy,.,.,.,.,X,X,X\n");
-        assertThat(run(Question.Goal.CHECK, "").status()).isEqualTo(Status.FEASIBLE);
+        assertThat(run(SolveOptions.Goal.CHECK, "").status()).isEqualTo(Status.FEASIBLE);
     }
 
     @ParameterizedTest
@@ -89,7 +98,7 @@ class UpdateTest {
             })
     void aValidScheduleIsPublishedAndLeftUntouchedHoweverItWasSaved(String saved) throws IOException {
         project.write("in/w.lock.csv", saved);
-        assertThat(text(run(Question.Goal.UPDATE, ""))).contains("is left as it is", "\"changes\":0");
+        assertThat(text(run(SolveOptions.Goal.UPDATE, ""))).contains("is left as it is", "\"changes\":0");
         assertThat(lock()).isEqualTo(saved);
         assertThat(project.generate("csv")).isEqualTo(Exit.FEASIBLE);
         assertThat(folder.resolve("out/w.schedule.csv")).hasContent(LOCK);
@@ -108,7 +117,7 @@ class UpdateTest {
             })
     void aScheduleThatCannotBeReadIsNeverRewritten(String from, String to, String message) throws IOException {
         project.write("in/w.lock.csv", LOCK.replace(from, to));
-        assertThat(text(run(Question.Goal.UPDATE, ""))).contains(message, "\"status\":\"invalid\"");
+        assertThat(text(run(SolveOptions.Goal.UPDATE, ""))).contains(message, "\"status\":\"invalid\"");
         assertThat(lock()).isEqualTo(LOCK.replace(from, to));
     }
 
@@ -123,17 +132,17 @@ class UpdateTest {
     @Test
     void anInfeasibleSpecGivesItsCertificateAndKeepsTheFile() throws IOException {
         project.write("in/w.roster", WARD.replace("daily: 1", "daily: 4"));
-        assertThat(run(Question.Goal.CHECK, "").status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(run(Question.Goal.UPDATE, "3").status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(run(SolveOptions.Goal.CHECK, "").status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(run(SolveOptions.Goal.UPDATE, "3").status()).isEqualTo(Status.INFEASIBLE);
         assertThat(lock()).isEqualTo(LOCK);
     }
 
     @Test
     void workersAndDaysComeAndGo() throws IOException {
         project.write("in/w.roster", WARD.replace("Ben", "Di").replace("02-01..2027-02-07", "02-02..2027-02-09"));
-        assertThat(text(run(Question.Goal.CHECK, "")))
+        assertThat(text(run(SolveOptions.Goal.CHECK, "")))
                 .contains("Di has no row.", "Ben has a row", "lacks Mon 8 Feb to Tue 9 Feb");
-        assertThat(text(run(Question.Goal.UPDATE, "")))
+        assertThat(text(run(SolveOptions.Goal.UPDATE, "")))
                 .contains("New workers: Di", "No longer in it: Ben", "New days: Mon 8 Feb", "\"changes\":0");
         assertThat(lock()).contains("\nAda,X,.,.,.,.,.,", "\nDi,.,X,X,X,.,.,");
     }
@@ -141,8 +150,8 @@ class UpdateTest {
     @Test
     void leaveOnADayOffOnlyRefreshesTheMarks() throws IOException {
         project.write("in/w.roster", WARD + "worker Ada { leave: sun }\n");
-        assertThat(run(Question.Goal.CHECK, "").status()).isEqualTo(Status.FEASIBLE);
-        assertThat(text(run(Question.Goal.UPDATE, ""))).contains("\"changes\":0");
+        assertThat(run(SolveOptions.Goal.CHECK, "").status()).isEqualTo(Status.FEASIBLE);
+        assertThat(text(run(SolveOptions.Goal.UPDATE, ""))).contains("\"changes\":0");
         assertThat(lock()).contains("Ada,X,X,.,.,.,.,L");
     }
 
@@ -151,13 +160,13 @@ class UpdateTest {
         project.write(
                 "in/w.lock.csv",
                 LOCK.replace("Ada,X,X", "Ada,X,.").replace("Cy,.,.", "Cy,.,X").replace("Ben,.", "Ben,X"));
-        assertThat(run(Question.Goal.CHECK, "").status()).isEqualTo(Status.VIOLATED);
-        assertThat(text(run(Question.Goal.CHECK, "2027-02-04")))
+        assertThat(run(SolveOptions.Goal.CHECK, "").status()).isEqualTo(Status.VIOLATED);
+        assertThat(text(run(SolveOptions.Goal.CHECK, "2027-02-04")))
                 .contains("warning: broken in the past: Cy works 1 day", "\"feasible\"");
         project.write("in/w.roster", WARD + "worker Ben { leave: thu..fri }\n");
-        assertThat(run(Question.Goal.UPDATE, "4").status()).isEqualTo(Status.FEASIBLE);
+        assertThat(run(SolveOptions.Goal.UPDATE, "4").status()).isEqualTo(Status.FEASIBLE);
         assertThat(lock()).contains("\nAda,X,.,.,X,X,.,.\nBen,X,.,X,L,L,.,.\nCy,.,X,.,.,.,X,X\n");
-        assertThat(run(Question.Goal.CHECK, "4").status()).isEqualTo(Status.FEASIBLE);
+        assertThat(run(SolveOptions.Goal.CHECK, "4").status()).isEqualTo(Status.FEASIBLE);
     }
 
     @Test
@@ -165,15 +174,15 @@ class UpdateTest {
         project.write(
                 "in/w.roster",
                 WARD + "worker Ada { total on: ..2 }\nworker Ben { leave: sun }\nworker Cy { leave: sun }\n");
-        assertThat(text(run(Question.Goal.UPDATE, "3")))
+        assertThat(text(run(SolveOptions.Goal.UPDATE, "3")))
                 .contains("\"infeasible\"", "\"file\":\"in/w.lock.csv\",\"line\":2", "are frozen", "\"edits\"");
         assertThat(lock()).isEqualTo(LOCK);
-        assertThat(run(Question.Goal.UPDATE, "").status()).isEqualTo(Status.FEASIBLE);
+        assertThat(run(SolveOptions.Goal.UPDATE, "").status()).isEqualTo(Status.FEASIBLE);
     }
 
     @ParameterizedTest
     @CsvSource({"CHECK", "UPDATE"})
-    void repairsKeepThePastEvenWhereTheSpecItselfHasNoSchedule(Question.Goal goal) throws IOException {
+    void repairsKeepThePastEvenWhereTheSpecItselfHasNoSchedule(SolveOptions.Goal goal) throws IOException {
         // Ben's past ends in three days on, so Saturday would be a fourth.
         project.write("in/w.roster", WARD + "requests { sat: 4 }\n");
         assertThat(text(run(goal, "2027-02-06")))
@@ -184,7 +193,7 @@ class UpdateTest {
     @Test
     void theCommandThatMendsKeepsThePast() throws IOException {
         project.write("in/w.roster", WARD + "worker Cy { leave: sun }\n");
-        assertThat(text(run(Question.Goal.CHECK, "2027-02-04")))
+        assertThat(text(run(SolveOptions.Goal.CHECK, "2027-02-04")))
                 .contains("mvn dodosp:update -Ddodosp.from=2027-02-04\n  dodosp update --from 2027-02-04 in/w.roster");
     }
 
@@ -194,7 +203,7 @@ class UpdateTest {
                 "in/w.roster",
                 "days 2027-02-01..2027-02-07\nworkers Ada\nbounds { total on: 4.. }\nworker Ada {\nleave: tue\nleave: weekends\n}\n");
         project.write("in/w.lock.csv", HEADER + "Ada,.,L,.,X,X,X,X\n");
-        assertThat(text(run(Question.Goal.UPDATE, "4")))
+        assertThat(text(run(SolveOptions.Goal.UPDATE, "4")))
                 .contains("The spec and the past say", "must be off on Mon 1 Feb and Wed 3 Feb", "only 3 of the 7");
     }
 
@@ -202,7 +211,7 @@ class UpdateTest {
     void anInterruptedUpdateLeavesTheOldFile() throws IOException {
         project.write("in/w.roster", WARD + "worker Ada { leave: sun }\n");
         Thread.currentThread().interrupt();
-        Result result = run(Question.Goal.UPDATE, "");
+        Result result = run(SolveOptions.Goal.UPDATE, "");
         assertThat(Thread.interrupted()).isTrue();
         assertThat(Exit.of(result)).isNotEqualTo(Exit.FEASIBLE);
         assertThat(lock()).isEqualTo(LOCK);
@@ -212,7 +221,7 @@ class UpdateTest {
     void wishesThatCannotBeGrantedAreNamed() throws IOException {
         Files.delete(folder.resolve("in/w.lock.csv"));
         project.write("in/w.roster", WARD + "worker Ada {\nprefer on: mon..thu\noff: thu\nprefer off: sat\n}\n");
-        assertThat(text(run(Question.Goal.GENERATE, "")))
+        assertThat(text(run(SolveOptions.Goal.GENERATE, "")))
                 .contains("line 7: Ada would rather work on Thu 4 Feb", "\"days\":[4]", "\"Ada\",\"days\":\"1110");
     }
 
@@ -227,7 +236,7 @@ class UpdateTest {
                     "days " + month.length(false) + " from " + LocalDate.of(2027, month, 1) + "\n" + rules
                             + (month == Month.JANUARY ? "" : "continues \"" + month.minus(1) + ".lock.csv\"\n"));
         }
-        run(Question.Goal.UPDATE, "");
+        run(SolveOptions.Goal.UPDATE, "");
         assertThat(project.results).hasSize(12).allMatch(result -> result.status() == Status.FEASIBLE);
         String[] year = new String[7];
         StringJoiner leave = new StringJoiner(", ", "worker W1 { leave: ", " }\n");
@@ -243,8 +252,8 @@ class UpdateTest {
         project.write("year/y.lock.csv", String.join("\n", year));
         Path spec = project.write(
                 "year/y.roster", "days 365 from 2027-01-01\n" + rules.substring(0, rules.indexOf("worker W1")) + leave);
-        assertThat(Draft.read(spec, "y.roster")
-                        .decide(Question.of(Question.Goal.CHECK, Duration.ofMinutes(1)))
+        assertThat(LoadedSpec.read(spec, "y.roster")
+                        .decide(SolveOptions.of(SolveOptions.Goal.CHECK, Duration.ofMinutes(1)))
                         .status())
                 .isEqualTo(Status.FEASIBLE);
     }
@@ -254,11 +263,12 @@ class UpdateTest {
         Path next = project.write(
                 "in/next.roster",
                 "days 3 from 2027-02-06\nworkers Ben\nrequests { day 1: 1 }\nbounds { consecutive on: ..3 }\ncontinues \"w.lock.csv\"\n");
-        assertThat(text(run(Question.Goal.CHECK, "")))
+        assertThat(text(run(SolveOptions.Goal.CHECK, "")))
                 .contains("\"infeasible\"", "\"file\":\"in/w.lock.csv\",\"line\":3");
         Files.writeString(next, Files.readString(next) + "worker Ben { before: off 1 }\n");
-        assertThat(run(Question.Goal.CHECK, "").status()).isEqualTo(Status.FEASIBLE);
+        assertThat(run(SolveOptions.Goal.CHECK, "").status()).isEqualTo(Status.FEASIBLE);
         Files.writeString(next, Files.readString(next).replace("02-06", "02-10"));
-        assertThat(text(run(Question.Goal.CHECK, ""))).contains("does not have 2027-02-09, the day before this roster");
+        assertThat(text(run(SolveOptions.Goal.CHECK, "")))
+                .contains("does not have 2027-02-09, the day before this roster");
     }
 }

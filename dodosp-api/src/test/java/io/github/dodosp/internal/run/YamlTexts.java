@@ -15,18 +15,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes a spec again as YAML, in a mix of styles, and lets some of its workers share lines through aliases. */
-final class YamlTexts {
+public final class YamlTexts {
     private final Random random;
     private final String indentation;
     private final Map<String, String> anchors = new HashMap<>();
     private int comments;
 
-    YamlTexts(Random random) {
+    public YamlTexts(Random random) {
         this.random = random;
         indentation = oneIn(2) ? "  " : "    ";
     }
 
-    String of(List<Statement> statements) {
+    public String of(List<Statement> statements) {
         boolean flow = oneIn(6);
         Set<String> keys = new HashSet<>();
         List<String> lines = new ArrayList<>();

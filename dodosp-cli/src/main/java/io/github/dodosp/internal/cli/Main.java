@@ -1,16 +1,16 @@
 package io.github.dodosp.internal.cli;
 
-import io.github.dodosp.internal.report.Review;
-import io.github.dodosp.internal.report.file.JsonReview;
+import io.github.dodosp.internal.recheck.ResultRechecker;
+import io.github.dodosp.internal.report.RecheckResult;
+import io.github.dodosp.internal.report.file.JsonRecheck;
 import io.github.dodosp.internal.report.text.RecheckText;
 import io.github.dodosp.internal.report.words.UserText;
-import io.github.dodosp.internal.review.Reviewer;
-import io.github.dodosp.internal.run.Draft;
 import io.github.dodosp.internal.run.Exit;
-import io.github.dodosp.internal.run.Memory;
 import io.github.dodosp.internal.run.Run;
-import io.github.dodosp.internal.run.Spec;
-import io.github.dodosp.internal.run.SpecFinder;
+import io.github.dodosp.internal.run.cache.BuildCache;
+import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.find.SpecFinder;
+import io.github.dodosp.internal.run.solve.LoadedSpec;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -37,7 +37,7 @@ public final class Main {
         // Unless told not to, picocli loads java.sql and much of java.time for converters that no option here needs.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        HeadStart.begin();
+        ReaderPreloader.begin();
         System.exit(run(args, writer(FileDescriptor.out), new PrintWriter(writer(FileDescriptor.err))));
     }
 
@@ -63,7 +63,7 @@ public final class Main {
             complain(String.valueOf(e.getMessage()), err);
             return Exit.BAD_INPUT.code();
         } catch (RuntimeException | VirtualMachineError e) {
-            complain(Draft.describe(e), err);
+            complain(LoadedSpec.describe(e), err);
             Terminal.trace(e, err);
             return Exit.FAULT.code();
         } finally {
@@ -91,27 +91,27 @@ public final class Main {
             out.append(AutoComplete.bash("dodosp", parsed.commandSpec().commandLine()));
             return Exit.FEASIBLE;
         }
-        HeadStart.await();
+        ReaderPreloader.await();
         return command.commandSpec().name().equals(Syntax.RECHECK)
                 ? recheck(command, out, err)
-                : decide(Request.of(command), out, err);
+                : decide(Arguments.of(command), out, err);
     }
 
     private static Exit recheck(ParseResult command, Writer out, PrintWriter err) throws IOException {
-        Review review = Reviewer.review(
+        RecheckResult review = ResultRechecker.review(
                 command.matchedPositionalValue(0, ""),
                 command.matchedPositionalValue(1, ""),
-                Request.timeLimit(command),
-                Request.from(command));
+                Arguments.timeLimit(command),
+                Arguments.from(command));
         if (command.matchedOptionValue(Syntax.JSON, false)) {
-            JsonReview.write(review, out);
+            JsonRecheck.write(review, out);
         } else {
             RecheckText.print(review, out, err);
         }
         return Exit.of(review);
     }
 
-    private static Exit decide(Request request, Writer out, PrintWriter err) throws IOException {
+    private static Exit decide(Arguments request, Writer out, PrintWriter err) throws IOException {
         List<Spec> specs = new ArrayList<>();
         List<String> empty = new ArrayList<>();
         for (String path : request.paths()) {
@@ -129,7 +129,7 @@ public final class Main {
             return Exit.BAD_INPUT;
         }
         Terminal terminal = new Terminal(request, out, err);
-        return new Run(request.question(), request.destination(), Memory.none(), terminal).decide(specs);
+        return new Run(request.options(), request.destination(), BuildCache.none(), terminal).decide(specs);
     }
 
     private static void complain(String message, PrintWriter err) {

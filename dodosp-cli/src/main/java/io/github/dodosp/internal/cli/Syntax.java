@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.cli;
 
 import io.github.dodosp.internal.report.file.Format;
-import io.github.dodosp.internal.run.TimeLimit;
+import io.github.dodosp.internal.run.options.TimeLimit;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;

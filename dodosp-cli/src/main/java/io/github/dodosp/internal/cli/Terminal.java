@@ -8,8 +8,8 @@ import io.github.dodosp.internal.report.text.TablesText;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.run.Exit;
-import io.github.dodosp.internal.run.Listener;
-import io.github.dodosp.internal.run.Question;
+import io.github.dodosp.internal.run.options.Listener;
+import io.github.dodosp.internal.run.options.SolveOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -19,13 +19,13 @@ import java.util.List;
 
 /** Prints a run: results on standard output; diagnostics and progress on standard error. */
 final class Terminal implements Listener {
-    private final Request request;
+    private final Arguments request;
     private final Writer out;
     private final PrintWriter err;
     private final List<String> fileNews = new ArrayList<>();
     private boolean needsGap;
 
-    Terminal(Request request, Writer out, PrintWriter err) {
+    Terminal(Arguments request, Writer out, PrintWriter err) {
         this.request = request;
         this.out = out;
         this.err = err;
@@ -43,7 +43,7 @@ final class Terminal implements Listener {
         if (request.json()) {
             JsonResult.write(
                     result,
-                    new JsonResult.Options(request.question().goal().givesSchedules(), request.timings(), ""),
+                    new JsonResult.Options(request.options().goal().givesSchedules(), request.timings(), ""),
                     out);
         } else {
             text(result);
@@ -65,8 +65,8 @@ final class Terminal implements Listener {
         }
         ResultText.diagnostics(result, err);
         err.flush();
-        boolean drawn = request.question().goal() == Question.Goal.GENERATE && request.destination() == null;
-        ResultText.verdict(result, drawn ? Screens.standardOutput() : null, out);
+        boolean drawn = request.options().goal() == SolveOptions.Goal.GENERATE && request.destination() == null;
+        ResultText.verdict(result, drawn ? TerminalDetector.standardOutput() : null, out);
         if (request.timings() && result.answer() instanceof Result.Solved solved) {
             out.append("  took " + VerdictText.millis(solved.elapsed()) + " ms\n");
         }

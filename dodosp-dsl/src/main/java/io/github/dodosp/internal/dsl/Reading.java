@@ -3,12 +3,12 @@ package io.github.dodosp.internal.dsl;
 import io.github.dodosp.internal.dsl.resolve.IdenticalWorkers;
 import io.github.dodosp.internal.dsl.resolve.Tables;
 import io.github.dodosp.internal.dsl.syntax.Statement;
-import io.github.dodosp.internal.dsl.text.Document;
+import io.github.dodosp.internal.dsl.text.ParsedSpec;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.model.TableSummary;
+import io.github.dodosp.internal.source.Diagnostic;
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.source.TableSummary;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +29,7 @@ public record Reading(
         @Nullable Roster roster,
         List<Diagnostic> diagnostics,
         List<Path> inputs,
-        @Nullable Document document,
+        @Nullable ParsedSpec document,
         @Nullable Tables tables) {
     public Reading {
         diagnostics = List.copyOf(diagnostics);
@@ -45,8 +45,8 @@ public record Reading(
     }
 
     /** The {@code days} statement of a reading that has a roster. */
-    public Rule daysRule() {
-        Document spec = Objects.requireNonNull(document);
+    public SourceRef daysSource() {
+        ParsedSpec spec = Objects.requireNonNull(document);
         return spec.statements().stream()
                 .filter(Statement.Days.class::isInstance)
                 .findFirst()

@@ -1,20 +1,20 @@
 package io.github.dodosp.internal.dsl;
 
-import io.github.dodosp.internal.dsl.parse.Outline;
+import io.github.dodosp.internal.dsl.parse.SpecParser;
 import io.github.dodosp.internal.dsl.resolve.Resolver;
 import io.github.dodosp.internal.dsl.resolve.Tables;
 import io.github.dodosp.internal.dsl.syntax.Statement;
-import io.github.dodosp.internal.dsl.table.Sheets;
-import io.github.dodosp.internal.dsl.text.Document;
+import io.github.dodosp.internal.dsl.table.TableFiles;
 import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.MergeConflicts;
+import io.github.dodosp.internal.dsl.text.ParsedSpec;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.dsl.text.Source;
+import io.github.dodosp.internal.dsl.text.SourceText;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.TextFile;
-import io.github.dodosp.internal.dsl.yaml.YamlOutline;
-import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.dsl.yaml.YamlSpecParser;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.source.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +32,10 @@ public final class SpecReader {
     public static Reading read(Path file, String shownAs, InputFiles files) {
         try {
             TextFile text = files.read(file);
-            Source source = new Source(text.text());
+            SourceText source = new SourceText(text.text());
             Problems problems = new Problems(shownAs, source);
             text.warnOfGuessedEncoding(source, problems);
-            return parse(source, file, new Sheets(file, shownAs, files, Map.of()), problems);
+            return parse(source, file, new TableFiles(file, shownAs, files, Map.of()), problems);
         } catch (TextFile.Unreadable e) {
             Diagnostic fault = new Diagnostic(Diagnostic.Severity.ERROR, shownAs, 1, 1, e.reason(), "");
             return new Reading(null, List.of(fault), List.of(file));
@@ -49,18 +49,23 @@ public final class SpecReader {
 
     /** The same, with texts that stand in for tables, by what rules call them. */
     public static Reading parse(String text, Path file, String shownAs, Map<String, String> edited) {
-        Source source = new Source(text);
-        return parse(source, file, new Sheets(file, shownAs, new InputFiles(), edited), new Problems(shownAs, source));
+        SourceText source = new SourceText(text);
+        return parse(
+                source, file, new TableFiles(file, shownAs, new InputFiles(), edited), new Problems(shownAs, source));
     }
 
-    private static Reading parse(Source source, Path file, Sheets sheets, Problems problems) {
+    private static Reading parse(SourceText source, Path file, TableFiles sheets, Problems problems) {
         Tables tables = new Tables(sheets);
         List<Statement> statements = MergeConflicts.report(source, problems)
                 ? List.of()
-                : SpecFiles.isYaml(file) ? YamlOutline.parse(source, problems) : Outline.parse(source, problems);
+                : SpecFiles.isYaml(file) ? YamlSpecParser.parse(source, problems) : SpecParser.parse(source, problems);
         Roster roster =
                 problems.hasGivenUp() ? null : Resolver.resolve(statements, SpecFiles.baseName(file), tables, problems);
         return new Reading(
-                roster, problems.sorted(), sheets.inputs(), new Document(problems.file(), source, statements), tables);
+                roster,
+                problems.sorted(),
+                sheets.inputs(),
+                new ParsedSpec(problems.file(), source, statements),
+                tables);
     }
 }

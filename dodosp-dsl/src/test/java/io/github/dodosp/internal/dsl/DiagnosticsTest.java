@@ -3,7 +3,7 @@ package io.github.dodosp.internal.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.dsl.text.SpecFiles;
-import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.TextFile;
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.source.SourceRef;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -44,7 +44,7 @@ class FilesTest {
             assertThat(reading.inputs()).containsExactly(file);
             assertThat(reading.roster().title()).isEqualTo("Süd");
             assertThat(reading.roster().staff().names()).containsExactly("Chloé", "Ben");
-            assertThat(reading.roster().rules()).containsExactly(new Rule("shown", 5, 3, "tue: 1"));
+            assertThat(reading.roster().sources()).containsExactly(new SourceRef("shown", 5, 3, "tue: 1"));
         }
     }
 

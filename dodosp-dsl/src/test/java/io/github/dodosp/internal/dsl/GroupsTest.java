@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Group;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -25,11 +25,12 @@ class GroupsTest {
                 group part time: ben, Ada
                 """);
         assertThat(IntStream.range(0, 3)
-                        .mapToObj(worker ->
-                                terms(roster, worker).range(Measure.TOTAL_ON).min()))
+                        .mapToObj(worker -> rules(roster, worker)
+                                .range(OnOffMeasure.TOTAL_ON)
+                                .min()))
                 .containsExactly(2, 1, 3);
-        assertThat(terms(roster, 0).range(Measure.ON_PER_WEEK)).isEqualTo(new Range(0, 4));
-        assertThat(roster.staff().common().range(Measure.TOTAL_ON)).isEqualTo(new Range(3, 3));
+        assertThat(rules(roster, 0).range(OnOffMeasure.ON_PER_WEEK)).isEqualTo(new Range(0, 4));
+        assertThat(roster.staff().common().range(OnOffMeasure.TOTAL_ON)).isEqualTo(new Range(3, 3));
         assertThat(roster.groups()).isEmpty();
     }
 
@@ -46,8 +47,8 @@ class GroupsTest {
                 bounds for d { split weekends: 1 }
                 worker Ben { split weekends: ..2 }
                 """);
-        assertThat(terms(roster, 0).rules()).extracting(Rule::line).containsExactly(5);
-        assertThat(terms(roster, 1).rules()).extracting(Rule::line).containsExactly(5, 11);
+        assertThat(rules(roster, 0).sources()).extracting(SourceRef::line).containsExactly(5);
+        assertThat(rules(roster, 1).sources()).extracting(SourceRef::line).containsExactly(5, 11);
     }
 
     @Test
@@ -66,7 +67,7 @@ class GroupsTest {
         assertThat(roster.groups().get(0).members()).containsExactly(1, 2, 3);
         assertThat(roster.requests("Seniors").range(0)).isEqualTo(new Range(1, Range.NO_MAX));
         assertThat(roster.requests("Seniors").range(1)).isEqualTo(new Range(2, 2));
-        assertThat(roster.requests().rules()).isEmpty();
+        assertThat(roster.requests().sources()).isEmpty();
     }
 
     @Test
@@ -98,7 +99,7 @@ class GroupsTest {
                 .hasSize(1);
     }
 
-    private static Terms terms(Roster roster, int worker) {
-        return roster.staff().cohortOf(worker).terms();
+    private static WorkerRules rules(Roster roster, int worker) {
+        return roster.staff().cohortOf(worker).rules();
     }
 }

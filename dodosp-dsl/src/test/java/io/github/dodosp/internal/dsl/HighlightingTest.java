@@ -3,13 +3,13 @@ package io.github.dodosp.internal.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
-import io.github.dodosp.internal.dsl.parse.Outline;
+import io.github.dodosp.internal.dsl.parse.SpecParser;
 import io.github.dodosp.internal.dsl.syntax.Name;
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.dsl.text.Source;
+import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.source.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,9 +96,9 @@ class HighlightingTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("specs")
     void coloursAgreeWithTheParser(String spec) throws IOException {
-        Source source = new Source(spec);
+        SourceText source = new SourceText(spec);
         Problems problems = new Problems("spec", source);
-        List<Span> names = Outline.parse(source, problems).stream()
+        List<Span> names = SpecParser.parse(source, problems).stream()
                 .flatMap(HighlightingTest::names)
                 .filter(Objects::nonNull)
                 .map(Name::span)

@@ -3,7 +3,7 @@ package io.github.dodosp.internal.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
-import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.source.Diagnostic;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;

@@ -3,7 +3,7 @@ package io.github.dodosp.internal.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.source.SourceRef;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,8 +54,8 @@ class RequestsTest {
                 days 4
                 """);
         assertThat(Specs.requests(roster)).isEqualTo("1 2 3 1");
-        assertThat(roster.requests().at(1).rule()).isEqualTo(new Rule("ward.roster", 3, 3, "tue, wed: 2"));
-        assertThat(roster.requests().at(2).rule()).isEqualTo(new Rule("ward.roster", 7, 12, "day 3: 3"));
+        assertThat(roster.requests().at(1).source()).isEqualTo(new SourceRef("ward.roster", 3, 3, "tue, wed: 2"));
+        assertThat(roster.requests().at(2).source()).isEqualTo(new SourceRef("ward.roster", 7, 12, "day 3: 3"));
     }
 
     @Test
@@ -72,6 +72,6 @@ class RequestsTest {
                 }
                 """);
         assertThat(Specs.requests(roster)).isEqualTo("1 2 3");
-        assertThat(roster.rules()).containsExactly(new Rule("ward.roster", 4, 3, "mon, tue..wed: 1, 2,  3"));
+        assertThat(roster.sources()).containsExactly(new SourceRef("ward.roster", 4, 3, "mon, tue..wed: 1, 2,  3"));
     }
 }

@@ -7,7 +7,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
-import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ class SchemaTest {
 
     @Test
     void knowsEveryStatementAndMeasureInAnyCase() {
-        for (Measure measure : Measure.values()) {
+        for (OnOffMeasure measure : OnOffMeasure.values()) {
             assertThat(fits("BOUNDS: {" + measure.name().replace('_', ' ') + ": 2..}"))
                     .as(measure.name())
                     .isTrue();

@@ -3,10 +3,10 @@ package io.github.dodosp.internal.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.dsl.edit.SpecEditor;
-import io.github.dodosp.internal.model.Edit;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.source.Edit;
 import io.github.dodosp.internal.verdict.Change;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +41,7 @@ class SpecEditorTest {
         return edited(
                         MARCH + block,
                         roster -> List.of(new Change.FreeDay(
-                                0, day - 1, roster.staff().cohortOf(0).terms().fixedByDay(21)[day - 1])))
+                                0, day - 1, roster.staff().cohortOf(0).rules().fixedByDay(21)[day - 1])))
                 .substring(MARCH.length());
     }
 
@@ -49,8 +49,8 @@ class SpecEditorTest {
         return edited(
                         MARCH + blocks,
                         roster -> List.of(new Change.WiderBound(
-                                Measure.TOTAL_ON,
-                                roster.staff().cohortOf(0).terms().bounds().get(Measure.TOTAL_ON),
+                                OnOffMeasure.TOTAL_ON.measure(),
+                                roster.staff().cohortOf(0).rules().bound(OnOffMeasure.TOTAL_ON.measure()),
                                 to)))
                 .substring(MARCH.length());
     }

@@ -2,8 +2,8 @@ package io.github.dodosp.internal.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.basic.Range;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

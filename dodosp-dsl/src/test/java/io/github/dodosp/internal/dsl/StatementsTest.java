@@ -2,13 +2,14 @@ package io.github.dodosp.internal.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Horizon;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.source.SourceRef;
 import java.nio.charset.Charset;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -25,9 +26,9 @@ class StatementsTest {
         assertThat(roster.title()).isEqualTo("ward");
         assertThat(roster.horizon()).isEqualTo(new Horizon(28, null));
         assertThat(roster.workers()).isEqualTo(7);
-        assertThat(roster.staff().rule()).isEqualTo(new Rule("ward.roster", 2, 1, "workers 7"));
+        assertThat(roster.staff().source()).isEqualTo(new SourceRef("ward.roster", 2, 1, "workers 7"));
         assertThat(roster.edges()).isEqualTo(Edges.CLOSED);
-        assertThat(roster.rules()).isEmpty();
+        assertThat(roster.sources()).isEmpty();
     }
 
     @ParameterizedTest
@@ -41,7 +42,7 @@ class StatementsTest {
     void readsEdges(String word, Edges edges) {
         Roster roster = Specs.roster("edges " + word + " # why\ndays 1\nworkers 1");
         assertThat(roster.edges()).isEqualTo(edges);
-        assertThat(roster.edgesRule()).isEqualTo(new Rule("ward.roster", 1, 1, "edges " + word));
+        assertThat(roster.edgesSource()).isEqualTo(new SourceRef("ward.roster", 1, 1, "edges " + word));
     }
 
     @ParameterizedTest
@@ -61,7 +62,7 @@ class StatementsTest {
     @Test
     void takesABraceOnTheNextLineAndEmptyBlocks() {
         Roster roster = Specs.roster("days 1\nworkers 1\nbounds{}\nrequests\n{\n mon: 1\n}\nworker W1 {\n\n}");
-        assertThat(roster.rules()).containsExactly(new Rule("ward.roster", 6, 2, "mon: 1"));
+        assertThat(roster.sources()).containsExactly(new SourceRef("ward.roster", 6, 2, "mon: 1"));
     }
 
     @Test
@@ -81,20 +82,21 @@ class StatementsTest {
 
     @ParameterizedTest
     @CsvSource({"on per week, ON_PER_WEEK", "Weekends On, WEEKENDS_ON", "split weekends, SPLIT_WEEKENDS"})
-    void readsWeeksAndWeekendsInBothBlocks(String words, Measure measure) {
+    void readsWeeksAndWeekendsInBothBlocks(String words, OnOffMeasure measure) {
         Staff staff = Specs.roster("days 7\nworkers 2\nedges cyclic\nbounds { %s: 1 }\nworker W2 { %s: ..2 }"
                         .formatted(words, words))
                 .staff();
         assertThat(staff.cohorts())
-                .extracting(cohort -> cohort.terms().range(measure))
+                .extracting(cohort -> cohort.rules().range(measure))
                 .containsExactly(new Range(1, 1), new Range(0, 2));
     }
 
     @ParameterizedTest
-    @EnumSource(Measure.class)
-    void everyMeasureIsReadByItsWords(Measure measure) {
-        Roster roster = Specs.roster("days 7\nworkers 1\nbounds { " + measure.words() + ": 1 }");
-        assertThat(roster.staff().common().bounds()).containsOnlyKeys(measure);
+    @EnumSource(OnOffMeasure.class)
+    void everyMeasureIsReadByItsWords(OnOffMeasure measure) {
+        Roster roster =
+                Specs.roster("days 7\nworkers 1\nbounds { " + measure.measure().phrase() + ": 1 }");
+        assertThat(OnOffRules.bounds(roster.staff().common())).containsOnlyKeys(measure);
     }
 
     @Test

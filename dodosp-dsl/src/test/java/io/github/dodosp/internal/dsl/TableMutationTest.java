@@ -2,7 +2,7 @@ package io.github.dodosp.internal.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.source.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

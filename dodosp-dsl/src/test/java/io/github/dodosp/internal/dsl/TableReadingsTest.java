@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.dsl.edit.SpecEditor;
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.Diagnostic;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Diagnostic;
 import io.github.dodosp.internal.verdict.Change;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,7 +86,7 @@ class TableReadingsTest {
     private static String leave(Roster roster) {
         StringJoiner all = new StringJoiner("; ");
         for (int worker = 0; worker < roster.workers(); worker++) {
-            BitSet days = roster.staff().cohortOf(worker).terms().leave().toBitSet();
+            BitSet days = roster.staff().cohortOf(worker).rules().leave().toBitSet();
             StringBuilder line = new StringBuilder(roster.staff().name(worker));
             for (int first = days.nextSetBit(0); first >= 0; first = days.nextSetBit(days.nextClearBit(first))) {
                 int end = days.nextClearBit(first);
@@ -159,13 +159,13 @@ class TableReadingsTest {
                 assertThat(edited.requests().range(day)).as(each.title()).isEqualTo(wider);
             }
             for (int worker = 0; worker < roster.workers(); worker++) {
-                Terms terms = roster.staff().cohortOf(worker).terms();
-                if (terms.leave().contains(day)) {
+                WorkerRules rules = roster.staff().cohortOf(worker).rules();
+                if (rules.leave().contains(day)) {
                     Roster edited =
-                            edited(reading, new Change.FreeDay(worker, day, terms.fixedByDay(roster.days())[day]));
-                    assertThat(edited.staff().cohortOf(worker).terms().leave())
+                            edited(reading, new Change.FreeDay(worker, day, rules.fixedByDay(roster.days())[day]));
+                    assertThat(edited.staff().cohortOf(worker).rules().leave())
                             .as(each.title())
-                            .isEqualTo(terms.leave().without(day));
+                            .isEqualTo(rules.leave().without(day));
                 }
             }
         }

@@ -3,13 +3,13 @@ package io.github.dodosp.internal.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.dsl.edit.SpecEditor;
-import io.github.dodosp.internal.model.Edit;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Staff;
-import io.github.dodosp.internal.model.TableSummary;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Edit;
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.source.TableSummary;
 import io.github.dodosp.internal.verdict.Change;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -165,7 +165,8 @@ class TablesTest {
                 "requests { daily: 7 }\nrequests from \"t.csv\"\nrequests { wed: 9 }",
                 "d,n||2027-01-05, 2|2027-01-06,3");
         assertThat(Specs.requests(reading.roster())).isEqualTo("7 2 9");
-        assertThat(reading.roster().requests().at(1).rule()).isEqualTo(new Rule("in/t.csv", 3, 1, "2027-01-05, 2"));
+        assertThat(reading.roster().requests().at(1).source())
+                .isEqualTo(new SourceRef("in/t.csv", 3, 1, "2027-01-05, 2"));
         assertThat(reading.inputs()).containsExactly(folder.resolve("w.roster"), folder.resolve("t.csv"));
     }
 
@@ -182,7 +183,7 @@ class TablesTest {
         Staff staff = roster("leave from \"t.csv\"", table).staff();
         assertThat(IntStream.range(0, 3)
                         .mapToObj(
-                                worker -> staff.cohortOf(worker).terms().leave().toString()))
+                                worker -> staff.cohortOf(worker).rules().leave().toString()))
                 .containsExactly("{0, 1}", "{2}", "{0}");
     }
 
@@ -215,7 +216,7 @@ class TablesTest {
     void aRepairSplitsARowOfLeave() throws IOException {
         Reading reading =
                 read("leave from \"t.csv\"\nworker Ada { off: tue }", "Ada,2027-01-01,2027-01-09,flu|Ada,2027-01-05");
-        Fixed line = reading.roster().staff().cohortOf(0).terms().fixed().get(1);
+        FixedDayRule line = reading.roster().staff().cohortOf(0).rules().fixed().get(1);
         List<Edit> edits = SpecEditor.edits(reading, List.of(new Change.FreeDay(0, 1, line)));
         assertThat(edits)
                 .hasSize(3)
@@ -230,7 +231,7 @@ class TablesTest {
                         .roster()
                         .staff()
                         .cohortOf(0)
-                        .terms()
+                        .rules()
                         .fixedByDay(3)[1])
                 .isNull();
     }

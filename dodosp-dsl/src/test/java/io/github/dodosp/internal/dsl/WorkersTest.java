@@ -3,12 +3,12 @@ package io.github.dodosp.internal.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.History;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +40,7 @@ class WorkersTest {
     void aNameRunsToTheNextComma(String name) {
         Roster roster = Specs.roster("days 1\nworkers Ada,\n " + name + " , Zoe\nworker " + name + " { on: mon }");
         assertThat(roster.staff().names()).containsExactly("Ada", name, "Zoe");
-        assertThat(roster.staff().cohortOf(1).terms().fixed()).hasSize(1);
+        assertThat(roster.staff().cohortOf(1).rules().fixed()).hasSize(1);
     }
 
     @Test
@@ -68,7 +68,7 @@ class WorkersTest {
     void namesMatchWhateverTheirCaseOrForm(String listed, String used) {
         Roster roster = Specs.roster("days 1\nworker " + used + " { off: mon }\nworkers Zoe, " + listed);
         assertThat(roster.staff().name(1)).isEqualTo(listed);
-        assertThat(roster.staff().cohortOf(1).terms().fixed()).hasSize(1);
+        assertThat(roster.staff().cohortOf(1).rules().fixed()).hasSize(1);
     }
 
     @Test
@@ -99,14 +99,18 @@ class WorkersTest {
                 }
                 bounds { total off: 6.. }
                 """);
-        Terms ada = roster.staff().cohortOf(0).terms();
-        Terms ben = roster.staff().cohortOf(1).terms();
-        assertThat(List.of(Measure.CONSECUTIVE_ON, Measure.CONSECUTIVE_OFF, Measure.TOTAL_ON, Measure.TOTAL_OFF))
+        WorkerRules ada = roster.staff().cohortOf(0).rules();
+        WorkerRules ben = roster.staff().cohortOf(1).rules();
+        assertThat(List.of(
+                        OnOffMeasure.CONSECUTIVE_ON,
+                        OnOffMeasure.CONSECUTIVE_OFF,
+                        OnOffMeasure.TOTAL_ON,
+                        OnOffMeasure.TOTAL_OFF))
                 .extracting(ada::range)
                 .containsExactly(new Range(2, 5), new Range(3, 3), new Range(0, 4), new Range(6, Range.NO_MAX));
-        assertThat(ben.bounds().get(Measure.TOTAL_ON))
-                .isEqualTo(new Bound(new Range(1, Range.NO_MAX), new Rule("ward.roster", 3, 14, "total on: 1..")));
-        assertThat(ben.bounds().get(Measure.TOTAL_OFF)).isEqualTo(ada.bounds().get(Measure.TOTAL_OFF));
+        assertThat(ben.bound(OnOffMeasure.TOTAL_ON.measure()))
+                .isEqualTo(new Bound(new Range(1, Range.NO_MAX), new SourceRef("ward.roster", 3, 14, "total on: 1..")));
+        assertThat(ben.bound(OnOffMeasure.TOTAL_OFF.measure())).isEqualTo(ada.bound(OnOffMeasure.TOTAL_OFF.measure()));
     }
 
     @Test
@@ -124,10 +128,11 @@ class WorkersTest {
                   off: day 14..20
                 }
                 """);
-        Terms terms = roster.staff().cohortOf(0).terms();
-        assertThat(terms.fixed())
-                .map(line -> line.rule().line() + " " + line.kind() + " " + line.days())
+        WorkerRules rules = roster.staff().cohortOf(0).rules();
+        assertThat(rules.fixed())
+                .map(line -> line.source().line() + " " + line.kind() + " " + line.days())
                 .containsExactly("4 ON {0, 1, 7}", "5 OFF {2, 9}", "9 LEAVE {7, 8, 9}", "10 OFF {13}");
-        assertThat(terms.before()).isEqualTo(new History(false, 3, 3, new Rule("ward.roster", 6, 3, "before: off 3")));
+        assertThat(rules.before())
+                .isEqualTo(History.ofRun(false, 3, 3, new SourceRef("ward.roster", 6, 3, "before: off 3")));
     }
 }

@@ -6,12 +6,12 @@ import io.github.dodosp.internal.dsl.edit.SpecEditor;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Change;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -97,7 +97,7 @@ class YamlTest {
 
     private static List<Integer> days(Roster roster) {
         return (roster.wishes().isEmpty()
-                        ? roster.staff().cohortOf(0).terms().leave()
+                        ? roster.staff().cohortOf(0).rules().leave()
                         : roster.wishes().get(0).days())
                 .stream().boxed().toList();
     }
@@ -142,8 +142,9 @@ class YamlTest {
     void aRuleIsQuotedAsItIsWritten() {
         Roster roster = roster(START + "requests:\n  mon: '1' # one\n  tue..wed: [1, # a\n     2]\n");
 
-        assertThat(roster.requests().at(0).rule()).isEqualTo(new Rule("ward.roster.yaml", 4, 3, "mon: '1'"));
-        assertThat(roster.requests().at(1).rule()).isEqualTo(new Rule("ward.roster.yaml", 5, 3, "tue..wed: [1, 2]"));
+        assertThat(roster.requests().at(0).source()).isEqualTo(new SourceRef("ward.roster.yaml", 4, 3, "mon: '1'"));
+        assertThat(roster.requests().at(1).source())
+                .isEqualTo(new SourceRef("ward.roster.yaml", 5, 3, "tue..wed: [1, 2]"));
     }
 
     @Test
@@ -151,15 +152,16 @@ class YamlTest {
         Roster roster =
                 roster(START + "worker Ada: &a\n  total on: 1\n  total off: 6\nworker Ben:\n  total on: 2\n  <<: *a");
 
-        Terms terms = roster.staff().cohortOf(1).terms();
-        assertThat(terms.range(Measure.TOTAL_ON)).isEqualTo(new Range(2, 2));
-        assertThat(terms.range(Measure.TOTAL_OFF)).isEqualTo(new Range(6, 6));
+        WorkerRules rules = roster.staff().cohortOf(1).rules();
+        assertThat(rules.range(OnOffMeasure.TOTAL_ON)).isEqualTo(new Range(2, 2));
+        assertThat(rules.range(OnOffMeasure.TOTAL_OFF)).isEqualTo(new Range(6, 6));
     }
 
     @Test
     void aRepairCopiesASharedBlockThatChangesForOneWorker() {
         Reading reading = Specs.yaml(START + "worker Ada: &a\n  leave: day 1..3 # away\nworker Ben: *a # too\n");
-        Fixed leave = reading.roster().staff().cohortOf(0).terms().fixed().get(0);
+        FixedDayRule leave =
+                reading.roster().staff().cohortOf(0).rules().fixed().get(0);
 
         Reading edited =
                 SpecEditor.reread(reading, SpecEditor.edits(reading, List.of(new Change.FreeDay(0, 0, leave))));

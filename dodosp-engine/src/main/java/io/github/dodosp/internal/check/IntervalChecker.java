@@ -9,9 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Checks a schedule of cyclic intervals without listing its workers. From one worker to the next the line changes only
- * where an interval begins or ends, so one sweep over those places, looking again at the days that changed, sees every
- * distinct line.
+ * Checks a schedule of cyclic intervals without listing its workers. From one worker to the next the line changes only where
+ * an interval begins or ends, so one sweep over those places sees every distinct line.
  */
 final class IntervalChecker {
     /** From this worker on, a day is on or off. A day of -1 marks the start of a cohort. */
@@ -19,26 +18,29 @@ final class IntervalChecker {
 
     private IntervalChecker() {}
 
-    /** Returns the number on duty each day. */
-    static long[] check(Roster roster, Schedule.Intervals schedule, List<Violation> found) {
-        int days = roster.days();
-        int workers = roster.workers();
-        if (schedule.workers() != workers || schedule.days().size() != days) {
+    static void validate(Roster roster, Schedule.Intervals schedule) {
+        if (schedule.days().size() != roster.days()) {
             throw new IllegalArgumentException("the schedule has other days or workers than the roster");
         }
-        long[] cover = new long[days];
-        BitSet line = new BitSet();
-        List<Change> changes = new ArrayList<>();
-        for (int day = 0; day < days; day++) {
+        for (int day = 0; day < roster.days(); day++) {
             Schedule.Interval interval = schedule.days().get(day);
             if (interval.after() < 0
                     || interval.last() < interval.after()
-                    || interval.last() - interval.after() > workers) {
+                    || interval.last() - interval.after() > roster.workers()) {
                 throw new IllegalArgumentException("day " + (day + 1) + " has no interval of the workers");
             }
-            cover[day] = interval.last() - interval.after();
+        }
+    }
+
+    static void check(Roster roster, Schedule.Intervals schedule, Findings findings) {
+        int workers = roster.workers();
+        BitSet line = new BitSet();
+        List<Change> changes = new ArrayList<>();
+        for (int day = 0; day < roster.days(); day++) {
+            Schedule.Interval interval = schedule.days().get(day);
+            long cover = interval.last() - interval.after();
             line.set(day, schedule.isOn(0, day));
-            if (cover[day] > 0 && cover[day] < workers) {
+            if (cover > 0 && cover < workers) {
                 changes.add(new Change((int) (interval.after() % workers), day, true));
                 changes.add(new Change((int) (interval.last() % workers), day, false));
             }
@@ -47,12 +49,14 @@ final class IntervalChecker {
             changes.add(new Change(cohort.first(), -1, false));
         }
         changes.sort(Comparator.comparingInt(Change::worker));
-        sweep(roster, line, changes, found);
-        return cover;
+        sweep(roster, schedule, line, changes, findings);
     }
 
-    private static void sweep(Roster roster, BitSet line, List<Change> changes, List<Violation> found) {
+    /** For hard rules it is enough to look again at the days that changed. Costs are counted for each whole line. */
+    private static void sweep(Roster roster, Schedule schedule, BitSet line, List<Change> changes, Findings findings) {
         int lastDay = roster.days() - 1;
+        boolean costed = roster.hasPreferredBounds();
+        LineCells cells = new LineCells(roster, 1, line, null);
         LineChecker checker = null;
         int next = 0;
         while (next < changes.size()) {
@@ -65,12 +69,19 @@ final class IntervalChecker {
             }
             Cohort cohort = roster.staff().cohortOf(worker);
             if (checker == null || cohort.first() == worker) {
-                checker = new LineChecker(roster, cohort.terms());
-                checker.check(worker, line, 0, lastDay, found);
+                checker = new LineChecker(roster, schedule, cohort.rules(), findings);
+            }
+            if (costed || cohort.first() == worker) {
+                checker.check(
+                        worker,
+                        (next < changes.size() ? changes.get(next).worker() : roster.workers()) - worker,
+                        cells,
+                        0,
+                        lastDay);
                 continue;
             }
             for (Change change : changes.subList(first, next)) {
-                checker.check(worker, line, Math.max(0, change.day() - 1), Math.min(lastDay, change.day() + 1), found);
+                checker.check(worker, 1, cells, Math.max(0, change.day() - 1), Math.min(lastDay, change.day() + 1));
             }
         }
     }

@@ -1,123 +1,189 @@
 package io.github.dodosp.internal.check;
 
-import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.BoundedMeasure;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.measure.LineFrame;
+import io.github.dodosp.internal.model.rule.Breach;
+import io.github.dodosp.internal.model.rule.Condition;
+import io.github.dodosp.internal.model.rule.Rule;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Holds lines against the terms of one cohort. Each measure gets its meaning here. */
+/** Holds lines against the rules of one cohort. */
 final class LineChecker {
     private final Roster roster;
-    private final int days;
-    private final Terms terms;
-    private final @Nullable Fixed[] fixed;
-    private final BitSet leave = new BitSet();
-    private final BitSet uncounted = new BitSet();
-    private final RunChecker runs;
+    private final Schedule schedule;
+    private final WorkerRules rules;
+    private final List<Rule> lowered = new ArrayList<>();
+    private final @Nullable FixedDayRule[] fixed;
+    private final Findings findings;
 
-    LineChecker(Roster roster, Terms terms) {
+    LineChecker(Roster roster, Schedule schedule, WorkerRules rules, Findings findings) {
         this.roster = roster;
-        this.days = roster.days();
-        this.terms = terms;
-        this.fixed = terms.fixedByDay(days);
-        for (int day = 0; day < days; day++) {
-            Fixed line = fixed[day];
-            if (line != null && (line.kind() == Fixed.Kind.LEAVE || line.kind() == Fixed.Kind.EXCUSED)) {
-                leave.set(day, line.kind() == Fixed.Kind.LEAVE);
-                uncounted.set(day);
+        this.schedule = schedule;
+        this.rules = rules;
+        this.findings = findings;
+        fixed = rules.fixedByDay(roster.days());
+        LineFrame frame = roster.frame(rules);
+        for (BoundedMeasure each : rules.bounds()) {
+            lowered.add(each.rule(frame));
+        }
+    }
+
+    /** Reports at least every broken rule that involves one of the days {@code from} to {@code to}, for workers who share a line. */
+    void check(int worker, int sharing, LineCells cells, int from, int to) {
+        checkFixed(worker, cells, from, to);
+        for (int index = 0; index < lowered.size(); index++) {
+            lowered.get(index)
+                    .condition()
+                    .accept(new Pass(rules.bounds().get(index), worker, sharing, cells, 0, from, to));
+        }
+    }
+
+    /** Runs belong to no single line of a rotation, so they are checked once, after all lines. */
+    void checkRotation(LineCells cells) {
+        for (int line = 0; line <= roster.workers(); line++) {
+            for (int index = 0; index < lowered.size(); index++) {
+                Condition condition = lowered.get(index).condition();
+                if ((condition instanceof Condition.RunLength) == (line == roster.workers())) {
+                    condition.accept(new Pass(
+                            rules.bounds().get(index),
+                            0,
+                            1,
+                            cells,
+                            line % roster.workers() * cells.days,
+                            0,
+                            cells.days - 1));
+                }
             }
         }
-        this.runs = new RunChecker(roster, terms, uncounted);
     }
 
-    /** Reports every broken rule that involves one of the days {@code from} to {@code to}. */
-    void check(int worker, BitSet line, int from, int to, List<Violation> found) {
-        checkFixed(worker, line, from, to, found);
-        for (Map.Entry<Measure, Bound> entry : terms.bounds().entrySet()) {
-            Measure measure = entry.getKey();
-            Bound bound = entry.getValue();
-            List<Violation> broken = switch (measure) {
-                case CONSECUTIVE_ON, CONSECUTIVE_OFF -> checkRuns(worker, line, measure, bound, from, to);
-                case TOTAL_ON -> checkCount(worker, measure, bound, line.cardinality(), 0);
-                case TOTAL_OFF ->
-                    checkCount(worker, measure, bound, daysOff(line), uncounted.cardinality() - leave.cardinality());
-                case ON_PER_WEEK -> checkWeeks(worker, line, bound, from, to);
-                case WEEKENDS_ON ->
-                    checkCount(worker, measure, bound, weekends(day -> line.get(day) || line.get(day + 1)), 0);
-                case SPLIT_WEEKENDS ->
-                    checkCount(worker, measure, bound, weekends(day -> line.get(day) != line.get(day + 1)), 0);
-            };
-            found.addAll(broken);
-        }
-    }
-
-    private void checkFixed(int worker, BitSet line, int from, int to, List<Violation> found) {
+    private void checkFixed(int worker, LineCells cells, int from, int to) {
         int day = from;
         while (day <= to) {
-            Fixed rule = fixed[day];
+            FixedDayRule rule = fixed[day];
             int last = day;
-            if (rule != null && rule.kind() != Fixed.Kind.EXCUSED && line.get(day) != (rule.kind() == Fixed.Kind.ON)) {
-                while (last < to && rule.equals(fixed[last + 1]) && line.get(last + 1) == line.get(day)) {
+            if (rule != null && rule.kind() != FixedDayRule.Kind.EXCUSED && breaks(rule, cells.value(day))) {
+                while (last < to && rule.equals(fixed[last + 1]) && breaks(rule, cells.value(last + 1))) {
                     last++;
                 }
-                found.add(new Violation.FixedDay(worker, day, last, rule.kind(), rule.rule()));
+                findings.broken(new Violation.FixedDay(worker, day, last, rule.kind(), rule.source()));
             }
             day = last + 1;
         }
     }
 
-    /** The runs of a rotation belong to no single line. */
-    private List<Violation> checkRuns(int worker, BitSet line, Measure measure, Bound bound, int from, int to) {
-        List<Violation> found = new ArrayList<>();
-        if (roster.edges() == Edges.CYCLIC) {
-            RingChecker.check(line, 1, days, worker, uncounted, measure, bound, found);
-        } else if (roster.edges() != Edges.ROTATING) {
-            runs.check(worker, line, measure, bound, from, to, found);
-        }
-        return found;
+    private static boolean breaks(FixedDayRule rule, int value) {
+        return (value != Line.OFF) != (rule.kind() == FixedDayRule.Kind.ON);
     }
 
-    private List<Violation> checkWeeks(int worker, BitSet line, Bound bound, int from, int to) {
-        List<Violation> found = new ArrayList<>();
-        for (int start = roster.horizon().startOfWeek(from); start <= to; start += 7) {
-            int first = Math.max(0, start);
-            int end = Math.min(days, start + 7);
-            int absent = 7 - (end - first) + uncounted.get(first, end).cardinality();
-            int past = roster.horizon().past();
-            Range allowed = new Range(
-                    Math.max(0, bound.range().min() - absent),
-                    Math.max(bound.range().max(), terms.fixedOn(past).count(first, end)));
-            int worked = line.get(first, end).cardinality();
-            if (end > past && !allowed.contains(worked)) {
-                found.add(new Violation.OutOfBounds(
-                        worker, first, end - 1, Measure.ON_PER_WEEK, worked, allowed, bound.rule()));
+    /** One bound, held against one line. */
+    private final class Pass implements Condition.Visitor<Pass>, BreachSink {
+        private final BoundedMeasure bounded;
+        private final int worker;
+        private final int sharing;
+        private final LineCells cells;
+        private final int offset;
+        private final int from;
+        private final int to;
+
+        Pass(BoundedMeasure bounded, int worker, int sharing, LineCells cells, int offset, int from, int to) {
+            this.bounded = bounded;
+            this.worker = worker;
+            this.sharing = sharing;
+            this.cells = cells;
+            this.offset = offset;
+            this.from = from;
+            this.to = to;
+        }
+
+        @Override
+        public Pass cells(Condition.Cells condition) {
+            new SequenceChecker(cells, offset, this).cells(condition);
+            return this;
+        }
+
+        @Override
+        public Pass count(Condition.Count count) {
+            new WindowChecker(cells, offset, from, to, this).count(count);
+            return this;
+        }
+
+        @Override
+        public Pass runLength(Condition.RunLength runs) {
+            new RunChecker(runs, cells, this).check(from, to);
+            return this;
+        }
+
+        @Override
+        public Pass sequence(Condition.Sequence sequence) {
+            new SequenceChecker(cells, offset, this).sequence(sequence);
+            return this;
+        }
+
+        @Override
+        public Pass gap(Condition.Gap gap) {
+            new SequenceChecker(cells, offset, this).gap(gap);
+            return this;
+        }
+
+        @Override
+        public Pass longestOff(Condition.LongestOff longest) {
+            new WindowChecker(cells, offset, from, to, this).longestOff(longest);
+            return this;
+        }
+
+        /** Workers who share a line are all in the group or all outside it, so the first stands for them. */
+        @Override
+        public Pass company(Condition.Company company) {
+            List<Line> others = company.members().stream()
+                    .filter(other -> other != worker)
+                    .map(schedule::line)
+                    .toList();
+            for (int day = company.past(); day < cells.days; day++) {
+                int at = day;
+                int value = cells.value(day);
+                if (value != Line.OFF && others.stream().noneMatch(other -> other.value(at) == value)) {
+                    broken(day, day, 1);
+                }
             }
+            return this;
         }
-        return found;
-    }
 
-    private int weekends(IntPredicate countsFromSaturday) {
-        return (int) roster.horizon().saturdays().filter(countsFromSaturday).count();
-    }
+        /** In a rotation it is reported for the worker in whose line it begins. */
+        @Override
+        public void accept(int first, int last, long value, long min, long max, long under, long over) {
+            boolean inHistory = first < 0 && !cells.wraps;
+            int start = inHistory ? 0 : Math.floorMod(first, cells.length);
+            Breach breach = new Breach(
+                    inHistory ? first : start % cells.days,
+                    last % cells.days,
+                    value,
+                    min,
+                    max,
+                    inHistory ? valueBefore(first) : cells.value(first),
+                    cells.value(last));
+            findings.add(
+                    new Violation.OutOfBounds(
+                            worker + start / cells.days,
+                            bounded.measure(),
+                            breach,
+                            bounded.bound().source()),
+                    bounded.bound().strength(),
+                    under * sharing,
+                    over * sharing);
+        }
 
-    private int daysOff(BitSet line) {
-        BitSet notOff = (BitSet) line.clone();
-        notOff.or(leave);
-        return days - notOff.cardinality();
-    }
-
-    private List<Violation> checkCount(int worker, Measure measure, Bound bound, int value, int spare) {
-        return value < bound.range().min() || value - spare > bound.range().max()
-                ? List.of(new Violation.OutOfBounds(worker, 0, days - 1, measure, value, bound.range(), bound.rule()))
-                : List.of();
+        private int valueBefore(int day) {
+            History before = rules.before();
+            return before == null ? Line.OFF : before.valueOn(day);
+        }
     }
 }

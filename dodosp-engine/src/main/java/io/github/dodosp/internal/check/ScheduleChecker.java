@@ -2,88 +2,105 @@ package io.github.dodosp.internal.check;
 
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Group;
-import io.github.dodosp.internal.model.Leaver;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.LinkedHashSet;
+import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.Line;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the rules that a schedule breaks, in time that does not depend on the number of workers. */
+/** Finds the rules that a schedule breaks. Workers who share a line are checked once, so a billion of them take no longer than one. */
 public final class ScheduleChecker {
     private ScheduleChecker() {}
 
     /**
-     * Returns the broken rules: the workers' in their order, then the requests by day. Workers who share a line are
-     * reported once, as the first of them.
+     * The workers' rules come in their order, and then the requests by day. Workers who share a line are reported as the
+     * first of them, with the costs of all.
      *
-     * @throws IllegalArgumentException if the schedule has other days or workers than the roster
+     * @throws IllegalArgumentException if the schedule has other days, workers or shifts than the roster
      */
-    public static List<Violation> check(Roster roster, Schedule schedule) {
-        List<Violation> found = new ArrayList<>();
-        long[] cover = schedule instanceof Schedule.Intervals intervals
-                ? IntervalChecker.check(roster, intervals, found)
-                : checkLines(roster, (Schedule.Lines) schedule, found);
-        if (roster.edges() == Edges.ROTATING) {
-            RingChecker.checkRotation(roster, schedule, found);
+    public static Evaluation evaluate(Roster roster, Schedule schedule) {
+        Findings findings = new Findings();
+        boolean rotating = roster.edges() == Edges.ROTATING;
+        if (schedule.workers() != roster.workers()) {
+            throw new IllegalArgumentException("the schedule has other days or workers than the roster");
         }
-        for (Leaver leaver : schedule.leavers()) {
-            leaver.worked().stream().forEach(day -> cover[day]++);
+        if (schedule instanceof Schedule.Intervals intervals) {
+            IntervalChecker.validate(roster, intervals);
+        } else {
+            validate(roster, (Schedule.Lines) schedule);
         }
-        checkCover(null, roster.requests(), cover, found);
-        for (Group group : roster.groups()) {
-            long[] onDuty = new long[cover.length];
-            for (int member : group.members()) {
-                schedule.line(member).stream().forEach(day -> onDuty[day]++);
-            }
-            checkCover(group.name(), group.requests(), onDuty, found);
+        if (rotating) {
+            new LineChecker(roster, schedule, roster.staff().cohortOf(0).rules(), findings)
+                    .checkRotation(LineCells.ofRotation(roster, schedule));
+        } else if (schedule instanceof Schedule.Intervals intervals) {
+            IntervalChecker.check(roster, intervals, findings);
+        } else {
+            checkLines(roster, (Schedule.Lines) schedule, findings);
         }
-        return List.copyOf(schedule instanceof Schedule.Intervals ? new LinkedHashSet<>(found) : found);
+        for (Wish wish : roster.wishes()) {
+            new LineChecker(roster, schedule, new WorkerRules(List.of(wish.asBound()), List.of(), null), findings)
+                    .check(wish.worker(), 1, LineCells.of(roster, schedule.line(wish.worker())), 0, roster.days() - 1);
+        }
+        for (Requests row : roster.rows()) {
+            checkCover(roster.days(), row, schedule, findings);
+        }
+        return findings.evaluation(schedule instanceof Schedule.Intervals);
     }
 
-    private static void checkCover(@Nullable String group, Requests requests, long[] cover, List<Violation> found) {
-        for (int day = 0; day < cover.length; day++) {
-            Bound request = requests.at(day);
+    /** The hard rules that a schedule breaks. */
+    public static List<Violation> broken(Roster roster, Schedule schedule) {
+        return evaluate(roster.wishes().isEmpty() ? roster : roster.withWishes(List.of()), schedule)
+                .broken();
+    }
+
+    private static void checkCover(int days, Requests row, Schedule schedule, Findings findings) {
+        Group group = row.group();
+        int[] cover = (group == null ? schedule : group.part(schedule::line)).having(row.kind(), days);
+        for (int day = 0; day < days; day++) {
+            Bound request = row.at(day);
             if (request != null && !request.range().contains(cover[day])) {
-                found.add(new Violation.Cover(day, day, group, cover[day], request.range(), request.rule()));
+                findings.add(
+                        new Violation.Cover(day, row, cover[day], request),
+                        request.strength(),
+                        Math.max(0, request.range().min() - cover[day]),
+                        Math.max(0, cover[day] - request.range().max()));
             }
         }
     }
 
-    private static long[] checkLines(Roster roster, Schedule.Lines schedule, List<Violation> found) {
-        int days = roster.days();
-        long[] cover = new long[days];
-        int worker = 0;
-        LineChecker checker = null;
+    private static void validate(Roster roster, Schedule.Lines schedule) {
+        long worker = 0;
         for (Schedule.Block block : schedule.blocks()) {
-            long end = (long) worker + block.count();
-            if (block.first() != worker
-                    || block.count() < 1
-                    || end > roster.workers()
-                    || block.days().next(days) >= 0) {
+            Line line = block.line();
+            if (block.first() != worker || block.count() < 1 || line.on().next(roster.days()) >= 0) {
                 throw new IllegalArgumentException("the schedule has other days or workers than the roster");
             }
-            BitSet line = block.days().toBitSet();
-            for (int day = line.nextSetBit(0); day >= 0; day = line.nextSetBit(day + 1)) {
-                cover[day] += block.count();
+            if (!line.isOnOff()
+                    && line.on().stream().anyMatch(day -> !roster.shifts().isKnown(line.value(day)))) {
+                throw new IllegalArgumentException("the schedule has other shifts than the roster");
             }
-            while (worker < end) {
+            worker += block.count();
+        }
+    }
+
+    private static void checkLines(Roster roster, Schedule.Lines schedule, Findings findings) {
+        LineChecker checker = null;
+        for (Schedule.Block block : schedule.blocks()) {
+            LineCells cells = LineCells.of(roster, block.line());
+            int end = block.first() + block.count();
+            for (int worker = block.first(); worker < end; ) {
                 Cohort cohort = roster.staff().cohortOf(worker);
                 if (checker == null || cohort.first() == worker) {
-                    checker = new LineChecker(roster, cohort.terms());
+                    checker = new LineChecker(roster, schedule, cohort.rules(), findings);
                 }
-                checker.check(worker, line, 0, days - 1, found);
-                worker = (int) Math.min(end, cohort.first() + cohort.count());
+                int next = Math.min(end, cohort.first() + cohort.count());
+                checker.check(worker, next - worker, cells, 0, roster.days() - 1);
+                worker = next;
             }
         }
-        if (worker != roster.workers()) {
-            throw new IllegalArgumentException("the schedule has fewer workers than the roster");
-        }
-        return cover;
     }
 }

@@ -1,33 +1,64 @@
 package io.github.dodosp.internal.check;
 
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
-import io.github.dodosp.internal.model.Rule;
-import org.jspecify.annotations.Nullable;
+import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.Requests;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.Measure;
+import io.github.dodosp.internal.model.rule.Breach;
+import io.github.dodosp.internal.source.SourceRef;
 
 /** A rule that a schedule breaks on the days {@code firstDay} to {@code lastDay}. */
 public sealed interface Violation {
+    /** -1 for a rule about several workers. */
+    int worker();
+
     int firstDay();
 
     int lastDay();
 
-    Rule rule();
+    SourceRef source();
 
-    /** Too few or too many are on duty: of the group, or of all where that is null. */
-    record Cover(int firstDay, int lastDay, @Nullable String group, long onDuty, Range allowed, Rule rule)
-            implements Violation {}
+    /** Too few or too many of those that a row counts have its kind of day. */
+    record Cover(int firstDay, Requests row, long onDuty, Bound bound) implements Violation {
+        @Override
+        public int worker() {
+            return -1;
+        }
+
+        @Override
+        public int lastDay() {
+            return firstDay;
+        }
+
+        @Override
+        public SourceRef source() {
+            return bound.source();
+        }
+
+        public Range allowed() {
+            return bound.range();
+        }
+    }
 
     /** A worker is on where the day is fixed as off or leave, or off where it is fixed as on. */
-    record FixedDay(int worker, int firstDay, int lastDay, Fixed.Kind kind, Rule rule) implements Violation {}
+    record FixedDay(int worker, int firstDay, int lastDay, FixedDayRule.Kind kind, SourceRef source)
+            implements Violation {}
 
-    /**
-     * A measure of a worker's line is out of its range. A run that ended before the horizon stands at day 0. One that
-     * wraps can have its last day before its first.
-     */
-    record OutOfBounds(int worker, int firstDay, int lastDay, Measure measure, long value, Range allowed, Rule rule)
-            implements Violation {
-        /** The value of a run that wraps and never ends. */
-        public static final long ENDLESS = Long.MAX_VALUE;
+    /** A worker's line breaks a bound. What began before the roster stands from day 0. What wraps can end before it starts. */
+    record OutOfBounds(int worker, Measure measure, Breach breach, SourceRef source) implements Violation {
+        @Override
+        public int firstDay() {
+            return Math.max(0, breach.first());
+        }
+
+        @Override
+        public int lastDay() {
+            return breach.last();
+        }
+
+        public long value() {
+            return breach.value();
+        }
     }
 }

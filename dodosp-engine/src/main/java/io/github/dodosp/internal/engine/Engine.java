@@ -1,15 +1,14 @@
 package io.github.dodosp.internal.engine;
 
-import io.github.dodosp.internal.budget.Deadline;
-import io.github.dodosp.internal.explain.Conflicts;
-import io.github.dodosp.internal.explain.Refusals;
-import io.github.dodosp.internal.improve.Improver;
-import io.github.dodosp.internal.model.Plan;
+import io.github.dodosp.internal.analysis.conflict.Conflicts;
+import io.github.dodosp.internal.analysis.conflict.SizeCertificates;
+import io.github.dodosp.internal.analysis.repair.Repairs;
+import io.github.dodosp.internal.analysis.sizing.Sizing;
+import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.paper.ComplexityTable;
-import io.github.dodosp.internal.repair.Repairs;
-import io.github.dodosp.internal.size.Sizing;
-import io.github.dodosp.internal.solve.Solver;
+import io.github.dodosp.internal.onoff.improve.Improver;
+import io.github.dodosp.internal.onoff.polynomial.ComplexityTable;
+import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Complexity;
 import io.github.dodosp.internal.verdict.Outcome;
@@ -33,7 +32,7 @@ public final class Engine {
         if (roster.staff().minimal()) {
             return sized(roster, false, explain, deadline);
         }
-        Outcome decided = Outcome.of(roster, Solver.solve(roster, deadline), ComplexityTable.classify(roster));
+        Outcome decided = Outcome.of(roster, Solver.ANY.decide(roster, deadline), ComplexityTable.classify(roster));
         return explain ? explained(decided, deadline) : decided;
     }
 
@@ -43,8 +42,8 @@ public final class Engine {
             return decided;
         }
         Roster roster = decided.roster();
-        try (Repairs repairs = new Repairs(roster, infeasible.certificate(), deadline)) {
-            List<Certificate> conflicts = Conflicts.find(roster, infeasible.certificate(), deadline);
+        try (Repairs repairs = new Repairs(roster, infeasible.certificate(), Solver.ANY, deadline)) {
+            List<Certificate> conflicts = Conflicts.find(roster, infeasible.certificate(), Solver.ANY, deadline);
             return new Outcome(
                     roster,
                     new Verdict.Infeasible(conflicts.get(0), infeasible.method()),
@@ -57,7 +56,7 @@ public final class Engine {
     }
 
     /** Makes a feasible outcome's schedule one that people would accept, and first of all close to an earlier one. */
-    public static Outcome improve(Outcome outcome, Plan earlier, Deadline deadline) {
+    public static Outcome improve(Outcome outcome, CommittedSchedule earlier, Deadline deadline) {
         if (!(outcome.verdict() instanceof Verdict.Feasible feasible)) {
             return outcome;
         }
@@ -79,12 +78,14 @@ public final class Engine {
     }
 
     private static Outcome sized(Roster roster, boolean bothEnds, boolean explain, Deadline deadline) {
-        Sizing.Answer answer = Sizing.search(roster, bothEnds, deadline);
+        Sizing.Answer answer = Sizing.search(roster, bothEnds, Solver.ANY, deadline);
         Size size = answer.size();
         Verdict verdict = answer.verdict();
         List<Repair> repairs = List.of();
         if (explain) {
-            size = size.withRefusals(Refusals.shrink(size.below(), deadline), Refusals.shrink(size.above(), deadline));
+            size = size.withRefusals(
+                    SizeCertificates.shrink(size.below(), Solver.ANY, deadline),
+                    SizeCertificates.shrink(size.above(), Solver.ANY, deadline));
             Size.Refusal reason = size.below() == null ? size.above() : size.below();
             if (reason != null && verdict instanceof Verdict.Infeasible infeasible) {
                 verdict = new Verdict.Infeasible(reason.certificate(), infeasible.method());
@@ -98,7 +99,8 @@ public final class Engine {
     }
 
     private static List<Repair> repairsOfAnySize(Roster roster, Certificate conflict, Deadline deadline) {
-        try (Repairs repairs = new Repairs(roster.withStaff(roster.staff().asMinimal()), conflict, deadline)) {
+        try (Repairs repairs =
+                new Repairs(roster.withStaff(roster.staff().asMinimal()), conflict, Solver.ANY, deadline)) {
             return repairs.find(List.of(conflict));
         }
     }

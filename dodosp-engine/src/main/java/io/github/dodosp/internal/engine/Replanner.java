@@ -1,13 +1,13 @@
 package io.github.dodosp.internal.engine;
 
-import io.github.dodosp.internal.budget.Deadline;
-import io.github.dodosp.internal.budget.OutOfBudget;
-import io.github.dodosp.internal.explain.Conflicts;
-import io.github.dodosp.internal.explain.Effort;
+import io.github.dodosp.internal.analysis.conflict.Conflicts;
+import io.github.dodosp.internal.analysis.replan.Past;
+import io.github.dodosp.internal.analysis.replan.UnfinishedRuns;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.paper.ComplexityTable;
-import io.github.dodosp.internal.replan.Past;
-import io.github.dodosp.internal.solve.Solver;
+import io.github.dodosp.internal.onoff.polynomial.ComplexityTable;
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.support.OutOfBudget;
+import io.github.dodosp.internal.support.StepBudgets;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Change;
 import io.github.dodosp.internal.verdict.Complexity;
@@ -35,7 +35,7 @@ public final class Replanner {
     /** {@code frozen} gives the bare verdict on the frozen roster, which an update has already. */
     private static Outcome check(
             Roster roster, Past past, boolean explain, Supplier<Outcome> frozen, Deadline deadline) {
-        Verdict verdict = Solver.solve(past.forgiving(roster), deadline);
+        Verdict verdict = Solver.ANY.decide(past.forgiving(roster), deadline);
         return verdict instanceof Verdict.Infeasible
                 ? refuted(roster, past, explain, frozen, deadline)
                 : Outcome.of(roster, verdict, ComplexityTable.classify(roster));
@@ -45,12 +45,12 @@ public final class Replanner {
     private static Outcome refuted(
             Roster roster, Past past, boolean explain, Supplier<Outcome> frozen, Deadline deadline) {
         Roster ahead = past.withoutRequests(roster);
-        Verdict verdict = Solver.solve(ahead, deadline);
+        Verdict verdict = Solver.ANY.decide(ahead, deadline);
         Complexity complexity = ComplexityTable.classify(roster);
         if (!explain || !(verdict instanceof Verdict.Infeasible infeasible)) {
             return Outcome.of(roster, verdict, complexity);
         }
-        List<Certificate> conflicts = Conflicts.find(ahead, infeasible.certificate(), deadline);
+        List<Certificate> conflicts = Conflicts.find(ahead, infeasible.certificate(), Solver.ANY, deadline);
         Outcome repaired = withoutUndoing(Engine.explained(frozen.get(), deadline), past);
         return new Outcome(
                 roster,
@@ -96,11 +96,11 @@ public final class Replanner {
     /** A schedule in which the runs that are still too short go on, or null if none is soon found. */
     private static @Nullable Outcome completed(Roster frozen, Past past, Deadline deadline) {
         try {
-            Roster completing = past.completing(frozen, deadline);
+            Roster completing = UnfinishedRuns.continued(frozen, past, Solver.ANY, deadline);
             if (completing.equals(frozen)) {
                 return null;
             }
-            Verdict verdict = Solver.solve(completing, Effort.toRepair(frozen), deadline);
+            Verdict verdict = Solver.ANY.decide(completing, StepBudgets.toRepair(frozen), deadline);
             return verdict instanceof Verdict.Feasible ? Outcome.of(completing, verdict, Complexity.EXTENDED) : null;
         } catch (OutOfBudget e) {
             return null;

@@ -1,26 +1,24 @@
 package io.github.dodosp.internal.model;
 
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 
 /**
- * A named set of workers, and how many of them must be on duty. No cohort is partly in a group.
+ * A named set of workers. No cohort is partly in a group.
  *
- * @param rule the statement that names the members
+ * @param source the statement that names the members
  */
-public record Group(String name, Set<Integer> members, Rule rule, Requests requests) {
+public record Group(String name, Set<Integer> members, SourceRef source) {
     public Group {
         members = Collections.unmodifiableSet(new TreeSet<>(members));
     }
 
-    public Group withRequests(Requests other) {
-        return new Group(name, members, rule, other);
-    }
-
     /** The members' part of a schedule, given each worker's line. */
-    public Schedule part(IntFunction<DaySet> lines) {
-        return Schedule.Lines.of(members.stream().map(lines::apply).toList());
+    public Schedule part(IntFunction<Line> lines) {
+        return Schedule.Lines.ofLines(members.stream().map(lines::apply).toList());
     }
 }

@@ -1,36 +1,44 @@
 package io.github.dodosp.internal.model;
 
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Shifts;
+import io.github.dodosp.internal.model.measure.LineFrame;
+import io.github.dodosp.internal.model.measure.With;
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
-import java.util.function.BiFunction;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that a spec says, with the place of every rule.
  *
- * @param edgesRule the {@code edges} statement, or null where the spec has none
- * @param groups those that have requests; bounds for a group are part of its members' terms
+ * @param edgesSource the {@code edges} statement, or null where the spec has none
+ * @param rows all rows of requests. The first is always the hard one for all workers and shifts.
  */
 public record Roster(
         String title,
         Horizon horizon,
+        Shifts shifts,
         Staff staff,
         Edges edges,
-        @Nullable Rule edgesRule,
-        Requests requests,
-        List<Group> groups,
+        @Nullable SourceRef edgesSource,
+        List<Requests> rows,
         List<Wish> wishes) {
     public Roster {
-        groups = List.copyOf(groups);
+        rows = List.copyOf(rows);
         wishes = List.copyOf(wishes);
-    }
-
-    public Roster(
-            String title, Horizon horizon, Staff staff, Edges edges, @Nullable Rule edgesRule, Requests requests) {
-        this(title, horizon, staff, edges, edgesRule, requests, List.of(), List.of());
+        if (!rows.get(0).isOnDuty() || rows.get(0).group() != null) {
+            throw new IllegalArgumentException("the plain requests must come first");
+        }
     }
 
     public int days() {
@@ -41,26 +49,116 @@ public record Roster(
         return staff.size();
     }
 
-    public Optional<Group> group(String name) {
-        return groups.stream().filter(group -> group.name().equals(name)).findFirst();
+    /** How many workers must be on duty, on whatever shift. */
+    public Requests requests() {
+        return rows.get(0);
     }
 
-    /** The requests for a group of this roster, or the plain ones for null. */
+    /** The same for one of {@link #groups}, or for all workers if that is null. */
     public Requests requests(@Nullable String group) {
-        return group == null ? requests : group(group).orElseThrow().requests();
+        for (Requests row : rows) {
+            if (row.isOnDuty() && Objects.equals(row.groupName(), group)) {
+                return row;
+            }
+        }
+        throw new IllegalArgumentException("there are no requests for " + group);
     }
 
-    /** The number of workers in a group of this roster, or of all for null. */
+    /** The groups of which some number must be on duty, on whatever shift. */
+    public List<Group> groups() {
+        List<Group> groups = new ArrayList<>();
+        for (Requests row : rows) {
+            if (row.isOnDuty() && row.group() != null) {
+                groups.add(row.group());
+            }
+        }
+        return groups;
+    }
+
+    public Optional<Group> group(String name) {
+        return groups().stream().filter(group -> group.name().equals(name)).findFirst();
+    }
+
+    /** The number of workers in one of {@link #groups}, or of all for null. */
     public int workers(@Nullable String group) {
-        return group == null ? workers() : group(group).orElseThrow().members().size();
+        return workers(requests(group));
+    }
+
+    /** The number of workers that a row counts. */
+    public int workers(Requests row) {
+        Group group = row.group();
+        return group == null ? workers() : group.members().size();
+    }
+
+    /** What the measures of a worker with these rules depend on. */
+    public LineFrame frame(WorkerRules rules) {
+        DaySet leave = rules.leave();
+        return new LineFrame(
+                horizon,
+                edges,
+                shifts,
+                leave,
+                rules.days(FixedDayRule.Kind.EXCUSED).minus(leave),
+                rules.before(),
+                rules.openStart(),
+                rules.workedBefore(horizon.past()));
+    }
+
+    /** Whether any of its rules, wishes included, may be broken at a cost. */
+    public boolean hasPreferredRules() {
+        return !wishes.isEmpty() || hasPreferredBounds();
+    }
+
+    /** The same without wishes. */
+    public boolean hasPreferredBounds() {
+        for (Cohort cohort : staff.cohorts()) {
+            for (BoundedMeasure each : cohort.rules().bounds()) {
+                if (!each.bound().isHard()) {
+                    return true;
+                }
+            }
+        }
+        for (Requests row : rows) {
+            if (!row.isOnDuty() && row.hasBound(bound -> !bound.isHard())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Roster withStaff(Staff other) {
-        return new Roster(title, horizon, other, edges, edgesRule, requests, groups, wishes);
+        return new Roster(title, horizon, shifts, other, edges, edgesSource, rows, wishes);
     }
 
     public Roster withHorizon(Horizon other) {
-        return new Roster(title, other, staff, edges, edgesRule, requests, groups, wishes);
+        return new Roster(title, other, shifts, staff, edges, edgesSource, rows, wishes);
+    }
+
+    public Roster withEdges(Edges other) {
+        return new Roster(title, horizon, shifts, staff, other, edgesSource, rows, wishes);
+    }
+
+    public Roster withWishes(List<Wish> other) {
+        return new Roster(title, horizon, shifts, staff, edges, edgesSource, rows, other);
+    }
+
+    public Roster withRows(List<Requests> other) {
+        return new Roster(title, horizon, shifts, staff, edges, edgesSource, other, wishes);
+    }
+
+    /** With other {@linkplain #requests() plain requests}. */
+    public Roster withRequests(Requests other) {
+        List<Requests> changed = new ArrayList<>(rows);
+        changed.set(0, other);
+        return withRows(changed);
+    }
+
+    public Roster mapRows(UnaryOperator<Requests> change) {
+        List<Requests> changed = new ArrayList<>();
+        for (Requests row : rows) {
+            changed.add(change.apply(row));
+        }
+        return withRows(changed);
     }
 
     /** The days within which broken runs are forgiven. A pattern that repeats has none. */
@@ -68,59 +166,53 @@ public record Roster(
         return edges.wraps() ? 0 : horizon.past();
     }
 
-    public Roster withEdges(Edges other) {
-        return new Roster(title, horizon, staff, other, edgesRule, requests, groups, wishes);
-    }
-
-    public Roster withRequests(Requests other) {
-        return new Roster(title, horizon, staff, edges, edgesRule, other, groups, wishes);
-    }
-
-    /** This roster with each row of requests changed. The function gets the group's name, or null. */
-    public Roster mapRequests(BiFunction<@Nullable String, Requests, Requests> change) {
-        List<Group> changed = new ArrayList<>();
-        for (Group group : groups) {
-            changed.add(group.withRequests(change.apply(group.name(), group.requests())));
-        }
-        return new Roster(title, horizon, staff, edges, edgesRule, change.apply(null, requests), changed, wishes);
-    }
-
-    /** This roster with a number of unnamed workers who all have the terms of its first. It must have no groups. */
+    /** This roster with a number of unnamed workers who all have the rules of its first. It must have no groups. */
     public Roster withWorkers(int count) {
-        Cohort all = new Cohort(0, count, staff.cohorts().get(0).terms());
-        return withStaff(new Staff(List.of(), List.of(all), staff.rule()));
+        Cohort all = new Cohort(0, count, staff.cohorts().get(0).rules());
+        return withStaff(new Staff(List.of(), List.of(all), staff.source()));
     }
 
-    /** The lines of all requests, the groups' too. */
-    public SortedSet<Rule> requestRules() {
-        SortedSet<Rule> rules = requests.rules();
-        groups.forEach(group -> rules.addAll(group.requests().rules()));
-        return rules;
+    /** One worker with these rules, no requests, and no rule that needs other workers. */
+    public Roster alone(WorkerRules rules) {
+        WorkerRules own = rules.withBounds(rules.bounds().stream()
+                .filter(each -> !(each.measure() instanceof With))
+                .toList());
+        return withStaff(new Staff(List.of(), List.of(new Cohort(0, 1, own)), staff.source()))
+                .withRows(List.of(requests().onDays(day -> false)))
+                .withWishes(List.of());
     }
 
-    /** The rules that can be dropped: all but those that say which days, workers and groups there are. */
-    public SortedSet<Rule> rules() {
-        SortedSet<Rule> rules = requestRules();
-        staff.cohorts().forEach(cohort -> rules.addAll(cohort.terms().rules()));
-        if (edgesRule != null && edges != Edges.OPEN) {
-            rules.add(edgesRule);
+    /** The places of all hard requests. */
+    public SortedSet<SourceRef> requestSources() {
+        SortedSet<SourceRef> sources = new TreeSet<>();
+        for (Requests row : rows) {
+            sources.addAll(row.sources());
         }
-        return rules;
+        return sources;
+    }
+
+    /** The places of the hard rules that can be dropped: all but those that say which days, workers and groups there are. */
+    public SortedSet<SourceRef> sources() {
+        SortedSet<SourceRef> sources = requestSources();
+        staff.cohorts().forEach(cohort -> sources.addAll(cohort.rules().sources()));
+        if (edgesSource != null && edges != Edges.OPEN) {
+            sources.add(edgesSource);
+        }
+        return sources;
     }
 
     /**
-     * This roster with all that the other rules bind set free, so that every schedule of it stays one. Deleting
-     * their lines would not do: without its leave, its history or a line that replaces another, a spec can be
-     * stricter.
+     * This roster with all that the other rules bind set free, so that every schedule of it stays one. Deleting their lines
+     * would not do: without its leave, its history or a line that replaces another, a spec can be stricter.
      */
-    public Roster keeping(Predicate<Rule> kept) {
-        return withStaff(staff.mapTerms(cohort -> cohort.terms().keeping(kept)))
+    public Roster keeping(Predicate<SourceRef> kept) {
+        return withStaff(staff.mapRules(cohort -> cohort.rules().keeping(kept)))
                 .withEdges(edgesKeeping(kept))
-                .mapRequests((group, row) -> row.keeping(kept));
+                .mapRows(row -> row.keeping(kept));
     }
 
     /** The edges of {@link #keeping}. */
-    public Edges edgesKeeping(Predicate<Rule> kept) {
-        return edgesRule == null || kept.test(edgesRule) ? edges : Edges.OPEN;
+    public Edges edgesKeeping(Predicate<SourceRef> kept) {
+        return edgesSource == null || kept.test(edgesSource) ? edges : Edges.OPEN;
     }
 }

@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.model;
 
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Kind;
+import io.github.dodosp.internal.model.basic.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,13 +12,19 @@ import java.util.stream.IntStream;
 public sealed interface Schedule {
     int workers();
 
-    /** The days on of one worker. */
-    DaySet line(int worker);
+    Line line(int worker);
+
+    default DaySet daysOn(int worker) {
+        return line(worker).on();
+    }
 
     boolean isOn(int worker, int day);
 
     /** How many are on duty on each of the first days, in a time that does not depend on the number of workers. */
     int[] onDuty(int count);
+
+    /** The same for those who have one kind of day. */
+    int[] having(Kind kind, int count);
 
     /** Those who are not among its workers and were on duty on its past days. They count in {@link #onDuty}. */
     default List<Leaver> leavers() {
@@ -28,13 +37,22 @@ public sealed interface Schedule {
             return this;
         }
         return new Lines(
-                Lines.of(IntStream.range(0, workers()).mapToObj(this::line).toList())
+                Lines.ofLines(IntStream.range(0, workers()).mapToObj(this::line).toList())
                         .blocks(),
                 others);
     }
 
-    /** Workers {@code first} to {@code first + count - 1}, who all work on {@code days}. */
-    record Block(int first, int count, DaySet days) {}
+    /** Workers {@code first} to {@code first + count - 1}, who all have this line. */
+    record Block(int first, int count, Line line) {
+        /** With the first shift on these days. */
+        public Block(int first, int count, DaySet days) {
+            this(first, count, Line.of(days));
+        }
+
+        public DaySet days() {
+            return line.on();
+        }
+    }
 
     /** Lines with multiplicities, in the order of the workers and without gaps. */
     record Lines(List<Block> blocks, List<Leaver> leavers) implements Schedule {
@@ -47,10 +65,14 @@ public sealed interface Schedule {
             this(blocks, List.of());
         }
 
+        public static Lines of(List<DaySet> daysOn) {
+            return ofLines(daysOn.stream().map(Line::of).toList());
+        }
+
         /** One block for each worker. */
-        public static Lines of(List<DaySet> lines) {
+        public static Lines ofLines(List<Line> lines) {
             List<Block> blocks = new ArrayList<>();
-            for (DaySet line : lines) {
+            for (Line line : lines) {
                 blocks.add(new Block(blocks.size(), 1, line));
             }
             return new Lines(blocks);
@@ -63,7 +85,7 @@ public sealed interface Schedule {
         }
 
         @Override
-        public DaySet line(int worker) {
+        public Line line(int worker) {
             int low = 0;
             int high = blocks.size() - 1;
             while (low < high) {
@@ -74,12 +96,32 @@ public sealed interface Schedule {
                     high = middle - 1;
                 }
             }
-            return blocks.get(low).days();
+            return blocks.get(low).line();
         }
 
         @Override
         public boolean isOn(int worker, int day) {
-            return line(worker).contains(day);
+            return daysOn(worker).contains(day);
+        }
+
+        @Override
+        public int[] having(Kind kind, int count) {
+            if (kind.isOn()) {
+                return onDuty(count);
+            }
+            int[] having = new int[count];
+            for (int day = 0; day < count; day++) {
+                for (Block block : blocks) {
+                    having[day] += kind.contains(block.line().value(day)) ? block.count() : 0;
+                }
+                for (Leaver leaver : leavers) {
+                    having[day] += leaver.worked().contains(day)
+                                    && kind.contains(leaver.line().value(day))
+                            ? 1
+                            : 0;
+                }
+            }
+            return having;
         }
 
         @Override
@@ -109,8 +151,15 @@ public sealed interface Schedule {
         }
 
         @Override
-        public DaySet line(int worker) {
-            return DaySet.where(days.size(), day -> isOn(worker, day));
+        public Line line(int worker) {
+            return Line.of(DaySet.where(days.size(), day -> isOn(worker, day)));
+        }
+
+        @Override
+        public int[] having(Kind kind, int count) {
+            return Arrays.stream(onDuty(count))
+                    .map(on -> (kind.contains(1) ? on : 0) + (kind.contains(Line.OFF) ? workers - on : 0))
+                    .toArray();
         }
 
         @Override

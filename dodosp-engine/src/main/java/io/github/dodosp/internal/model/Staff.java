@@ -1,20 +1,21 @@
 package io.github.dodosp.internal.model;
 
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /**
- * The workers in the order of the spec. A billion workers with the same terms are one cohort.
+ * The workers in the order of the spec. A billion workers with the same rules are one cohort.
  *
  * @param names one per worker, or none where the spec gives a count
  * @param cohorts in order, without gaps, at least one
- * @param common the terms of a worker who has no rules of its own
- * @param rule the {@code workers} statement
- * @param minimal whether the number of workers is still to be found; the cohorts then only give their terms
+ * @param common the rules of a worker who has no rules of its own
+ * @param source the {@code workers} statement
+ * @param minimal whether the number of workers is still to be found; the cohorts then only give their rules
  */
-public record Staff(List<String> names, List<Cohort> cohorts, Terms common, Rule rule, boolean minimal) {
+public record Staff(List<String> names, List<Cohort> cohorts, WorkerRules common, SourceRef source, boolean minimal) {
     /** The most workers that a roster can have. */
     public static final int MOST_WORKERS = 1_000_000_000;
 
@@ -24,12 +25,12 @@ public record Staff(List<String> names, List<Cohort> cohorts, Terms common, Rule
     }
 
     /** Workers of whom the first gives the common bounds. */
-    public Staff(List<String> names, List<Cohort> cohorts, Rule rule) {
-        this(names, cohorts, new Terms(cohorts.get(0).terms().bounds(), List.of(), null), rule, false);
+    public Staff(List<String> names, List<Cohort> cohorts, SourceRef source) {
+        this(names, cohorts, new WorkerRules(cohorts.get(0).rules().bounds(), List.of(), null), source, false);
     }
 
     public Staff asMinimal() {
-        return new Staff(names, cohorts, common, rule, true);
+        return new Staff(names, cohorts, common, source, true);
     }
 
     public int size() {
@@ -64,21 +65,21 @@ public record Staff(List<String> names, List<Cohort> cohorts, Terms common, Rule
         return cohorts.get(low);
     }
 
-    /** The same workers, each in a cohort of its own with the terms that it is given. */
-    public Staff eachWith(IntFunction<Terms> terms) {
+    /** The same workers, each in a cohort of its own with the rules that it is given. */
+    public Staff eachWith(IntFunction<WorkerRules> rules) {
         List<Cohort> single = new ArrayList<>();
         for (int worker = 0; worker < size(); worker++) {
-            single.add(new Cohort(worker, 1, terms.apply(worker)));
+            single.add(new Cohort(worker, 1, rules.apply(worker)));
         }
-        return new Staff(names, single, common, rule, false);
+        return new Staff(names, single, common, source, false);
     }
 
-    /** The same workers with each cohort's terms changed. */
-    public Staff mapTerms(Function<Cohort, Terms> change) {
+    /** The same workers with each cohort's rules changed. */
+    public Staff mapRules(Function<Cohort, WorkerRules> change) {
         List<Cohort> changed = new ArrayList<>();
         for (Cohort cohort : cohorts) {
             changed.add(new Cohort(cohort.first(), cohort.count(), change.apply(cohort)));
         }
-        return new Staff(names, changed, common, rule, minimal);
+        return new Staff(names, changed, common, source, minimal);
     }
 }

@@ -1,16 +1,16 @@
 package io.github.dodosp.internal.verdict;
 
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Range;
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The proof that a roster has no schedule. */
 public sealed interface Certificate {
     /** The rules that the proof rests on, in the order of the spec. It holds with all others dropped. */
-    List<Rule> rules();
+    List<SourceRef> rules();
 
     /**
      * The weight of one day's request: positive on its minimum, negative on its maximum, never 0.
@@ -59,7 +59,7 @@ public sealed interface Certificate {
      * @param shares one per cohort
      * @param rules with the {@code workers} statement, and those of the groups that have weights
      */
-    record Counting(List<Weight> weights, long need, long capacity, List<Share> shares, List<Rule> rules)
+    record Counting(List<Weight> weights, long need, long capacity, List<Share> shares, List<SourceRef> rules)
             implements Certificate {
         public Counting {
             weights = List.copyOf(weights);
@@ -87,17 +87,18 @@ public sealed interface Certificate {
      */
     record Worker(
             int worker,
-            List<Rule> rules,
+            List<SourceRef> rules,
             List<Limit> limits,
             @Nullable Range daysOn,
             @Nullable Range window,
-            int alike) implements Certificate {
+            int alike)
+            implements Certificate {
         public Worker {
             rules = List.copyOf(rules);
             limits = List.copyOf(limits);
         }
 
-        public Worker(int worker, List<Rule> rules) {
+        public Worker(int worker, List<SourceRef> rules) {
             this(worker, rules, List.of(), null, null, 0);
         }
     }
@@ -107,7 +108,7 @@ public sealed interface Certificate {
      *
      * @param minimal whether they become feasible when any one of them is dropped
      */
-    record Search(List<Rule> rules, boolean minimal) implements Certificate {
+    record Search(List<SourceRef> rules, boolean minimal) implements Certificate {
         public Search {
             rules = List.copyOf(rules);
         }

@@ -1,9 +1,9 @@
 package io.github.dodosp.internal.verdict;
 
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** One change to a spec. */
@@ -30,7 +30,7 @@ public sealed interface Change {
     }
 
     /** A day that {@code line} fixes for a worker is taken out of all of that worker's fixed days. */
-    record FreeDay(int worker, int day, Fixed line) implements Change {}
+    record FreeDay(int worker, int day, FixedDayRule line) implements Change {}
 
     record OpenEdges() implements Change {}
 }

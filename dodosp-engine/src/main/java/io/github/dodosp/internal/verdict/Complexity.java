@@ -7,11 +7,14 @@ public enum Complexity {
     /** It has rules that the paper does not cover. */
     EXTENDED("extended");
 
-private final String word;
+    private final String word;
 
-Complexity(String word) { this.word = word; }
+    Complexity(String word) {
+        this.word = word;
+    }
 
-/** As JSON results spell it, in every release. */
-public String word() { return word; }
-
+    /** As JSON results spell it, in every release. */
+    public String word() {
+        return word;
+    }
 }

@@ -1,10 +1,10 @@
 package io.github.dodosp.internal.verdict;
 
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.History;
-import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.measure.Measure;
 import java.util.List;
 
 /** One thing that holds a worker back: half of a bound, a line of fixed days, the history, or the edges. */
@@ -25,7 +25,7 @@ public sealed interface Limit {
     /** The maximum of a bound. */
     record Most(Measure measure, Bound bound) implements Limit {}
 
-    record FixedDays(Fixed line) implements Limit {}
+    record FixedDays(FixedDayRule line) implements Limit {}
 
     record Past(History history) implements Limit {}
 

@@ -12,11 +12,14 @@ public enum Method {
     /** No search was needed: the committed schedule keeps every rule. */
     COMMITTED("committed");
 
-private final String word;
+    private final String word;
 
-Method(String word) { this.word = word; }
+    Method(String word) {
+        this.word = word;
+    }
 
-/** As JSON results spell it, in every release. */
-public String word() { return word; }
-
+    /** As JSON results spell it, in every release. */
+    public String word() {
+        return word;
+    }
 }

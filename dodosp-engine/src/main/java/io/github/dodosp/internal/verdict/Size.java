@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.verdict;
 
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.basic.Range;
 import org.jspecify.annotations.Nullable;
 
 /**

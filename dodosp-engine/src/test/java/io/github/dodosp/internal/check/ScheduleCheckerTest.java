@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.model.rule.Breach;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.testing.BruteForce;
 import io.github.dodosp.internal.testing.RosterBuilder;
 import io.github.dodosp.internal.testing.SmallRosters;
@@ -32,7 +33,7 @@ class ScheduleCheckerTest {
             List<DaySet> passed = new ArrayList<>();
             for (int bits = 0; bits < 1 << roster.days(); bits++) {
                 DaySet line = DaySet.copyOf(BitSet.valueOf(new long[] {bits}));
-                if (ScheduleChecker.check(roster, Schedule.Lines.of(List.of(line)))
+                if (ScheduleChecker.broken(roster, Schedule.Lines.of(List.of(line)))
                         .isEmpty()) {
                     passed.add(line);
                 }
@@ -56,7 +57,7 @@ class ScheduleCheckerTest {
                 }
                 Schedule intervals = new Schedule.Intervals(workers, days);
                 Schedule lines = Schedule.Lines.of(
-                        IntStream.range(0, workers).mapToObj(intervals::line).toList());
+                        IntStream.range(0, workers).mapToObj(intervals::daysOn).toList());
                 assertThat(brokenRules(roster, intervals)).as("seed %d", seed).isEqualTo(brokenRules(roster, lines));
                 passed += brokenRules(roster, lines).isEmpty() ? 1 : 0;
             }
@@ -67,29 +68,34 @@ class ScheduleCheckerTest {
     @Test
     void leaveLengthensARunOffWithoutMakingItTooLong() {
         RosterBuilder builder = new RosterBuilder(16);
-        Fixed leave = new Fixed(Fixed.Kind.LEAVE, DaySet.where(16, day -> day >= 3 && day < 13), builder.rule("leave"));
+        FixedDayRule leave = new FixedDayRule(
+                FixedDayRule.Kind.LEAVE, DaySet.where(16, day -> day >= 3 && day < 13), builder.rule("leave"));
         Bound off = builder.bound(2, 4);
-        Roster roster = builder.workers(1, new Terms(Map.of(Measure.CONSECUTIVE_OFF, off), List.of(leave), null))
+        Roster roster = builder.workers(
+                        1, RosterBuilder.rules(Map.of(OnOffMeasure.CONSECUTIVE_OFF, off), List.of(leave), null))
                 .build();
 
-        assertThat(ScheduleChecker.check(
+        assertThat(ScheduleChecker.broken(
                         roster, Schedule.Lines.of(List.of(DaySet.where(16, day -> day == 0 || day == 15)))))
                 .isEmpty();
-        assertThat(ScheduleChecker.check(roster, Schedule.Lines.of(List.of(DaySet.where(16, day -> day == 0)))))
-                .containsExactly(
-                        new Violation.OutOfBounds(0, 1, 15, Measure.CONSECUTIVE_OFF, 5, off.range(), off.rule()));
+        assertThat(ScheduleChecker.broken(roster, Schedule.Lines.of(List.of(DaySet.where(16, day -> day == 0)))))
+                .containsExactly(new Violation.OutOfBounds(
+                        0,
+                        OnOffMeasure.CONSECUTIVE_OFF.measure(),
+                        new Breach(1, 15, 5, off.range().min(), off.range().max(), Line.OFF, Line.OFF),
+                        off.source()));
     }
 
     @Test
     void refusesAScheduleThatLacksAWorker() {
         Roster roster = new RosterBuilder(3).workers(2, Map.of()).build();
-        assertThatThrownBy(() -> ScheduleChecker.check(roster, Schedule.Lines.of(List.of(DaySet.EMPTY))))
+        assertThatThrownBy(() -> ScheduleChecker.broken(roster, Schedule.Lines.of(List.of(DaySet.EMPTY))))
                 .isInstanceOf(IllegalArgumentException.class);
     }
 
-    private static Set<Rule> brokenRules(Roster roster, Schedule schedule) {
-        return ScheduleChecker.check(roster, schedule).stream()
-                .map(Violation::rule)
+    private static Set<SourceRef> brokenRules(Roster roster, Schedule schedule) {
+        return ScheduleChecker.broken(roster, schedule).stream()
+                .map(Violation::source)
                 .collect(Collectors.toSet());
     }
 }

@@ -2,16 +2,16 @@ package io.github.dodosp.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dodosp.internal.budget.Deadline;
+import io.github.dodosp.internal.analysis.conflict.Conflicts;
+import io.github.dodosp.internal.analysis.repair.Changes;
+import io.github.dodosp.internal.analysis.repair.Repairs;
 import io.github.dodosp.internal.check.ScheduleChecker;
-import io.github.dodosp.internal.explain.Conflicts;
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.proof.Recheck;
-import io.github.dodosp.internal.repair.Changes;
-import io.github.dodosp.internal.repair.Repairs;
-import io.github.dodosp.internal.solve.Solver;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.onoff.certify.CertificateVerifier;
+import io.github.dodosp.internal.onoff.solve.OnOffSolver;
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.testing.BruteForce;
 import io.github.dodosp.internal.testing.Findings;
 import io.github.dodosp.internal.testing.SmallRosters;
@@ -79,7 +79,7 @@ class ExplanationTest {
             for (Certificate conflict : outcome.moreCertificates()) {
                 if (conflict instanceof Certificate.Counting counting) {
                     for (int error = 0; error < 2; error++) {
-                        assertThat(Recheck.counting(
+                        assertThat(CertificateVerifier.counting(
                                         outcome.roster(),
                                         counting.weights(),
                                         counting.need(),
@@ -87,7 +87,10 @@ class ExplanationTest {
                                         counting.rules()::contains,
                                         Deadline.never()))
                                 .as("seed %d", seed)
-                                .isEqualTo(error == 0 ? Recheck.Result.HOLDS : Recheck.Result.CAPACITY_DIFFERS);
+                                .isEqualTo(
+                                        error == 0
+                                                ? CertificateVerifier.Result.HOLDS
+                                                : CertificateVerifier.Result.CAPACITY_DIFFERS);
                     }
                 }
             }
@@ -101,15 +104,15 @@ class ExplanationTest {
     void noCitedRuleCanBeSpared() {
         INFEASIBLE.forEach((seed, outcome) -> {
             Certificate proof = first(outcome);
-            for (Rule spare : proof.rules()) {
+            for (SourceRef spare : proof.rules()) {
                 Roster rest = outcome.roster().keeping(rule -> proof.rules().contains(rule) && !rule.equals(spare));
                 if (proof instanceof Certificate.Worker worker) {
                     assertThat(BruteForce.lines(rest, worker.worker()))
                             .as("seed %d", seed)
                             .isNotEmpty();
                 } else if (proof instanceof Certificate.Counting counting
-                        && !outcome.roster().requestRules().contains(spare)
-                        && outcome.roster().rules().contains(spare)) {
+                        && !outcome.roster().requestSources().contains(spare)
+                        && outcome.roster().sources().contains(spare)) {
                     assertThat(BruteForce.capacity(rest, counting.weights()))
                             .as("seed %d", seed)
                             .isGreaterThanOrEqualTo(counting.need());
@@ -141,7 +144,7 @@ class ExplanationTest {
             assertThat(outcome.repairs()).as("seed %d", seed).isNotEmpty();
             for (Repair repair : outcome.repairs()) {
                 Roster changed = Changes.apply(outcome.roster(), repair.changes());
-                assertThat(ScheduleChecker.check(changed, repair.schedule()))
+                assertThat(ScheduleChecker.broken(changed, repair.schedule()))
                         .as("seed %d", seed)
                         .isEmpty();
             }
@@ -168,10 +171,10 @@ class ExplanationTest {
     @Test
     void withoutTimeTheCertificateStaysAsItWas() {
         Roster roster = INFEASIBLE.values().iterator().next().roster();
-        Certificate plain = ((Verdict.Infeasible) Solver.solve(roster, Deadline.never())).certificate();
+        Certificate plain = ((Verdict.Infeasible) OnOffSolver.solve(roster, Deadline.never())).certificate();
         Deadline passed = Deadline.after(Duration.ZERO);
-        assertThat(Conflicts.find(roster, plain, passed)).containsExactly(plain);
-        try (Repairs repairs = new Repairs(roster, plain, passed)) {
+        assertThat(Conflicts.find(roster, plain, Solver.ANY, passed)).containsExactly(plain);
+        try (Repairs repairs = new Repairs(roster, plain, Solver.ANY, passed)) {
             assertThat(repairs.find(List.of(plain))).isEmpty();
         }
     }

@@ -2,18 +2,20 @@ package io.github.dodosp.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.History;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.basic.WorkedDays;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.testing.BruteForce;
+import io.github.dodosp.internal.testing.RosterBuilder;
 import io.github.dodosp.internal.testing.SmallRosters;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Limit;
@@ -63,46 +65,51 @@ class ReasonsTest {
         Random random = new Random(seed);
         DaySet past = DaySet.where(1 + random.nextInt(Math.min(3, roster.days())), day -> true);
         return roster.withStaff(roster.staff().eachWith(worker -> {
-            Terms terms = roster.staff().cohortOf(worker).terms();
+            WorkerRules rules = roster.staff().cohortOf(worker).rules();
             List<DaySet> lines = BruteForce.lines(roster, worker);
             return lines.isEmpty()
-                    ? terms
-                    : terms.fixing(
+                    ? rules
+                    : rules.fixing(
                             past,
                             lines.get(random.nextInt(lines.size()))::contains,
-                            new Rule("lock.csv", worker + 2, 1, "row"));
+                            new SourceRef("lock.csv", worker + 2, 1, "row"));
         }));
     }
 
     /** The lines that keep these limits, with their fixed days inside the window. */
     private static List<DaySet> lines(Roster roster, int worker, List<Limit> limits, Range window) {
-        Terms whole = roster.staff().cohortOf(worker).terms();
-        Map<Measure, Bound> bounds = new EnumMap<>(Measure.class);
-        List<Fixed> fixed = new ArrayList<>(whole.keeping(rule -> false).fixed());
+        WorkerRules whole = roster.staff().cohortOf(worker).rules();
+        Map<OnOffMeasure, Bound> bounds = new EnumMap<>(OnOffMeasure.class);
+        List<FixedDayRule> fixed = new ArrayList<>(whole.keeping(rule -> false).fixed());
         History before = null;
         Edges edges = Edges.OPEN;
         for (Limit limit : limits) {
             if (limit instanceof Limit.Least least) {
                 Bound half = new Bound(
                         new Range(least.bound().range().min(), Range.NO_MAX),
-                        least.bound().rule());
-                bounds.merge(least.measure(), half, (one, other) -> least.bound());
+                        least.bound().source());
+                bounds.merge(OnOffMeasure.of(least.measure()), half, (one, other) -> least.bound());
             } else if (limit instanceof Limit.Most most) {
                 Bound half = new Bound(
-                        new Range(0, most.bound().range().max()), most.bound().rule());
-                bounds.merge(most.measure(), half, (one, other) -> most.bound());
+                        new Range(0, most.bound().range().max()), most.bound().source());
+                bounds.merge(OnOffMeasure.of(most.measure()), half, (one, other) -> most.bound());
             } else if (limit instanceof Limit.FixedDays days) {
-                Fixed line = days.line();
+                FixedDayRule line = days.line();
                 DaySet named = DaySet.where(
                         roster.days(), day -> line.days().contains(day) && (window == null || window.contains(day)));
-                fixed.add(new Fixed(line.kind(), named, line.rule()));
+                fixed.add(new FixedDayRule(line.kind(), named, line.source()));
             } else if (limit instanceof Limit.Past past) {
                 before = past.history();
             } else if (limit instanceof Limit.Edge edge) {
                 edges = edge.edges();
             }
         }
-        Terms given = new Terms(bounds, fixed, before, before == null && whole.before() != null);
-        return BruteForce.lines(roster.withEdges(edges).withStaff(roster.staff().mapTerms(cohort -> given)), worker);
+        WorkerRules given = new WorkerRules(
+                RosterBuilder.rules(bounds, fixed, before).bounds(),
+                fixed,
+                before,
+                before == null && whole.before() != null,
+                WorkedDays.NONE);
+        return BruteForce.lines(roster.withEdges(edges).withStaff(roster.staff().mapRules(cohort -> given)), worker);
     }
 }

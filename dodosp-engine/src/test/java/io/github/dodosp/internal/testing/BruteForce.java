@@ -1,10 +1,10 @@
 package io.github.dodosp.internal.testing;
 
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -40,18 +40,18 @@ public final class BruteForce {
         if (rotating && worker > 0) {
             return List.of(DaySet.EMPTY);
         }
-        Terms terms = roster.staff().cohortOf(worker).terms();
+        WorkerRules rules = roster.staff().cohortOf(worker).rules();
         if (KNOWN_LINES.size() > 200) {
             KNOWN_LINES.clear();
         }
         return KNOWN_LINES.computeIfAbsent(
-                List.of(roster.horizon(), roster.edges(), rotating ? roster.workers() : 1, terms),
-                key -> allLines(roster, terms));
+                List.of(roster.horizon(), roster.edges(), rotating ? roster.workers() : 1, rules),
+                key -> allLines(roster, rules));
     }
 
-    private static List<DaySet> allLines(Roster roster, Terms terms) {
+    private static List<DaySet> allLines(Roster roster, WorkerRules rules) {
         boolean rotating = roster.edges() == Edges.ROTATING;
-        Meaning meaning = new Meaning(roster, terms);
+        Meaning meaning = new Meaning(roster, rules);
         List<DaySet> lines = new ArrayList<>();
         for (long bits = 0; bits < 1L << (roster.days() * (rotating ? roster.workers() : 1)); bits++) {
             if (meaning.isValid(bits)) {

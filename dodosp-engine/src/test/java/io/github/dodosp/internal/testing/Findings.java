@@ -2,12 +2,12 @@ package io.github.dodosp.internal.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dodosp.internal.budget.Deadline;
 import io.github.dodosp.internal.check.ScheduleChecker;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.problem.Finding;
-import io.github.dodosp.internal.problem.Problem;
-import io.github.dodosp.internal.proof.Certificates;
+import io.github.dodosp.internal.onoff.certify.Certificates;
+import io.github.dodosp.internal.onoff.compile.OnOffProblem;
+import io.github.dodosp.internal.onoff.compile.SolverClaim;
+import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.stream.IntStream;
 
@@ -17,7 +17,7 @@ public final class Findings {
 
     /** Whether the algorithms after the first rung accept the roster: each worker has a line, each request its workers. */
     public static boolean isScreened(Roster roster) {
-        Problem problem = new Problem(roster, Deadline.never());
+        OnOffProblem problem = new OnOffProblem(roster, Deadline.never());
         return IntStream.range(0, problem.slots()).allMatch(slot -> problem.min(slot) <= problem.max(slot))
                 && roster.staff().cohorts().stream()
                         .noneMatch(cohort ->
@@ -25,15 +25,15 @@ public final class Findings {
     }
 
     /** Returns whether the finding says feasible. */
-    public static boolean assertTrue(Problem problem, Finding finding, long seed) {
+    public static boolean assertTrue(OnOffProblem problem, SolverClaim finding, long seed) {
         Roster roster = problem.roster();
-        boolean feasible = finding instanceof Finding.Solved;
+        boolean feasible = finding instanceof SolverClaim.Solved;
         assertThat(feasible).as("seed %d", seed).isEqualTo(BruteForce.isFeasible(roster));
-        if (finding instanceof Finding.Solved solved) {
-            assertThat(ScheduleChecker.check(roster, solved.schedule()))
+        if (finding instanceof SolverClaim.Solved solved) {
+            assertThat(ScheduleChecker.broken(roster, solved.schedule()))
                     .as("seed %d", seed)
                     .isEmpty();
-        } else if (finding instanceof Finding.Outweighed outweighed) {
+        } else if (finding instanceof SolverClaim.Outweighed outweighed) {
             Certificate.Counting counting = Certificates.counting(problem, outweighed.weights(), Deadline.never());
             assertThat(counting).as("seed %d", seed).isNotNull();
             assertHolds(roster, counting, seed);

@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.testing;
 
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.History;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 final class Meaning {
     private final Roster roster;
-    private final Terms terms;
+    private final WorkerRules rules;
     private final int days;
 
     /** For each day: L for leave, E for leave that was dropped, X or . for a fixed day, or a space. */
@@ -26,20 +26,20 @@ final class Meaning {
 
     private final DayOfWeek[] weekdays;
 
-    Meaning(Roster roster, Terms terms) {
+    Meaning(Roster roster, WorkerRules rules) {
         this.roster = roster;
-        this.terms = terms;
+        this.rules = rules;
         days = roster.days();
         fixed = " ".repeat(days).toCharArray();
-        mark(Fixed.Kind.ON, 'X');
-        mark(Fixed.Kind.OFF, '.');
-        mark(Fixed.Kind.EXCUSED, 'E');
-        mark(Fixed.Kind.LEAVE, 'L');
+        mark(FixedDayRule.Kind.ON, 'X');
+        mark(FixedDayRule.Kind.OFF, '.');
+        mark(FixedDayRule.Kind.EXCUSED, 'E');
+        mark(FixedDayRule.Kind.LEAVE, 'L');
         weekdays = IntStream.range(0, days).mapToObj(roster.horizon()::weekday).toArray(DayOfWeek[]::new);
     }
 
-    private void mark(Fixed.Kind kind, char mark) {
-        terms.fixed().stream()
+    private void mark(FixedDayRule.Kind kind, char mark) {
+        rules.fixed().stream()
                 .filter(line -> line.kind() == kind)
                 .forEach(line -> line.days().stream().forEach(day -> fixed[day] = mark));
     }
@@ -90,7 +90,7 @@ final class Meaning {
             workable += isLeave(day) ? 0 : 1;
             workedInPast += day < roster.horizon().past() && fixed[day] == 'X' ? 1 : 0;
             if (day + 1 == days || weekdays[day + 1] == roster.horizon().weekStart()) {
-                Range range = terms.range(Measure.ON_PER_WEEK);
+                Range range = rules.range(OnOffMeasure.ON_PER_WEEK);
                 boolean broken = inWeek > Math.max(range.max(), workedInPast) || inWeek < range.min() - (7 - workable);
                 workedInPast = 0;
                 if (broken && day >= roster.horizon().past()) {
@@ -100,11 +100,11 @@ final class Meaning {
                 workable = 0;
             }
         }
-        return terms.range(Measure.TOTAL_ON).contains(on)
-                && off >= terms.range(Measure.TOTAL_OFF).min()
-                && off - excused <= terms.range(Measure.TOTAL_OFF).max()
-                && terms.range(Measure.WEEKENDS_ON).contains(weekends)
-                && terms.range(Measure.SPLIT_WEEKENDS).contains(split);
+        return rules.range(OnOffMeasure.TOTAL_ON).contains(on)
+                && off >= rules.range(OnOffMeasure.TOTAL_OFF).min()
+                && off - excused <= rules.range(OnOffMeasure.TOTAL_OFF).max()
+                && rules.range(OnOffMeasure.WEEKENDS_ON).contains(weekends)
+                && rules.range(OnOffMeasure.SPLIT_WEEKENDS).contains(split);
     }
 
     private boolean ringHolds(String text) {
@@ -119,7 +119,7 @@ final class Meaning {
     }
 
     private boolean runsHold(String text) {
-        History before = terms.before();
+        History before = rules.before();
         boolean open = roster.edges() == Edges.OPEN;
         String past = before == null
                 ? ""
@@ -135,7 +135,7 @@ final class Meaning {
                 continue;
             }
             boolean exempt =
-                    (index == 0 && before == null && (open || terms.openStart())) || (index == runs.size() - 1 && open);
+                    (index == 0 && before == null && (open || rules.openStart())) || (index == runs.size() - 1 && open);
             boolean grew = counted(run.substring(Math.max(0, today - start))) > 0;
             if ((run.length() < range(run).min() && !exempt)
                     || (counted(run) > range(run).max() && grew)) {
@@ -146,7 +146,7 @@ final class Meaning {
     }
 
     private Range range(String run) {
-        return terms.range(run.charAt(0) == 'X' ? Measure.CONSECUTIVE_ON : Measure.CONSECUTIVE_OFF);
+        return rules.range(run.charAt(0) == 'X' ? OnOffMeasure.CONSECUTIVE_ON : OnOffMeasure.CONSECUTIVE_OFF);
     }
 
     private static int counted(String run) {

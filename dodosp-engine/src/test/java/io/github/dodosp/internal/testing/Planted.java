@@ -1,16 +1,16 @@
 package io.github.dodosp.internal.testing;
 
-import io.github.dodosp.internal.budget.Deadline;
-import io.github.dodosp.internal.line.LineProgramme;
-import io.github.dodosp.internal.line.Lines;
-import io.github.dodosp.internal.line.Track;
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.onoff.line.ByteLines;
+import io.github.dodosp.internal.onoff.line.LineConstraints;
+import io.github.dodosp.internal.onoff.line.LineProgramme;
+import io.github.dodosp.internal.support.Deadline;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,30 +41,31 @@ public final class Planted {
             builder.edges(Edges.OPEN);
         }
         int[] common = RUNS[random.nextInt(RUNS.length)];
-        Map<Measure, Bound> commonRuns = runs(builder, common);
+        Map<OnOffMeasure, Bound> commonRuns = runs(builder, common);
         int[] cover = new int[days];
         for (int worker = 0; worker < workers; worker++) {
             boolean partTime = random.nextInt(5) == 0;
-            Map<Measure, Bound> bounds = new EnumMap<>(partTime ? runs(builder, RUNS[RUNS.length - 1]) : commonRuns);
-            List<Fixed> fixed = new ArrayList<>();
+            Map<OnOffMeasure, Bound> bounds =
+                    new EnumMap<>(partTime ? runs(builder, RUNS[RUNS.length - 1]) : commonRuns);
+            List<FixedDayRule> fixed = new ArrayList<>();
             byte[] line = new byte[days];
             do {
                 fixed.clear();
                 for (int spells = random.nextInt(2 + days / 120); spells > 0; spells--) {
                     int first = random.nextInt(days);
                     int end = first + 2 + random.nextInt(9);
-                    fixed.add(new Fixed(
-                            Fixed.Kind.LEAVE,
+                    fixed.add(new FixedDayRule(
+                            FixedDayRule.Kind.LEAVE,
                             DaySet.where(days, day -> day >= first && day < end),
                             builder.rule("leave")));
                 }
-            } while (!draw(builder, new Terms(bounds, fixed, null), random, line));
+            } while (!draw(builder, RosterBuilder.rules(bounds, fixed, null), random, line));
             DaySet off = DaySet.where(days, day -> line[day] == 0 && random.nextInt(12) == 0);
             if (random.nextBoolean() && !off.isEmpty()) {
-                fixed.add(new Fixed(Fixed.Kind.OFF, off, builder.rule("off")));
+                fixed.add(new FixedDayRule(FixedDayRule.Kind.OFF, off, builder.rule("off")));
             }
-            bounds.put(Measure.TOTAL_ON, builder.bound(Lines.total(line), Lines.total(line)));
-            builder.workers(1, new Terms(bounds, fixed, null));
+            bounds.put(OnOffMeasure.TOTAL_ON, builder.bound(ByteLines.total(line), ByteLines.total(line)));
+            builder.workers(1, RosterBuilder.rules(bounds, fixed, null));
             Arrays.setAll(cover, day -> cover[day] + line[day]);
         }
         return disturbed(builder, cover, workers, moves, random);
@@ -73,18 +74,18 @@ public final class Planted {
     /** Workers with the same runs and the same exact total. It is feasible if nothing is moved. */
     public static Roster identical(Random random, int days, int workers, int moves) {
         RosterBuilder builder = new RosterBuilder(days);
-        Map<Measure, Bound> bounds = new EnumMap<>(runs(builder, RUNS[random.nextInt(RUNS.length - 1)]));
-        bounds.put(Measure.TOTAL_ON, builder.bound(days * 3 / 5, days * 3 / 5));
-        Terms terms = new Terms(bounds, List.of(), null);
+        Map<OnOffMeasure, Bound> bounds = new EnumMap<>(runs(builder, RUNS[random.nextInt(RUNS.length - 1)]));
+        bounds.put(OnOffMeasure.TOTAL_ON, builder.bound(days * 3 / 5, days * 3 / 5));
+        WorkerRules rules = RosterBuilder.rules(bounds, List.of(), null);
         int[] cover = new int[days];
         byte[] line = new byte[days];
         for (int left = workers; left > 0; ) {
             int count = Math.min(left, 1 + random.nextInt(1 + workers / 100));
-            draw(builder, terms, random, line);
+            draw(builder, rules, random, line);
             Arrays.setAll(cover, day -> cover[day] + count * line[day]);
             left -= count;
         }
-        return disturbed(builder.workers(workers, terms), cover, workers, moves, random);
+        return disturbed(builder.workers(workers, rules), cover, workers, moves, random);
     }
 
     /** A feasible rotation of 2 to 60 workers over one to four weeks, with exact requests and often more rules. */
@@ -94,15 +95,15 @@ public final class Planted {
         int workers = 2 + random.nextInt(random.nextBoolean() ? 8 : 59);
         while (true) {
             RosterBuilder builder = new RosterBuilder(days).edges(Edges.ROTATING);
-            Map<Measure, Bound> bounds = new EnumMap<>(runs(builder, RUNS[random.nextInt(RUNS.length)]));
+            Map<OnOffMeasure, Bound> bounds = new EnumMap<>(runs(builder, RUNS[random.nextInt(RUNS.length)]));
             switch (random.nextInt(6)) {
-                case 0 -> bounds.put(Measure.ON_PER_WEEK, builder.bound(3, 5));
-                case 1 -> bounds.put(Measure.SPLIT_WEEKENDS, builder.bound(0, 0));
-                case 2 -> bounds.put(Measure.TOTAL_ON, builder.bound(days * 4 / 7, days * 5 / 7));
+                case 0 -> bounds.put(OnOffMeasure.ON_PER_WEEK, builder.bound(3, 5));
+                case 1 -> bounds.put(OnOffMeasure.SPLIT_WEEKENDS, builder.bound(0, 0));
+                case 2 -> bounds.put(OnOffMeasure.TOTAL_ON, builder.bound(days * 4 / 7, days * 5 / 7));
                 default -> {}
             }
             byte[] ring = new byte[days * workers];
-            if (draw(builder.workers(workers, bounds), new Terms(bounds, List.of(), null), random, ring)) {
+            if (draw(builder.workers(workers, bounds), RosterBuilder.rules(bounds, List.of(), null), random, ring)) {
                 int[] cover = new int[days];
                 IntStream.range(0, ring.length).forEach(cell -> cover[cell % days] += ring[cell]);
                 return builder.exactly(cover).build();
@@ -124,16 +125,16 @@ public final class Planted {
         return builder.exactly(cover).build();
     }
 
-    private static Map<Measure, Bound> runs(RosterBuilder builder, int[] runs) {
+    private static Map<OnOffMeasure, Bound> runs(RosterBuilder builder, int[] runs) {
         return Map.of(
-                Measure.CONSECUTIVE_ON,
+                OnOffMeasure.CONSECUTIVE_ON,
                 builder.bound(runs[0], runs[1]),
-                Measure.CONSECUTIVE_OFF,
+                OnOffMeasure.CONSECUTIVE_OFF,
                 builder.bound(runs[2], runs[3]));
     }
 
-    private static boolean draw(RosterBuilder builder, Terms terms, Random random, byte[] line) {
+    private static boolean draw(RosterBuilder builder, WorkerRules rules, Random random, byte[] line) {
         int[] prices = random.ints(line.length, -50, 51).toArray();
-        return new LineProgramme(Deadline.never()).find(new Track(builder.build(), terms), prices, line);
+        return new LineProgramme(Deadline.never()).find(new LineConstraints(builder.build(), rules), prices, line);
     }
 }

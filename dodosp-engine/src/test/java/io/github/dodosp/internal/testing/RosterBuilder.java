@@ -1,17 +1,22 @@
 package io.github.dodosp.internal.testing;
 
 import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.BoundedMeasure;
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.Edges;
 import io.github.dodosp.internal.model.Group;
-import io.github.dodosp.internal.model.Horizon;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Staff;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Kind;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.basic.Shifts;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.source.SourceRef;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -29,14 +34,14 @@ public final class RosterBuilder {
     private final int days;
     private final @Nullable Bound[] requests;
     private final List<Cohort> cohorts = new ArrayList<>();
-    private final Rule workersRule;
+    private final SourceRef workersRule;
     private final Map<String, Set<Integer>> members = new TreeMap<>();
-    private final Map<String, Rule> groupRules = new HashMap<>();
+    private final Map<String, SourceRef> groupRules = new HashMap<>();
     private final Map<String, Bound[]> groupRequests = new HashMap<>();
     private DayOfWeek weekStart = DayOfWeek.MONDAY;
     private LocalDate start;
     private Edges edges = Edges.CLOSED;
-    private Rule edgesRule;
+    private SourceRef edgesSource;
     private int lines;
     private int workers;
 
@@ -46,8 +51,8 @@ public final class RosterBuilder {
         workersRule = rule("workers");
     }
 
-    public Rule rule(String text) {
-        return new Rule("test.roster", ++lines, 1, text);
+    public SourceRef rule(String text) {
+        return new SourceRef("test.roster", ++lines, 1, text);
     }
 
     public Bound bound(int min, int max) {
@@ -61,7 +66,7 @@ public final class RosterBuilder {
 
     public RosterBuilder edges(Edges value) {
         edges = value;
-        edgesRule = rule("edges " + value);
+        edgesSource = rule("edges " + value);
         return this;
     }
 
@@ -95,30 +100,36 @@ public final class RosterBuilder {
         return this;
     }
 
-    public RosterBuilder workers(int count, Map<Measure, Bound> bounds) {
-        return workers(count, new Terms(bounds, List.of(), null));
+    public RosterBuilder workers(int count, Map<OnOffMeasure, Bound> bounds) {
+        return workers(count, RosterBuilder.rules(bounds, List.of(), null));
     }
 
-    public RosterBuilder workers(int count, Terms terms) {
-        cohorts.add(new Cohort(workers, count, terms));
+    public RosterBuilder workers(int count, WorkerRules rules) {
+        cohorts.add(new Cohort(workers, count, rules));
         workers += count;
         return this;
     }
 
     public Roster build() {
-        Cohort anyone = new Cohort(0, 1, new Terms(Map.of(), List.of(), null));
+        Cohort anyone = new Cohort(0, 1, RosterBuilder.rules(Map.of(), List.of(), null));
         Staff staff = new Staff(List.of(), cohorts.isEmpty() ? List.of(anyone) : cohorts, workersRule);
-        List<Group> groups = new ArrayList<>();
-        members.forEach((name, own) ->
-                groups.add(new Group(name, own, groupRules.get(name), new Requests(groupRequests.get(name)))));
+        List<Requests> rows = new ArrayList<>(List.of(new Requests(requests)));
+        members.forEach((name, own) -> rows.add(new Requests(
+                Requests.Origin.REQUESTS,
+                Kind.ON,
+                new Group(name, own, groupRules.get(name)),
+                groupRequests.get(name))));
         return new Roster(
-                "test",
-                new Horizon(days, start, weekStart),
-                staff,
-                edges,
-                edgesRule,
-                new Requests(requests),
-                groups,
-                List.of());
+                "test", new Horizon(days, start, weekStart), Shifts.NONE, staff, edges, edgesSource, rows, List.of());
+    }
+
+    public static WorkerRules rules(
+            Map<OnOffMeasure, Bound> bounds, List<FixedDayRule> fixed, @Nullable History before) {
+        return new WorkerRules(
+                bounds.entrySet().stream()
+                        .map(each -> new BoundedMeasure(each.getKey().measure(), each.getValue()))
+                        .toList(),
+                fixed,
+                before);
     }
 }

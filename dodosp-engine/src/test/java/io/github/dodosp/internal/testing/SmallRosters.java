@@ -1,15 +1,14 @@
 package io.github.dodosp.internal.testing;
 
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.Group;
-import io.github.dodosp.internal.model.History;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -92,22 +91,23 @@ public final class SmallRosters {
     private void staff(int workers) {
         Edges edges = LINE_EDGES.get(random.nextInt(LINE_EDGES.size()));
         calendar(edges);
-        Map<Measure, Bound> common = anyBounds();
+        Map<OnOffMeasure, Bound> common = anyBounds();
         for (int left = workers; left > 0; ) {
             int count = 1 + random.nextInt(left);
             left -= count;
-            List<Fixed> fixed = new ArrayList<>();
-            for (Fixed.Kind kind : List.of(Fixed.Kind.ON, Fixed.Kind.OFF, Fixed.Kind.LEAVE)) {
+            List<FixedDayRule> fixed = new ArrayList<>();
+            for (FixedDayRule.Kind kind :
+                    List.of(FixedDayRule.Kind.ON, FixedDayRule.Kind.OFF, FixedDayRule.Kind.LEAVE)) {
                 if (random.nextInt(4) == 0) {
-                    fixed.add(new Fixed(kind, fixedDays(kind, fixed), builder.rule(kind.name())));
+                    fixed.add(new FixedDayRule(kind, fixedDays(kind, fixed), builder.rule(kind.name())));
                 }
             }
             int length = 1 + random.nextInt(4);
             boolean on = random.nextBoolean();
             History before = random.nextInt(3) > 0 || edges.wraps()
                     ? null
-                    : new History(on, length, on ? length : length - random.nextInt(2), builder.rule("before"));
-            builder.workers(count, new Terms(random.nextBoolean() ? common : anyBounds(), fixed, before));
+                    : History.ofRun(on, length, on ? length : length - random.nextInt(2), builder.rule("before"));
+            builder.workers(count, RosterBuilder.rules(random.nextBoolean() ? common : anyBounds(), fixed, before));
             for (String group : List.of("a", "b")) {
                 if (workers > 1 && random.nextInt(6) == 0) {
                     builder.lastWorkersJoin(group);
@@ -116,24 +116,24 @@ public final class SmallRosters {
         }
     }
 
-    private DaySet fixedDays(Fixed.Kind kind, List<Fixed> earlier) {
+    private DaySet fixedDays(FixedDayRule.Kind kind, List<FixedDayRule> earlier) {
         return DaySet.where(
                 days,
                 day -> random.nextInt(5) == 0
-                        && (kind == Fixed.Kind.LEAVE
+                        && (kind == FixedDayRule.Kind.LEAVE
                                 || earlier.stream()
                                         .noneMatch(line -> line.days().contains(day))));
     }
 
-    private Map<Measure, Bound> anyBounds() {
-        Map<Measure, Bound> bounds = bounds(true, true);
+    private Map<OnOffMeasure, Bound> anyBounds() {
+        Map<OnOffMeasure, Bound> bounds = bounds(true, true);
         if (random.nextInt(5) == 0) {
             int min = random.nextInt(6);
             bounds.put(
-                    Measure.ON_PER_WEEK,
+                    OnOffMeasure.ON_PER_WEEK,
                     builder.bound(min, random.nextInt(4) == 0 ? Range.NO_MAX : Math.max(min, 2 + random.nextInt(3))));
         }
-        for (Measure measure : List.of(Measure.WEEKENDS_ON, Measure.SPLIT_WEEKENDS)) {
+        for (OnOffMeasure measure : List.of(OnOffMeasure.WEEKENDS_ON, OnOffMeasure.SPLIT_WEEKENDS)) {
             if (random.nextInt(5) == 0) {
                 int max = random.nextInt(2 + days / 14);
                 bounds.put(
@@ -144,17 +144,17 @@ public final class SmallRosters {
         return bounds;
     }
 
-    private Map<Measure, Bound> bounds(boolean minimumRuns, boolean totals) {
-        Map<Measure, Bound> bounds = new EnumMap<>(Measure.class);
-        for (Measure measure : List.of(Measure.CONSECUTIVE_ON, Measure.CONSECUTIVE_OFF)) {
+    private Map<OnOffMeasure, Bound> bounds(boolean minimumRuns, boolean totals) {
+        Map<OnOffMeasure, Bound> bounds = new EnumMap<>(OnOffMeasure.class);
+        for (OnOffMeasure measure : List.of(OnOffMeasure.CONSECUTIVE_ON, OnOffMeasure.CONSECUTIVE_OFF)) {
             if (random.nextInt(4) > 0) {
                 int min = minimumRuns ? random.nextInt(random.nextInt(20) == 0 ? 11 : 4) : random.nextInt(2);
                 int max = random.nextInt(3) == 0 ? Range.NO_MAX : min + random.nextInt(4);
                 bounds.put(measure, builder.bound(min, max));
             }
         }
-        for (Measure measure : List.of(Measure.TOTAL_ON, Measure.TOTAL_OFF)) {
-            if (totals && random.nextInt(measure == Measure.TOTAL_ON ? 2 : 4) == 0) {
+        for (OnOffMeasure measure : List.of(OnOffMeasure.TOTAL_ON, OnOffMeasure.TOTAL_OFF)) {
+            if (totals && random.nextInt(measure == OnOffMeasure.TOTAL_ON ? 2 : 4) == 0) {
                 int middle = days / 3 + random.nextInt(days / 3 + 2);
                 int min = random.nextInt(3) == 0 ? 0 : middle;
                 bounds.put(

@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.testing;
 
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -67,12 +67,15 @@ public record ThreePartition(int target, List<Integer> items) {
                 new int[][] {null, {target, 3 * target / 2 + 1}, {0, items.size() * 4 + target}, null};
         };
         RosterBuilder builder = new RosterBuilder(days);
-        List<Measure> measures =
-                List.of(Measure.CONSECUTIVE_ON, Measure.CONSECUTIVE_OFF, Measure.TOTAL_ON, Measure.TOTAL_OFF);
-        Map<Measure, Bound> terms = new EnumMap<>(Measure.class);
+        List<OnOffMeasure> measures = List.of(
+                OnOffMeasure.CONSECUTIVE_ON,
+                OnOffMeasure.CONSECUTIVE_OFF,
+                OnOffMeasure.TOTAL_ON,
+                OnOffMeasure.TOTAL_OFF);
+        Map<OnOffMeasure, Bound> rules = new EnumMap<>(OnOffMeasure.class);
         for (int index = 0; index < bounds.length; index++) {
             if (bounds[index] != null) {
-                terms.put(
+                rules.put(
                         measures.get(mirrored ? index ^ 1 : index), builder.bound(bounds[index][0], bounds[index][1]));
             }
         }
@@ -81,7 +84,7 @@ public record ThreePartition(int target, List<Integer> items) {
             int min = reduction.name().startsWith("ONE_SIDED") ? 0 : max;
             builder.request(day, mirrored ? workers - max : min, mirrored ? workers - min : max);
         }
-        return builder.workers(workers, terms).build();
+        return builder.workers(workers, rules).build();
     }
 
     private List<Integer> cover(Reduction reduction, int workers) {

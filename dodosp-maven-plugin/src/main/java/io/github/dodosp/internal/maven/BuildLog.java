@@ -1,16 +1,16 @@
 package io.github.dodosp.internal.maven;
 
-import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
-import io.github.dodosp.internal.report.text.CommitmentText;
+import io.github.dodosp.internal.report.text.CommittedScheduleText;
 import io.github.dodosp.internal.report.text.DiagnosticText;
 import io.github.dodosp.internal.report.text.TablesText;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
-import io.github.dodosp.internal.run.Listener;
-import io.github.dodosp.internal.run.Spec;
+import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.options.Listener;
+import io.github.dodosp.internal.source.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -66,7 +66,7 @@ final class BuildLog implements Listener {
         if (result.answer() instanceof Result.Faulted faulted) {
             fault = faulted.cause();
         } else if (result.answer() instanceof Result.Violated violated) {
-            reasons.add(CommitmentText.violated(result.file(), violated));
+            reasons.add(CommittedScheduleText.violated(result.file(), violated));
         } else if (result.answer() instanceof Result.Solved solved) {
             String verdict = VerdictText.of(result.file(), solved);
             log.debug(result.file() + " took " + VerdictText.millis(solved.elapsed()) + " ms");

@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.maven;
 
-import io.github.dodosp.internal.run.Destination;
-import io.github.dodosp.internal.run.Question;
+import io.github.dodosp.internal.run.options.OutputOptions;
+import io.github.dodosp.internal.run.options.SolveOptions;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -11,12 +11,12 @@ import org.apache.maven.plugins.annotations.Mojo;
 public final class CheckMojo extends RosterMojo {
     /** A failed check ends the build before {@code generate} could remove the spec's old schedule. */
     @Override
-    Destination destination(Path folder) {
-        return Destination.tidying(folder);
+    OutputOptions destination(Path folder) {
+        return OutputOptions.tidying(folder);
     }
 
     @Override
-    Question.Goal goal() {
-        return Question.Goal.CHECK;
+    SolveOptions.Goal goal() {
+        return SolveOptions.Goal.CHECK;
     }
 }

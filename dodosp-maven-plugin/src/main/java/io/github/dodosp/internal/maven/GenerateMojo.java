@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.maven;
 
-import io.github.dodosp.internal.run.Destination;
-import io.github.dodosp.internal.run.Question;
+import io.github.dodosp.internal.run.options.OutputOptions;
+import io.github.dodosp.internal.run.options.SolveOptions;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -20,12 +20,12 @@ public final class GenerateMojo extends RosterMojo {
     private boolean bom;
 
     @Override
-    Destination destination(Path folder) {
-        return Destination.writing(folder, given(formats)).withBom(bom);
+    OutputOptions destination(Path folder) {
+        return OutputOptions.writing(folder, given(formats)).withBom(bom);
     }
 
     @Override
-    Question.Goal goal() {
-        return Question.Goal.GENERATE;
+    SolveOptions.Goal goal() {
+        return SolveOptions.Goal.GENERATE;
     }
 }

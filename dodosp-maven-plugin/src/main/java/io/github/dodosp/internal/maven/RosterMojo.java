@@ -1,14 +1,14 @@
 package io.github.dodosp.internal.maven;
 
-import io.github.dodosp.internal.run.Destination;
-import io.github.dodosp.internal.run.Memory;
-import io.github.dodosp.internal.run.NamePatterns;
-import io.github.dodosp.internal.run.Question;
 import io.github.dodosp.internal.run.Run;
-import io.github.dodosp.internal.run.Spec;
-import io.github.dodosp.internal.run.SpecFinder;
-import io.github.dodosp.internal.run.TimeLimit;
-import io.github.dodosp.internal.run.Today;
+import io.github.dodosp.internal.run.cache.BuildCache;
+import io.github.dodosp.internal.run.find.NamePatterns;
+import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.find.SpecFinder;
+import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.run.options.OutputOptions;
+import io.github.dodosp.internal.run.options.SolveOptions;
+import io.github.dodosp.internal.run.options.TimeLimit;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters and the steps that all goals share. */
 public abstract class RosterMojo extends AbstractMojo {
-    private static final String MEMORY = "dodosp.memory";
+    private static final String CACHE = "dodosp.memory";
     private static final String WARNED = "dodosp.warned";
 
     /** The folder that is searched for specs, with its subfolders. */
@@ -73,10 +73,10 @@ public abstract class RosterMojo extends AbstractMojo {
     RosterMojo() {}
 
     /** What the goal asks of each spec. */
-    abstract Question.Goal goal();
+    abstract SolveOptions.Goal goal();
 
     /** What the goal does with the output folder, or null if it leaves it alone. */
-    abstract @Nullable Destination destination(Path folder);
+    abstract @Nullable OutputOptions destination(Path folder);
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -84,27 +84,27 @@ public abstract class RosterMojo extends AbstractMojo {
             getLog().info("Rosters are skipped.");
             return;
         }
-        Question question;
-        Destination destination;
+        SolveOptions options;
+        OutputOptions destination;
         try {
-            question = new Question(
-                    goal(), TimeLimit.parse(timeLimit), true, Today.parse(Objects.requireNonNullElse(from, "")));
-            Destination own = destination(outputDirectory.toPath());
+            options = new SolveOptions(
+                    goal(), TimeLimit.parse(timeLimit), true, FirstOpenDay.parse(Objects.requireNonNullElse(from, "")));
+            OutputOptions own = destination(outputDirectory.toPath());
             destination = own == null ? null : own.withSourceFolder(sourceDirectory.toPath());
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException("Bad configuration: " + e.getMessage(), e);
         }
-        Memory memory = destination == null
-                ? Memory.none()
+        BuildCache cache = destination == null
+                ? BuildCache.none()
                 : shared(
-                        MEMORY,
-                        Memory.class,
-                        () -> Memory.keptIn(buildDirectory.toPath().resolve("dodosp/ledger")));
+                        CACHE,
+                        BuildCache.class,
+                        () -> BuildCache.keptIn(buildDirectory.toPath().resolve("dodosp/ledger")));
         BuildLog log = new BuildLog(
                 getLog(), failOnUndecided, tables, shared(WARNED, BuildLog.Warned.class, BuildLog.Warned::new));
         try {
             List<Spec> specs = find(log);
-            new Run(question, destination, memory, log).decide(specs);
+            new Run(options, destination, cache, log).decide(specs);
             log.failIfNeeded(specs.size());
         } catch (IOException e) {
             throw new MojoExecutionException(e.getMessage(), e);

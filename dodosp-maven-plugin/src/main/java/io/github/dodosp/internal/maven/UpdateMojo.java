@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.maven;
 
-import io.github.dodosp.internal.run.Destination;
-import io.github.dodosp.internal.run.Question;
+import io.github.dodosp.internal.run.options.OutputOptions;
+import io.github.dodosp.internal.run.options.SolveOptions;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class UpdateMojo extends RosterMojo {
 
     @Override
-    Question.Goal goal() {
-        return Question.Goal.UPDATE;
+    SolveOptions.Goal goal() {
+        return SolveOptions.Goal.UPDATE;
     }
 
     @Override
     @Nullable
-    Destination destination(Path folder) {
+    OutputOptions destination(Path folder) {
         return null;
     }
 }

@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.report;
 
-import io.github.dodosp.internal.model.Edit;
+import io.github.dodosp.internal.source.Edit;
 import io.github.dodosp.internal.verdict.Repair;
 import java.util.List;
 

@@ -1,12 +1,11 @@
 package io.github.dodosp.internal.report;
 
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Diagnostic;
-import io.github.dodosp.internal.model.Plan;
+import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.model.TableSummary;
 import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.source.Diagnostic;
+import io.github.dodosp.internal.source.TableSummary;
 import io.github.dodosp.internal.verdict.Complexity;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Verdict;
@@ -58,7 +57,7 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer, L
             List<EditedRepair> repairs,
             Duration elapsed,
             boolean polished,
-            @Nullable Commitment commitment)
+            @Nullable CommittedScheduleStatus commitment)
             implements Answer {
 
         public Solved(Outcome outcome, boolean sizing, List<EditedRepair> repairs, Duration elapsed) {
@@ -72,13 +71,7 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer, L
                 return List.of();
             }
             return roster().wishes().stream()
-                    .map(wish -> new Wish(
-                            wish.worker(),
-                            wish.on(),
-                            DaySet.where(
-                                    roster().days(),
-                                    day -> wish.days().contains(day) && schedule.isOn(wish.worker(), day) != wish.on()),
-                            wish.rule()))
+                    .map(wish -> wish.deniedBy(schedule.line(wish.worker())))
                     .filter(wish -> !wish.days().isEmpty())
                     .toList();
         }
@@ -113,9 +106,9 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer, L
             Roster roster,
             Complexity complexity,
             String lock,
-            Plan plan,
+            CommittedSchedule plan,
             String from,
-            List<Breach> breaches,
+            List<ViolationMessage> breaches,
             Duration elapsed)
             implements Answer {
 

@@ -8,16 +8,26 @@ public enum Status {
     VIOLATED("violated"),
     INVALID("invalid");
 
-private final String word;
+    private final String word;
 
-Status(String word) { this.word = word; }
+    Status(String word) {
+        this.word = word;
+    }
 
-/** As JSON results spell it, in every release. */
-public String word() { return word; }
+    /** As JSON results spell it, in every release. */
+    public String word() {
+        return word;
+    }
 
-
-/** The status that is spelled so.
- *
- * @throws IllegalArgumentException if there is none */
-public static Status named(String word) { for (Status status : values()) { if (status.word.equals(word)) { return status; } } throw new IllegalArgumentException("no status is called " + word); }
+    /** The status that is spelled so.
+     *
+     * @throws IllegalArgumentException if there is none */
+    public static Status named(String word) {
+        for (Status status : values()) {
+            if (status.word.equals(word)) {
+                return status;
+            }
+        }
+        throw new IllegalArgumentException("no status is called " + word);
+    }
 }

@@ -2,10 +2,11 @@ package io.github.dodosp.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dodosp.internal.model.Horizon;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.report.file.Document;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Shifts;
 import io.github.dodosp.internal.report.file.Format;
+import io.github.dodosp.internal.report.file.OutputFile;
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -61,7 +62,7 @@ class CalendarsTest {
                 dates.add(date);
             }
             assertThat(dates)
-                    .isEqualTo(Samples.schedule(1).line(worker).stream()
+                    .isEqualTo(Samples.schedule(1).daysOn(worker).stream()
                             .mapToObj(Samples.START::plusDays)
                             .toList());
         }
@@ -93,8 +94,8 @@ class CalendarsTest {
     @Test
     void otherRostersAndPeriodsShareNoUid() throws Exception {
         Roster roster = Samples.roster();
-        Roster retitled =
-                new Roster("Other", roster.horizon(), roster.staff(), roster.edges(), null, roster.requests());
+        Roster retitled = new Roster(
+                "Other", roster.horizon(), Shifts.NONE, roster.staff(), roster.edges(), null, roster.rows(), List.of());
         Roster later = roster.withHorizon(new Horizon(Samples.DAYS, Samples.START.plusDays(Samples.DAYS)));
         Set<String> own = uids(Samples.result()).keySet();
         for (Result other : List.of(
@@ -108,7 +109,7 @@ class CalendarsTest {
     @Test
     void fileNamesAreSafeDistinctAndFixed() {
         assertThat(Format.ICS.documents(Samples.result(), new Format.Options("in/", false, Samples.NAMES::get)))
-                .extracting(Document::suffix)
+                .extracting(OutputFile::suffix)
                 .doesNotHaveDuplicates()
                 .allMatch(name -> name.matches("/[a-z0-9][a-z0-9-]{0,63}\\.ics"))
                 .doesNotContain("/con.ics", "/nul.ics")

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.Horizon;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.report.file.Format;
 import io.github.dodosp.internal.report.file.JsonResult;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Method;
 import io.github.dodosp.internal.verdict.Verdict;
@@ -86,7 +86,7 @@ class FormatTest {
 
     @Test
     void jsonOfEachCertificate() throws IOException {
-        List<Rule> rules = List.of(Rosters.LEAVE);
+        List<SourceRef> rules = List.of(Rosters.LEAVE);
         assertThat(json(new Certificate.Counting(List.of(new Certificate.Weight(0, -1)), 3, 2, List.of(), rules)))
                 .contains("""
                     "certificate":{"kind":"counting","weights":[{"day":1,"weight":-1}],"need":3,"capacity":2,\

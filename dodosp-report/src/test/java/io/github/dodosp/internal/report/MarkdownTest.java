@@ -2,7 +2,7 @@ package io.github.dodosp.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dodosp.internal.model.Plan;
+import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.report.file.Format;
 import io.github.dodosp.internal.verdict.Complexity;
 import java.io.IOException;
@@ -48,9 +48,15 @@ class MarkdownTest {
 
     @Test
     void aViolatedScheduleListsItsBrokenRules() throws IOException {
-        Breach breach = new Breach("a|b", 0, 0, "<i>a|b</i> works on leave", Rosters.LEAVE);
+        ViolationMessage breach = new ViolationMessage("a|b", 0, 0, "<i>a|b</i> works on leave", Rosters.LEAVE);
         Result.Answer violated = new Result.Violated(
-                Samples.roster(), Complexity.EXTENDED, "in/w.lock.csv", Plan.NONE, "", List.of(breach), Duration.ZERO);
+                Samples.roster(),
+                Complexity.EXTENDED,
+                "in/w.lock.csv",
+                CommittedSchedule.NONE,
+                "",
+                List.of(breach),
+                Duration.ZERO);
         assertThat(rendered(new Result("in/w.roster", List.of(), violated)))
                 .contains(
                         "<td>&lt;i&gt;a|b&lt;/i&gt; works on leave</td><td>leave: day 3</td><td>w.roster, line 11</td>");

@@ -2,17 +2,18 @@ package io.github.dodosp.internal.report;
 
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.Horizon;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Staff;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.basic.Shifts;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Complexity;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Verdict;
@@ -20,20 +21,20 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** Small rosters built without the reader. */
 final class Rosters {
-    static final Rule WORKERS = rule(2, "workers Ada, Ben");
-    static final Rule REQUEST = rule(4, "daily: 1..2");
-    static final Rule LEAVE = rule(11, "leave: day 3");
-    static final Terms FREE = new Terms(Map.of(), List.of(), null);
-    static final Terms AWAY = new Terms(Map.of(), List.of(new Fixed(Fixed.Kind.LEAVE, days("001"), LEAVE)), null);
+    static final SourceRef WORKERS = rule(2, "workers Ada, Ben");
+    static final SourceRef REQUEST = rule(4, "daily: 1..2");
+    static final SourceRef LEAVE = rule(11, "leave: day 3");
+    static final WorkerRules FREE = new WorkerRules(List.of(), List.of(), null);
+    static final WorkerRules AWAY =
+            new WorkerRules(List.of(), List.of(new FixedDayRule(FixedDayRule.Kind.LEAVE, days("001"), LEAVE)), null);
 
     private Rosters() {}
 
-    static Rule rule(int line, String text) {
-        return new Rule("in/w.roster", line, 3, text);
+    static SourceRef rule(int line, String text) {
+        return new SourceRef("in/w.roster", line, 3, text);
     }
 
     static DaySet days(String bits) {
@@ -50,7 +51,8 @@ final class Rosters {
     static Roster roster(Horizon horizon, Staff staff) {
         Bound[] requests = new Bound[horizon.days()];
         Arrays.fill(requests, new Bound(new Range(1, 2), REQUEST));
-        return new Roster("Ward", horizon, staff, Edges.CLOSED, null, new Requests(requests));
+        return new Roster(
+                "Ward", horizon, Shifts.NONE, staff, Edges.CLOSED, null, List.of(new Requests(requests)), List.of());
     }
 
     static Schedule schedule() {

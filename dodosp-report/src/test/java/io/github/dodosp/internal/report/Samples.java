@@ -1,13 +1,14 @@
 package io.github.dodosp.internal.report;
 
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Horizon;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Staff;
-import io.github.dodosp.internal.report.file.Document;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Shifts;
 import io.github.dodosp.internal.report.file.Format;
+import io.github.dodosp.internal.report.file.OutputFile;
 import io.github.dodosp.internal.verdict.Method;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.io.ByteArrayOutputStream;
@@ -49,7 +50,15 @@ final class Samples {
     static Roster roster(List<String> names, Horizon horizon) {
         Roster plain = Rosters.roster(
                 horizon, new Staff(names, List.of(new Cohort(0, names.size(), Rosters.AWAY)), Rosters.WORKERS));
-        return new Roster("=A1, <b>b</b>; *c*", horizon, plain.staff(), plain.edges(), null, plain.requests());
+        return new Roster(
+                "=A1, <b>b</b>; *c*",
+                horizon,
+                Shifts.NONE,
+                plain.staff(),
+                plain.edges(),
+                null,
+                plain.rows(),
+                List.of());
     }
 
     static Roster roster() {
@@ -92,7 +101,7 @@ final class Samples {
 
     static List<byte[]> files(Format format, Result result) throws IOException {
         List<byte[]> files = new ArrayList<>();
-        for (Document document : format.documents(
+        for (OutputFile document : format.documents(
                 result,
                 new Format.Options(
                         "in/",

@@ -2,12 +2,12 @@ package io.github.dodosp.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dodosp.internal.model.Diagnostic;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.report.text.DiagnosticText;
 import io.github.dodosp.internal.report.text.Grid;
-import io.github.dodosp.internal.report.text.Screen;
+import io.github.dodosp.internal.report.text.TerminalStyle;
 import io.github.dodosp.internal.report.words.DayNames;
+import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
@@ -45,7 +45,7 @@ class TextTest {
     @Test
     void theGridShowsLeaveAndCover() throws IOException {
         StringBuilder out = new StringBuilder();
-        Grid.draw(Rosters.named("Ada", "看護"), Rosters.schedule(), Screen.PLAIN, out);
+        Grid.draw(Rosters.named("Ada", "看護"), Rosters.schedule(), TerminalStyle.PLAIN, out);
         assertThat(out).hasToString("""
 
             Wed 31 Mar to Sat 3 Apr

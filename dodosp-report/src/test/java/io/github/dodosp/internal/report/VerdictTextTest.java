@@ -3,15 +3,16 @@ package io.github.dodosp.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.BoundedMeasure;
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Horizon;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
-import io.github.dodosp.internal.model.Terms;
-import io.github.dodosp.internal.paper.ComplexityTable;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.onoff.polynomial.ComplexityTable;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -22,7 +23,6 @@ import io.github.dodosp.internal.verdict.Verdict;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -66,14 +66,18 @@ class VerdictTextTest {
 
     @Test
     void anUndecidedRosterSaysWhatWasTriedAndWhatWouldBeEasy() {
-        Terms terms = new Terms(
-                Map.of(
-                        Measure.CONSECUTIVE_ON, new Bound(new Range(2, 5), Rosters.rule(7, "consecutive on: 2..5")),
-                        Measure.TOTAL_ON, new Bound(new Range(0, 9), Rosters.rule(8, "total on: ..9"))),
+        WorkerRules workerRules = new WorkerRules(
+                List.of(
+                        new BoundedMeasure(
+                                OnOffMeasure.CONSECUTIVE_ON.measure(),
+                                new Bound(new Range(2, 5), Rosters.rule(7, "consecutive on: 2..5"))),
+                        new BoundedMeasure(
+                                OnOffMeasure.TOTAL_ON.measure(),
+                                new Bound(new Range(0, 9), Rosters.rule(8, "total on: ..9")))),
                 List.of(),
                 null);
         Roster roster = Rosters.roster(
-                new Horizon(28, null), new Staff(List.of(), List.of(new Cohort(0, 4, terms)), Rosters.WORKERS));
+                new Horizon(28, null), new Staff(List.of(), List.of(new Cohort(0, 4, workerRules)), Rosters.WORKERS));
         Verdict verdict = new Verdict.Undecided(
                 List.of(Method.PRICE_SEARCH, Method.EXACT_SOLVER), List.of(Method.EXACT_SOLVER), OptionalLong.of(2));
         assertThat(text(roster, verdict, null, false)).isEqualTo("""

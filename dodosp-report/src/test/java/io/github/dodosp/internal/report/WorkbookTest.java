@@ -2,7 +2,7 @@ package io.github.dodosp.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.report.file.Format;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -49,7 +49,7 @@ class WorkbookTest {
                     assertThat(row.getCell(day + 1).getStringCellValue()).isEqualTo(Samples.mark(worker, day));
                 }
                 assertThat(row.getCell(Samples.DAYS + 1).getNumericCellValue())
-                        .isEqualTo(Samples.schedule(1).line(worker).size());
+                        .isEqualTo(Samples.schedule(1).daysOn(worker).size());
             }
             assertThat(sheet.getPaneInformation().isFreezePane()).isTrue();
             assertThat(sheet.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 3);

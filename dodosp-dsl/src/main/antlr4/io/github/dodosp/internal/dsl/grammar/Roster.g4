@@ -1,9 +1,9 @@
 /*
  * The roster language.
  *
- * A spec is a sequence of statements, one a line. `requests`, `bounds` and `worker` head a block in braces, with one
- * entry a line. Outline cuts the tokens at line ends and braces and starts each piece at one of the four rules that
- * end in EOF, so that a fault in one line hides none in the next.
+ * A spec is a sequence of statements, one a line. `shifts`, `requests`, `bounds` and `worker` head a block in braces,
+ * with one entry a line. SpecParser cuts the tokens at line ends and braces and parses each line by itself, so that a fault
+ * in one hides none in the next. StatementLine and Preference first take off `on KIND`, `prefer`, `cost` and `with weeks`.
  *
  * One token decides every choice. Keep it so: the parser then never predicts, which is slow in a cold JVM, and an
  * error can list exactly what would have fitted.
@@ -20,7 +20,11 @@ statement
     | WEEK STARTS WEEKDAY EOF                        # weekStatement
     | GROUP name COLON names EOF                     # groupStatement
     | CONTINUES literal EOF                          # continuesStatement
-    | LEAVE table EOF                                # leaveStatement
+    | LEAVE (table | COUNTS ~DURING (DURING days)?) EOF  # leaveStatement
+    | SHIFTS EOF                                     # shiftsHead
+    | SHIFT GROUP name COLON names EOF               # shiftGroupStatement
+    | APART COLON names EOF                          # apartStatement
+    | ZONE literal EOF                               # zoneStatement
     | REQUESTS (FOR name | table)? EOF               # requestsHead
     | BOUNDS (FOR name)? EOF                         # boundsHead
     | WORKER name EOF                                # workerHead
@@ -37,22 +41,12 @@ literal
       (~(COLUMN | AS | WHERE | IS | NOT | OR | AND | IGNORE | DATES | ZONE | COMMA | QUOTED | UNCLOSED_QUOTE))*
     ;
 
-// `on` starts both a measure and a worker's fixed days, so it is taken before the choice between them.
+// Entries. The words before the colon of a bound are matched against the list of measures, and are not known here.
 requestsEntry : days COLON range (COMMA range)* EOF ;
-boundsEntry   : (ON perWeek | bound) EOF ;
-workerEntry   : (ON (perWeek | fixed) | (OFF | LEAVE) fixed | bound | before | prefer) EOF ;
-
-perWeek : PER WEEK COLON range ;
-bound   : measure COLON range ;
-fixed   : COLON days ;
-prefer  : PREFER (ON | OFF) COLON days ;
-before  : BEFORE COLON (ON | OFF) NUMBER ;
-
-measure
-    : (CONSECUTIVE | TOTAL) (ON | OFF)
-    | WEEKENDS ON
-    | SPLIT WEEKENDS
-    ;
+rangeValue    : COLON range EOF ;
+daysValue     : COLON days EOF ;
+nameValue     : COLON name EOF ;
+phraseDays    : days COLON ;
 
 horizon
     : count=NUMBER (FROM first=DATE)?
@@ -96,8 +90,6 @@ CLOSED      : 'closed' ;
 OPEN        : 'open' ;
 CYCLIC      : 'cyclic' ;
 ROTATING    : 'rotating' ;
-CONSECUTIVE : 'consecutive' ;
-TOTAL       : 'total' ;
 ON          : 'on' ;
 OFF         : 'off' ;
 LEAVE       : 'leave' ;
@@ -106,8 +98,6 @@ DAILY       : 'daily' ;
 WEEKDAYS    : 'weekdays' ;
 WEEKENDS    : 'weekends' ;
 DAY         : 'day' ;
-PER         : 'per' ;
-SPLIT       : 'split' ;
 CONTINUES   : 'continues' ;
 PREFER      : 'prefer' ;
 COLUMN      : 'column' ;
@@ -120,6 +110,11 @@ AND         : 'and' ;
 IGNORE      : 'ignore' ;
 DATES       : 'dates' ;
 ZONE        : 'zone' ;
+SHIFTS      : 'shifts' ;
+SHIFT       : 'shift' ;
+COUNTS      : 'counts' ;
+DURING      : 'during' ;
+APART       : 'apart' ;
 
 WEEKDAY
     : 'mon' 'day'? | 'tue' 'sday'? | 'wed' 'nesday'? | 'thu' 'rsday'? | 'fri' 'day'? | 'sat' 'urday'? | 'sun' 'day'?

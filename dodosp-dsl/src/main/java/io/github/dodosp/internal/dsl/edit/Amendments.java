@@ -24,7 +24,7 @@ final class Amendments {
             } else if (change instanceof Change.OwnBound own) {
                 amendments.add(BoundAmendments.of(spec, own));
             } else if (change instanceof Change.WiderRequest request) {
-                if (spec.states(request.from().rule())) {
+                if (spec.states(request.from().source())) {
                     requests.add(request);
                 }
             } else if (change instanceof Change.FreeDay day) {

@@ -2,14 +2,15 @@ package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Name;
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.Measure;
+import io.github.dodosp.internal.source.Span;
 import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,9 +24,9 @@ final class BoundAmendments {
     static List<Amendment> of(SpecIndex spec, List<Change.WiderBound> changes) {
         Map<Span, Range> widened = new HashMap<>();
         List<Amendment> amendments = new ArrayList<>();
-        Set<Measure> measures = EnumSet.noneOf(Measure.class);
+        Set<Measure> measures = new LinkedHashSet<>();
         for (Change.WiderBound change : changes) {
-            Entry.Limit limit = (Entry.Limit) spec.place(change.from().rule()).entry();
+            Entry.Limit limit = (Entry.Limit) spec.place(change.from().source()).entry();
             widened.put(limit.excerpt().span(), change.to());
             amendments.add(new Amendment.NewRange(limit.range(), change.to()));
             measures.add(change.measure());
@@ -40,7 +41,7 @@ final class BoundAmendments {
     static Amendment of(SpecIndex spec, Change.OwnBound change) {
         Change.WiderBound bound = change.bound();
         Statement.Block after =
-                after(spec.blocksOf(change.worker()), spec.place(bound.from().rule()));
+                after(spec.blocksOf(change.worker()), spec.place(bound.from().source()));
         return new Amendment.OwnBound(spec.workers().names().get(change.worker()), after, bound.measure(), bound.to());
     }
 
@@ -76,7 +77,9 @@ final class BoundAmendments {
     private static SpecIndex.@Nullable Place find(List<Statement.Block> blocks, Measure measure) {
         for (Statement.Block block : blocks) {
             for (Entry entry : block.entries()) {
-                if (entry instanceof Entry.Limit limit && limit.measure() == measure) {
+                if (entry instanceof Entry.Limit limit
+                        && limit.strength().hard()
+                        && limit.use().words().equals(Spelling.key(measure.phrase()))) {
                     return new SpecIndex.Place(block, limit);
                 }
             }

@@ -4,8 +4,8 @@ import io.github.dodosp.internal.dsl.resolve.Calendar;
 import io.github.dodosp.internal.dsl.syntax.DayItem;
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Statement;
-import io.github.dodosp.internal.model.Fixed;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
 import io.github.dodosp.internal.verdict.Change;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ final class DayAmendments {
         }
         List<Amendment> amendments = new ArrayList<>();
         byWorker.forEach((worker, freed) -> {
-            BitSet leave = roster.staff().cohortOf(worker).terms().leave().toBitSet();
+            BitSet leave = roster.staff().cohortOf(worker).rules().leave().toBitSet();
             for (Statement.Block block : spec.blocksOf(worker)) {
                 for (Entry entry : block.entries()) {
                     if (entry instanceof Entry.FixedDays line) {
@@ -50,7 +50,7 @@ final class DayAmendments {
 
     private List<Amendment> amend(Statement.Block block, Entry.FixedDays line, BitSet freed, BitSet leave) {
         // Leave wins over an `on` by weekday, but contradicts one by date.
-        BitSet unnamed = line.kind() == Fixed.Kind.ON ? leave : new BitSet();
+        BitSet unnamed = line.kind() == FixedDayRule.Kind.ON ? leave : new BitSet();
         Map<DayItem, List<DayItem>> replaced = new HashMap<>();
         int left = 0;
         for (DayItem item : line.days()) {

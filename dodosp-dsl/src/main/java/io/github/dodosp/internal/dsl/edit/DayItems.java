@@ -1,9 +1,9 @@
 package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.syntax.DayItem;
-import io.github.dodosp.internal.dsl.syntax.Span;
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.source.Span;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.syntax.DayItem;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.basic.Range;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Locale;

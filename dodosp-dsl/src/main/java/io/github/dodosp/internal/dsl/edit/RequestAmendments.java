@@ -5,10 +5,10 @@ import io.github.dodosp.internal.dsl.syntax.DayItem;
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.RangeValue;
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -33,9 +33,9 @@ final class RequestAmendments {
     }
 
     List<Amendment> of(List<Change.WiderRequest> changes) {
-        Map<Rule, List<Change.WiderRequest>> byLine = new TreeMap<>();
+        Map<SourceRef, List<Change.WiderRequest>> byLine = new TreeMap<>();
         for (Change.WiderRequest change : changes) {
-            byLine.computeIfAbsent(change.from().rule(), first -> new ArrayList<>())
+            byLine.computeIfAbsent(change.from().source(), first -> new ArrayList<>())
                     .add(change);
         }
         List<Amendment> amendments = new ArrayList<>();
@@ -43,7 +43,7 @@ final class RequestAmendments {
         return amendments;
     }
 
-    private void amend(Rule rule, List<Change.WiderRequest> changes, List<Amendment> amendments) {
+    private void amend(SourceRef rule, List<Change.WiderRequest> changes, List<Amendment> amendments) {
         SpecIndex.Place place = spec.place(rule);
         Entry.Request line = (Entry.Request) place.entry();
         Map<Integer, Range> wanted = new HashMap<>();
@@ -53,7 +53,7 @@ final class RequestAmendments {
         Map<RangeValue, Map<Range, BitSet>> byValue = new LinkedHashMap<>();
         dealt(line).forEach((day, value) -> {
             Bound holds = requests.at(day);
-            if (holds != null && holds.rule().equals(rule)) {
+            if (holds != null && holds.source().equals(rule)) {
                 byValue.computeIfAbsent(value, first -> new LinkedHashMap<>())
                         .computeIfAbsent(wanted.getOrDefault(day, value.range()), first -> new BitSet())
                         .set(day);

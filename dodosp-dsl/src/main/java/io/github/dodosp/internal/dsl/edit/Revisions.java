@@ -5,12 +5,12 @@ import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.RangeValue;
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
-import io.github.dodosp.internal.dsl.text.Document;
+import io.github.dodosp.internal.dsl.text.ParsedSpec;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.dsl.yaml.Node;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Span;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -42,7 +42,7 @@ final class Revisions {
     /** A key as the statement with the key {@code user} has it, or as all have it if that is null. */
     private record Use(Span key, @Nullable Span user) {}
 
-    Revisions(Document document, List<Node.Pair> top, List<Amendment> amendments) {
+    Revisions(ParsedSpec document, List<Node.Pair> top, List<Amendment> amendments) {
 
         top.forEach(this::index);
         for (Statement statement : document.statements()) {
@@ -181,7 +181,7 @@ final class Revisions {
     }
 
     private void addBound(Amendment.OwnBound bound) {
-        Revision.Line entry = new Revision.Line(bound.measure().words(), Phrases.range(bound.range(), ".."));
+        Revision.Line entry = new Revision.Line(bound.measure().phrase(), Phrases.range(bound.range(), ".."));
         if (bound.after().keyword() == Statement.Keyword.WORKER) {
             shared(bound.after().excerpt()).inside.add(entry);
             return;

@@ -4,11 +4,11 @@ import io.github.dodosp.internal.dsl.syntax.DayItem;
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.RangeValue;
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
-import io.github.dodosp.internal.dsl.text.Document;
-import io.github.dodosp.internal.model.Edit;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.dsl.text.ParsedSpec;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Edit;
+import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,18 +18,18 @@ import java.util.stream.Collectors;
 
 /** Writes amendments in the syntax of a {@code .roster} file, and keeps its comments and indentation. */
 final class RosterWriter {
-    private final Document document;
+    private final ParsedSpec document;
     private final Splicer text;
     private final CommaLists lists;
     private final Set<Span> unfolded = new HashSet<>();
 
-    private RosterWriter(Document document) {
+    private RosterWriter(ParsedSpec document) {
         this.document = document;
         this.text = new Splicer(document.file(), document.source());
         this.lists = new CommaLists(text);
     }
 
-    static List<Edit> write(Document document, List<Amendment> amendments) {
+    static List<Edit> write(ParsedSpec document, List<Amendment> amendments) {
         RosterWriter writer = new RosterWriter(document);
         // Whether a block is left empty shows only once all is added, and new lines follow what changes in a line.
         amendments.stream().sorted(Comparator.comparingInt(RosterWriter::turn)).forEach(writer::write);
@@ -115,7 +115,7 @@ final class RosterWriter {
     }
 
     private void addBound(Amendment.OwnBound bound) {
-        String entry = bound.measure().words() + ": " + Phrases.range(bound.range(), "..");
+        String entry = bound.measure().phrase() + ": " + Phrases.range(bound.range(), "..");
         Statement.Block block = bound.after();
         if (block.keyword() == Statement.Keyword.WORKER && !block.entries().isEmpty()) {
             addEntry(block, block.entries().get(block.entries().size() - 1), entry);

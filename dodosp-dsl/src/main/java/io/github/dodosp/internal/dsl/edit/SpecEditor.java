@@ -2,12 +2,12 @@ package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.Reading;
 import io.github.dodosp.internal.dsl.SpecReader;
-import io.github.dodosp.internal.dsl.table.Sheet;
-import io.github.dodosp.internal.dsl.text.Document;
-import io.github.dodosp.internal.dsl.text.Source;
+import io.github.dodosp.internal.dsl.table.TableFile;
+import io.github.dodosp.internal.dsl.text.ParsedSpec;
+import io.github.dodosp.internal.dsl.text.SourceText;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
-import io.github.dodosp.internal.model.Edit;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.source.Edit;
 import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ public final class SpecEditor {
 
     /** The edits that make these changes, in the order of the lines: first the spec's, then each table's. */
     public static List<Edit> edits(Reading reading, List<Change> changes) {
-        Document document = Objects.requireNonNull(reading.document());
+        ParsedSpec document = Objects.requireNonNull(reading.document());
         Roster roster = Objects.requireNonNull(reading.roster());
         SpecIndex spec = new SpecIndex(document, roster.horizon());
         List<Amendment> amendments = Amendments.of(spec, roster, changes);
@@ -35,9 +35,9 @@ public final class SpecEditor {
 
     /** Reads the spec as it would be after edits that are in the order of the file. No file is written. */
     public static Reading reread(Reading reading, List<Edit> edits) {
-        Document document = Objects.requireNonNull(reading.document());
+        ParsedSpec document = Objects.requireNonNull(reading.document());
         Map<String, String> tables = new HashMap<>();
-        for (Sheet sheet : Objects.requireNonNull(reading.tables()).sheets().opened()) {
+        for (TableFile sheet : Objects.requireNonNull(reading.tables()).sheets().opened()) {
             tables.put(sheet.file(), edited(sheet.file(), sheet.source(), edits));
         }
         return SpecReader.parse(
@@ -47,7 +47,7 @@ public final class SpecEditor {
                 tables);
     }
 
-    private static String edited(String file, Source source, List<Edit> edits) {
+    private static String edited(String file, SourceText source, List<Edit> edits) {
         List<String> lines = List.of(source.text().split("\n", -1));
         List<String> edited = new ArrayList<>();
         int next = 0;

@@ -1,15 +1,15 @@
 package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.resolve.Calendar;
-import io.github.dodosp.internal.dsl.resolve.Directory;
+import io.github.dodosp.internal.dsl.resolve.WorkerIndex;
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
-import io.github.dodosp.internal.dsl.text.Document;
+import io.github.dodosp.internal.dsl.text.ParsedSpec;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
-import io.github.dodosp.internal.model.Horizon;
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,19 +20,19 @@ import java.util.Objects;
 final class SpecIndex {
     private final List<Statement> statements;
     private final Statement.Workers workers;
-    private final Directory directory;
+    private final WorkerIndex workerIndex;
     private final Calendar calendar;
-    private final Map<Rule, Place> places = new HashMap<>();
+    private final Map<SourceRef, Place> places = new HashMap<>();
     private final Map<Integer, List<Statement.Block>> workerBlocks = new HashMap<>();
     private final Map<String, List<Statement.Block>> groupBlocks = new HashMap<>();
 
     record Place(Statement.Block block, Entry entry) {}
 
-    SpecIndex(Document document, Horizon horizon) {
+    SpecIndex(ParsedSpec document, Horizon horizon) {
         Problems none = new Problems(document.file(), document.source());
         statements = document.statements();
         workers = all(Statement.Workers.class).get(0);
-        directory = new Directory(workers, none);
+        workerIndex = new WorkerIndex(workers, none);
         calendar = new Calendar(horizon, none);
         for (Statement.Block block : all(Statement.Block.class)) {
             for (Entry entry : block.entries()) {
@@ -64,15 +64,15 @@ final class SpecIndex {
     }
 
     int worker(Name name) {
-        return directory.indexOf(name);
+        return workerIndex.indexOf(name);
     }
 
     /** Whether the rule is an entry of the spec, and not a row of a table. */
-    boolean states(Rule rule) {
+    boolean states(SourceRef rule) {
         return places.containsKey(rule);
     }
 
-    Place place(Rule rule) {
+    Place place(SourceRef rule) {
         return Objects.requireNonNull(places.get(rule), "no entry states this rule");
     }
 

@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.dsl.edit;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
-import io.github.dodosp.internal.dsl.text.Source;
-import io.github.dodosp.internal.model.Edit;
+import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.source.Edit;
+import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,13 +12,13 @@ import java.util.Map;
 /** Gathers changes to stretches of a text, and gives them as edits of whole lines. All positions are the unedited text's. */
 final class Splicer {
     private final String file;
-    private final Source source;
+    private final SourceText source;
     private final List<Splice> splices = new ArrayList<>();
     private final Map<Integer, int[]> codePoints = new HashMap<>();
 
     private record Splice(Span span, String text) {}
 
-    Splicer(String file, Source source) {
+    Splicer(String file, SourceText source) {
         this.file = file;
         this.source = source;
     }

@@ -2,8 +2,8 @@ package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.resolve.Tables;
 import io.github.dodosp.internal.dsl.table.requests.RequestTable;
-import io.github.dodosp.internal.model.Edit;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Edit;
 import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.dsl.edit;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
+import io.github.dodosp.internal.source.Span;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package io.github.dodosp.internal.dsl.edit;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
-import io.github.dodosp.internal.dsl.text.Document;
+import io.github.dodosp.internal.dsl.text.ParsedSpec;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.yaml.Node;
 import io.github.dodosp.internal.dsl.yaml.YamlTree;
-import io.github.dodosp.internal.model.Edit;
+import io.github.dodosp.internal.source.Edit;
+import io.github.dodosp.internal.source.Span;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,14 +19,14 @@ final class YamlWriter {
     private final Revisions revisions;
     private final YamlCopies copies;
 
-    private YamlWriter(Document document, Revisions revisions) {
+    private YamlWriter(ParsedSpec document, Revisions revisions) {
         this.text = new Splicer(document.file(), document.source());
         this.lists = new YamlLists(text);
         this.revisions = revisions;
         this.copies = new YamlCopies(revisions);
     }
 
-    static List<Edit> write(Document document, List<Amendment> amendments) {
+    static List<Edit> write(ParsedSpec document, List<Amendment> amendments) {
         YamlTree tree = YamlTree.read(document.source(), new Problems(document.file(), document.source()));
         YamlWriter writer = new YamlWriter(document, new Revisions(document, tree.pairs(), amendments));
         writer.pairs(tree.pairs(), tree.flow(), List.of(), null);

@@ -16,10 +16,10 @@ final class DoubtfulNames {
         if (names.size() == 1 && first.start.getType() != RosterLexer.QUOTED) {
             checkAlone(first, problems);
         } else if (first.start.getType() == RosterLexer.NUMBER) {
-            String list = Piece.text(first.start, names.get(names.size() - 1).stop);
+            String list = LogicalLine.text(first.start, names.get(names.size() - 1).stop);
             if (list.matches("\\d{1,3}(,\\d{3}){1,3}")) {
                 problems.warning(
-                        Piece.span(first),
+                        LogicalLine.span(first),
                         Problems.quote(list) + " is read as " + names.size()
                                 + " names; write a number of workers without commas");
             }
@@ -32,29 +32,30 @@ final class DoubtfulNames {
                     && i == names.size() - 1
                     && startsStatement(name)) {
                 problems.warning(
-                        Piece.span(name),
-                        Problems.quote(Piece.text(name.start, name.stop)) + " is read as a worker's name, because line "
-                                + previousLine + " ends in a comma");
+                        LogicalLine.span(name),
+                        Problems.quote(LogicalLine.text(name.start, name.stop))
+                                + " is read as a worker's name, because line " + previousLine + " ends in a comma");
             }
         }
     }
 
     private static boolean startsStatement(NameContext name) {
         Statement.Keyword keyword = Statements.keyword(List.of(name.start));
-        return keyword != null && !keyword.headsBlock();
+        return keyword != null && !keyword.headsBlock() && keyword != Statement.Keyword.APART;
     }
 
     private static void checkAlone(NameContext name, Problems problems) {
-        String text = Piece.text(name.start, name.stop);
+        String text = LogicalLine.text(name.start, name.stop);
         if (text.equalsIgnoreCase("min") || Spelling.nearest(text, List.of("minimal")) != null) {
             problems.warning(
-                    Piece.span(name),
+                    LogicalLine.span(name),
                     Problems.quote(text) + " is read as the name of one worker; did you mean `minimal`?");
         } else if (text.matches("[-+.'_\\h\\p{Pd}\\p{Nd}]+")) {
-            problems.error(Piece.span(name), "expected a whole number or names, but found " + Problems.quote(text));
+            problems.error(
+                    LogicalLine.span(name), "expected a whole number or names, but found " + Problems.quote(text));
         } else if (name.start.getType() == RosterLexer.NUMBER) {
             problems.warning(
-                    Piece.span(name),
+                    LogicalLine.span(name),
                     Problems.quote(text) + " is read as the name of one worker; for a number of workers write "
                             + Problems.quote((name.start instanceof PlacedToken ? "workers: " : "workers ")
                                     + name.start.getText()));

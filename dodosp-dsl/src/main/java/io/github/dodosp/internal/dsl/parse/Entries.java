@@ -1,82 +1,241 @@
 package io.github.dodosp.internal.dsl.parse;
 
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
-import io.github.dodosp.internal.dsl.grammar.RosterParser.BeforeContext;
-import io.github.dodosp.internal.dsl.grammar.RosterParser.BoundContext;
-import io.github.dodosp.internal.dsl.grammar.RosterParser.FixedContext;
-import io.github.dodosp.internal.dsl.grammar.RosterParser.MeasureContext;
-import io.github.dodosp.internal.dsl.grammar.RosterParser.PerWeekContext;
-import io.github.dodosp.internal.dsl.grammar.RosterParser.PreferContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.PhraseDaysContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.RangeContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.RequestsEntryContext;
+import io.github.dodosp.internal.dsl.syntax.DayItem;
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
+import io.github.dodosp.internal.dsl.syntax.MeasureUse;
+import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.RangeValue;
+import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.MeasureForm;
+import io.github.dodosp.internal.model.rule.Strength;
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.ParserRuleContext;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the entries of blocks from what the grammar has matched. */
+/** Reads the entries of blocks. Their days and ranges go through the grammar, and their other words through the list of measures. */
 final class Entries {
+    private static final int MOST_STEPS = 30;
+
     private final Problems problems;
     private final Values values;
+    private final Names names;
+    private final LineParser parser;
+    private final Vocabulary vocabulary;
 
-    Entries(Problems problems) {
+    Entries(LineParser parser, Vocabulary vocabulary, Problems problems) {
         this.problems = problems;
         this.values = new Values(problems);
+        this.names = new Names(problems);
+        this.parser = parser;
+        this.vocabulary = vocabulary;
     }
 
-    /** The entry, or null if one of its values is at fault. */
+    /** The entry, or null after reporting a fault. */
     @Nullable
-    Entry of(ParserRuleContext parsed, Excerpt excerpt) {
+    Entry of(LogicalLine line, Statement.Keyword block, Excerpt excerpt) {
         int errors = problems.errors();
-        Entry entry = build(parsed, excerpt);
-        return problems.errors() == errors ? entry : null;
+        try {
+            Entry entry = parser.admits(line) ? build(line, block, excerpt) : null;
+            return problems.errors() == errors ? entry : null;
+        } catch (TokenCursor.Abandoned e) {
+            return null;
+        }
     }
 
-    private Entry build(ParserRuleContext parsed, Excerpt excerpt) {
-        if (parsed instanceof RequestsEntryContext request) {
+    private Entry build(LogicalLine line, Statement.Keyword block, Excerpt excerpt) {
+        if (block == Statement.Keyword.SHIFTS) {
+            return shift(new TokenCursor(line, 0, problems), excerpt);
+        }
+        boolean prefer = line.tokens().get(0).getType() == RosterLexer.PREFER
+                && line.tokens().size() > 1;
+        Preference preference = Preference.of(line, prefer, problems);
+        TokenCursor cursor = new TokenCursor(preference.line(), 0, problems);
+        if (block == Statement.Keyword.REQUESTS) {
+            RequestsEntryContext request = parser.part(cursor, RosterParser::requestsEntry);
             List<RangeValue> ranges = new ArrayList<>();
             for (RangeContext range : request.range()) {
                 ranges.add(values.range(range));
             }
-            return new Entry.Request(values.days(request.days()), List.copyOf(ranges), excerpt);
+            return new Entry.Request(values.days(request.days()), List.copyOf(ranges), preference.strength(), excerpt);
         }
-        ParserRuleContext phrase = parsed.getRuleContext(ParserRuleContext.class, 0);
-        if (phrase instanceof BoundContext bound) {
-            return new Entry.Limit(measure(bound.measure()), values.range(bound.range()), excerpt);
+        boolean own = block == Statement.Keyword.WORKER;
+        if (own && (cursor.at(RosterLexer.LEAVE) || cursor.at(RosterLexer.BEFORE))) {
+            refuseIf(prefer, cursor, cursor.peek().getText());
+            return cursor.take().getType() == RosterLexer.LEAVE
+                    ? new Entry.FixedDays(FixedDayRule.Kind.LEAVE, days(cursor), excerpt)
+                    : before(cursor, excerpt);
         }
-        if (phrase instanceof PerWeekContext weekly) {
-            return new Entry.Limit(Measure.ON_PER_WEEK, values.range(weekly.range()), excerpt);
-        }
-        if (phrase instanceof FixedContext fixed) {
-            return new Entry.FixedDays(kind(parsed.start), values.days(fixed.days()), excerpt);
-        }
-        if (phrase instanceof PreferContext wish) {
-            return new Entry.Prefer(wish.ON() != null, values.days(wish.days()), excerpt);
-        }
-        BeforeContext before = (BeforeContext) phrase;
-        int length = values.positive(
-                before.stop, "the run before day 1 has at least 1 day; leave this line out if there is none");
-        return new Entry.Before(before.ON() != null, length, excerpt);
+        MeasureUse use = new PhraseMatcher(cursor, vocabulary, own).match();
+        refuseIf(prefer && use.form().use() == MeasureForm.Use.OVERRIDES_HARD, cursor, use.words());
+        return measure(use, cursor, preference, excerpt);
     }
 
-    /** A measure is named by its two words, so one that the grammar has and the model lacks is never taken for another. */
-    private static Measure measure(MeasureContext measure) {
-        return Measure.valueOf(RosterLexer.VOCABULARY.getSymbolicName(measure.start.getType()) + "_"
-                + RosterLexer.VOCABULARY.getSymbolicName(measure.stop.getType()));
+    private static void refuseIf(boolean preferred, TokenCursor cursor, String word) {
+        if (preferred) {
+            throw cursor.fail(
+                    LogicalLine.span(cursor.line.tokens().get(0)),
+                    Problems.quote(word) + " always holds, and cannot be preferred");
+        }
     }
 
-    private static Fixed.Kind kind(Token word) {
-        return switch (word.getType()) {
-            case RosterLexer.ON -> Fixed.Kind.ON;
-            case RosterLexer.OFF -> Fixed.Kind.OFF;
-            default -> Fixed.Kind.LEAVE;
-        };
+    private Entry measure(MeasureUse named, TokenCursor cursor, Preference preference, Excerpt excerpt) {
+        List<DayItem> days = List.of();
+        String written = "";
+        if (named.phrase().template().endsWith(MeasureForm.DAYS)) {
+            int start = cursor.index();
+            PhraseDaysContext parsed = parser.part(cursor, RosterParser::phraseDays);
+            days = values.days(parsed.days());
+            cursor.seek(parsed.stop.getTokenIndex());
+            written = cursor.since(start);
+        }
+        int value = cursor.index() + 1;
+        RangeValue range = null;
+        List<List<MeasureUse.Option>> steps = List.of();
+        Name group = null;
+        switch (named.form().value()) {
+            case RANGE ->
+                range = values.range(
+                        parser.part(cursor, RosterParser::rangeValue).range());
+            case HOURS -> {
+                cursor.take();
+                range = Durations.range(cursor);
+                cursor.requireEnd();
+            }
+            case DAYS -> days = days(cursor);
+            case STEPS -> steps = steps(cursor);
+            case SHIFTS -> steps = List.of(shifts(cursor));
+            case GROUP ->
+                group = names.name(parser.part(cursor, RosterParser::nameValue).name());
+        }
+        cursor.seek(cursor.line.tokens().size());
+        MeasureUse use = new MeasureUse(
+                named.form(),
+                named.phrase(),
+                named.words(),
+                named.kind(),
+                named.number(),
+                days,
+                steps,
+                group,
+                range == null ? cursor.since(value) : written);
+        if (range != null) {
+            return new Entry.Limit(use, range, preference.strength(), excerpt);
+        }
+        Strength strength = preference.withoutSides(problems);
+        if (use.form().use() == MeasureForm.Use.ADDS_OWN && !strength.hard()) {
+            return new Entry.Prefer(
+                    Objects.requireNonNull(use.kind()),
+                    !use.phrase().template().startsWith("not "),
+                    days,
+                    strength.over(),
+                    excerpt);
+        }
+        if (use.words().equals("on") || use.words().equals("off")) {
+            return new Entry.FixedDays(
+                    use.words().equals("on") ? FixedDayRule.Kind.ON : FixedDayRule.Kind.OFF, days, excerpt);
+        }
+        return new Entry.Limit(use, new RangeValue(new Range(0, 0), cursor.spanSince(value)), strength, excerpt);
+    }
+
+    private List<DayItem> days(TokenCursor cursor) {
+        return values.days(parser.part(cursor, RosterParser::daysValue).days());
+    }
+
+    private List<List<MeasureUse.Option>> steps(TokenCursor cursor) {
+        cursor.take();
+        List<List<MeasureUse.Option>> steps = new ArrayList<>();
+        do {
+            List<MeasureUse.Option> options = new ArrayList<>();
+            do {
+                boolean negated = cursor.skip(RosterLexer.NOT);
+                options.add(new MeasureUse.Option(kind(cursor, List.of()), negated));
+            } while (cursor.skip(RosterLexer.OR));
+            steps.add(options);
+        } while (cursor.skip("then"));
+        if (cursor.at(RosterLexer.COMMA)) {
+            throw cursor.fail(
+                    LogicalLine.span(cursor.peek()),
+                    "join the kinds of one day with `or`, and the days with `then`; each sequence needs a `never` of its own");
+        }
+        cursor.requireEnd("then", "or");
+        if (steps.size() > MOST_STEPS) {
+            throw cursor.fail(
+                    cursor.spanSince(0), "this is above the limit of " + MOST_STEPS + " days in one sequence");
+        }
+        return steps;
+    }
+
+    private List<MeasureUse.Option> shifts(TokenCursor cursor) {
+        cursor.take();
+        List<MeasureUse.Option> options = new ArrayList<>();
+        do {
+            options.add(new MeasureUse.Option(kind(cursor, List.of()), false));
+        } while (cursor.skip(RosterLexer.COMMA));
+        cursor.requireEnd(",");
+        return options;
+    }
+
+    /** A name of several words needs no quotes here, as YAML has taken them off. */
+    private Name kind(TokenCursor cursor, List<String> others) {
+        int start = cursor.index();
+        for (int end = Math.min(cursor.line.tokens().size(), start + 4); end > start; end--) {
+            cursor.seek(end);
+            String text =
+                    end == start + 1 ? TokenCursor.text(cursor.line.tokens().get(start)) : cursor.since(start);
+            if (vocabulary.isKind(text) || others.contains(Spelling.key(text))) {
+                return new Name(text, cursor.spanSince(start));
+            }
+        }
+        cursor.seek(start);
+        throw cursor.expected(
+                vocabulary.hasShifts() ? "`on`, `off` or a shift" : "`on` or `off`",
+                Stream.concat(vocabulary.kinds().stream(), others.stream()).toList());
+    }
+
+    private Entry before(TokenCursor cursor, Excerpt excerpt) {
+        if (!cursor.skip(RosterLexer.COLON)) {
+            throw cursor.expected("`:`", List.of());
+        }
+        List<Entry.Before.Run> runs = new ArrayList<>();
+        do {
+            Name kind = kind(cursor, List.of("leave"));
+            if (!cursor.at(RosterLexer.NUMBER)) {
+                throw cursor.expected("a whole number", List.of());
+            }
+            runs.add(new Entry.Before.Run(
+                    kind,
+                    values.positive(
+                            cursor.take(),
+                            "the run before day 1 has at least 1 day; leave this line out if there is none")));
+        } while (cursor.skip(RosterLexer.COMMA));
+        cursor.requireEnd(",");
+        return new Entry.Before(List.copyOf(runs), excerpt);
+    }
+
+    private Entry shift(TokenCursor cursor, Excerpt excerpt) {
+        if (cursor.at(RosterLexer.COLON) || cursor.at(RosterLexer.UNCLOSED_QUOTE)) {
+            throw cursor.expected("the name of a shift", List.of());
+        }
+        Token token = cursor.take();
+        if (!cursor.skip(RosterLexer.COLON)) {
+            throw cursor.fail(
+                    LogicalLine.span(cursor.peek()),
+                    "expected `:` after the shift's name, as in `Early: 07:00..15:00`; a name of several words needs quotes");
+        }
+        Name name = new Name(TokenCursor.text(token).strip(), LogicalLine.span(token));
+        return new Entry.ShiftTimes(name, Durations.shift(name.text(), cursor), excerpt);
     }
 }

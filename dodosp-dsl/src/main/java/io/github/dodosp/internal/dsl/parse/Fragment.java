@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.dsl.parse;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
+import io.github.dodosp.internal.source.Span;
 
 /** A key or a value that another syntax has cut out of a file, for the grammar to read. */
 public interface Fragment {

@@ -14,48 +14,49 @@ final class Hints {
     private Hints() {}
 
     /** The message for a fault, or null if it is none of the known slips. */
-    static @Nullable String of(Mismatch fault) {
+    static @Nullable String of(UnexpectedToken fault) {
         IntervalSet expected = fault.expected();
-        Piece piece = fault.piece();
+        LogicalLine logicalLine = fault.logicalLine();
         int found = fault.found().getType();
-        boolean strayLeave = fault.index() == 1 && expected.contains(RosterLexer.FROM) && isWorkersOwn(piece);
+        boolean strayLeave = fault.index() == 1 && expected.contains(RosterLexer.FROM) && isWorkersOwn(logicalLine);
         if (strayLeave || (fault.index() == 0 && expected.contains(RosterLexer.ROSTER))) {
-            if (piece.keyed()) {
-                return startsEntry(found)
+            if (logicalLine.keyed()) {
+                return startsEntry(fault.found())
                         ? "this line belongs indented under `requests:`, `bounds:` or `worker NAME:`"
                         : null;
             }
-            return piece.has(RosterLexer.COLON)
-                            && startsEntry(piece.tokens().get(0).getType())
+            return logicalLine.has(RosterLexer.COLON)
+                            && startsEntry(logicalLine.tokens().get(0))
                     ? "this line belongs inside a block: `requests { }`, `bounds { }` or `worker NAME { }`"
                     : null;
         }
-        if (piece.keyed()
+        if (logicalLine.keyed()
                 && fault.index() == 0
                 && found != RosterLexer.DAYS
-                && Statements.keyword(piece.tokens()) != null) {
+                && Statements.keyword(logicalLine.tokens()) != null) {
             return "this line starts a statement, so it must not be indented";
         }
-        if (piece.keyed()
+        if (logicalLine.keyed()
                 && found == RosterLexer.COLON
                 && expected.contains(RosterLexer.WORD)
                 && expected.contains(Token.EOF)) {
             return "`:` does not fit here; write the names as a list, with quotes round the one that has a `:`";
         }
-        if (piece.tokens().get(0).getType() == RosterLexer.GROUP
+        if (logicalLine.tokens().get(0).getType() == RosterLexer.GROUP
                 && (fault.index() == 1 || expected.contains(RosterLexer.COLON))) {
             return "a group is its name, a colon and its members, as in `group seniors: Ada, Ben`";
         }
         if (found == RosterLexer.COLON
-                && !piece.keyed()
+                && !logicalLine.keyed()
                 && fault.index() == 1
-                && Statements.keyword(piece.tokens()) != null) {
-            return "remove this `:`; " + Problems.quote(piece.tokens().get(0).getText()) + " takes none";
+                && Statements.keyword(logicalLine.tokens()) != null) {
+            return "remove this `:`; "
+                    + Problems.quote(logicalLine.tokens().get(0).getText()) + " takes none";
         }
         if (expected.contains(RosterLexer.WHERE)
                 && !expected.contains(RosterLexer.WORD)
                 && !expected.contains(Token.EOF)
-                && piece.has(RosterLexer.IS)
+                && logicalLine.has(RosterLexer.IS)
                 && found != Token.EOF) {
             return "expected another option after the `,`; join the values of a `where` with `or`";
         }
@@ -68,18 +69,35 @@ final class Hints {
         if (expected.contains(RosterLexer.WORD) && expected.contains(Token.EOF)) {
             return Problems.quote(fault.found().getText()) + " does not fit here; " + QUOTE_IT;
         }
-        boolean inBounds = (expected.contains(RosterLexer.TOTAL) && !expected.contains(RosterLexer.LEAVE))
-                || (expected.contains(RosterLexer.PER) && !expected.contains(RosterLexer.COLON));
-        if (inBounds && isWorkersOwn(piece)) {
-            return piece.keyed()
+
+        String respelt = found == RosterLexer.WORD ? Respelling.of(fault) : null;
+        return respelt == null ? joinedEntry(fault) : respelt;
+    }
+
+    /** The same for a token that fits the phrase of no measure. {@code own} is whether the entry is one worker's. */
+    static @Nullable String ofPhrase(LogicalLine line, int index, boolean own, Vocabulary vocabulary) {
+        if (line.tokens().isEmpty()) {
+            return null;
+        }
+        Token first = line.tokens().get(0);
+        boolean ofDays = line.tokens().size() > 1
+                && line.tokens().get(1).getType() == RosterLexer.COLON
+                && vocabulary.isKind(TokenCursor.text(first));
+        if (!own && (ofDays || first.getType() == RosterLexer.NOT || isWorkersOwn(line))) {
+            return line.keyed()
                     ? "this line belongs under `worker NAME:`"
                     : "this line belongs inside `worker NAME { }`";
         }
-        return found == RosterLexer.WORD ? Respelling.of(fault) : joinedEntry(fault);
+        return line.keyed()
+                        && index == 0
+                        && first.getType() != RosterLexer.DAYS
+                        && Statements.keyword(line.tokens()) != null
+                ? "this line starts a statement, so it must not be indented"
+                : null;
     }
 
     /** The message for a brace after a statement that takes none. */
-    static String strayBrace(Piece head) {
+    static String strayBrace(LogicalLine head) {
         Token last = head.tokens().get(head.tokens().size() - 1);
         for (int i = 1; i < head.tokens().size(); i++) {
             Token before = head.tokens().get(i - 1);
@@ -90,23 +108,24 @@ final class Hints {
             }
         }
         boolean plural = head.tokens().get(0).getType() == RosterLexer.WORKERS;
-        return "only `requests`, `bounds` and `worker NAME` take a block" + (plural ? "; did you mean `worker`?" : "");
+        return "only `shifts`, `requests`, `bounds` and `worker NAME` take a block"
+                + (plural ? "; did you mean `worker`?" : "");
     }
 
     /** The message for a second entry that a comma has joined to the first, or null if that is not the fault. */
-    private static @Nullable String joinedEntry(Mismatch fault) {
-        List<Token> tokens = fault.piece().tokens();
+    private static @Nullable String joinedEntry(UnexpectedToken fault) {
+        List<Token> tokens = fault.logicalLine().tokens();
         int colons = 0;
         for (Token token : tokens) {
             colons += token.getType() == RosterLexer.COLON ? 1 : 0;
         }
         int comma = fault.found().getType() == RosterLexer.COMMA ? fault.index() : fault.index() - 1;
         if (colons < 2
-                || fault.piece().keyed()
+                || fault.logicalLine().keyed()
                 || comma < 0
                 || comma + 1 >= tokens.size()
                 || tokens.get(comma).getType() != RosterLexer.COMMA
-                || !startsEntry(tokens.get(comma + 1).getType())) {
+                || !startsEntry(tokens.get(comma + 1))) {
             return null;
         }
         return tokens.get(comma).getLine() < tokens.get(comma + 1).getLine()
@@ -119,35 +138,23 @@ final class Hints {
                 + " ends in a comma, so it goes on in the next; remove the comma if it should not";
     }
 
-    private static boolean startsEntry(int type) {
-        return switch (type) {
-            case RosterLexer.CONSECUTIVE,
-                    RosterLexer.TOTAL,
-                    RosterLexer.SPLIT,
-                    RosterLexer.ON,
-                    RosterLexer.OFF,
-                    RosterLexer.LEAVE,
-                    RosterLexer.BEFORE,
-                    RosterLexer.PREFER,
-                    RosterLexer.DAILY,
-                    RosterLexer.WEEKDAYS,
-                    RosterLexer.WEEKENDS,
-                    RosterLexer.WEEKDAY,
-                    RosterLexer.DATE,
-                    RosterLexer.DAY -> true;
-            default -> false;
+    private static boolean startsEntry(Token token) {
+        return switch (token.getType()) {
+            case RosterLexer.DAILY, RosterLexer.WEEKDAYS, RosterLexer.WEEKDAY, RosterLexer.DATE, RosterLexer.DAY ->
+                true;
+            default -> Vocabulary.isReserved(token.getText());
         };
     }
 
-    private static boolean isWorkersOwn(Piece piece) {
-        int type = piece.tokens().get(0).getType();
+    private static boolean isWorkersOwn(LogicalLine logicalLine) {
+        int type = logicalLine.tokens().get(0).getType();
         boolean takesDays = type == RosterLexer.ON
                 || type == RosterLexer.OFF
                 || type == RosterLexer.LEAVE
                 || type == RosterLexer.BEFORE;
         return type == RosterLexer.PREFER
                 || (takesDays
-                        && piece.tokens().size() > 1
-                        && piece.tokens().get(1).getType() == RosterLexer.COLON);
+                        && logicalLine.tokens().size() > 1
+                        && logicalLine.tokens().get(1).getType() == RosterLexer.COLON);
     }
 }

@@ -4,30 +4,33 @@ import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.StatementContext;
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.source.Span;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the grammar on statements and entries that are written as a key and a value, or a key and a list of values. */
 public final class KeyedParser {
     private static final Pattern QUOTE_FIRST = Pattern.compile("\\s*+[\"\u201C-\u201E]");
-    private static final Pattern BEFORE_NAME =
-            Pattern.compile("(?i)\\s*+(?:(?:requests|bounds)\\s++for|worker|group)\\s++(?=\\S)");
-    private static final Pattern TAKES_FILE = Pattern.compile("(?i)\\S++\\s++from\\s*+|continues");
+    private static final Pattern BEFORE_NAME = Pattern.compile(
+            "(?i)\\s*+(?:(?:requests|bounds)\\s++for|requests\\s++on\\s++(?:\"[^\"]*+\"|\\S++)\\s++for(?!.*\\sfrom$)|worker|(?:shift\\s++)?group)\\s++(?=\\S)");
+    private static final Pattern TAKES_FILE =
+            Pattern.compile("(?i)(?:\\S++|requests\\s++on\\s.*)\\s++from\\s*+|continues");
     private static final Pattern AFTER_FILE = Pattern.compile("(?i)\\s(?:column\\s|as\\s++m(?:in|ax)\\s*+$)");
+
+    private static final Pattern COST = Pattern.compile("(?i)\\scost\\s++\\d");
 
     private final RosterLexer lexer = new RosterLexer(CharStreams.fromString(""));
     private final Problems problems;
-    private final PieceParser parser;
+    private final LineParser parser;
     private final Statements statements;
     private final Entries entries;
+    private final Vocabulary vocabulary;
 
     /**
      * The key of a statement.
@@ -41,11 +44,12 @@ public final class KeyedParser {
         }
     }
 
-    public KeyedParser(Problems problems) {
+    public KeyedParser(Vocabulary vocabulary, Problems problems) {
+        this.vocabulary = vocabulary;
         this.problems = problems;
-        this.parser = new PieceParser(problems);
+        this.parser = new LineParser(problems);
         this.statements = new Statements(problems);
-        this.entries = new Entries(problems);
+        this.entries = new Entries(parser, vocabulary, problems);
     }
 
     /** The statement that a line seems to start, if any. Nothing is reported. */
@@ -56,74 +60,85 @@ public final class KeyedParser {
 
     /** Null, and reported, if the key starts no statement. */
     public @Nullable Head head(Fragment key) {
-        Joiner line = new Joiner(lexer);
+        LineAssembler line = new LineAssembler(lexer);
         line.words(key);
-        Piece piece = piece(line, key.span());
-        if (piece == null) {
+        LogicalLine logicalLine = logicalLine(line, key.span());
+        if (logicalLine == null) {
             return null;
         }
-        if (Statements.keyword(piece.tokens()) == null) {
-            parser.reportOpening(piece);
+        if (Statements.keyword(logicalLine.tokens()) == null) {
+            parser.reportOpening(logicalLine);
         }
-        Statement.Keyword keyword = Statements.keyword(piece.tokens());
+        Statement.Keyword keyword = Statements.keyword(logicalLine.tokens());
         return keyword == null
                 ? null
                 : new Head(
                         key,
                         keyword,
-                        piece.tokens().get(0).getType(),
-                        piece.tokens().size());
+                        logicalLine.tokens().get(0).getType(),
+                        logicalLine.tokens().size());
     }
 
     /** A statement that heads no block. Its values are the items of a list if {@code listed}, and else at most one. */
     public Statement statement(Head head, List<? extends Fragment> values, boolean listed, Excerpt excerpt) {
         Statement.Keyword keyword = head.keyword();
-        boolean names = keyword == Statement.Keyword.WORKERS || keyword == Statement.Keyword.GROUP;
-        if (keyword != Statement.Keyword.GROUP && head.words() > keyword.word().split(" ", -1).length) {
+        boolean members = keyword == Statement.Keyword.GROUP
+                || keyword == Statement.Keyword.SHIFT_GROUP
+                || keyword == Statement.Keyword.APART;
+        boolean names = members || keyword == Statement.Keyword.WORKERS;
+        if (!members && !head.takesFile() && head.words() > keyword.word().split(" ", -1).length) {
             problems.error(
                     head.key().span(),
                     "expected `:` right after `" + keyword.word() + "`" + (names ? "; did you mean `worker`?" : ""));
             return new Statement.Faulty(keyword, excerpt);
         }
-        Joiner line = start(head);
-        if (keyword == Statement.Keyword.GROUP) {
+        LineAssembler line = start(head);
+        if (members) {
             line.sign(RosterLexer.COLON, ":", end(head.key()));
         }
         for (int i = 0; i < values.size(); i++) {
             Fragment value = values.get(i);
             separate(line, values, i);
             if (head.takesFile() && !QUOTE_FIRST.matcher(value.text()).lookingAt()) {
-                file(line, value);
+                upTo(AFTER_FILE, line, value);
+            } else if (keyword == Statement.Keyword.APART
+                    && listed
+                    && COST.matcher(value.text()).find()) {
+                upTo(COST, line, value);
             } else if ((keyword == Statement.Keyword.ROSTER || (names && listed)) && !hasOwnQuotes(value)) {
                 line.quoted(value.text(), value.span());
             } else {
                 line.words(value);
             }
         }
-        return finish(head, line, new Outline.Body(List.of(), excerpt.span()), excerpt);
+        return finish(head, line, new SpecParser.Body(List.of(), excerpt.span()), excerpt);
     }
 
     /** A block whose entries have been read, and which stretches over {@code extent} after its key. */
     public Statement block(Head head, List<Entry> body, Span extent, Excerpt excerpt) {
-        return finish(head, start(head), new Outline.Body(body, extent), excerpt);
+        return finish(head, start(head), new SpecParser.Body(body, extent), excerpt);
     }
 
     /** Null if it is at fault. */
     public @Nullable Entry entry(Head block, Fragment key, List<? extends Fragment> values, Excerpt excerpt) {
-        Joiner line = new Joiner(lexer);
-        line.words(key);
+        LineAssembler line = new LineAssembler(lexer);
+        if (block.keyword() == Statement.Keyword.SHIFTS
+                && !QUOTE_FIRST.matcher(key.text()).lookingAt()) {
+            line.quoted(key.text(), key.span());
+        } else {
+            line.words(key);
+        }
         line.sign(RosterLexer.COLON, ":", end(key));
         for (int i = 0; i < values.size(); i++) {
             separate(line, values, i);
             line.words(values.get(i));
         }
-        Piece piece = piece(line, excerpt.span());
-        ParserRuleContext parsed = piece == null ? null : parser.entry(piece, block.keyword());
-        return parsed == null ? null : entries.of(parsed, excerpt);
+        LogicalLine logicalLine = logicalLine(line, excerpt.span());
+        return logicalLine == null ? null : entries.of(logicalLine, block.keyword(), excerpt);
     }
 
-    private Joiner start(Head head) {
-        Joiner line = new Joiner(lexer);
+    private LineAssembler start(Head head) {
+        LineAssembler line = new LineAssembler(lexer);
         String key = head.key().text().stripTrailing();
         Fragment.Ruler ruler = head.key().ruler();
         Matcher before = BEFORE_NAME.matcher(key);
@@ -136,41 +151,41 @@ public final class KeyedParser {
         return line;
     }
 
-    private Statement finish(Head head, Joiner line, Outline.Body body, Excerpt excerpt) {
-        Piece piece = piece(line, excerpt.span());
+    private Statement finish(Head head, LineAssembler line, SpecParser.Body body, Excerpt excerpt) {
+        LogicalLine logicalLine = logicalLine(line, excerpt.span());
         Statement statement = null;
-        if (piece != null) {
-            ((CommonToken) piece.tokens().get(0)).setType(head.opening());
-            UnquotedPaths.mark(piece.tokens());
-            StatementContext parsed = parser.statement(piece);
-            statement = parsed == null ? null : statements.of(parsed, body, excerpt);
+        if (logicalLine != null) {
+            ((CommonToken) logicalLine.tokens().get(0)).setType(head.opening());
+            StatementLine parts = StatementLine.of(logicalLine, vocabulary, problems);
+            StatementContext parsed = parts == null ? null : parser.statement(UnquotedPaths.marked(parts.rest()));
+            statement = parts == null || parsed == null ? null : statements.of(parts, parsed, body, excerpt);
         }
         return statement == null ? new Statement.Faulty(head.keyword(), excerpt) : statement;
     }
 
-    private @Nullable Piece piece(Joiner line, Span whole) {
+    private @Nullable LogicalLine logicalLine(LineAssembler line, Span whole) {
         if (line.isTooLong()) {
-            problems.giveUp(whole, Pieces.TOO_LONG);
+            problems.giveUp(whole, LogicalLines.TOO_LONG);
             return null;
         }
-        Piece piece = line.piece(whole);
-        if (piece.tokens().isEmpty()) {
+        LogicalLine logicalLine = line.logicalLine(whole);
+        if (logicalLine.tokens().isEmpty()) {
             problems.error(whole, "expected a key before the `:`");
             return null;
         }
-        return piece;
+        return logicalLine;
     }
 
-    /** The path runs up to the words that choose a column. */
-    private static void file(Joiner line, Fragment value) {
+    /** A path or a name runs up to the words that choose a column, or give a cost. */
+    private static void upTo(Pattern words, LineAssembler line, Fragment value) {
         String text = value.text();
-        Matcher after = AFTER_FILE.matcher(text);
+        Matcher after = words.matcher(text);
         int end = after.find() ? after.start() : text.length();
         line.quoted(text.substring(0, end), value.span());
         line.words(text, end, text.length(), value.ruler());
     }
 
-    private static void separate(Joiner line, List<? extends Fragment> values, int index) {
+    private static void separate(LineAssembler line, List<? extends Fragment> values, int index) {
         if (index > 0) {
             line.sign(RosterLexer.COMMA, ",", end(values.get(index - 1)));
         }

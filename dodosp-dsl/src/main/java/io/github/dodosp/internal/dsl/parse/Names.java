@@ -3,8 +3,8 @@ package io.github.dodosp.internal.dsl.parse;
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.NameContext;
 import io.github.dodosp.internal.dsl.syntax.Name;
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -27,15 +27,15 @@ final class Names {
     Name name(ParserRuleContext name) {
         String text = text(name);
         if (text.isBlank()) {
-            problems.error(Piece.span(name), "a name cannot be empty");
+            problems.error(LogicalLine.span(name), "a name cannot be empty");
         }
         if (name.start.getLine() < name.stop.getLine()) {
             problems.warning(
-                    Piece.span(name),
+                    LogicalLine.span(name),
                     Problems.quote(text)
                             + " is read as one name; put a comma between two names, even at the end of a line");
         }
-        return new Name(text, Piece.span(name));
+        return new Name(text, LogicalLine.span(name));
     }
 
     List<Name> list(List<NameContext> names) {
@@ -48,12 +48,12 @@ final class Names {
 
     /** The text, with a plain space for each tab and no-break space. */
     String text(ParserRuleContext name) {
-        String written = Piece.text(name.start, name.stop);
+        String written = LogicalLine.text(name.start, name.stop);
         boolean quoted = name.start.getType() == RosterLexer.QUOTED;
         if (quoted && name.getChildCount() > 1) {
             Token next = name.getChild(TerminalNode.class, 1).getSymbol();
             problems.error(
-                    Piece.span(next),
+                    LogicalLine.span(next),
                     Problems.quote(next.getText())
                             + " follows the closing quote; put a comma between two names, or quotes round the whole of one");
             return written;
@@ -65,14 +65,14 @@ final class Names {
         int accented = 0;
         for (int i = 0; i < text.length(); i++) {
             if (Character.isISOControl(text.charAt(i))) {
-                problems.error(Piece.span(name), Problems.quote(text) + " has a control character in it");
+                problems.error(LogicalLine.span(name), Problems.quote(text) + " has a control character in it");
                 break;
             }
             accented = text.charAt(i) > 0xA0 && text.charAt(i) <= 0xFF ? accented + 1 : 0;
             if (accented == GARBLED && !hasWarned) {
                 hasWarned = true;
                 problems.warning(
-                        Piece.span(name),
+                        LogicalLine.span(name),
                         Problems.quote(text)
                                 + " looks garbled; if it was typed in another script, save the file as UTF-8");
             }

@@ -24,7 +24,7 @@ final class Respelling {
     private Respelling() {}
 
     /** The message for a word, or null if it is neither. */
-    static @Nullable String of(Mismatch fault) {
+    static @Nullable String of(UnexpectedToken fault) {
         String word = fault.found().getText();
         IntervalSet expected = fault.expected();
         Matcher date = DATE.matcher(word);
@@ -36,7 +36,7 @@ final class Respelling {
             return twoDots(dashed.group(1), dashed.group(2));
         }
         Matcher dash = LONE_DASH.matcher(word);
-        List<Token> tokens = fault.piece().tokens();
+        List<Token> tokens = fault.logicalLine().tokens();
         if (expected.contains(RosterLexer.DOTS) && !expected.contains(RosterLexer.NUMBER) && dash.matches()) {
             String next = fault.index() + 1 < tokens.size()
                     ? tokens.get(fault.index() + 1).getText()

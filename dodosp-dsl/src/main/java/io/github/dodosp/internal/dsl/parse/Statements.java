@@ -1,28 +1,34 @@
 package io.github.dodosp.internal.dsl.parse;
 
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.ApartStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.ContinuesStatementContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.DaysContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.DaysStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.GroupStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.HorizonContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.LeaveStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.NameContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.NamesContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.ShiftGroupStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.StatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.TableContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.TitleStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.WeekStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.WorkersStatementContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.ZoneStatementContext;
 import io.github.dodosp.internal.dsl.syntax.DayItem;
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.syntax.Name;
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.source.Span;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import org.antlr.v4.runtime.Token;
@@ -45,11 +51,9 @@ final class Statements {
 
     /** The statement that a line of at least one token starts, if any. */
     static Statement.@Nullable Keyword keyword(List<Token> tokens) {
-        return keyword(tokens.get(0), tokens.size() > 1 && tokens.get(1).getType() == RosterLexer.FROM);
-    }
-
-    private static Statement.@Nullable Keyword keyword(Token token, boolean from) {
-        return switch (token.getType()) {
+        int second = tokens.size() > 1 ? tokens.get(1).getType() : Token.EOF;
+        boolean from = second == RosterLexer.FROM;
+        return switch (tokens.get(0).getType()) {
             case RosterLexer.ROSTER -> Statement.Keyword.ROSTER;
             case RosterLexer.DAYS -> Statement.Keyword.DAYS;
             case RosterLexer.WORKERS -> Statement.Keyword.WORKERS;
@@ -57,8 +61,19 @@ final class Statements {
             case RosterLexer.WEEK -> Statement.Keyword.WEEK;
             case RosterLexer.GROUP -> Statement.Keyword.GROUP;
             case RosterLexer.CONTINUES -> Statement.Keyword.CONTINUES;
-            case RosterLexer.LEAVE -> from ? Statement.Keyword.LEAVE_FROM : null;
-            case RosterLexer.REQUESTS -> from ? Statement.Keyword.REQUESTS_FROM : Statement.Keyword.REQUESTS;
+            case RosterLexer.LEAVE ->
+                from
+                        ? Statement.Keyword.LEAVE_FROM
+                        : second == RosterLexer.COUNTS ? Statement.Keyword.LEAVE_COUNTS : null;
+            case RosterLexer.SHIFTS -> Statement.Keyword.SHIFTS;
+            case RosterLexer.SHIFT -> second == RosterLexer.GROUP ? Statement.Keyword.SHIFT_GROUP : null;
+            case RosterLexer.ZONE -> Statement.Keyword.ZONE;
+            case RosterLexer.APART -> Statement.Keyword.APART;
+            case RosterLexer.PREFER -> second == RosterLexer.APART ? Statement.Keyword.APART : null;
+            case RosterLexer.REQUESTS ->
+                from || StatementLine.tableAt(tokens) >= 0
+                        ? Statement.Keyword.REQUESTS_FROM
+                        : Statement.Keyword.REQUESTS;
             case RosterLexer.BOUNDS -> Statement.Keyword.BOUNDS;
             case RosterLexer.WORKER -> Statement.Keyword.WORKER;
             default -> null;
@@ -67,15 +82,19 @@ final class Statements {
 
     /** The statement, or null if one of its values is at fault. */
     @Nullable
-    Statement of(StatementContext parsed, Outline.Body body, Excerpt excerpt) {
+    Statement of(StatementLine line, StatementContext parsed, SpecParser.Body body, Excerpt excerpt) {
         int errors = problems.errors();
-        Statement statement = build(parsed, body, excerpt);
-        return problems.errors() == errors ? statement : null;
+        try {
+            Statement statement = build(line, parsed, body, excerpt);
+            return problems.errors() == errors ? statement : null;
+        } catch (TokenCursor.Abandoned e) {
+            return null;
+        }
     }
 
-    private Statement build(StatementContext parsed, Outline.Body body, Excerpt excerpt) {
+    private Statement build(StatementLine line, StatementContext parsed, SpecParser.Body body, Excerpt excerpt) {
         TableContext table = parsed.getRuleContext(TableContext.class, 0);
-        Statement.Keyword keyword = Objects.requireNonNull(keyword(parsed.start, table != null));
+        Statement.Keyword keyword = Objects.requireNonNull(keyword(line.rest().tokens()));
         return switch (keyword) {
             case ROSTER -> new Statement.Title(names.text(((TitleStatementContext) parsed).name()), excerpt);
             case DAYS -> new Statement.Days(horizon(((DaysStatementContext) parsed).horizon()), excerpt);
@@ -85,14 +104,36 @@ final class Statements {
                 new Statement.WeekStart(
                         Values.weekday(((WeekStatementContext) parsed).WEEKDAY().getSymbol()), excerpt);
             case GROUP -> group((GroupStatementContext) parsed, excerpt);
-            case LEAVE_FROM, REQUESTS_FROM -> table(keyword, Objects.requireNonNull(table), excerpt);
+            case LEAVE_FROM, REQUESTS_FROM -> table(line, keyword, Objects.requireNonNull(table), excerpt);
             case CONTINUES ->
-                new Statement.Continues(names.name(((ContinuesStatementContext) parsed).literal()), excerpt);
+                new Statement.Continues(
+                        names.name(((ContinuesStatementContext) parsed).literal()), line.wholeWeeks(), excerpt);
+            case SHIFT_GROUP -> shiftGroup((ShiftGroupStatementContext) parsed, excerpt);
+            case APART ->
+                new Statement.Apart(
+                        names.list(((ApartStatementContext) parsed).names().name()), line.strength(), excerpt);
+            case ZONE ->
+                new Statement.Zone(
+                        Objects.requireNonNullElse(
+                                values.zone(names.name(((ZoneStatementContext) parsed).literal())), ZoneOffset.UTC),
+                        excerpt);
+            case LEAVE_COUNTS -> {
+                DaysContext days = ((LeaveStatementContext) parsed).days();
+                yield new Statement.LeaveCounts(
+                        Durations.withinADay(new TokenCursor(line.rest(), 2, problems)),
+                        days == null ? List.of() : values.days(days),
+                        excerpt);
+            }
 
-            case REQUESTS, BOUNDS, WORKER -> {
+            case SHIFTS, REQUESTS, BOUNDS, WORKER -> {
                 NameContext name = parsed.getRuleContext(NameContext.class, 0);
                 yield new Statement.Block(
-                        keyword, name == null ? null : names.name(name), body.entries(), body.braces(), excerpt);
+                        keyword,
+                        line.kind(),
+                        name == null ? null : names.name(name),
+                        body.entries(),
+                        body.braces(),
+                        excerpt);
             }
         };
     }
@@ -104,20 +145,28 @@ final class Statements {
             case RosterLexer.ROTATING -> Edges.ROTATING;
             default -> Edges.CLOSED;
         };
-        return new Statement.EdgesChoice(edges, Piece.span(word), excerpt);
+        return new Statement.EdgesChoice(edges, LogicalLine.span(word), excerpt);
     }
 
-    private Statement table(Statement.Keyword keyword, TableContext table, Excerpt excerpt) {
+    private Statement table(StatementLine line, Statement.Keyword keyword, TableContext table, Excerpt excerpt) {
         boolean leave = keyword == Statement.Keyword.LEAVE_FROM;
         Name file = names.name(table.file);
         TableOptions options = new TableOptionsBuilder(leave, names, problems).build(table.option());
         return leave
                 ? new Statement.LeaveFrom(file, options, excerpt)
-                : new Statement.RequestsFrom(file, options, excerpt);
+                : new Statement.RequestsFrom(line.kind(), line.group(), file, options, excerpt);
     }
 
     private Statement group(GroupStatementContext group, Excerpt excerpt) {
         return new Statement.Members(
+                names.name(group.name()), names.list(group.names().name()), excerpt);
+    }
+
+    private Statement shiftGroup(ShiftGroupStatementContext group, Excerpt excerpt) {
+        if (group.name().getChildCount() > 1) {
+            problems.error(LogicalLine.span(group.name()), "a name of several words needs quotes here");
+        }
+        return new Statement.ShiftGroup(
                 names.name(group.name()), names.list(group.names().name()), excerpt);
     }
 
@@ -136,10 +185,10 @@ final class Statements {
         if (problems.errors() == errors) {
             if (days > Limits.DAYS) {
                 problems.error(
-                        Piece.span(horizon),
+                        LogicalLine.span(horizon),
                         Limits.show(days) + " days are above the limit of " + Limits.show(Limits.DAYS) + " days");
             } else if (start != null && start.plusDays(days - 1).getYear() > LAST_YEAR) {
-                problems.error(Piece.span(horizon), "these days go on past the year " + LAST_YEAR);
+                problems.error(LogicalLine.span(horizon), "these days go on past the year " + LAST_YEAR);
             }
         }
         return new Horizon(days, start);
@@ -148,7 +197,7 @@ final class Statements {
     private Statement workers(NamesContext value, Excerpt excerpt) {
         List<NameContext> list = value.name();
         NameContext first = list.get(0);
-        Span span = Piece.span(value);
+        Span span = LogicalLine.span(value);
         if (list.size() == 1 && first.getChildCount() == 1) {
             if (first.start.getType() == RosterLexer.NUMBER) {
                 int count = values.positive(first.start, "a roster needs at least 1 worker");
@@ -161,7 +210,7 @@ final class Statements {
         List<Name> named = names.list(list);
         if (named.size() > Limits.NAMED_WORKERS) {
             problems.error(
-                    Piece.span(first),
+                    LogicalLine.span(first),
                     Limits.show(named.size()) + " names are above the limit of " + Limits.show(Limits.NAMED_WORKERS)
                             + " workers by name; give their number instead");
         }

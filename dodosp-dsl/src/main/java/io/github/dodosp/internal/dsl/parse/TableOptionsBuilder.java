@@ -8,12 +8,10 @@ import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
-import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +39,8 @@ final class TableOptionsBuilder {
 
     TableOptions build(List<OptionContext> options) {
         if (options.size() > MOST) {
-            problems.error(Piece.span(options.get(MOST)), "this is above the limit of 1,000 options for one table");
+            problems.error(
+                    LogicalLine.span(options.get(MOST)), "this is above the limit of 1,000 options for one table");
         }
         for (int index = 0; index < Math.min(options.size(), MOST); index++) {
             OptionContext option = options.get(index);
@@ -79,7 +78,7 @@ final class TableOptionsBuilder {
     private void end(LiteralContext written) {
         if (leave || end != TableOptions.End.BOTH) {
             problems.error(
-                    Piece.span(written),
+                    LogicalLine.span(written),
                     "`as` needs a column before it, as in `column \"Start\" as " + (leave ? "first`" : "day`"));
             return;
         }
@@ -91,7 +90,7 @@ final class TableOptionsBuilder {
     private void filter(FilterContext filter) {
         List<Name> values = new ArrayList<>();
         for (LiteralContext value : filter.values) {
-            values.add(new Name(names.text(value), Piece.span(value)));
+            values.add(new Name(names.text(value), LogicalLine.span(value)));
         }
         filters.add(new TableOptions.Filter(names.name(filter.heading), filter.NOT() != null, values));
     }
@@ -120,24 +119,14 @@ final class TableOptionsBuilder {
 
     private void zone(OptionContext option) {
         refuseRepeat(zone, option);
-        Name name = names.name(option.literal());
-        try {
-            zone = ZoneId.of(name.text());
-        } catch (DateTimeException e) {
-            String nearest = Spelling.nearest(name.text(), List.copyOf(new TreeSet<>(ZoneId.getAvailableZoneIds())));
-            problems.error(
-                    name.span(),
-                    "there is no zone " + Problems.quote(name.text()) + "; "
-                            + (nearest == null
-                                    ? "write one such as `Europe/Berlin`"
-                                    : "did you mean `" + nearest + "`?"));
-        }
+        zone = new Values(problems).zone(names.name(option.literal()));
     }
 
     private void refuseRepeat(@Nullable Object earlier, OptionContext option) {
         if (earlier != null) {
             problems.error(
-                    Piece.span(option), Problems.quote(option.start.getText()) + " is given twice for this table");
+                    LogicalLine.span(option),
+                    Problems.quote(option.start.getText()) + " is given twice for this table");
         }
     }
 
@@ -151,7 +140,7 @@ final class TableOptionsBuilder {
         }
         String nearest = Spelling.nearest(text, choices.stream().map(spelling).toList());
         problems.error(
-                Piece.span(written),
+                LogicalLine.span(written),
                 nearest == null
                         ? "expected " + words(choices, spelling) + ", but found " + Problems.quote(text)
                         : Problems.quote(text) + " does not fit here; did you mean `" + nearest + "`?");
@@ -159,7 +148,7 @@ final class TableOptionsBuilder {
     }
 
     private static <T> String words(List<T> choices, Function<T, String> spelling) {
-        return Mismatch.either(choices.stream()
+        return UnexpectedToken.either(choices.stream()
                 .map(choice -> "`" + spelling.apply(choice) + "`")
                 .toList());
     }

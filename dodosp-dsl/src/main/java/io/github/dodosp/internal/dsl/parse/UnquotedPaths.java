@@ -13,7 +13,12 @@ import org.antlr.v4.runtime.Token;
 final class UnquotedPaths {
     private UnquotedPaths() {}
 
-    static void mark(List<Token> tokens) {
+    static LogicalLine marked(LogicalLine line) {
+        mark(line.tokens());
+        return line;
+    }
+
+    private static void mark(List<Token> tokens) {
         boolean continues = tokens.get(0).getType() == RosterLexer.CONTINUES;
         Statement.Keyword keyword = Statements.keyword(tokens);
         if (!continues && keyword != Statement.Keyword.LEAVE_FROM && keyword != Statement.Keyword.REQUESTS_FROM) {

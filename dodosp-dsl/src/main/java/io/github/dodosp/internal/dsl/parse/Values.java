@@ -5,17 +5,21 @@ import io.github.dodosp.internal.dsl.grammar.RosterParser.DayItemContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.DaysContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.RangeContext;
 import io.github.dodosp.internal.dsl.syntax.DayItem;
+import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.RangeValue;
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Span;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeSet;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +43,7 @@ final class Values {
             value = 10 * value + (digits.charAt(i) - '0');
             if (value > Limits.NUMBER) {
                 problems.error(
-                        Piece.span(token),
+                        LogicalLine.span(token),
                         Problems.quote(digits) + " is above the limit of " + Limits.show(Limits.NUMBER)
                                 + " for any number");
                 return Limits.NUMBER;
@@ -52,7 +56,7 @@ final class Values {
     int positive(Token token, String reason) {
         int value = number(token);
         if (value == 0) {
-            problems.error(Piece.span(token), reason);
+            problems.error(LogicalLine.span(token), reason);
         }
         return value;
     }
@@ -62,7 +66,8 @@ final class Values {
         LocalDate date = dateOrNull(
                 Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10), Integer.parseInt(text, 8, 10, 10));
         if (date == null) {
-            problems.error(Piece.span(token), "there is no date `" + text + "`; dates are written year-month-day");
+            problems.error(
+                    LogicalLine.span(token), "there is no date `" + text + "`; dates are written year-month-day");
             return LocalDate.EPOCH;
         }
         return date;
@@ -83,7 +88,7 @@ final class Values {
         if (problems.errors() == errors && to.isBefore(from)) {
             backwards(first, last);
         }
-        return new DayItem.Dates(from, to, Piece.span(first, last));
+        return new DayItem.Dates(from, to, LogicalLine.span(first, last));
     }
 
     RangeValue range(RangeContext range) {
@@ -93,7 +98,7 @@ final class Values {
         if (problems.errors() == errors && max < min) {
             backwards(range.min, range.max);
         }
-        return new RangeValue(new Range(min, Math.max(min, max)), Piece.span(range));
+        return new RangeValue(new Range(min, Math.max(min, max)), LogicalLine.span(range));
     }
 
     List<DayItem> days(DaysContext days) {
@@ -105,7 +110,7 @@ final class Values {
     }
 
     private DayItem dayItem(DayItemContext item) {
-        Span span = Piece.span(item);
+        Span span = LogicalLine.span(item);
         Token last = item.stop;
         return switch (item.start.getType()) {
             case RosterLexer.DAILY -> new DayItem.Daily(span);
@@ -127,14 +132,31 @@ final class Values {
         return new DayItem.Numbers(from, to, span);
     }
 
+    /** Returns null after reporting that there is none of that name. */
+    @Nullable
+    ZoneId zone(Name name) {
+        try {
+            return ZoneId.of(name.text());
+        } catch (DateTimeException e) {
+            String nearest = Spelling.nearest(name.text(), List.copyOf(new TreeSet<>(ZoneId.getAvailableZoneIds())));
+            problems.error(
+                    name.span(),
+                    "there is no zone " + Problems.quote(name.text()) + "; "
+                            + (nearest == null
+                                    ? "write one such as `Europe/Berlin`"
+                                    : "did you mean `" + nearest + "`?"));
+            return null;
+        }
+    }
+
     static DayOfWeek weekday(Token token) {
         return DayOfWeek.of(WEEKDAYS.indexOf(token.getText().substring(0, 3).toLowerCase(Locale.ROOT)) / 3 + 1);
     }
 
     private void backwards(Token first, Token last) {
         problems.error(
-                Piece.span(first, last),
-                Problems.quote(Piece.text(first, last)) + " runs backwards; did you mean "
+                LogicalLine.span(first, last),
+                Problems.quote(LogicalLine.text(first, last)) + " runs backwards; did you mean "
                         + Problems.quote(last.getText() + ".." + first.getText()) + "?");
     }
 }

@@ -3,12 +3,15 @@ package io.github.dodosp.internal.dsl.resolve;
 import io.github.dodosp.internal.dsl.syntax.DayItem;
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** Places the items of DAYS on the horizon. */
@@ -63,7 +66,20 @@ public final class Calendar {
 
     /** Whether a line names any day of the horizon. If not, it is reported. */
     boolean accepts(List<DayItem> items, Excerpt line) {
-        boolean any = false;
+        if (!canPlace(items)) {
+            return false;
+        }
+        boolean any = items.stream().anyMatch(item -> !days(item).isEmpty());
+        if (!any) {
+
+            problems.warning(
+                    line.span(), "this line has no effect: it names no day of the roster, which covers " + extent());
+        }
+        return any;
+    }
+
+    /** Whether the roster has dates if the items do. If not, it is reported. */
+    boolean canPlace(List<DayItem> items) {
         for (DayItem item : items) {
             if (item instanceof DayItem.Dates && horizon.start() == null) {
                 problems.error(
@@ -72,14 +88,29 @@ public final class Calendar {
                                 + length() + " from 2027-01-04`");
                 return false;
             }
-            any = any || !days(item).isEmpty();
         }
-        if (!any) {
+        return true;
+    }
 
-            problems.warning(
-                    line.span(), "this line has no effect: it names no day of the roster, which covers " + extent());
+    DaySet days(List<DayItem> items) {
+        BitSet days = new BitSet();
+        items.forEach(item -> days.or(days(item)));
+        return DaySet.copyOf(days);
+    }
+
+    /** The weekdays that the items name in every week. */
+    static Set<DayOfWeek> weekdays(List<DayItem> items) {
+        Set<DayOfWeek> weekdays = EnumSet.noneOf(DayOfWeek.class);
+        for (DayItem item : items) {
+            for (DayOfWeek day : DayOfWeek.values()) {
+                if (item instanceof DayItem.Daily
+                        || (item instanceof DayItem.Weekdays named
+                                && daysUntil(named.first(), day) <= daysUntil(named.first(), named.last()))) {
+                    weekdays.add(day);
+                }
+            }
         }
-        return any;
+        return weekdays;
     }
 
     /** The days of the horizon that the item names. */

@@ -1,43 +1,52 @@
 package io.github.dodosp.internal.dsl.resolve;
 
+import io.github.dodosp.internal.dsl.schedule.ExpectedDays;
 import io.github.dodosp.internal.dsl.schedule.Likeness;
-import io.github.dodosp.internal.dsl.schedule.Line;
 import io.github.dodosp.internal.dsl.schedule.Mark;
-import io.github.dodosp.internal.dsl.schedule.Period;
+import io.github.dodosp.internal.dsl.schedule.RowOwnerIndex;
+import io.github.dodosp.internal.dsl.schedule.ScheduleRow;
 import io.github.dodosp.internal.dsl.schedule.ScheduleTable;
-import io.github.dodosp.internal.dsl.schedule.Workers;
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
-import io.github.dodosp.internal.dsl.table.Sheet;
-import io.github.dodosp.internal.dsl.table.Sheets;
+import io.github.dodosp.internal.dsl.table.TableFile;
+import io.github.dodosp.internal.dsl.table.TableFiles;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
-import io.github.dodosp.internal.model.History;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.basic.Shifts;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Gives each worker the run that it is in, on the eve of day 1, in an earlier schedule. */
+/** Gives each worker its days before day 1, from an earlier schedule. */
 final class Continuation {
+    private static final int WEEK = 7;
+
     private final Horizon horizon;
-    private final Directory directory;
+    private final Shifts shifts;
+    private final WorkerIndex workerIndex;
     private final List<Statement> statements;
     private final Problems problems;
 
     /** @param statements those of the whole spec, which has workers */
-    Continuation(Horizon horizon, Directory directory, List<Statement> statements, Problems problems) {
+    Continuation(
+            Horizon horizon, Shifts shifts, WorkerIndex workerIndex, List<Statement> statements, Problems problems) {
         this.horizon = horizon;
-        this.directory = directory;
+        this.shifts = shifts;
+        this.workerIndex = workerIndex;
         this.statements = statements;
         this.problems = problems;
     }
 
-    void read(Statement.Continues statement, Sheets sheets, StaffBuilder staff) {
+    void read(Statement.Continues statement, TableFiles sheets, StaffBuilder staff) {
         Name file = statement.file();
         String shown = Problems.quote(file.text());
-        Sheet sheet = sheets.open(file, problems);
+        TableFile sheet = sheets.open(file, problems);
         if (sheet == null) {
             return;
         }
@@ -49,7 +58,7 @@ final class Continuation {
                     shown + " is this spec's own schedule, which `update` rewrites; continue from a copy of it");
             return;
         }
-        Period earlier = Period.before(horizon);
+        ExpectedDays earlier = ExpectedDays.before(horizon);
         ScheduleTable table = ScheduleTable.read(sheet, earlier, workers());
         if (table != null) {
             warnOfOtherNames(table);
@@ -69,21 +78,23 @@ final class Continuation {
                             + earlier.date(table.days().last()));
             return;
         }
-        List<Line> ours =
+        int reach = reach();
+        List<ScheduleRow> ours =
                 table.lines().stream().filter(line -> line.worker() >= 0).toList();
-        ours.forEach(line -> staff.termsOf(line.worker()).continueFrom(history(table, line, eve)));
+        ours.forEach(line ->
+                staff.rulesOf(line.worker()).continueFrom(history(table, line, eve, reach, statement.wholeWeeks())));
         if (ours.isEmpty()) {
             problems.warning(file.span(), "this line has no effect: " + shown + " has none of this roster's workers");
         }
     }
 
-    private Workers workers() {
+    private RowOwnerIndex workers() {
         Statement.Workers workers = statements.stream()
                 .filter(Statement.Workers.class::isInstance)
                 .map(Statement.Workers.class::cast)
                 .findFirst()
                 .orElseThrow();
-        return new Workers(workers.names().stream().map(Name::text).toList(), workers.count());
+        return new RowOwnerIndex(workers.names().stream().map(Name::text).toList(), workers.count());
     }
 
     /** A written `before` settles whose history it is, and so ends the warning. */
@@ -93,15 +104,15 @@ final class Continuation {
             if (statement instanceof Statement.Block block
                     && block.name() != null
                     && block.entries().stream().anyMatch(Entry.Before.class::isInstance)) {
-                settled.add(directory.indexOf(block.name()));
+                settled.add(workerIndex.indexOf(block.name()));
             }
         }
-        for (Line line : table.lines()) {
+        for (ScheduleRow line : table.lines()) {
             if (line.likest() < 0 || line.likeness() == Likeness.SAME || settled.contains(line.likest())) {
                 continue;
             }
             String old = Problems.quote(line.name());
-            String name = Problems.quote(directory.name(line.likest()));
+            String name = Problems.quote(workerIndex.name(line.likest()));
             String advice = "; a `before` for " + name + " in " + problems.file() + " settles it";
             table.sheet()
                     .problems()
@@ -114,14 +125,42 @@ final class Continuation {
         }
     }
 
-    private static History history(ScheduleTable table, Line line, int eve) {
-        boolean on = line.mark(eve) == Mark.ON;
-        int length = 0;
-        int counted = 0;
-        for (int day = eve; table.days().contains(day) && (line.mark(day) == Mark.ON) == on; day--) {
-            length++;
-            counted += line.mark(day) == Mark.LEAVE ? 0 : 1;
+    /** How many days back any rule of the spec can look, runs aside. */
+    private int reach() {
+        int reach = WEEK;
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Block block) {
+                for (Entry entry : block.entries()) {
+                    if (entry instanceof Entry.Limit limit) {
+                        reach = Math.max(
+                                reach,
+                                Math.max(
+                                        WEEK * limit.use().number(),
+                                        limit.use().steps().size()));
+                    }
+                }
+            }
         }
-        return new History(on, length, counted, line.rule(table.sheet().file()));
+        return reach;
+    }
+
+    /** At least {@code reach} days where the schedule has them, and always its last run on and all that follows. */
+    private History history(ScheduleTable table, ScheduleRow line, int eve, int reach, boolean wholeWeeks) {
+        Deque<History.Run> runs = new ArrayDeque<>();
+        boolean worked = false;
+        for (int day = eve;
+                table.days().contains(day) && (eve - day < reach || !worked || line.mark(day) == Mark.ON);
+                day--) {
+            int value = line.mark(day) == Mark.LEAVE ? History.LEAVE : line.value(day);
+            value = value == Line.SOME_SHIFT && shifts.declared().size() == 1 ? 1 : value;
+            worked |= value > Line.OFF;
+            runs.addFirst(new History.Run(
+                    value,
+                    !runs.isEmpty() && runs.getFirst().value() == value
+                            ? runs.removeFirst().length() + 1
+                            : 1));
+        }
+        return new History(
+                List.copyOf(runs), wholeWeeks, line.rule(table.sheet().file()));
     }
 }

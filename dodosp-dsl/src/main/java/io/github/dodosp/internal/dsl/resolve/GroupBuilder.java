@@ -1,14 +1,12 @@
 package io.github.dodosp.internal.dsl.resolve;
 
-import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Group;
-import io.github.dodosp.internal.model.Requests;
-import java.util.ArrayList;
+import io.github.dodosp.internal.model.WorkerRules;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +15,15 @@ final class GroupBuilder {
     private final Statement.Members statement;
     private final Problems problems;
     private final Set<Integer> members = new HashSet<>();
-    private final TermsBuilder bounds;
-    private final List<Entry.Request> requests = new ArrayList<>();
+    private @Nullable WorkerRulesBuilder bounds;
+    private boolean counted;
 
-    GroupBuilder(Statement.Members statement, @Nullable Directory directory, Problems problems) {
+    GroupBuilder(Statement.Members statement, @Nullable WorkerIndex workerIndex, Problems problems) {
         this.statement = statement;
         this.problems = problems;
-        this.bounds = new TermsBuilder(null, problems);
+
         for (Name name : statement.names()) {
-            int worker = directory == null ? -1 : directory.find(name);
+            int worker = workerIndex == null ? -1 : workerIndex.find(name);
             if (worker >= 0 && !members.add(worker)) {
                 problems.warning(
                         name.span(), Problems.quote(name.text()) + " is in this group already, and counts once");
@@ -41,36 +39,40 @@ final class GroupBuilder {
         return members;
     }
 
-    TermsBuilder bounds() {
-        return bounds;
+    Map<String, WorkerRulesBuilder.Stated> limits() {
+        return bounds == null ? Map.of() : bounds.limits();
+    }
+
+    /** The inherited rules, with the group's bounds added or in their place. */
+    WorkerRules over(WorkerRules inherited) {
+        return bounds == null ? inherited : bounds.build(inherited.bounds());
     }
 
     /** Whether being a member makes any difference. */
     boolean binds() {
-        return !bounds.isEmpty() || !requests.isEmpty();
+        return counted || (bounds != null && !bounds.isEmpty());
     }
 
-    void add(Statement.Block block) {
-        for (Entry entry : block.entries()) {
-            if (entry instanceof Entry.Request request) {
-                requests.add(request);
-            } else {
-                bounds.add(entry);
-            }
-        }
+    /** The members, for a rule that one of them must be present. */
+    Set<Integer> accompanying() {
+        counted = true;
+        return members;
     }
 
-    /** The group, or null if it has no request on any day. */
-    @Nullable
-    Group build(Calendar calendar) {
-        if (requests.isEmpty()) {
-            return null;
+    void noteRequests() {
+        counted = true;
+    }
+
+    void add(Statement.Block block, Scope scope) {
+        if (block.keyword() == Statement.Keyword.REQUESTS) {
+            counted |= !block.entries().isEmpty();
+            return;
         }
-        Requests byDay =
-                new RequestsBuilder(calendar, problems).prepend(requests).build();
-        return byDay.rules().isEmpty()
-                ? null
-                : new Group(
-                        statement.group().text(), members, statement.excerpt().rule(problems.file()), byDay);
+        bounds = bounds == null ? new WorkerRulesBuilder(scope) : bounds;
+        block.entries().forEach(bounds::add);
+    }
+
+    Group build() {
+        return new Group(statement.group().text(), members, statement.excerpt().rule(problems.file()));
     }
 }

@@ -2,7 +2,7 @@ package io.github.dodosp.internal.dsl.resolve;
 
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.model.Edges;
+import io.github.dodosp.internal.model.basic.Edges;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +39,7 @@ public final class IdenticalWorkers {
             Statement.Keyword keyword = statement.keyword();
             if (keyword == Statement.Keyword.WORKER
                     || keyword == Statement.Keyword.GROUP
+                    || keyword == Statement.Keyword.APART
                     || keyword == Statement.Keyword.LEAVE_FROM
                     || keyword == Statement.Keyword.CONTINUES) {
                 problems.error(

@@ -7,8 +7,10 @@ import io.github.dodosp.internal.dsl.syntax.RangeValue;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.Group;
 import io.github.dodosp.internal.model.Requests;
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.basic.Kind;
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -29,17 +31,11 @@ final class RequestsBuilder {
         this.byDay = new Bound[calendar.length()];
     }
 
-    /** Adds lines that come before all that was added so far. */
-    RequestsBuilder prepend(List<Entry.Request> lines) {
-        for (int i = lines.size() - 1; i >= 0; i--) {
-            Entry.Request line = lines.get(i);
-            if (canDeal(line) && calendar.accepts(line.days(), line.excerpt()) && !deal(line)) {
-                BitSet days = new BitSet();
-                line.days().forEach(item -> days.or(calendar.days(item)));
-                warnReplaced(line.excerpt(), days.nextSetBit(0));
-            }
+    /** Adds a line that comes before all that was added so far. */
+    void prepend(Entry.Request line) {
+        if (canDeal(line) && calendar.accepts(line.days(), line.excerpt()) && !deal(line)) {
+            warnReplaced(line.excerpt(), calendar.days(line.days()).next(0));
         }
-        return this;
     }
 
     /** The same for the rows of a table. */
@@ -53,8 +49,12 @@ final class RequestsBuilder {
         });
     }
 
-    Requests build() {
-        return new Requests(byDay);
+    boolean isEmpty() {
+        return taken.isEmpty();
+    }
+
+    Requests build(Requests.Origin origin, Kind kind, @Nullable Group group) {
+        return new Requests(origin, kind, group, byDay);
     }
 
     private boolean canDeal(Entry.Request line) {
@@ -90,10 +90,10 @@ final class RequestsBuilder {
 
     /** Gives the line those of its days that no later line has, and tells whether there were any. */
     private boolean deal(Entry.Request line) {
-        Rule rule = line.excerpt().rule(problems.file());
+        SourceRef rule = line.excerpt().rule(problems.file());
         List<Bound> bounds = new ArrayList<>();
         for (RangeValue value : line.ranges()) {
-            bounds.add(new Bound(value.range(), rule));
+            bounds.add(new Bound(value.range(), line.strength(), rule));
         }
         boolean dealt = bounds.size() > 1;
         boolean any = false;
@@ -113,7 +113,7 @@ final class RequestsBuilder {
     }
 
     private void warnReplaced(Excerpt line, int firstDay) {
-        Rule later = Objects.requireNonNull(byDay[firstDay]).rule();
+        SourceRef later = Objects.requireNonNull(byDay[firstDay]).source();
         problems.warning(
                 line.span(),
                 "this line has no effect: later lines replace it on all of its days, as line " + later.line()

@@ -1,18 +1,18 @@
 package io.github.dodosp.internal.dsl.resolve;
 
-import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Group;
-import io.github.dodosp.internal.model.Horizon;
-import io.github.dodosp.internal.model.Measure;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Shifts;
+import io.github.dodosp.internal.model.measure.Measure;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -63,20 +63,20 @@ public final class Resolver {
         Statement.Workers workers =
                 single.get(Statement.Keyword.WORKERS) instanceof Statement.Workers given ? given : null;
 
-        Directory directory = workers == null || workers.minimal() ? null : new Directory(workers, problems);
-        Groups groups = new Groups(statements, directory, problems);
-        StaffBuilder staff = new StaffBuilder(directory, calendar, problems);
-        for (Statement.Block block : blocks) {
-            Name name = block.name();
-            if (name != null && block.keyword() != Statement.Keyword.WORKER) {
-                groups.add(name, block);
-            } else if (block.keyword() != Statement.Keyword.REQUESTS) {
-                staff.add(block);
-            }
-        }
+        WorkerIndex workerIndex = workers == null || workers.minimal() ? null : new WorkerIndex(workers, problems);
+        Groups groups = new Groups(statements, workerIndex, problems);
+        ShiftCatalog catalog = new ShiftCatalog(statements, problems);
+        Shifts shifts = catalog.build(
+                single.get(Statement.Keyword.LEAVE_COUNTS) instanceof Statement.LeaveCounts given ? given : null,
+                single.get(Statement.Keyword.ZONE) instanceof Statement.Zone zone ? zone : null,
+                calendar);
+        Scope scope = new Scope(
+                calendar, catalog, shifts, name -> groups.find(name, false), new IdentityHashMap<>(), problems);
+        StaffBuilder staff = new StaffBuilder(workerIndex, scope);
+        deal(statements, groups, staff, scope);
         for (Statement statement : statements) {
             if (statement instanceof Statement.LeaveFrom table) {
-                tables.read(table, calendar, directory, staff, problems);
+                tables.read(table, calendar, workerIndex, staff, problems);
             }
         }
         staff.join(groups.all());
@@ -84,46 +84,66 @@ public final class Resolver {
         Statement.EdgesChoice edges =
                 single.get(Statement.Keyword.EDGES) instanceof Statement.EdgesChoice given ? given : null;
         if (edges != null && edges.edges().wraps()) {
-            Wrapping.check(edges, horizon, blocks, problems);
+            WrapWarnings.check(edges, scope, blocks);
         }
         if (single.get(Statement.Keyword.CONTINUES) instanceof Statement.Continues continues) {
             if (edges != null && edges.edges() == Edges.CYCLIC) {
-                Wrapping.refuseHistory("continues", continues.excerpt(), edges, problems);
-            } else if (horizon != null && directory != null) {
-                new Continuation(horizon, directory, statements, problems).read(continues, tables.sheets(), staff);
+                WrapWarnings.refuseHistory("continues", continues.excerpt(), edges, problems);
+            } else if (horizon != null && workerIndex != null) {
+                new Continuation(horizon, shifts, workerIndex, statements, problems)
+                        .read(continues, tables.sheets(), staff);
             }
         }
-        warnOfIdleWeeks();
-        List<Group> requested = calendar == null ? List.of() : groups.build(calendar);
-        Requests requests = calendar == null ? null : requests(statements, calendar);
-        if (horizon == null || requests == null || workers == null || problems.errors() > 0) {
+        warnOfIdleWeeks(scope);
+        List<Requests> rows =
+                calendar == null ? null : rows(statements, new RequestRows(scope, calendar, groups), workerIndex);
+        if (horizon == null || rows == null || workers == null || problems.errors() > 0) {
             return null;
         }
 
-        return new Roster(
+        Roster roster = new Roster(
                 single.get(Statement.Keyword.ROSTER) instanceof Statement.Title title ? title.title() : defaultTitle,
                 horizon,
+                shifts,
                 staff.build(workers),
                 edges == null ? Edges.CLOSED : edges.edges(),
                 edges == null ? null : edges.excerpt().rule(problems.file()),
-                requests,
-                requested,
+                rows,
                 wishes);
+        Overlaps.warn(roster, blocks, problems);
+        return roster;
     }
 
-    private Requests requests(List<Statement> statements, Calendar calendar) {
-        RequestsBuilder builder = new RequestsBuilder(calendar, problems);
-        for (int i = statements.size() - 1; i >= 0; i--) {
-            if (statements.get(i) instanceof Statement.RequestsFrom table) {
-                builder.prepend(table.excerpt(), tables.read(table, calendar, problems));
-            } else if (statements.get(i) instanceof Statement.Block block
-                    && block.keyword() == Statement.Keyword.REQUESTS
-                    && block.name() == null) {
-                builder.prepend(
-                        block.entries().stream().map(Entry.Request.class::cast).toList());
+    /** Hands each block to the workers or the group that it is for. */
+    private void deal(List<Statement> statements, Groups groups, StaffBuilder staff, Scope scope) {
+        for (Statement.Block block : blocks) {
+            Name name = block.name();
+            if (name != null && block.keyword() != Statement.Keyword.WORKER) {
+                groups.find(name, block.keyword() == Statement.Keyword.BOUNDS);
+                groups.orStandIn(name).add(block, scope);
+            } else if (block.keyword() == Statement.Keyword.BOUNDS || block.keyword() == Statement.Keyword.WORKER) {
+                staff.add(block);
             }
         }
-        return builder.build();
+        for (Statement statement : statements) {
+            GroupBuilder group = statement instanceof Statement.RequestsFrom table && table.group() != null
+                    ? groups.find(table.group(), false)
+                    : null;
+            if (group != null) {
+                group.noteRequests();
+            }
+        }
+    }
+
+    private List<Requests> rows(List<Statement> statements, RequestRows requests, @Nullable WorkerIndex workers) {
+        requests.addAll(statements, tables);
+        List<Requests> rows = requests.build();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Apart apart && workers != null) {
+                rows.addAll(requests.apart(apart, workers));
+            }
+        }
+        return rows;
     }
 
     private @Nullable Horizon horizon() {
@@ -136,14 +156,12 @@ public final class Resolver {
                 : horizon;
     }
 
-    private void warnOfIdleWeeks() {
-        boolean counted = blocks.stream()
-                .flatMap(block -> block.entries().stream())
-                .anyMatch(entry -> entry instanceof Entry.Limit limit && limit.measure() == Measure.ON_PER_WEEK);
+    private void warnOfIdleWeeks(Scope scope) {
+        boolean counted = scope.measures().values().stream().anyMatch(Measure::countsWeeks);
         if (single.get(Statement.Keyword.WEEK) instanceof Statement.WeekStart week
                 && !counted
                 && problems.errors() == 0) {
-            problems.warning(week.excerpt().span(), "this line has no effect on the rules: no bound is `on per week`");
+            problems.warning(week.excerpt().span(), "this line has no effect on the rules: no bound is `per week`");
         }
     }
 

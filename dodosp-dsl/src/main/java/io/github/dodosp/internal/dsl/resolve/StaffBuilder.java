@@ -6,8 +6,8 @@ import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Staff;
-import io.github.dodosp.internal.model.Terms;
 import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.model.WorkerRules;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -22,45 +22,45 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the {@code bounds} and {@code worker} blocks, and the groups' bounds, into cohorts. */
 final class StaffBuilder {
-    private final @Nullable Directory directory;
-    private final @Nullable Calendar calendar;
+    private final @Nullable WorkerIndex workerIndex;
+    private final Scope scope;
     private final Problems problems;
-    private final TermsBuilder common;
-    private final Map<Integer, TermsBuilder> own = new HashMap<>();
+    private final WorkerRulesBuilder common;
+    private final Map<Integer, WorkerRulesBuilder> own = new HashMap<>();
 
     /** The groups that bind each worker who is in any, in the order of the spec. */
     private final SortedMap<Integer, List<GroupBuilder>> memberships = new TreeMap<>();
 
-    /** Where the workers or the days are at fault and so null, the blocks are checked as far as they can be. */
-    StaffBuilder(@Nullable Directory directory, @Nullable Calendar calendar, Problems problems) {
-        this.directory = directory;
-        this.calendar = calendar;
-        this.problems = problems;
-        this.common = new TermsBuilder(calendar, problems);
+    /** Where the workers are at fault and so null, the blocks are checked as far as they can be. */
+    StaffBuilder(@Nullable WorkerIndex workerIndex, Scope scope) {
+        this.workerIndex = workerIndex;
+        this.scope = scope;
+        this.problems = scope.problems();
+        this.common = new WorkerRulesBuilder(scope);
     }
 
     void add(Statement.Block block) {
         Name name = block.name();
-        TermsBuilder terms = name == null ? common : termsOf(name);
+        WorkerRulesBuilder workerRules = name == null ? common : rulesOf(name);
         for (Entry entry : block.entries()) {
-            terms.add(entry);
+            workerRules.add(entry);
         }
     }
 
-    private TermsBuilder termsOf(Name name) {
-        return termsOf(directory == null ? -1 : directory.find(name));
+    private WorkerRulesBuilder rulesOf(Name name) {
+        return rulesOf(workerIndex == null ? -1 : workerIndex.find(name));
     }
 
-    /** The terms for -1 are checked and then forgotten. */
-    TermsBuilder termsOf(int worker) {
-        TermsBuilder terms = own.get(worker);
-        if (terms == null) {
-            terms = new TermsBuilder(calendar, problems);
+    /** The rules for -1 are checked and then forgotten. */
+    WorkerRulesBuilder rulesOf(int worker) {
+        WorkerRulesBuilder workerRules = own.get(worker);
+        if (workerRules == null) {
+            workerRules = new WorkerRulesBuilder(scope);
             if (worker >= 0) {
-                own.put(worker, terms);
+                own.put(worker, workerRules);
             }
         }
-        return terms;
+        return workerRules;
     }
 
     /** Takes in the groups once all blocks are added, and reports those that disagree about a member. */
@@ -74,30 +74,31 @@ final class StaffBuilder {
                 }
             }
         }
-        Disagreements disagreements = new Disagreements();
+        GroupConflicts disagreements = new GroupConflicts();
         for (Map.Entry<Integer, List<GroupBuilder>> member : memberships.entrySet()) {
-            TermsBuilder terms = own.get(member.getKey());
+            WorkerRulesBuilder workerRules = own.get(member.getKey());
             disagreements.find(
                     member.getKey(),
                     member.getValue(),
-                    terms == null ? Set.of() : terms.limits().keySet());
+                    workerRules == null ? Set.of() : workerRules.limits().keySet());
         }
-        if (directory != null) {
-            disagreements.report(directory, problems);
+        if (workerIndex != null) {
+            disagreements.report(workerIndex, problems);
         }
     }
 
     List<Wish> wishes() {
         List<Wish> wishes = new ArrayList<>();
         new TreeMap<>(own)
-                .forEach((worker, terms) -> wishes.addAll(terms.wishes().of(worker)));
+                .forEach((worker, workerRules) ->
+                        wishes.addAll(workerRules.wishes().of(worker)));
         return wishes;
     }
 
     Staff build(Statement.Workers workers) {
-        Terms shared = common.build(Map.of());
+        WorkerRules shared = common.build(List.of());
         SortedSet<Integer> apart = new TreeSet<>(memberships.keySet());
-        for (Map.Entry<Integer, TermsBuilder> entry : own.entrySet()) {
+        for (Map.Entry<Integer, WorkerRulesBuilder> entry : own.entrySet()) {
             if (!entry.getValue().isEmpty()) {
                 apart.add(entry.getKey());
             }
@@ -110,9 +111,9 @@ final class StaffBuilder {
             }
             if (worker > 0 && isLikePrevious(worker)) {
                 Cohort last = cohorts.remove(cohorts.size() - 1);
-                cohorts.add(new Cohort(last.first(), last.count() + 1, last.terms()));
+                cohorts.add(new Cohort(last.first(), last.count() + 1, last.rules()));
             } else {
-                cohorts.add(new Cohort(worker, 1, terms(worker, shared)));
+                cohorts.add(new Cohort(worker, 1, workerRules(worker, shared)));
             }
             next = worker + 1;
         }
@@ -133,8 +134,8 @@ final class StaffBuilder {
     }
 
     private boolean hasOwnRules(int worker) {
-        TermsBuilder terms = own.get(worker);
-        return terms != null && !terms.isEmpty();
+        WorkerRulesBuilder workerRules = own.get(worker);
+        return workerRules != null && !workerRules.isEmpty();
     }
 
     private List<GroupBuilder> groupsOf(int worker) {
@@ -142,13 +143,13 @@ final class StaffBuilder {
     }
 
     /** Of groups that give the same range, the first is the one that rules cite. */
-    private Terms terms(int worker, Terms shared) {
-        Terms terms = shared;
+    private WorkerRules workerRules(int worker, WorkerRules shared) {
+        WorkerRules workerRules = shared;
         List<GroupBuilder> groups = groupsOf(worker);
         for (int i = groups.size() - 1; i >= 0; i--) {
-            terms = groups.get(i).bounds().build(terms.bounds());
+            workerRules = groups.get(i).over(workerRules);
         }
-        TermsBuilder rules = own.get(worker);
-        return rules == null ? terms : rules.build(terms.bounds());
+        WorkerRulesBuilder rules = own.get(worker);
+        return rules == null ? workerRules : rules.build(workerRules.bounds());
     }
 }

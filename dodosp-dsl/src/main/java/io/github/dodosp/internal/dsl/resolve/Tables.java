@@ -2,21 +2,27 @@ package io.github.dodosp.internal.dsl.resolve;
 
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
-import io.github.dodosp.internal.dsl.table.Sheet;
-import io.github.dodosp.internal.dsl.table.Sheets;
+import io.github.dodosp.internal.dsl.syntax.TableOptions;
+import io.github.dodosp.internal.dsl.table.TableFile;
+import io.github.dodosp.internal.dsl.table.TableFiles;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLog;
 import io.github.dodosp.internal.dsl.table.leave.LeaveTable;
 import io.github.dodosp.internal.dsl.table.requests.RequestTable;
+import io.github.dodosp.internal.dsl.table.requests.ShiftColumns;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.TableSummary;
+import io.github.dodosp.internal.model.basic.Kind;
+import io.github.dodosp.internal.source.TableSummary;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the tables that a spec names into its requests and its workers' leave, and keeps them for repairs. */
@@ -25,17 +31,17 @@ public final class Tables {
     /** Each may be as large as a spec, and all are kept. */
     private static final int MOST = 100;
 
-    private final Sheets sheets;
+    private final TableFiles sheets;
     private final List<RequestTable> requests = new ArrayList<>();
     private final List<LeaveTable> leave = new ArrayList<>();
     private final List<TableSummary> summaries = new ArrayList<>();
     private int named;
 
-    public Tables(Sheets sheets) {
+    public Tables(TableFiles sheets) {
         this.sheets = sheets;
     }
 
-    public Sheets sheets() {
+    public TableFiles sheets() {
         return sheets;
     }
 
@@ -54,55 +60,88 @@ public final class Tables {
                 .toList();
     }
 
-    /** The table's requests by day; none if it is at fault. */
-    SortedMap<Integer, Bound> read(Statement.RequestsFrom statement, Calendar calendar, Problems problems) {
-        Sheet sheet = open(statement.file(), problems);
+    /**
+     * The table's requests by kind and day; none if it is at fault.
+     *
+     * @param stated the kind that the statement names, or {@code on} if it names none
+     * @param shifts the kinds that the table itself may name
+     */
+    Map<Kind, SortedMap<Integer, Bound>> read(
+            Statement.RequestsFrom statement, Kind stated, List<Kind> shifts, Calendar calendar, Problems problems) {
+        Map<Kind, SortedMap<Integer, Bound>> byKind = new LinkedHashMap<>();
+        TableFile sheet = open(statement.file(), problems);
         if (sheet == null) {
-            return new TreeMap<>();
+            return byKind;
         }
-        TableInput input = new TableInput(
-                statement.file(), statement.options(), sheet, calendar.horizon(), problems, new TableLog());
-        RequestTable table = RequestTable.read(input);
-        finish(input, statement);
-        if (table == null) {
-            return new TreeMap<>();
+        Function<TableOptions, TableInput> inputs = options ->
+                new TableInput(statement.file(), options, sheet, calendar.horizon(), problems, new TableLog());
+        TableInput whole = inputs.apply(statement.options());
+        Map<Kind, TableOptions> parts = ShiftColumns.find(whole, shifts);
+        if (parts != null
+                && !parts.isEmpty()
+                && statement.kind() != null
+                && parts.keySet().retainAll(Set.of(stated))
+                && parts.isEmpty()) {
+            whole.refuse("has requests for other shifts, and none for " + Problems.quote(stated.name())
+                    + "; if a column has them, " + TableInput.write("column \"HEADING\""));
+        } else if (parts != null) {
+            (parts.isEmpty() ? Map.of(stated, statement.options()) : parts).forEach((kind, options) -> {
+                TableInput input = inputs.apply(options);
+                RequestTable table = sheet.problems().errors() == 0 ? RequestTable.read(input) : null;
+                summarise(input, statement);
+                if (table != null) {
+                    requests.add(table);
+                    byKind.put(kind, table.byDay());
+                    warnOfLackingDays(
+                            statement,
+                            parts.isEmpty() ? "" : " on " + Problems.quote(kind.name()),
+                            table,
+                            calendar,
+                            problems);
+                }
+            });
         }
-        requests.add(table);
+        problems.include(sheet.problems());
+        return byKind;
+    }
+
+    private static void warnOfLackingDays(
+            Statement.RequestsFrom statement, String kind, RequestTable table, Calendar calendar, Problems problems) {
         BitSet lacking = new BitSet();
         lacking.set(0, calendar.length());
         table.byDay().keySet().forEach(lacking::clear);
         if (!lacking.isEmpty()) {
             problems.warning(
                     statement.file().span(),
-                    Problems.quote(statement.file().text()) + " has no request for "
+                    Problems.quote(statement.file().text()) + " has no request" + kind + " for "
                             + (table.byDay().isEmpty()
                                     ? "any day of the roster, which covers " + calendar.extent()
                                     : lacking.cardinality() + " of the " + calendar.length() + " days: "
                                             + calendar.list(lacking)));
         }
-        return table.byDay();
     }
 
     void read(
             Statement.LeaveFrom statement,
             @Nullable Calendar calendar,
-            @Nullable Directory directory,
+            @Nullable WorkerIndex workerIndex,
             StaffBuilder staff,
             Problems problems) {
-        Sheet sheet = open(statement.file(), problems);
-        if (sheet == null || calendar == null || directory == null) {
+        TableFile sheet = open(statement.file(), problems);
+        if (sheet == null || calendar == null || workerIndex == null) {
             return;
         }
         int errors = problems.errors();
         TableInput input = new TableInput(
                 statement.file(), statement.options(), sheet, calendar.horizon(), problems, new TableLog());
-        LeaveTable table = LeaveTable.read(input, directory.inTables());
-        finish(input, statement);
+        LeaveTable table = LeaveTable.read(input, workerIndex.inTables());
+        problems.include(sheet.problems());
+        summarise(input, statement);
         if (table != null) {
             leave.add(table);
             table.spells()
-                    .forEach(
-                            spell -> staff.termsOf(spell.worker()).addLeave(spell.first(), spell.last(), spell.rule()));
+                    .forEach(spell ->
+                            staff.rulesOf(spell.worker()).addLeave(spell.first(), spell.last(), spell.source()));
         }
         // A header alone is a table that nobody has added to yet.
         boolean idle = table == null
@@ -117,15 +156,14 @@ public final class Tables {
         }
     }
 
-    private void finish(TableInput input, Statement statement) {
-        input.inSpec().include(input.problems());
+    private void summarise(TableInput input, Statement statement) {
         summaries.add(input.log()
                 .summary(
                         input.sheet().file(),
                         statement.excerpt().rule(input.inSpec().file())));
     }
 
-    private @Nullable Sheet open(Name file, Problems problems) {
+    private @Nullable TableFile open(Name file, Problems problems) {
         if (++named == MOST + 1) {
             problems.error(file.span(), "this is above the limit of " + MOST + " tables for one spec");
         }

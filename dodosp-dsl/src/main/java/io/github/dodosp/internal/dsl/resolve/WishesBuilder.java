@@ -1,49 +1,58 @@
 package io.github.dodosp.internal.dsl.resolve;
 
 import io.github.dodosp.internal.dsl.syntax.Entry;
-import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Kind;
+import io.github.dodosp.internal.model.measure.Assignment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
-/** Gathers one worker's wishes. Where they contradict each other, the later one holds. */
+/** Gathers one worker's wishes. Of two about on and off, or about the same shift, the later one holds. */
 final class WishesBuilder {
 
-    private final Problems problems;
+    private final Scope scope;
     private final List<Entry.Prefer> lines = new ArrayList<>();
-    private final List<BitSet> days = new ArrayList<>();
 
-    WishesBuilder(Problems problems) {
-        this.problems = problems;
+    WishesBuilder(Scope scope) {
+        this.scope = scope;
     }
 
     void add(Entry.Prefer line, Calendar calendar) {
         if (calendar.accepts(line.days(), line.excerpt())) {
-            BitSet named = new BitSet();
-            line.days().forEach(item -> named.or(calendar.days(item)));
             lines.add(line);
-            days.add(named);
         }
     }
 
-    /** No two of them share a day. */
+    /** No two of them that are about the same share a day. */
     List<Wish> of(int worker) {
         List<Wish> wishes = new ArrayList<>();
-        BitSet taken = new BitSet();
+        Map<String, BitSet> takenBySubject = new HashMap<>();
         for (int index = lines.size() - 1; index >= 0; index--) {
             Entry.Prefer line = lines.get(index);
-            BitSet left = (BitSet) days.get(index).clone();
+            Kind kind = scope.catalog().kind(line.kind());
+            BitSet taken =
+                    takenBySubject.computeIfAbsent(kind.isOff() ? Kind.ON.name() : kind.name(), first -> new BitSet());
+            BitSet left =
+                    Objects.requireNonNull(scope.calendar()).days(line.days()).toBitSet();
             left.andNot(taken);
             taken.or(left);
             if (left.isEmpty()) {
-                problems.warning(
-                        line.excerpt().span(), "this line has no effect: later wishes replace it on all of its days");
+                scope.problems()
+                        .warning(
+                                line.excerpt().span(),
+                                "this line has no effect: later wishes replace it on all of its days");
             } else {
                 wishes.add(new Wish(
-                        worker, line.on(), DaySet.copyOf(left), line.excerpt().rule(problems.file())));
+                        worker,
+                        new Assignment(kind, line.wanted(), DaySet.copyOf(left), ""),
+                        line.cost(),
+                        line.excerpt().rule(scope.problems().file())));
             }
         }
         Collections.reverse(wishes);

@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.table.Row;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
@@ -25,14 +25,14 @@ final class HeadingStyle {
     private record Option(String field, IntFunction<String> spelling) {}
 
     private final Horizon horizon;
-    private final Days.Form form;
+    private final HeaderDays.Form form;
 
     /** The parts of the latest heading, and of the others that have as many. */
     private final NavigableMap<Integer, List<String>> samples = new TreeMap<>();
 
     private final List<Option> parts = new ArrayList<>();
 
-    HeadingStyle(Row row, Header header, Horizon horizon) {
+    HeadingStyle(Row row, ScheduleHeader header, Horizon horizon) {
         this.horizon = horizon;
         this.form = header.form();
         header.columns().descendingMap().entrySet().stream().limit(SAMPLED).forEach(day -> {
@@ -96,12 +96,12 @@ final class HeadingStyle {
     }
 
     private static boolean gives(Option option, int day, String part) {
-        return Words.bare(option.spelling().apply(day)).equals(Words.bare(part));
+        return CellWords.bare(option.spelling().apply(day)).equals(CellWords.bare(part));
     }
 
     private List<Option> numbers(int index) {
         String format = isPadded(index) ? "%02d" : "%d";
-        if (form == Days.Form.DAY_NUMBERS) {
+        if (form == HeaderDays.Form.DAY_NUMBERS) {
             return List.of(new Option("day", day -> String.format(Locale.ROOT, format, day + 1)));
         }
         Option ofMonth = new Option(
@@ -140,14 +140,14 @@ final class HeadingStyle {
 
     private List<Option> words(String model) {
         List<Option> options = new ArrayList<>();
-        options.add(new Option("ordinal", day -> Words.casedLike(model, ordinal(day))));
-        for (Locale language : Words.LANGUAGES) {
+        options.add(new Option("ordinal", day -> CellWords.casedLike(model, ordinal(day))));
+        for (Locale language : CellWords.LANGUAGES) {
             names(
                     "weekday",
                     model,
                     options,
                     (day, style) -> horizon.weekday(day).getDisplayName(style, language));
-            if (form != Days.Form.DAY_NUMBERS) {
+            if (form != HeaderDays.Form.DAY_NUMBERS) {
                 names(
                         "month",
                         model,
@@ -169,12 +169,12 @@ final class HeadingStyle {
         IntFunction<String> cut = day -> full.apply(day)
                 .substring(0, Math.min(model.length(), full.apply(day).length()));
         for (IntFunction<String> name : model.length() <= 3 ? List.of(cut, usual, full) : List.of(full, usual, cut)) {
-            options.add(new Option(field, day -> Words.casedLike(model, name.apply(day))));
+            options.add(new Option(field, day -> CellWords.casedLike(model, name.apply(day))));
         }
     }
 
     private String ordinal(int day) {
-        int number = form == Days.Form.DAY_NUMBERS ? day + 1 : date(day).getDayOfMonth();
+        int number = form == HeaderDays.Form.DAY_NUMBERS ? day + 1 : date(day).getDayOfMonth();
         return number % 10 > 3 || number % 100 / 10 == 1
                 ? "th"
                 : List.of("th", "st", "nd", "rd").get(number % 10);

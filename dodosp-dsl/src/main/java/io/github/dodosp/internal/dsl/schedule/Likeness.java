@@ -26,7 +26,7 @@ public enum Likeness {
     /** A name with what is compared of it. */
     record Name(String text, List<String> words, String digits) {
         static Name of(String text) {
-            List<String> words = Words.of(text);
+            List<String> words = CellWords.of(text);
             return new Name(text, words, NOT_DIGITS.matcher(text).replaceAll(""));
         }
     }

@@ -25,7 +25,7 @@ final class MarkStyle {
         Map<Spelt, Integer> counts = new LinkedHashMap<>();
         Collection<Integer> columns = table.header().columns().values();
         // A row that is only a name shows how days off are written only if no other row does.
-        Predicate<Line> marked = line -> !table.header().isEmptyUnderDays(line.row());
+        Predicate<ScheduleRow> marked = line -> !table.header().isEmptyUnderDays(line.row());
         table.lines().stream()
                 .filter(marked)
                 .limit(1 + CELLS_SAMPLED / columns.size())
@@ -66,6 +66,6 @@ final class MarkStyle {
                 .orElse(Mark.PAIRS.get(0));
         String word = mark == Mark.LEAVE ? "L" : pair.get(mark == Mark.ON ? 0 : 1);
         boolean cased = word.length() > 1 && model.word().length() > 1;
-        return RawRow.dressedLike(model.cell(), cased ? Words.casedLike(model.word(), word) : word, separator);
+        return RawRow.dressedLike(model.cell(), cased ? CellWords.casedLike(model.word(), word) : word, separator);
     }
 }

@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.dsl.schedule;
 
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.basic.DaySet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ public final class Marking {
         this.table = table;
         this.roster = roster;
         this.retention = retention;
-        showsLeave = table.lines().stream().anyMatch(Line::marksLeave) || isAsGenerated(table);
+        showsLeave = table.lines().stream().anyMatch(ScheduleRow::marksLeave) || isAsGenerated(table);
     }
 
     /** Somebody who keeps a sheet of their own, and has marked no leave in it, does not expect such marks to appear. */
@@ -32,7 +32,7 @@ public final class Marking {
     }
 
     /** Whether the marks of a worker's row are those that its days on call for. */
-    public boolean isCurrent(Line line, DaySet on) {
+    public boolean isCurrent(ScheduleRow line, DaySet on) {
         return table.days().subSet(0, roster.days()).stream()
                 .allMatch(day -> mark(line, line.worker(), on, day) == line.mark(day));
     }
@@ -41,7 +41,7 @@ public final class Marking {
      * @param line null for a new row
      * @param worker -1 for somebody who has left
      */
-    Mark mark(@Nullable Line line, int worker, DaySet on, int day) {
+    Mark mark(@Nullable ScheduleRow line, int worker, DaySet on, int day) {
         boolean written = line != null && table.days().contains(day);
         Mark old = line == null ? Mark.OFF : line.mark(day);
         if (day < 0 || day >= roster.days()) {
@@ -56,6 +56,6 @@ public final class Marking {
         if (written && old != Mark.ON && retention.isPast(day)) {
             return old;
         }
-        return showsLeave && roster.staff().cohortOf(worker).terms().leave().contains(day) ? Mark.LEAVE : Mark.OFF;
+        return showsLeave && roster.staff().cohortOf(worker).rules().leave().contains(day) ? Mark.LEAVE : Mark.OFF;
     }
 }

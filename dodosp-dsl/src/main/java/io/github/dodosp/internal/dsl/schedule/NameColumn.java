@@ -14,32 +14,34 @@ import java.util.stream.Stream;
 
 /** Finds the column of a schedule that names the workers. A heading decides, and content only where none does. */
 final class NameColumn {
-    private static final Set<String> NAME_WORDS = Words.set("worker workers name names employee employees staff person"
-            + " people nurse doctor member colleague who mitarbeiter mitarbeiterin nom salarie employe nombre empleado"
-            + " nome dipendente naam medewerker funcionario");
-    private static final Set<String> FILLERS = Words.set("full team of s");
+    private static final Set<String> NAME_WORDS =
+            CellWords.set("worker workers name names employee employees staff person"
+                    + " people nurse doctor member colleague who mitarbeiter mitarbeiterin nom salarie employe nombre empleado"
+                    + " nome dipendente naam medewerker funcionario");
+    private static final Set<String> FILLERS = CellWords.set("full team of s");
 
     /** Headings of a column that names somebody else. */
-    private static final Set<String> COLLEAGUES = Words.set("stand standin standby cover covers covered backup deputy"
-            + " substitute sub relief replacement replaces replaced buddy partner mentor manager supervisor lead approver"
-            + " approved by with for swap swapped vertretung vertreter remplacant suplente sostituto vervanger");
+    private static final Set<String> COLLEAGUES = CellWords.set(
+            "stand standin standby cover covers covered backup deputy"
+                    + " substitute sub relief replacement replaces replaced buddy partner mentor manager supervisor lead approver"
+                    + " approved by with for swap swapped vertretung vertreter remplacant suplente sostituto vervanger");
 
     private static final int ROWS_SAMPLED = 2_000;
     private static final int COLUMNS_SAMPLED = 200;
 
-    private final Header header;
+    private final ScheduleHeader header;
     private final List<Row> rows;
-    private final Workers workers;
+    private final RowOwnerIndex workers;
 
     /** @param rows those below the header */
-    NameColumn(Header header, List<Row> rows, Workers workers) {
+    NameColumn(ScheduleHeader header, List<Row> rows, RowOwnerIndex workers) {
         this.header = header;
         this.rows = rows.subList(0, Math.min(rows.size(), ROWS_SAMPLED));
         this.workers = workers;
     }
 
     static boolean isNameHeading(String heading) {
-        List<String> words = Words.of(heading);
+        List<String> words = CellWords.of(heading);
         return words.stream().anyMatch(NAME_WORDS::contains)
                 && words.stream().allMatch(word -> NAME_WORDS.contains(word) || FILLERS.contains(word));
     }
@@ -54,7 +56,7 @@ final class NameColumn {
         int firstDay = header.firstColumn();
         List<Integer> headed = where(others, column -> isNameHeading(header.heading(column)));
         List<Integer> left =
-                where(others, column -> column < firstDay && !Words.hasAny(header.heading(column), COLLEAGUES));
+                where(others, column -> column < firstDay && !CellWords.hasAny(header.heading(column), COLLEAGUES));
         List<Integer> found = where(headed, column -> named(column) > 0);
         if (found.isEmpty()) {
             // Where the spec lists staff numbers or initials, the column headed `Name` has none of its workers.
@@ -66,7 +68,7 @@ final class NameColumn {
                     .findFirst()
                     .orElse(0);
         }
-        found = narrowed(found, column -> Words.bare(header.heading(column)).equals("worker"));
+        found = narrowed(found, column -> CellWords.bare(header.heading(column)).equals("worker"));
         found = narrowed(found, column -> column < firstDay);
         found = narrowed(found, this::namesEachRowOnce);
         int first = found.get(0);

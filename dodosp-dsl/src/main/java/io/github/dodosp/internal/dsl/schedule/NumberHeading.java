@@ -23,7 +23,7 @@ record NumberHeading(int number, String weekday, boolean padded, boolean ordinal
         }
         int number = Integer.parseInt(form.group(2));
         String weekday = Objects.requireNonNullElse(form.group(1), "") + Objects.requireNonNullElse(form.group(4), "");
-        return number < 1 || number > 31 || !(weekday.isEmpty() || Weekdays.isWeekday(weekday))
+        return number < 1 || number > 31 || !(weekday.isEmpty() || HeaderWeekdays.isWeekday(weekday))
                 ? null
                 : new NumberHeading(number, weekday, form.group(2).startsWith("0"), form.group(3) != null);
     }

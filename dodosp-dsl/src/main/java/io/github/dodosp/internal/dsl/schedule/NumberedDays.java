@@ -20,12 +20,16 @@ final class NumberedDays {
     private final List<NumberHeading> headings;
     private final List<Integer> numbers;
     private final List<String> weekdays;
-    private final Period period;
+    private final ExpectedDays period;
     private final Problems problems;
 
     /** @param weekdays a word for each heading, empty where its weekday is not named */
     NumberedDays(
-            List<Cell> cells, List<NumberHeading> headings, List<String> weekdays, Period period, Problems problems) {
+            List<Cell> cells,
+            List<NumberHeading> headings,
+            List<String> weekdays,
+            ExpectedDays period,
+            Problems problems) {
         this.cells = cells;
         this.headings = headings;
         this.numbers = headings.stream().map(NumberHeading::number).toList();
@@ -36,9 +40,9 @@ final class NumberedDays {
 
     /** Returns null after reporting that there is no reading, or more than one. */
     @Nullable
-    Days read() {
-        Days counted = new Days(
-                Days.Form.DAY_NUMBERS,
+    HeaderDays read() {
+        HeaderDays counted = new HeaderDays(
+                HeaderDays.Form.DAY_NUMBERS,
                 numbers.stream().map(number -> number - 1).toList());
         if (!period.isDated()) {
             return withoutDates(counted);
@@ -47,8 +51,9 @@ final class NumberedDays {
                 && headings.stream()
                         .noneMatch(heading ->
                                 heading.ordinal() || !heading.weekday().isEmpty());
-        List<Days> months = months();
-        List<Days> fitting = new ArrayList<>(months.stream().filter(this::fits).toList());
+        List<HeaderDays> months = months();
+        List<HeaderDays> fitting =
+                new ArrayList<>(months.stream().filter(this::fits).toList());
         if (canCount && (period.isEarlier() || fits(counted))) {
             fitting.add(counted);
         }
@@ -71,13 +76,13 @@ final class NumberedDays {
         return months.stream().min(Comparator.comparingInt(this::distance)).orElse(counted);
     }
 
-    private @Nullable Days withoutDates(Days counted) {
+    private @Nullable HeaderDays withoutDates(HeaderDays counted) {
         if (!passesEndOfMonth()) {
             return counted;
         }
         if (period.isEarlier()) {
-            return new Days(
-                    Days.Form.DAY_NUMBERS,
+            return new HeaderDays(
+                    HeaderDays.Form.DAY_NUMBERS,
                     IntStream.range(0, numbers.size()).boxed().toList());
         }
         problems.error(
@@ -92,28 +97,28 @@ final class NumberedDays {
                 .anyMatch(index -> numbers.get(index - 1) > 31 - LONGEST_STEP && numbers.get(index) < LONGEST_STEP);
     }
 
-    private boolean fits(Days days) {
+    private boolean fits(HeaderDays days) {
         return period.isEarlier() ? days.days().contains(period.lastDay()) : days.within(period) > 0;
     }
 
-    private boolean hasItsWeekdays(Days days) {
+    private boolean hasItsWeekdays(HeaderDays days) {
         return days.wrongWeekday(weekdays, period) < 0;
     }
 
-    private int distance(Days days) {
+    private int distance(HeaderDays days) {
         return Math.max(days.first() - period.lastDay(), (period.isEarlier() ? period.lastDay() : 0) - days.last());
     }
 
     /** The headings as days of the month, starting in each month in or near the period. */
-    private List<Days> months() {
-        List<Days> readings = new ArrayList<>();
+    private List<HeaderDays> months() {
+        List<HeaderDays> readings = new ArrayList<>();
         YearMonth last = YearMonth.from(period.date(period.lastDay())).plusMonths(1);
         for (YearMonth month = YearMonth.from(period.date(-numbers.size())).minusMonths(1);
                 !month.isAfter(last);
                 month = month.plusMonths(1)) {
             List<Integer> days = month.isValidDay(numbers.get(0)) ? from(month.atDay(numbers.get(0))) : List.of();
             if (!days.isEmpty()) {
-                readings.add(new Days(Days.Form.DAYS_OF_MONTH, days));
+                readings.add(new HeaderDays(HeaderDays.Form.DAYS_OF_MONTH, days));
             }
         }
         return readings;
@@ -138,9 +143,9 @@ final class NumberedDays {
         return days;
     }
 
-    private @Nullable Days choose(Days counted, List<Days> months) {
+    private @Nullable HeaderDays choose(HeaderDays counted, List<HeaderDays> months) {
         boolean padded = headings.stream().anyMatch(NumberHeading::padded);
-        for (Days month : months) {
+        for (HeaderDays month : months) {
             if (month.days().equals(counted.days())) {
                 // The two agree, and differ only in how later days would be headed.
                 return padded || namesWeekdays() ? month : counted;
@@ -149,7 +154,7 @@ final class NumberedDays {
         if (months.isEmpty()) {
             return counted;
         }
-        Days month = Collections.max(months, byFit());
+        HeaderDays month = Collections.max(months, byFit());
         if (counted.first() > 0) {
             return month.within(period) >= counted.within(period) ? best(months) : ambiguous(counted, month);
         }
@@ -157,11 +162,11 @@ final class NumberedDays {
         return inside && (!padded || counted.last() == period.lastDay()) ? counted : ambiguous(counted, month);
     }
 
-    private @Nullable Days chooseEarlier(Days counted, List<Days> months) {
+    private @Nullable HeaderDays chooseEarlier(HeaderDays counted, List<HeaderDays> months) {
         if (months.isEmpty()) {
             return counted;
         }
-        Days month = Collections.max(months, byFit());
+        HeaderDays month = Collections.max(months, byFit());
         if (counted.first() > 0 || month.last() == period.lastDay()) {
             return best(months);
         }
@@ -173,33 +178,33 @@ final class NumberedDays {
         return weekdays.stream().anyMatch(word -> !word.isEmpty());
     }
 
-    private @Nullable Days best(List<Days> months) {
-        List<Days> sorted = months.stream().sorted(byFit().reversed()).toList();
+    private @Nullable HeaderDays best(List<HeaderDays> months) {
+        List<HeaderDays> sorted = months.stream().sorted(byFit().reversed()).toList();
         return sorted.size() > 1 && byFit().compare(sorted.get(0), sorted.get(1)) == 0
                 ? ambiguous(sorted.get(0), sorted.get(1))
                 : sorted.get(0);
     }
 
-    private Comparator<Days> byFit() {
-        return Comparator.<Days>comparingInt(days -> days.within(period))
+    private Comparator<HeaderDays> byFit() {
+        return Comparator.<HeaderDays>comparingInt(days -> days.within(period))
                 .thenComparing(days -> !days.hasGaps())
                 .thenComparing(days -> days.first() == 0);
     }
 
-    private @Nullable Days ambiguous(Days one, Days other) {
+    private @Nullable HeaderDays ambiguous(HeaderDays one, HeaderDays other) {
         problems.error(
                 cells.get(0).span(),
                 "these headings are ambiguous: " + cells.get(0).quoted() + " to "
                         + cells.get(cells.size() - 1).quoted() + " can be " + told(one) + " or " + told(other)
                         + "; write them as dates, such as `" + period.date(other.first()) + "`"
-                        + (one.form() == Days.Form.DAY_NUMBERS
+                        + (one.form() == HeaderDays.Form.DAY_NUMBERS
                                 ? ", or as numbers of days, such as `day " + numbers.get(0) + "`"
                                 : ""));
         return null;
     }
 
-    private String told(Days days) {
-        boolean counted = days.form() == Days.Form.DAY_NUMBERS;
+    private String told(HeaderDays days) {
+        boolean counted = days.form() == HeaderDays.Form.DAY_NUMBERS;
         int shift = counted && period.isEarlier() ? period.lastDay() - days.last() : 0;
         return period.date(days.first() + shift) + ".." + period.date(days.last() + shift)
                 + (counted ? " (numbered days)" : " (days of the month)");

@@ -90,7 +90,7 @@ final class Renames {
 
     private Set<Integer> sharingARareWord(String old) {
         Set<Integer> sharing = new TreeSet<>();
-        for (String word : Words.of(old)) {
+        for (String word : CellWords.of(old)) {
             List<Integer> workers = byWord.getOrDefault(word, List.of());
             if (workers.size() <= RARE) {
                 sharing.addAll(workers);

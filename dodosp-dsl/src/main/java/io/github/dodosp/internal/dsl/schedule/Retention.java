@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.table.Row;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class Retention {
         return day < from;
     }
 
-    public Fate fate(Line line) {
+    public Fate fate(ScheduleRow line) {
         if (isPast(table.days().first())) {
             return Fate.LEAVER;
         }

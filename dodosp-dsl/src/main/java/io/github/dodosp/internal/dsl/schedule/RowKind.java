@@ -19,18 +19,19 @@ enum RowKind {
     /** A title, a comment or other text that belongs to no day. */
     TEXT;
 
-    static final Set<String> TOTAL_WORDS = Words.set(
+    static final Set<String> TOTAL_WORDS = CellWords.set(
             "total totals subtotal sum count duty cover coverage headcount summe gesamt anzahl totaal totale somme suma");
 
-    static final Set<String> NOTE_WORDS = Words.set("note notes comment comments remark remarks event events holiday"
-            + " holidays week month key legend need needed required demand target min minimum max maximum notiz"
-            + " notizen bemerkung bemerkungen kw woche monat remarques notas opmerkingen");
+    static final Set<String> NOTE_WORDS =
+            CellWords.set("note notes comment comments remark remarks event events holiday"
+                    + " holidays week month key legend need needed required demand target min minimum max maximum notiz"
+                    + " notizen bemerkung bemerkungen kw woche monat remarques notas opmerkingen");
 
-    private static final Set<String> ALSO_NAMES = Words.set("min max");
+    private static final Set<String> ALSO_NAMES = CellWords.set("min max");
 
     /** Spanish has L and X among its weekdays, so a row of nothing but marks is none. */
     static boolean areWeekdays(List<String> cells) {
-        return cells.stream().allMatch(cell -> cell.isEmpty() || Weekdays.isWeekday(cell))
+        return cells.stream().allMatch(cell -> cell.isEmpty() || HeaderWeekdays.isWeekday(cell))
                 && cells.stream().filter(cell -> !cell.isEmpty()).count() * 2 > cells.size()
                 && cells.stream().anyMatch(cell -> Mark.of(cell) == null);
     }
@@ -41,7 +42,7 @@ enum RowKind {
                         .allMatch(cell -> cell.isEmpty() || (cell.length() <= 2 && Character.isLetter(cell.charAt(0))))
                 && cells.stream().anyMatch(cell -> !cell.isEmpty())
                 && !label.isEmpty()
-                && !Words.hasAny(label, NOTE_WORDS);
+                && !CellWords.hasAny(label, NOTE_WORDS);
     }
 
     static boolean isFigure(String cell) {
@@ -78,7 +79,7 @@ enum RowKind {
         if (!marks && areWeekdays(cells)) {
             return WEEKDAYS;
         }
-        List<String> words = Words.of(label);
+        List<String> words = CellWords.of(label);
         boolean noted = !Collections.disjoint(NOTE_WORDS, words);
         if (figures && !noted && (label.isEmpty() || !Collections.disjoint(TOTAL_WORDS, words))) {
             return TOTALS;
@@ -93,7 +94,7 @@ enum RowKind {
         // Over marks, `Holiday` is a label and `Mary Holiday` a name. `Max` is a name unless it is one figure
         // throughout.
         boolean name = !NOTE_WORDS.containsAll(words)
-                || (Words.hasAny(label, ALSO_NAMES)
+                || (CellWords.hasAny(label, ALSO_NAMES)
                         && !(figures && Set.copyOf(cells).size() == 1));
         if (noted && !(marks && name)) {
             return NOTES;

@@ -2,9 +2,9 @@ package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.text.TextFile;
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.basic.DaySet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +27,7 @@ public final class ScheduleEditor {
     private interface Cells {
         /** The cell as it is to be written, or null to leave it as it is. */
         @Nullable
-        String at(Columns.Column column);
+        String at(EditedColumns.Column column);
     }
 
     private final ScheduleTable table;
@@ -38,7 +38,7 @@ public final class ScheduleEditor {
     private final String text;
     private final char separator;
     private final Map<Row, Integer> starts = new HashMap<>();
-    private final Columns columns;
+    private final EditedColumns columns;
     private final MarkStyle marks;
     private final ByteEditor out;
 
@@ -60,18 +60,18 @@ public final class ScheduleEditor {
             }
             starts.put(row, start);
         }
-        columns = new Columns(table, roster.horizon(), retention.removedDays());
+        columns = new EditedColumns(table, roster.horizon(), retention.removedDays());
         marks = new MarkStyle(table, this::raw);
         out = new ByteEditor(file);
     }
 
     /** The bytes of the edited file. An editor gives them once. */
     public byte[] write(Schedule schedule, Headings headings) {
-        Map<Row, Line> lines = new HashMap<>();
+        Map<Row, ScheduleRow> lines = new HashMap<>();
         table.lines().forEach(line -> lines.put(line.row(), line));
         Row last = lastOfGrid();
         for (Row row : table.sheet().table().rows()) {
-            Line line = lines.get(row);
+            ScheduleRow line = lines.get(row);
             if (line != null) {
                 edit(line, schedule);
             } else {
@@ -89,16 +89,16 @@ public final class ScheduleEditor {
         if (!table.lines().isEmpty()) {
             return table.lines().get(table.lines().size() - 1).row();
         }
-        Header header = table.header();
+        ScheduleHeader header = table.header();
         Row weekdays = header.weekdays();
         return weekdays != null && weekdays.line() > header.row().line() ? weekdays : header.row();
     }
 
-    private boolean isRemoved(Line line) {
+    private boolean isRemoved(ScheduleRow line) {
         return line.worker() < 0 && retention.fate(line) == Retention.Fate.REMOVED;
     }
 
-    private void edit(Line line, Schedule schedule) {
+    private void edit(ScheduleRow line, Schedule schedule) {
         RawRow raw = raw(line.row());
         int worker = line.worker();
         int names = table.nameColumn();
@@ -109,7 +109,7 @@ public final class ScheduleEditor {
             String comment = dressed(raw, names, "# " + line.row().cell(names));
             rewrite(raw, raw.width(), column -> !column.isNew() && column.old() == names ? comment : null);
         } else {
-            DaySet on = worker < 0 ? DaySet.EMPTY : schedule.line(worker);
+            DaySet on = worker < 0 ? DaySet.EMPTY : schedule.daysOn(worker);
             String name = worker < 0 || line.likeness() == Likeness.SAME ? null : nameCell(raw, worker);
             rewrite(raw, raw.width(), column -> {
                 Integer day = column.day();
@@ -133,7 +133,7 @@ public final class ScheduleEditor {
             return;
         }
         boolean plain = kind == RowKind.HEADER && headings == Headings.PLAIN;
-        if (!plain && columns.of(0).stream().noneMatch(Columns.Column::isNew)) {
+        if (!plain && columns.of(0).stream().noneMatch(EditedColumns.Column::isNew)) {
             rewrite(raw, raw.width(), column -> null);
             return;
         }
@@ -167,7 +167,7 @@ public final class ScheduleEditor {
         out.copyTo(raw.start(0));
         int separators = 0;
         int reached = -1;
-        for (Columns.Column column : columns.of(raw.width())) {
+        for (EditedColumns.Column column : columns.of(raw.width())) {
             String cell = cells.at(column);
             boolean empty = cell == null || cell.isEmpty();
             if (column.isNew() && empty && reached >= reach) {
@@ -191,7 +191,7 @@ public final class ScheduleEditor {
     }
 
     private void addRows(Row last, boolean lastIsRemoved, Schedule schedule) {
-        Set<Integer> present = table.lines().stream().map(Line::worker).collect(Collectors.toSet());
+        Set<Integer> present = table.lines().stream().map(ScheduleRow::worker).collect(Collectors.toSet());
         RawRow model = raw(last);
         out.copyTo(model.end() + 1);
         boolean open = model.end() == text.length() && !lastIsRemoved;
@@ -201,7 +201,7 @@ public final class ScheduleEditor {
                     out.insertLineEnd();
                     open = false;
                 }
-                out.insert(newRow(model, worker, schedule.line(worker)));
+                out.insert(newRow(model, worker, schedule.daysOn(worker)));
                 out.insertLineEnd();
             }
         }
@@ -209,7 +209,7 @@ public final class ScheduleEditor {
 
     private String newRow(RawRow model, int worker, DaySet on) {
         StringJoiner row = new StringJoiner(String.valueOf(separator));
-        for (Columns.Column column : columns.of(0)) {
+        for (EditedColumns.Column column : columns.of(0)) {
             Integer day = column.day();
             if (day != null) {
                 row.add(marks.cell(marking.mark(null, worker, on, day)));

@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.dsl.schedule;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.table.DayCells;
 import io.github.dodosp.internal.dsl.table.Row;
-import io.github.dodosp.internal.dsl.table.Sheet;
+import io.github.dodosp.internal.dsl.table.TableFile;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,16 +29,16 @@ public final class ScheduleTable {
     private static final int ROWS_SAMPLED = 20;
     private static final Pattern SPACED = Pattern.compile("[^,;\\t\"]*+[,;] ");
 
-    private final Sheet sheet;
-    private final Header header;
+    private final TableFile sheet;
+    private final ScheduleHeader header;
     private final int nameColumn;
     private final int lastDayColumn;
     private final boolean isSpaced;
-    private final Workers workers;
-    private final List<Line> lines = new ArrayList<>();
+    private final RowOwnerIndex workers;
+    private final List<ScheduleRow> lines = new ArrayList<>();
     private final Map<Row, RowKind> others = new LinkedHashMap<>();
 
-    private ScheduleTable(Sheet sheet, Header header, int nameColumn, Workers workers) {
+    private ScheduleTable(TableFile sheet, ScheduleHeader header, int nameColumn, RowOwnerIndex workers) {
         this.sheet = sheet;
         this.header = header;
         this.nameColumn = nameColumn;
@@ -48,10 +48,10 @@ public final class ScheduleTable {
     }
 
     /** Returns null after reporting a fault in the sheet. */
-    public static @Nullable ScheduleTable read(Sheet sheet, Period period, Workers workers) {
+    public static @Nullable ScheduleTable read(TableFile sheet, ExpectedDays period, RowOwnerIndex workers) {
         List<Row> rows = sheet.table().rows();
         Problems problems = sheet.problems();
-        Header header = Header.read(rows, period, workers, problems);
+        ScheduleHeader header = ScheduleHeader.read(rows, period, workers, problems);
         if (header == null) {
             return null;
         }
@@ -74,20 +74,20 @@ public final class ScheduleTable {
         return Collections.unmodifiableNavigableSet(header.columns().navigableKeySet());
     }
 
-    public List<Line> lines() {
+    public List<ScheduleRow> lines() {
         return Collections.unmodifiableList(lines);
     }
 
     /** Whether its days are dates or days of the month, and not numbered. */
     public boolean isDated() {
-        return header.form() != Days.Form.DAY_NUMBERS;
+        return header.form() != HeaderDays.Form.DAY_NUMBERS;
     }
 
     public Span headingSpan(int day) {
         return header.row().span(header.columns().getOrDefault(day, 0));
     }
 
-    public Span nameSpan(Line line) {
+    public Span nameSpan(ScheduleRow line) {
         return line.row().span(nameColumn);
     }
 
@@ -110,11 +110,11 @@ public final class ScheduleTable {
         new Totals(this).warnOfStale(edited, problems);
     }
 
-    public Sheet sheet() {
+    public TableFile sheet() {
         return sheet;
     }
 
-    Header header() {
+    ScheduleHeader header() {
         return header;
     }
 
@@ -186,7 +186,7 @@ public final class ScheduleTable {
             problems.error(
                     row.span(nameColumn), Problems.quote(name) + " has two rows; the first is on line " + first.line());
         }
-        lines.add(new Line(row, name, match, header, problems));
+        lines.add(new ScheduleRow(row, name, match, header, problems));
     }
 
     private boolean isComment(Row row) {
@@ -201,7 +201,7 @@ public final class ScheduleTable {
     }
 
     private void matchRenamed(List<Row> rows, Set<Integer> found) {
-        Map<Row, Line> byRow = new HashMap<>();
+        Map<Row, ScheduleRow> byRow = new HashMap<>();
         lines.forEach(line -> byRow.put(line.row(), line));
         List<Row> strangers = rows.stream()
                 .filter(row -> byRow.containsKey(row) ? byRow.get(row).worker() < 0 : isBlank(row))
@@ -215,7 +215,7 @@ public final class ScheduleTable {
                     Row row = strangers.get(index);
                     if (byRow.containsKey(row) || isSurelyNamed(row, match)) {
                         others.remove(row);
-                        byRow.put(row, new Line(row, name(row), match, header, sheet.problems()));
+                        byRow.put(row, new ScheduleRow(row, name(row), match, header, sheet.problems()));
                     }
                 });
         lines.clear();
@@ -226,8 +226,9 @@ public final class ScheduleTable {
     private boolean isSurelyNamed(Row row, Renames.Match match) {
         return match.likeness() == Likeness.GARBLED
                 || (match.likeness() == Likeness.CLEAR
-                        && Words.of(name(row)).size()
-                                <= Words.of(workers.names().get(match.worker())).size());
+                        && CellWords.of(name(row)).size()
+                                <= CellWords.of(workers.names().get(match.worker()))
+                                        .size());
     }
 
     private String name(Row row) {
@@ -279,8 +280,8 @@ public final class ScheduleTable {
             return kindOfComment(row);
         }
         boolean labelled = row.width() > lastDayColumn
-                && Words.of(row.cell(0)).size() == 1
-                && Words.hasAny(row.cell(0), RowKind.NOTE_WORDS);
+                && CellWords.of(row.cell(0)).size() == 1
+                && CellWords.hasAny(row.cell(0), RowKind.NOTE_WORDS);
         boolean full = row.width() > lastDayColumn
                 && !isProse(row)
                 && !dayCells(row).contains("")

@@ -11,7 +11,7 @@ final class StrayMarks {
     private static final int COLUMNS_SAMPLED = 200;
 
     private final ScheduleTable table;
-    private final Header header;
+    private final ScheduleHeader header;
     private final Problems problems;
     private final NavigableMap<Integer, Integer> dayByColumn;
 
@@ -24,7 +24,7 @@ final class StrayMarks {
 
     void report() {
         int next = dayByColumn.lastKey() + 1;
-        for (Line line : table.lines()) {
+        for (ScheduleRow line : table.lines()) {
             Row row = line.row();
             if (header.heading(next).isEmpty() && row.width() > header.row().width() && hasWork(row, next)) {
                 problems.error(row.span(next), "this row has more cells than the header has days");

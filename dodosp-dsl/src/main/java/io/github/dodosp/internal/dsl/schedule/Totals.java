@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The totals that people keep beside and below a schedule. {@code update} does not own them, and so only warns. */
 final class Totals {
     private static final Set<String> HEADINGS =
-            Words.set("days shifts hours worked tage stunden jours heures dias horas");
+            CellWords.set("days shifts hours worked tage stunden jours heures dias horas");
     private static final int COLUMNS_SAMPLED = 200;
 
     private final ScheduleTable table;
@@ -30,20 +30,20 @@ final class Totals {
     }
 
     private boolean isTotal(int column) {
-        List<Line> filled = table.lines().stream()
+        List<ScheduleRow> filled = table.lines().stream()
                 .filter(line -> !line.row().cell(column).isEmpty())
                 .toList();
         String heading = table.header().heading(column);
         return !filled.isEmpty()
                 && filled.stream().allMatch(line -> RowKind.isFigure(line.row().cell(column)))
-                && (Words.hasAny(heading, RowKind.TOTAL_WORDS)
-                        || Words.hasAny(heading, HEADINGS)
+                && (CellWords.hasAny(heading, RowKind.TOTAL_WORDS)
+                        || CellWords.hasAny(heading, HEADINGS)
                         || filled.stream().allMatch(line -> figure(line.row(), column) == line.daysOn()));
     }
 
     /** Warns of each total that is as it was, though what it counts is not. A formula is left to the spreadsheet. */
     void warnOfStale(ScheduleTable edited, Problems problems) {
-        Map<String, Line> before = new HashMap<>();
+        Map<String, ScheduleRow> before = new HashMap<>();
         table.lines().forEach(line -> before.put(identity(line), line));
         for (int column : columns()) {
             if (edited.lines().stream().anyMatch(line -> isStale(before.get(identity(line)), line, column))) {
@@ -62,11 +62,11 @@ final class Totals {
         });
     }
 
-    private static String identity(Line line) {
+    private static String identity(ScheduleRow line) {
         return line.worker() >= 0 ? "#" + line.worker() : " " + line.name();
     }
 
-    private static boolean isStale(@Nullable Line old, Line now, int column) {
+    private static boolean isStale(@Nullable ScheduleRow old, ScheduleRow now, int column) {
         return old == null
                 || (old.daysOn() != now.daysOn()
                         && figure(old.row(), column) >= 0

@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.dsl.syntax;
 
+import io.github.dodosp.internal.source.Span;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 

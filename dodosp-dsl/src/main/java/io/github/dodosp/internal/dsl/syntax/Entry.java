@@ -1,7 +1,8 @@
 package io.github.dodosp.internal.dsl.syntax;
 
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.Measure;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.Shift;
+import io.github.dodosp.internal.model.rule.Strength;
 import java.util.List;
 
 /** A line in a block. */
@@ -9,17 +10,27 @@ public sealed interface Entry {
     Excerpt excerpt();
 
     /** {@code DAYS: RANGE, ...}. */
-    record Request(List<DayItem> days, List<RangeValue> ranges, Excerpt excerpt) implements Entry {}
+    record Request(List<DayItem> days, List<RangeValue> ranges, Strength strength, Excerpt excerpt) implements Entry {}
 
-    /** {@code MEASURE: RANGE}. */
-    record Limit(Measure measure, RangeValue range, Excerpt excerpt) implements Entry {}
+    /**
+     * {@code MEASURE: VALUE}.
+     *
+     * @param range 0, at the place of the value, for a measure that has none
+     */
+    record Limit(MeasureUse use, RangeValue range, Strength strength, Excerpt excerpt) implements Entry {}
 
     /** {@code on: DAYS}, {@code off: DAYS} or {@code leave: DAYS}. */
-    record FixedDays(Fixed.Kind kind, List<DayItem> days, Excerpt excerpt) implements Entry {}
+    record FixedDays(FixedDayRule.Kind kind, List<DayItem> days, Excerpt excerpt) implements Entry {}
 
-    /** {@code prefer on: DAYS} or {@code prefer off: DAYS}. */
-    record Prefer(boolean on, List<DayItem> days, Excerpt excerpt) implements Entry {}
+    /** {@code prefer KIND: DAYS}, or {@code prefer not KIND: DAYS} if it is not {@code wanted}. */
+    record Prefer(Name kind, boolean wanted, List<DayItem> days, int cost, Excerpt excerpt) implements Entry {}
 
-    /** {@code before: on 3}. */
-    record Before(boolean on, int length, Excerpt excerpt) implements Entry {}
+    /** {@code before: off 2, Late 3}. */
+    record Before(List<Run> runs, Excerpt excerpt) implements Entry {
+        /** So many days of a kind, or of {@code leave}. */
+        public record Run(Name kind, int length) {}
+    }
+
+    /** {@code Early: 07:00..15:00}. */
+    record ShiftTimes(Name name, Shift shift, Excerpt excerpt) implements Entry {}
 }

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.syntax;
 
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.source.Span;
 
 /**
  * A statement, the head of a block or an entry as it is written.
@@ -8,7 +9,7 @@ import io.github.dodosp.internal.model.Rule;
  * @param text without comments, and with a space for each line break
  */
 public record Excerpt(Span span, String text) {
-    public Rule rule(String file) {
-        return new Rule(file, span.line(), span.column(), text);
+    public SourceRef rule(String file) {
+        return new SourceRef(file, span.line(), span.column(), text);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.syntax;
 
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One RANGE of a line. */

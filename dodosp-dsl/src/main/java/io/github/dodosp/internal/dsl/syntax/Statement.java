@@ -1,8 +1,11 @@
 package io.github.dodosp.internal.dsl.syntax;
 
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.rule.Strength;
+import io.github.dodosp.internal.source.Span;
 import java.time.DayOfWeek;
+import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,27 +28,38 @@ public sealed interface Statement {
         REQUESTS_FROM("requests from"),
         REQUESTS("requests"),
         BOUNDS("bounds"),
-        WORKER("worker");
+        WORKER("worker"),
+        SHIFTS("shifts"),
+        SHIFT_GROUP("shift group"),
+        LEAVE_COUNTS("leave counts"),
+        ZONE("zone"),
+        APART("apart");
 
-private final String word;
+        private final String word;
 
-Keyword(String word) { this.word = word; }
+        Keyword(String word) {
+            this.word = word;
+        }
 
-/** As a spec writes it. */
-public String word() { return word; }
-
+        /** As a spec writes it. */
+        public String word() {
+            return word;
+        }
 
         /** Whether the statement heads a block. */
         public boolean headsBlock() {
-            return this == REQUESTS || this == BOUNDS || this == WORKER;
+            return this == REQUESTS || this == BOUNDS || this == WORKER || this == SHIFTS;
         }
 
         /** Whether a spec may have more than one. */
         public boolean repeats() {
-            return headsBlock() || this == GROUP || this == LEAVE_FROM || this == REQUESTS_FROM;
+            return headsBlock()
+                    || this == GROUP
+                    || this == LEAVE_FROM
+                    || this == REQUESTS_FROM
+                    || this == SHIFT_GROUP
+                    || this == APART;
         }
-
-
     }
 
     /** {@code roster "Title"}. */
@@ -102,16 +116,24 @@ public String word() { return word; }
     }
 
     /**
-     * {@code requests}, {@code bounds} or {@code worker NAME}, with those of its entries that could be read.
+     * {@code shifts}, {@code requests}, {@code bounds} or {@code worker NAME}, with those of its entries that could be read.
      *
+     * @param kind after {@code requests on}
      * @param name the worker or group that the block is for, or null if it is for all
      * @param braces from the opening brace to the closing one
      */
-    record Block(Keyword keyword, @Nullable Name name, List<Entry> entries, Span braces, Excerpt excerpt)
+    record Block(
+            Keyword keyword,
+            @Nullable Name kind,
+            @Nullable Name name,
+            List<Entry> entries,
+            Span braces,
+            Excerpt excerpt)
             implements Statement {}
 
     /** {@code requests from "file.csv"}, and its options. */
-    record RequestsFrom(Name file, TableOptions options, Excerpt excerpt) implements Statement {
+    record RequestsFrom(@Nullable Name kind, @Nullable Name group, Name file, TableOptions options, Excerpt excerpt)
+            implements Statement {
         @Override
         public Keyword keyword() {
             return Keyword.REQUESTS_FROM;
@@ -127,10 +149,42 @@ public String word() { return word; }
     }
 
     /** {@code continues "january.lock.csv"}. */
-    record Continues(Name file, Excerpt excerpt) implements Statement {
+    record Continues(Name file, boolean wholeWeeks, Excerpt excerpt) implements Statement {
         @Override
         public Keyword keyword() {
             return Keyword.CONTINUES;
+        }
+    }
+
+    /** {@code shift group NAME: A, B}. */
+    record ShiftGroup(Name name, List<Name> members, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.SHIFT_GROUP;
+        }
+    }
+
+    /** {@code leave counts 7h30}, with no days unless {@code during} follows. */
+    record LeaveCounts(int minutes, List<DayItem> days, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.LEAVE_COUNTS;
+        }
+    }
+
+    /** {@code zone Europe/London}. */
+    record Zone(ZoneId zone, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.ZONE;
+        }
+    }
+
+    /** {@code apart: A, B}. */
+    record Apart(List<Name> names, Strength strength, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.APART;
         }
     }
 

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.syntax;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +91,28 @@ public record TableOptions(
         public Filter {
             values = List.copyOf(values);
         }
+    }
+
+    public TableOptions with(Column column) {
+        return new TableOptions(
+                Stream.concat(columns.stream(), Stream.of(column)).toList(),
+                end,
+                filters,
+                ignored,
+                ignoresOthers,
+                dates,
+                zone);
+    }
+
+    public TableOptions with(Filter filter) {
+        return new TableOptions(
+                columns,
+                end,
+                Stream.concat(filters.stream(), Stream.of(filter)).toList(),
+                ignored,
+                ignoresOthers,
+                dates,
+                zone);
     }
 
     /** Every heading that it names. */

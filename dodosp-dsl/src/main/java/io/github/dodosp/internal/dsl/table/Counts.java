@@ -2,7 +2,7 @@ package io.github.dodosp.internal.dsl.table;
 
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.basic.Range;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.dsl.table;
 
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,7 +2,7 @@ package io.github.dodosp.internal.dsl.table;
 
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.dsl.table;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.source.Span;
 import java.util.Collections;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -63,8 +63,9 @@ public final class Row {
         return span(starts[0], end());
     }
 
-    public Rule rule(String file) {
-        return new Rule(file, line, 1, trim(text.substring(starts[0], end())).replace('\n', ' '));
+    public SourceRef rule(String file) {
+        return new SourceRef(
+                file, line, 1, trim(text.substring(starts[0], end())).replace('\n', ' '));
     }
 
     /** The row as it is written, with some cells replaced. */

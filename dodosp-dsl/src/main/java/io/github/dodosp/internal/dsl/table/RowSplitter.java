@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.dsl.table;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
+import io.github.dodosp.internal.source.Span;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package io.github.dodosp.internal.dsl.table;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.MergeConflicts;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.dsl.text.Source;
+import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -27,7 +27,7 @@ public record Table(List<Row> rows, char separator) {
     }
 
     /** Returns null after reporting a fault. */
-    public static @Nullable Table parse(Source source, Problems problems) {
+    public static @Nullable Table parse(SourceText source, Problems problems) {
         if (MergeConflicts.report(source, problems)) {
             return null;
         }

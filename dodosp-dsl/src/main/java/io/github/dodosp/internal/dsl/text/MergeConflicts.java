@@ -9,7 +9,7 @@ public final class MergeConflicts {
     private MergeConflicts() {}
 
     /** Reports the first marker, and tells whether there is one. */
-    public static boolean report(Source source, Problems problems) {
+    public static boolean report(SourceText source, Problems problems) {
         String text = source.text();
         int start = lineOpeningWith(START, text);
         int end = lineOpeningWith(END, text);

@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.dsl.text;
 
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
-import io.github.dodosp.internal.dsl.syntax.Span;
-import io.github.dodosp.internal.model.Diagnostic;
+import io.github.dodosp.internal.source.Diagnostic;
+import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeSet;
 
 /** Collects the diagnostics of one file. */
 public final class Problems {
@@ -16,7 +16,7 @@ public final class Problems {
     private static final int MAX_QUOTED = 60;
 
     private final String file;
-    private final Source source;
+    private final SourceText source;
     private final List<Diagnostic> found = new ArrayList<>();
     private int errors;
     private int warnings;
@@ -27,7 +27,7 @@ public final class Problems {
 
     private int lastLine;
 
-    public Problems(String file, Source source) {
+    public Problems(String file, SourceText source) {
         this.file = file;
         this.source = source;
     }
@@ -104,10 +104,9 @@ public final class Problems {
         return givenUp;
     }
 
+    /** A table is read once for each shift in it, so a fault that was found several times is given once. */
     public List<Diagnostic> sorted() {
-        List<Diagnostic> sorted = new ArrayList<>(found);
-        Collections.sort(sorted);
-        return sorted;
+        return new ArrayList<>(new TreeSet<>(found));
     }
 
     private void add(Diagnostic.Severity severity, Span at, String message) {

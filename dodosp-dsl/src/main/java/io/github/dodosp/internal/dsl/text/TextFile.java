@@ -93,7 +93,7 @@ public final class TextFile {
     }
 
     /** Warns at the first character outside ASCII, if the encoding was told from nothing but the look of the text. */
-    public void warnOfGuessedEncoding(Source source, Problems problems) {
+    public void warnOfGuessedEncoding(SourceText source, Problems problems) {
         String name = bytes == null ? null : LegacyEncodings.nameIfGuessed(charset);
         if (name != null) {
             int at = 0;

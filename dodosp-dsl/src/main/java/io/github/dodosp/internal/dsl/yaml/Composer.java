@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.dsl.yaml;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,9 +72,9 @@ final class Composer {
             }
             return root;
         } catch (MarkedYAMLException e) {
-            throw Slips.of(e, text, tabs);
+            throw YamlErrors.of(e, text, tabs);
         } catch (YAMLException | IllegalArgumentException e) {
-            throw new Fault.Stop(Cursor.span(lines.getMark(), lines.getMark()), Slips.UNREADABLE, false);
+            throw new Fault.Stop(Cursor.span(lines.getMark(), lines.getMark()), YamlErrors.UNREADABLE, false);
         }
     }
 

@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.dsl.yaml;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
+import io.github.dodosp.internal.source.Span;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.reader.StreamReader;
 

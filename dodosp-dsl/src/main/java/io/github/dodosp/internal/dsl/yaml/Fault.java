@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.dsl.yaml;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
+import io.github.dodosp.internal.source.Span;
 
 /** A fault in the YAML itself, in the user's words. */
 record Fault(Span at, String message) {

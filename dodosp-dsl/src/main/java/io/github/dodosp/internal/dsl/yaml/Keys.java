@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.dsl.yaml;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

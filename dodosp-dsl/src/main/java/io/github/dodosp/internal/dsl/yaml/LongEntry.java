@@ -32,7 +32,7 @@ final class LongEntry {
             Entry start = parser.entry(block, line.key(), values.subList(0, 2), excerpt);
             return start == null ? null : withDays(start, dates);
         }
-        if (values.size() <= BATCH) {
+        if (values.size() <= BATCH || line.key().text().matches("(?i)\\s*(before|only)\\s*")) {
             return parser.entry(block, line.key(), values, excerpt);
         }
         List<DayItem> days = new ArrayList<>();
@@ -49,10 +49,12 @@ final class LongEntry {
                 days.addAll(fixed.days());
             } else if (batch instanceof Entry.Prefer wish) {
                 days.addAll(wish.days());
+            } else if (batch instanceof Entry.Limit limit) {
+                days.addAll(limit.use().days());
             }
         }
         if (batch instanceof Entry.Request request) {
-            return new Entry.Request(request.days(), List.copyOf(ranges), excerpt);
+            return new Entry.Request(request.days(), List.copyOf(ranges), request.strength(), excerpt);
         }
         return batch == null ? null : withDays(batch, days);
     }
@@ -62,7 +64,11 @@ final class LongEntry {
             return new Entry.FixedDays(fixed.kind(), List.copyOf(days), entry.excerpt());
         }
         if (entry instanceof Entry.Prefer wish) {
-            return new Entry.Prefer(wish.on(), List.copyOf(days), entry.excerpt());
+            return new Entry.Prefer(wish.kind(), wish.wanted(), List.copyOf(days), wish.cost(), entry.excerpt());
+        }
+        if (entry instanceof Entry.Limit limit) {
+            return new Entry.Limit(
+                    limit.use().withDays(List.copyOf(days)), limit.range(), limit.strength(), entry.excerpt());
         }
         throw new IllegalStateException("an entry that takes a list cannot be joined from its parts");
     }

@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.dsl.yaml;
 
 import io.github.dodosp.internal.dsl.parse.Fragment;
-import io.github.dodosp.internal.dsl.syntax.Span;
+import io.github.dodosp.internal.source.Span;
 import java.util.List;
 
 /** A part of a YAML file. Its span leaves out the anchor and tag before it, and the comments after it. */

@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.dsl.yaml;
 
 import io.github.dodosp.internal.dsl.parse.Fragment;
-import io.github.dodosp.internal.dsl.syntax.Span;
+import io.github.dodosp.internal.source.Span;
 
 /** Walks a scalar's text and its written form side by side. Only white space and escapes differ between them. */
 final class ScalarRuler implements Fragment.Ruler {

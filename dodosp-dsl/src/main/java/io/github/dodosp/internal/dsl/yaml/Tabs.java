@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.dsl.yaml;
 
-import io.github.dodosp.internal.dsl.syntax.Span;
-import io.github.dodosp.internal.dsl.text.Source;
+import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.source.Span;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +16,10 @@ final class Tabs {
 
     private static final Pattern KEY_OR_ITEM = Pattern.compile("^\\s*+-(?:\\s|$)|:(?:\\s|$)");
 
-    private final Source source;
+    private final SourceText source;
     private final boolean present;
 
-    Tabs(Source source) {
+    Tabs(SourceText source) {
         this.source = source;
         this.present = source.text().indexOf('\t') >= 0;
     }

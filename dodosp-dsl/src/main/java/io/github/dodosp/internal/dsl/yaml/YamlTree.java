@@ -1,9 +1,9 @@
 package io.github.dodosp.internal.dsl.yaml;
 
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.dsl.text.Source;
+import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -22,7 +22,7 @@ public record YamlTree(
     private static final int MAX_BROKEN = 5000;
     private static final Pattern WIDE_SPACE = Pattern.compile("(?<![^ \n:-])[\u2000-\u200A\u3000]");
 
-    public static YamlTree read(Source source, Problems problems) {
+    public static YamlTree read(SourceText source, Problems problems) {
         String text = withPlainSpaces(source.text());
         List<Fault> faults = new ArrayList<>();
         Tabs tabs = new Tabs(source);
@@ -72,7 +72,7 @@ public record YamlTree(
         if (root instanceof Node.Mapping mapping) {
             return mapping;
         }
-        throw new Fault.Stop(root.span(), Slips.NO_KEY, false);
+        throw new Fault.Stop(root.span(), YamlErrors.NO_KEY, false);
     }
 
     private static YamlTree inParts(String text, Tabs tabs, List<Fault> faults) {

@@ -1,10 +1,10 @@
 package io.github.dodosp.internal.report.certificate;
 
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Horizon;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ final class BestLines {
     private BestLines() {}
 
     /** Nothing where every figure is plain from its reason. */
-    static List<Part> of(Count count, List<Peers> rows) {
+    static List<Part> of(CountingProof count, List<WorkerShare> rows) {
         Roster roster = count.roster();
         Range whole = roster.days() <= SHORT_HORIZON
                 ? new Range(0, roster.days() - 1)
@@ -35,10 +35,10 @@ final class BestLines {
         Range shown = new Range(whole.min(), Math.min(whole.max(), whole.min() + MOST_DAYS - 1));
         List<Part.Line> lines = new ArrayList<>();
         int left = 0;
-        for (Peers peers : rows) {
-            DaySet line = peers.bestLine();
-            Cohort cohort = peers.cohorts().get(0);
-            DaySet leave = cohort.terms().leave();
+        for (WorkerShare share : rows) {
+            DaySet line = share.bestLine();
+            Cohort cohort = share.cohorts().get(0);
+            DaySet leave = cohort.rules().leave();
             for (int turn = 0; line != null && turn < (count.isRing() ? count.workers() : 1); turn++) {
                 int offset = turn * roster.days();
                 if (lines.size() == MOST_LINES) {
@@ -59,14 +59,14 @@ final class BestLines {
                 + (lines.size() == 1 || count.isRing() ? "this" : "these") + " (X is a day on"
                 + (shown.equals(whole) ? "" : "; only the start is shown")
                 + (left == 0 ? "" : "; " + Words.count(left, "more line") + " not shown") + "):";
-        if (count.days().size() < roster.days() || count.reading() == Count.Reading.POINTS) {
+        if (count.days().size() < roster.days() || count.reading() == CountingProof.Reading.POINTS) {
             lines.add(0, counted(count, shown));
         }
         return List.of(new Part.Strip(lead, shown.min(), lines));
     }
 
-    private static Part.Line counted(Count count, Range shown) {
-        if (count.reading() != Count.Reading.POINTS || count.rows().size() > 1) {
+    private static Part.Line counted(CountingProof count, Range shown) {
+        if (count.reading() != CountingProof.Reading.POINTS || count.rows().size() > 1) {
             return new Part.Line("counted", marks(shown, day -> count.days().contains(day) ? '*' : ' '));
         }
         Map<Integer, Character> signs = new HashMap<>();

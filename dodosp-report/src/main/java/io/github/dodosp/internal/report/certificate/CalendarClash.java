@@ -1,11 +1,11 @@
 package io.github.dodosp.internal.report.certificate;
 
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.Horizon;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -23,14 +23,14 @@ final class CalendarClash {
     private final DaySet leave;
     private final Range window;
     private final List<Limit> limits;
-    private final @Nullable Fixed[] fixed;
+    private final @Nullable FixedDayRule[] fixed;
 
-    CalendarClash(Horizon horizon, Terms terms, Certificate.Worker clash) {
+    CalendarClash(Horizon horizon, WorkerRules rules, Certificate.Worker clash) {
         this.horizon = horizon;
         limits = clash.limits();
         window = Objects.requireNonNullElse(clash.window(), Range.ANY);
-        leave = terms.leave();
-        fixed = LimitWords.fixed(limits, terms, horizon.days());
+        leave = rules.leave();
+        fixed = LimitWords.fixed(limits, rules, horizon.days());
     }
 
     Optional<String> sentence() {
@@ -42,7 +42,7 @@ final class CalendarClash {
     }
 
     private Optional<String> weeks() {
-        Range allowed = LimitWords.range(limits, Measure.ON_PER_WEEK);
+        Range allowed = LimitWords.range(limits, OnOffMeasure.ON_PER_WEEK);
         for (int start = horizon.startOfWeek(0); start < horizon.days(); start += 7) {
             int first = Math.max(0, start);
             int[] days = IntStream.range(first, Math.min(horizon.days(), start + 7))
@@ -65,7 +65,7 @@ final class CalendarClash {
     }
 
     private Optional<String> weekends() {
-        Range allowed = LimitWords.range(limits, Measure.WEEKENDS_ON);
+        Range allowed = LimitWords.range(limits, OnOffMeasure.WEEKENDS_ON);
         long all = horizon.saturdays().count();
         long on = horizon.saturdays()
                 .filter(day -> isFixed(day, true) || isFixed(day + 1, true))
@@ -75,7 +75,7 @@ final class CalendarClash {
                 .count();
         if (Math.max(
                         allowed.min(),
-                        LimitWords.range(limits, Measure.SPLIT_WEEKENDS).min())
+                        LimitWords.range(limits, OnOffMeasure.SPLIT_WEEKENDS).min())
                 > all) {
             return Optional.of("But the roster has only " + Words.count(all, "whole weekend") + ".");
         }
@@ -93,7 +93,8 @@ final class CalendarClash {
                 .filter(day -> (isFixed(day, true) && isFixed(day + 1, false))
                         || (isFixed(day, false) && isFixed(day + 1, true)))
                 .count();
-        long over = split - LimitWords.range(limits, Measure.SPLIT_WEEKENDS).max();
+        long over =
+                split - LimitWords.range(limits, OnOffMeasure.SPLIT_WEEKENDS).max();
         return over > 0
                 ? Optional.of("That splits " + Words.count(split, "weekend") + ", which is " + over + " too many.")
                 : Optional.empty();

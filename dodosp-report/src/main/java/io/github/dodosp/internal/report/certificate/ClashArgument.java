@@ -1,14 +1,14 @@
 package io.github.dodosp.internal.report.certificate;
 
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Limit;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import java.util.Set;
 final class ClashArgument {
     private final Roster roster;
     private final Certificate.Worker clash;
-    private final Terms terms;
+    private final WorkerRules workerRules;
     private final List<Limit> limits;
     private final LimitWords words;
     private final boolean ring;
@@ -30,19 +30,19 @@ final class ClashArgument {
     ClashArgument(Roster roster, Certificate.Worker clash) {
         this.roster = roster;
         this.clash = clash;
-        terms = roster.staff().cohortOf(clash.worker()).terms();
+        workerRules = roster.staff().cohortOf(clash.worker()).rules();
         limits = clash.limits();
-        words = new LimitWords(roster.horizon(), terms);
+        words = new LimitWords(roster, workerRules);
         ring = roster.edgesKeeping(clash.rules()::contains) == Edges.ROTATING;
         everyone = ring
                 || (clash.alike() + 1 == roster.workers()
-                        && roster.staff().common().rules().containsAll(ownRules()));
+                        && roster.staff().common().sources().containsAll(ownRules()));
         name = everyone ? "everyone" : UserText.worker(roster, clash.worker());
     }
 
-    private List<Rule> ownRules() {
+    private List<SourceRef> ownRules() {
         return clash.rules().stream()
-                .filter(rule -> !rule.equals(roster.edgesRule()))
+                .filter(rule -> !rule.equals(roster.edgesSource()))
                 .toList();
     }
 
@@ -74,10 +74,10 @@ final class ClashArgument {
     }
 
     /** The worker's own line where the clash has one, since the common bounds may suit everyone else. */
-    private Rule place() {
-        Set<Rule> common = roster.staff().common().rules();
+    private SourceRef place() {
+        Set<SourceRef> common = roster.staff().common().sources();
         return ownRules().stream()
                 .min(Comparator.comparing(common::contains))
-                .orElse(roster.staff().rule());
+                .orElse(roster.staff().source());
     }
 }

@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.report.certificate;
 
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Fixed;
-import io.github.dodosp.internal.model.History;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Terms;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Limit;
@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class ClashConclusion {
     private final Roster roster;
     private final Certificate.Worker clash;
-    private final Terms terms;
+    private final WorkerRules workerRules;
     private final List<Limit> limits;
 
     ClashConclusion(Roster roster, Certificate.Worker clash) {
         this.roster = roster;
         this.clash = clash;
-        terms = roster.staff().cohortOf(clash.worker()).terms();
+        workerRules = roster.staff().cohortOf(clash.worker()).rules();
         limits = clash.limits();
     }
 
@@ -38,7 +38,7 @@ final class ClashConclusion {
                 .or(this::shortRun)
                 .or(this::history)
                 .or(this::tooFewDays)
-                .or(new CalendarClash(roster.horizon(), terms, clash)::sentence)
+                .or(new CalendarClash(roster.horizon(), workerRules, clash)::sentence)
                 .orElse("No choice of days on and off keeps " + (limits.size() == 1 ? "this" : "all of this")
                         + " over the " + Words.count(roster.days(), "day") + ".");
     }
@@ -47,8 +47,8 @@ final class ClashConclusion {
         long cells = (long) roster.workers() * roster.days();
         String lead = "The lines join up into one rotation of " + roster.workers() + " x " + roster.days() + " = "
                 + cells + " days";
-        Range on = LimitWords.range(limits, Measure.CONSECUTIVE_ON);
-        Range off = LimitWords.range(limits, Measure.CONSECUTIVE_OFF);
+        Range on = LimitWords.range(limits, OnOffMeasure.CONSECUTIVE_ON);
+        Range off = LimitWords.range(limits, OnOffMeasure.CONSECUTIVE_OFF);
         long period = (long) on.min() + off.min();
         boolean uneven = on.min() == on.max() && off.min() == off.max() && period > 0 && cells % period != 0;
         return lead
@@ -63,9 +63,9 @@ final class ClashConclusion {
         if (allowed == null) {
             return Optional.empty();
         }
-        Range on = LimitWords.range(limits, Measure.TOTAL_ON);
-        Range off = LimitWords.range(limits, Measure.TOTAL_OFF);
-        int leave = terms.leave().size();
+        Range on = LimitWords.range(limits, OnOffMeasure.TOTAL_ON);
+        Range off = LimitWords.range(limits, OnOffMeasure.TOTAL_OFF);
+        int leave = workerRules.leave().size();
         int days = roster.days() - leave;
         String has = "the roster has " + Words.count(days, "day") + (leave > 0 ? " besides the leave." : ".");
         if ((long) on.min() + off.min() > days && on.min() > 0 && off.min() > 0) {
@@ -90,8 +90,8 @@ final class ClashConclusion {
             return Optional.of("The total allows at most " + Words.count(most, "day")
                     + " on, but the other rules force at least " + allowed.min() + ".");
         }
-        Range run = LimitWords.range(limits, Measure.CONSECUTIVE_ON);
-        boolean wholeRuns = terms.before() == null
+        Range run = LimitWords.range(limits, OnOffMeasure.CONSECUTIVE_ON);
+        boolean wholeRuns = workerRules.before() == null
                 && Limit.hasEdges(limits, Edges.CLOSED)
                 && run.min() == run.max()
                 && run.min() > 1;
@@ -107,11 +107,11 @@ final class ClashConclusion {
         if (window == null) {
             return Optional.empty();
         }
-        @Nullable Fixed[] fixed = LimitWords.fixed(limits, terms, roster.days());
+        @Nullable FixedDayRule[] fixed = LimitWords.fixed(limits, workerRules, roster.days());
         for (boolean on : List.of(true, false)) {
             boolean solid = IntStream.rangeClosed(window.min(), window.max()).allMatch(day -> {
-                Fixed line = fixed[day];
-                return line != null && line.kind() == (on ? Fixed.Kind.ON : Fixed.Kind.OFF);
+                FixedDayRule line = fixed[day];
+                return line != null && line.kind() == (on ? FixedDayRule.Kind.ON : FixedDayRule.Kind.OFF);
             });
             History before = before();
             long length = window.max()
@@ -119,7 +119,7 @@ final class ClashConclusion {
                     + 1L
                     + (before != null && before.on() == on && window.min() == 0 ? before.counted() : 0);
             long over = length
-                    - LimitWords.range(limits, on ? Measure.CONSECUTIVE_ON : Measure.CONSECUTIVE_OFF)
+                    - LimitWords.range(limits, on ? OnOffMeasure.CONSECUTIVE_ON : OnOffMeasure.CONSECUTIVE_OFF)
                             .max();
             if (solid && over > 0) {
                 return Optional.of("That makes " + Words.count(length, "day") + (on ? " on" : " off")
@@ -135,11 +135,11 @@ final class ClashConclusion {
         if (window == null) {
             return Optional.empty();
         }
-        @Nullable Fixed[] fixed = LimitWords.fixed(limits, terms, roster.days());
+        @Nullable FixedDayRule[] fixed = LimitWords.fixed(limits, workerRules, roster.days());
         int room = window.max() - window.min() - 1;
         for (boolean on : List.of(true, false)) {
             IntPredicate same = day -> isFixed(fixed[day], on);
-            int least = LimitWords.range(limits, on ? Measure.CONSECUTIVE_ON : Measure.CONSECUTIVE_OFF)
+            int least = LimitWords.range(limits, on ? OnOffMeasure.CONSECUTIVE_ON : OnOffMeasure.CONSECUTIVE_OFF)
                     .min();
             if (room < least
                     && isFixed(fixed[window.min()], !on)
@@ -152,8 +152,8 @@ final class ClashConclusion {
         return Optional.empty();
     }
 
-    static boolean isFixed(@Nullable Fixed line, boolean on) {
-        return line != null && (line.kind() == Fixed.Kind.ON) == on;
+    static boolean isFixed(@Nullable FixedDayRule line, boolean on) {
+        return line != null && (line.kind() == FixedDayRule.Kind.ON) == on;
     }
 
     /** A fixed day that ends the run of the history before it is long enough. */
@@ -163,9 +163,9 @@ final class ClashConclusion {
         if (before == null || window == null) {
             return Optional.empty();
         }
-        Fixed line = LimitWords.fixed(limits, terms, roster.days())[window.max()];
+        FixedDayRule line = LimitWords.fixed(limits, workerRules, roster.days())[window.max()];
         long length = (long) before.length() + window.max();
-        int least = LimitWords.range(limits, before.on() ? Measure.CONSECUTIVE_ON : Measure.CONSECUTIVE_OFF)
+        int least = LimitWords.range(limits, before.on() ? OnOffMeasure.CONSECUTIVE_ON : OnOffMeasure.CONSECUTIVE_OFF)
                 .min();
         return isFixed(line, !before.on()) && length < least
                 ? Optional.of("That ends the run of days " + (before.on() ? "on" : "off") + " after at most "
@@ -177,15 +177,15 @@ final class ClashConclusion {
     private Optional<String> tooFewDays() {
 
         boolean noRun = Limit.hasEdges(limits, Edges.CLOSED)
-                && terms.before() == null
-                && LimitWords.range(limits, Measure.CONSECUTIVE_ON).min() > roster.days()
-                && LimitWords.range(limits, Measure.CONSECUTIVE_OFF).min() > roster.days();
+                && workerRules.before() == null
+                && LimitWords.range(limits, OnOffMeasure.CONSECUTIVE_ON).min() > roster.days()
+                && LimitWords.range(limits, OnOffMeasure.CONSECUTIVE_OFF).min() > roster.days();
         return noRun
                 ? Optional.of("Neither kind of run fits into " + Words.count(roster.days(), "day") + ".")
                 : Optional.empty();
     }
 
     private @Nullable History before() {
-        return limits.stream().anyMatch(Limit.Past.class::isInstance) ? terms.before() : null;
+        return limits.stream().anyMatch(Limit.Past.class::isInstance) ? workerRules.before() : null;
     }
 }

@@ -1,10 +1,10 @@
 package io.github.dodosp.internal.report.certificate;
 
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Horizon;
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.report.words.DayPhrases;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
@@ -21,19 +21,19 @@ final class CountingArgument {
 
     private CountingArgument() {}
 
-    static Explanation of(Count count) {
-        List<Peers> peers = Peers.of(count);
+    static Explanation of(CountingProof count) {
+        List<WorkerShare> share = WorkerShare.of(count);
         Argument argument = (count.isRing()
                         ? Optional.<Argument>empty()
-                        : OneDay.of(count, peers).or(() -> Spill.of(count, peers)))
-                .orElseGet(() -> general(count, peers));
+                        : OneDayArgument.of(count, share).or(() -> ShortPeakArgument.of(count, share)))
+                .orElseGet(() -> general(count, share));
         List<Quote> quotes = Quote.all(count.roster(), count.certificate().rules());
         return new Explanation(place(count), argument.headline(), argument.parts(), quotes, count.days());
     }
 
-    private static Argument general(Count count, List<Peers> peers) {
+    private static Argument general(CountingProof count, List<WorkerShare> share) {
         List<Part> parts = new ArrayList<>();
-        if (count.reading() == Count.Reading.POINTS) {
+        if (count.reading() == CountingProof.Reading.POINTS) {
             parts.add(new Part.Paragraph("Give each worker on duty the points shown here, and none on other days. "
                     + (count.rows().size() > 1
                             ? "The points of a group go to its members only, on top of any others. "
@@ -41,11 +41,11 @@ final class CountingArgument {
                     + "A schedule that meets the requests then scores at least " + RequestSide.score(count) + "."));
         }
         parts.add(RequestSide.of(count));
-        parts.addAll(WorkerSide.of(count, peers));
+        parts.addAll(WorkerSide.of(count, share));
         return new Argument(headline(count), parts);
     }
 
-    private static String headline(Count count) {
+    private static String headline(CountingProof count) {
         boolean one = count.days().size() == 1;
         String days = subject(count);
         boolean total = !one && count.days().size() == count.roster().days();
@@ -61,7 +61,7 @@ final class CountingArgument {
         };
     }
 
-    private static String subject(Count count) {
+    private static String subject(CountingProof count) {
         DaySet days = count.days();
         Horizon horizon = count.roster().horizon();
         if (days.size() == horizon.days() && days.size() > 1) {
@@ -84,17 +84,17 @@ final class CountingArgument {
     }
 
     /** The cited request that asks for the most days of the proof, a minimum before any maximum. */
-    private static Rule place(Count count) {
-        Map<Rule, Long> votes = new TreeMap<>();
+    private static SourceRef place(CountingProof count) {
+        Map<SourceRef, Long> votes = new TreeMap<>();
         for (Certificate.Weight weight : count.certificate().weights()) {
             Bound request = count.roster().requests(weight.group()).at(weight.day());
             if (request != null) {
-                votes.merge(request.rule(), weight.weight() > 0 ? Integer.MAX_VALUE : 1L, Long::sum);
+                votes.merge(request.source(), weight.weight() > 0 ? Integer.MAX_VALUE : 1L, Long::sum);
             }
         }
         return votes.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
-                .orElse(count.roster().staff().rule());
+                .orElse(count.roster().staff().source());
     }
 }

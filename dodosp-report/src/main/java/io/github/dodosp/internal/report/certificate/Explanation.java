@@ -1,9 +1,9 @@
 package io.github.dodosp.internal.report.certificate;
 
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.List;
 
@@ -16,7 +16,7 @@ import java.util.List;
  * @param quotes all the lines that it rests on
  * @param days the days at fault; none where the conflict has no one place
  */
-public record Explanation(Rule place, String headline, List<Part> parts, List<Quote> quotes, DaySet days) {
+public record Explanation(SourceRef place, String headline, List<Part> parts, List<Quote> quotes, DaySet days) {
     public Explanation {
         parts = List.copyOf(parts);
         quotes = List.copyOf(quotes);
@@ -24,7 +24,7 @@ public record Explanation(Rule place, String headline, List<Part> parts, List<Qu
 
     public static Explanation of(Roster roster, Certificate certificate) {
         if (certificate instanceof Certificate.Counting counting) {
-            return CountingArgument.of(new Count(roster, counting));
+            return CountingArgument.of(new CountingProof(roster, counting));
         }
         if (certificate instanceof Certificate.Worker worker) {
             return new ClashArgument(roster, worker).explain();
@@ -33,12 +33,12 @@ public record Explanation(Rule place, String headline, List<Part> parts, List<Qu
     }
 
     /** This explanation without the quote of one rule. */
-    public Explanation without(Rule rule) {
+    public Explanation without(SourceRef rule) {
         return new Explanation(
                 place,
                 headline,
                 parts,
-                quotes.stream().filter(quote -> !quote.rule().equals(rule)).toList(),
+                quotes.stream().filter(quote -> !quote.source().equals(rule)).toList(),
                 days);
     }
 
@@ -66,7 +66,7 @@ public record Explanation(Rule place, String headline, List<Part> parts, List<Qu
                 : "The list has not been cut to a minimum, so some of them may play no part.";
         return new Explanation(
                 search.rules().isEmpty()
-                        ? roster.staff().rule()
+                        ? roster.staff().source()
                         : search.rules().get(0),
                 "some of its rules cannot be kept together.",
                 List.of(new Part.Paragraph(found + spare)),

@@ -1,10 +1,10 @@
 package io.github.dodosp.internal.report.certificate;
 
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.Group;
+import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,23 +16,30 @@ import java.util.Set;
  *
  * @param owner the worker or group whose block it stands in, which the line itself does not say; else empty
  */
-public record Quote(Rule rule, String owner) {
-    public static List<Quote> all(Roster roster, List<Rule> rules) {
-        Map<Rule, String> owners = new HashMap<>();
-        Set<Rule> common = roster.staff().common().rules();
-        Map<Rule, List<Cohort>> holders = new HashMap<>();
+public record Quote(SourceRef source, String owner) {
+    public static List<Quote> all(Roster roster, List<SourceRef> rules) {
+        Map<SourceRef, String> owners = new HashMap<>();
+        Set<SourceRef> common = roster.staff().common().sources();
+        Map<SourceRef, List<Cohort>> holders = new HashMap<>();
         rules.stream().filter(rule -> !common.contains(rule)).forEach(rule -> holders.put(rule, new ArrayList<>()));
         for (Cohort cohort : roster.staff().cohorts()) {
-            for (Rule rule : cohort.terms().rules()) {
+            for (SourceRef rule : cohort.rules().sources()) {
                 List<Cohort> cohorts = holders.get(rule);
                 if (cohorts != null) {
                     cohorts.add(cohort);
                 }
             }
         }
-        holders.forEach((rule, cohorts) -> owners.put(rule, cohorts.isEmpty() ? "" : People.names(roster, cohorts, 3)));
-        for (Group group : roster.groups()) {
-            group.requests().rules().forEach(rule -> owners.put(rule, UserText.group(group.name())));
+        holders.forEach(
+                (rule, cohorts) -> owners.put(rule, cohorts.isEmpty() ? "" : WorkerNameList.names(roster, cohorts, 3)));
+        for (Requests row : roster.rows()) {
+            String group = row.groupName();
+            String owner =
+                    (row.kind().isOn() ? "" : UserText.clipped(row.kind().name(), 30) + (group == null ? "" : " of "))
+                            + (group == null ? "" : UserText.group(group));
+            if (row.origin() != Requests.Origin.APART && !owner.isEmpty()) {
+                row.sources().forEach(rule -> owners.put(rule, owner));
+            }
         }
         return rules.stream()
                 .map(rule -> new Quote(rule, owners.getOrDefault(rule, "")))

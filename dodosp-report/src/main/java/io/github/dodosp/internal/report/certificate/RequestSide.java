@@ -18,14 +18,14 @@ final class RequestSide {
 
     private RequestSide() {}
 
-    static Part of(Count count) {
+    static Part of(CountingProof count) {
         return count.days().size() <= MOST_COLUMNS ? calendar(count, true) : sum(count);
     }
 
     /** Without {@code scored} it shows only what each day asks for. */
-    static Part calendar(Count count, boolean scored) {
+    static Part calendar(CountingProof count, boolean scored) {
         List<Integer> days = count.days().stream().boxed().toList();
-        boolean points = scored && count.reading() == Count.Reading.POINTS;
+        boolean points = scored && count.reading() == CountingProof.Reading.POINTS;
         List<Part.Row> rows = new ArrayList<>();
         for (String group : count.rows()) {
             String whose = group == null ? "" : UserText.group(group) + ", ";
@@ -46,11 +46,11 @@ final class RequestSide {
             }
         }
         rows.removeIf(row -> row.cells().stream().allMatch(String::isEmpty));
-        return new Part.Calendar(days, rows, count.reading() == Count.Reading.POINTS ? "" : total(count));
+        return new Part.Calendar(days, rows, count.reading() == CountingProof.Reading.POINTS ? "" : total(count));
     }
 
     /** The need in points, with its working where the calendar shows the days. */
-    static String score(Count count) {
+    static String score(CountingProof count) {
         List<Certificate.Weight> weights = new ArrayList<>(count.certificate().weights());
         if (count.days().size() > MOST_COLUMNS || weights.size() == 1) {
             return Long.toString(count.certificate().need());
@@ -66,14 +66,14 @@ final class RequestSide {
         return working + " = " + count.certificate().need();
     }
 
-    private static String total(Count count) {
+    private static String total(CountingProof count) {
         long need = count.shown(count.certificate().need());
-        return count.reading() == Count.Reading.POINTS
+        return count.reading() == CountingProof.Reading.POINTS
                 ? "at least " + Words.count(need, "point")
                 : Words.count(need, "day") + " of work";
     }
 
-    private static Part sum(Count count) {
+    private static Part sum(CountingProof count) {
         Map<List<Integer>, List<Certificate.Weight>> alike =
                 new TreeMap<>(Comparator.<List<Integer>, Integer>comparing(key -> key.get(0))
                         .thenComparing(key -> -key.get(1))
@@ -82,7 +82,7 @@ final class RequestSide {
             List<Integer> key = List.of(count.rows().indexOf(weight.group()), weight.weight(), count.asked(weight));
             alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(weight);
         }
-        boolean points = count.reading() == Count.Reading.POINTS;
+        boolean points = count.reading() == CountingProof.Reading.POINTS;
         List<Part.Term> terms = new ArrayList<>();
         long restDays = 0;
         long rest = 0;
@@ -98,7 +98,7 @@ final class RequestSide {
             String factors = Words.count(same.size(), "day") + " x " + (weight.weight() > 0 ? "at least " : "at most ")
                     + count.asked(weight) + (points ? " x " + signed(weight.weight()) : "");
             String whose = group == null ? "" : UserText.group(group) + ", ";
-            terms.add(new Part.Term(factors, value, whose + count.phrases().of(Count.daysOf(same))));
+            terms.add(new Part.Term(factors, value, whose + count.phrases().of(CountingProof.daysOf(same))));
         }
         if (restDays > 0) {
             terms.add(new Part.Term(Words.count(restDays, "more request"), rest, ""));

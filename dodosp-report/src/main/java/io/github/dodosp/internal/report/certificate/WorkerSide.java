@@ -11,8 +11,8 @@ final class WorkerSide {
 
     private WorkerSide() {}
 
-    static List<Part> of(Count count, List<Peers> all) {
-        List<Peers> rows = fewEnough(all);
+    static List<Part> of(CountingProof count, List<WorkerShare> all) {
+        List<WorkerShare> rows = fewEnough(all);
         List<Part> parts = new ArrayList<>();
         parts.add(
                 count.isRing()
@@ -23,19 +23,19 @@ final class WorkerSide {
     }
 
     /** Past the most common reasons, those who give the same are one row whatever their reasons. */
-    static List<Peers> fewEnough(List<Peers> all) {
+    static List<WorkerShare> fewEnough(List<WorkerShare> all) {
         if (all.size() <= MOST_REASONS + 2) {
             return all;
         }
-        List<Peers> rows = new ArrayList<>(all.subList(0, MOST_REASONS));
-        rows.addAll(Peers.merge(all.subList(MOST_REASONS, all.size()), Peers::best));
+        List<WorkerShare> rows = new ArrayList<>(all.subList(0, MOST_REASONS));
+        rows.addAll(WorkerShare.merge(all.subList(MOST_REASONS, all.size()), WorkerShare::best));
         return rows;
     }
 
-    private static Part alike(Count count, Peers all) {
+    private static Part alike(CountingProof count, WorkerShare all) {
         long each = count.shown(all.best());
         String who = all.count() == 1
-                ? People.names(count.roster(), all.cohorts(), 1)
+                ? WorkerNameList.names(count.roster(), all.cohorts(), 1)
                 : all.reason().clauses() == null ? "each worker" : "each";
         String gives = switch (count.reading()) {
             case SHORTAGE -> (each == 0 ? " covers none" : " covers at most " + each) + ofTheDays(count);
@@ -49,12 +49,12 @@ final class WorkerSide {
                         + count.gap() + ".");
     }
 
-    private static String ofTheDays(Count count) {
+    private static String ofTheDays(CountingProof count) {
         return (count.days().size() == count.roster().days() ? " of the " : " of these ")
                 + Words.count(count.days().size(), "day");
     }
 
-    private static Part ring(Count count, Peers all) {
+    private static Part ring(CountingProof count, WorkerShare all) {
         long total = count.shown(all.best());
         String gives = switch (count.reading()) {
             case SHORTAGE -> "gives these days at most " + Words.count(total, "day") + " of work";
@@ -66,18 +66,18 @@ final class WorkerSide {
                 + "the whole rotation " + gives + ", which is " + count.gap() + ".");
     }
 
-    private static Part sum(Count count, List<Peers> rows) {
+    private static Part sum(CountingProof count, List<WorkerShare> rows) {
         List<Part.Term> terms = new ArrayList<>();
         long restWorkers = 0;
         long rest = 0;
-        for (Peers peers : rows) {
-            long each = count.shown(peers.best());
+        for (WorkerShare share : rows) {
+            long each = count.shown(share.best());
             if (terms.size() >= MOST_TERMS && rows.size() > MOST_TERMS + 1) {
-                restWorkers += peers.count();
-                rest += peers.count() * each;
+                restWorkers += share.count();
+                rest += share.count() * each;
             } else {
-                String factors = Words.count(peers.count(), "worker") + " x " + each;
-                terms.add(new Part.Term(factors, peers.count() * each, peers.describe(count)));
+                String factors = Words.count(share.count(), "worker") + " x " + each;
+                terms.add(new Part.Term(factors, share.count() * each, share.describe(count)));
             }
         }
         if (restWorkers > 0) {

@@ -3,11 +3,11 @@ package io.github.dodosp.internal.report.file;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Leaver;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.report.Marks;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.report.DayMarks;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -63,11 +63,11 @@ public final class CsvSchedule {
         try {
             csv.writeRecord(row);
             for (int worker = 0; worker < roster.workers(); worker++) {
-                csv.writeRecord(row(roster.staff().name(worker), Marks.FOR_PEOPLE.line(roster, schedule, worker)));
+                csv.writeRecord(row(roster.staff().name(worker), DayMarks.FOR_PEOPLE.line(roster, schedule, worker)));
             }
             for (Leaver leaver : schedule.leavers()) {
                 csv.writeRecord(
-                        row(leaver.name(), Marks.FOR_PEOPLE.line(roster.days(), leaver.worked(), DaySet.EMPTY)));
+                        row(leaver.name(), DayMarks.FOR_PEOPLE.line(roster.days(), leaver.worked(), DaySet.EMPTY)));
             }
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);

@@ -32,10 +32,11 @@ public enum Format {
     JSON("json", ".json", "{\"format\":1,\"file\":");
 
     private final String word;
-private final String suffix;
+    private final String suffix;
     private final String opening;
 
-    Format(String word, String suffix, String opening) { this.word = word;
+    Format(String word, String suffix, String opening) {
+        this.word = word;
         this.suffix = suffix;
         this.opening = opening;
     }
@@ -57,7 +58,9 @@ private final String suffix;
     }
 
     /** As options spell it, in every release. */
-public String word() { return word; }
+    public String word() {
+        return word;
+    }
 
     /** Whether it is a folder of files, whose names depend on the roster. */
     public boolean isFolder() {
@@ -121,26 +124,26 @@ public String word() { return word; }
     public record Options(String folder, boolean bom, IntFunction<String> spellings) {}
 
     /** Its files. */
-    public List<Document> documents(Result result, Options options) {
+    public List<OutputFile> documents(Result result, Options options) {
         String folder = options.folder();
         if (this == CSV && options.bom()) {
-            return List.of(new Document(suffix, stream -> {
+            return List.of(new OutputFile(suffix, stream -> {
                 stream.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
                 write(result, folder, stream);
             }));
         }
         if (this != ICS && this != XLSX) {
-            return List.of(new Document(suffix, stream -> write(result, folder, stream)));
+            return List.of(new OutputFile(suffix, stream -> write(result, folder, stream)));
         }
         Result.Solved solved = (Result.Solved) result.answer();
         Roster roster = solved.roster();
         Schedule schedule = Objects.requireNonNull(solved.schedule());
         if (this == XLSX) {
-            return List.of(new Document(suffix, stream -> Workbooks.write(roster, schedule, stream)));
+            return List.of(new OutputFile(suffix, stream -> Workbooks.write(roster, schedule, stream)));
         }
         String spec = result.file().substring(folder.length());
         return IntStream.range(0, roster.workers())
-                .mapToObj(worker -> new Document(
+                .mapToObj(worker -> new OutputFile(
                         "/" + Calendars.fileName(options.spellings().apply(worker)),
                         stream -> Calendars.write(
                                 spec,

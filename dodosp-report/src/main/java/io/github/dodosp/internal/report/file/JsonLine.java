@@ -3,9 +3,9 @@ package io.github.dodosp.internal.report.file;
 import com.grack.nanojson.JsonAppendableWriter;
 import com.grack.nanojson.JsonWriter;
 import com.grack.nanojson.JsonWriterException;
-import io.github.dodosp.internal.model.Diagnostic;
-import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.report.Breach;
+import io.github.dodosp.internal.report.ViolationMessage;
+import io.github.dodosp.internal.source.Diagnostic;
+import io.github.dodosp.internal.source.SourceRef;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -49,9 +49,9 @@ final class JsonLine {
         json.end();
     }
 
-    void violations(List<Breach> breaches) {
+    void violations(List<ViolationMessage> breaches) {
         json.array("violations");
-        for (Breach breach : breaches) {
+        for (ViolationMessage breach : breaches) {
             json.object();
             if (breach.worker() != null) {
                 json.value("worker", breach.worker());
@@ -60,14 +60,14 @@ final class JsonLine {
                     .value("lastDay", breach.lastDay() + 1)
                     .value("message", breach.message())
                     .object("rule");
-            rule(breach.rule());
+            rule(breach.source());
             json.end().end();
         }
         json.end();
     }
 
     /** The fields of a rule, in an object that is open. */
-    void rule(Rule rule) {
+    void rule(SourceRef rule) {
         place(rule.file(), rule.line(), rule.column());
         json.value("text", rule.text());
     }
@@ -79,6 +79,4 @@ final class JsonLine {
     String path(String file) {
         return file.startsWith(folder) ? file.substring(folder.length()) : file;
     }
-
-
 }

@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.report.file;
 
 import com.grack.nanojson.JsonAppendableWriter;
-import io.github.dodosp.internal.model.Edit;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.report.EditedRepair;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.repair.RepairText;
+import io.github.dodosp.internal.source.Edit;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Size;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +87,7 @@ final class JsonProof {
             json.value("kind", "search").value("minimal", ((Certificate.Search) certificate).minimal());
         }
         json.array("rules");
-        for (Rule rule : certificate.rules()) {
+        for (SourceRef rule : certificate.rules()) {
             json.object();
             line.rule(rule);
             json.end();

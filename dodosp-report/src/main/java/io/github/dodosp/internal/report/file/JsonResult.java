@@ -3,7 +3,7 @@ package io.github.dodosp.internal.report.file;
 import com.grack.nanojson.JsonAppendableWriter;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Wish;
-import io.github.dodosp.internal.report.Commitment;
+import io.github.dodosp.internal.report.CommittedScheduleStatus;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.verdict.Complexity;
@@ -59,8 +59,8 @@ public final class JsonResult {
             } else if (options.schedule()) {
                 JsonSchedule.listed(roster, feasible.schedule(), json);
             }
-            Commitment commitment = solved.commitment();
-            if (commitment != null && commitment.action() != Commitment.Action.HELD) {
+            CommittedScheduleStatus commitment = solved.commitment();
+            if (commitment != null && commitment.action() != CommittedScheduleStatus.Action.HELD) {
                 json.value("changes", commitment.changes(roster, feasible.schedule()));
             }
             if (solved.polished() && !roster.wishes().isEmpty()) {
@@ -94,7 +94,7 @@ public final class JsonResult {
                     .value("on", wish.on())
                     .array("days", wish.days().stream().mapToObj(day -> day + 1).toList())
                     .object("rule");
-            line.rule(wish.rule());
+            line.rule(wish.source());
             line.json.end().end();
         }
         line.json.end();

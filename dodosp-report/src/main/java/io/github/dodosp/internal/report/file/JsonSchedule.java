@@ -2,11 +2,11 @@ package io.github.dodosp.internal.report.file;
 
 import com.grack.nanojson.JsonAppendableWriter;
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Leaver;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.report.Marks;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.report.DayMarks;
 
 /** The two forms of a schedule in a JSON result. */
 final class JsonSchedule {
@@ -17,7 +17,7 @@ final class JsonSchedule {
         for (int worker = 0; worker < roster.workers(); worker++) {
             json.object()
                     .value("worker", roster.staff().name(worker))
-                    .value("days", Marks.FOR_PROGRAMS.line(roster, schedule, worker))
+                    .value("days", DayMarks.FOR_PROGRAMS.line(roster, schedule, worker))
                     .end();
         }
         json.end();
@@ -26,7 +26,7 @@ final class JsonSchedule {
             for (Leaver leaver : schedule.leavers()) {
                 json.object()
                         .value("worker", leaver.name())
-                        .value("days", Marks.FOR_PROGRAMS.line(roster.days(), leaver.worked(), DaySet.EMPTY))
+                        .value("days", DayMarks.FOR_PROGRAMS.line(roster.days(), leaver.worked(), DaySet.EMPTY))
                         .end();
             }
             json.end();
@@ -49,15 +49,15 @@ final class JsonSchedule {
         json.end().end();
     }
 
-    /** A block is split where its workers' terms change, since their leave may differ. */
+    /** A block is split where its workers' rules change, since their leave may differ. */
     private static void lines(Roster roster, Schedule.Block block, JsonAppendableWriter json) {
         int end = block.first() + block.count();
         int worker = block.first();
         while (worker < end) {
             Cohort cohort = roster.staff().cohortOf(worker);
             int count = Math.min(end, cohort.first() + cohort.count()) - worker;
-            String days = Marks.FOR_PROGRAMS.line(
-                    roster.days(), block.days(), cohort.terms().leave());
+            String days = DayMarks.FOR_PROGRAMS.line(
+                    roster.days(), block.days(), cohort.rules().leave());
             json.object().value("count", count).value("days", days).end();
             worker += count;
         }

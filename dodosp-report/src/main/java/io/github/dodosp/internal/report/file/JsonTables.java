@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.report.file;
 
 import com.grack.nanojson.JsonAppendableWriter;
-import io.github.dodosp.internal.model.TableSummary;
+import io.github.dodosp.internal.source.TableSummary;
 import java.util.List;
 
 /** What was read from a spec's tables, in a JSON result. */

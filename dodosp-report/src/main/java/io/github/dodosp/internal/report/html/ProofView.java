@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param opening what is said before the conflicts, or empty
  */
-record ProofView(String opening, List<Conflict> conflicts, List<String> notes, List<Line> repairs) {
+record ProofView(String opening, List<ConflictView> conflicts, List<String> notes, List<QuotedLine> repairs) {
     static ProofView of(Outcome outcome, Certificate first) {
         Roster roster = outcome.roster();
         Size size = outcome.size();
-        List<Conflict> conflicts = new ArrayList<>();
+        List<ConflictView> conflicts = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         if (size == null) {
             List<Certificate> all = new ArrayList<>(List.of(first));
@@ -31,7 +31,7 @@ record ProofView(String opening, List<Conflict> conflicts, List<String> notes, L
                 String lead = all.size() == 1
                         ? "Why there is no schedule"
                         : "Conflict " + (conflicts.size() + 1) + " of " + all.size();
-                conflicts.add(Conflict.of(lead, roster, certificate, Explanation.of(roster, certificate)));
+                conflicts.add(ConflictView.of(lead, roster, certificate, Explanation.of(roster, certificate)));
             }
         } else {
             add(size.below(), conflicts);
@@ -41,17 +41,17 @@ record ProofView(String opening, List<Conflict> conflicts, List<String> notes, L
         if (outcome.cutShort()) {
             notes.add("Time ran out in the search for a shorter proof, more conflicts and repairs. The proof stands.");
         }
-        List<Line> repairs = new ArrayList<>();
+        List<QuotedLine> repairs = new ArrayList<>();
         for (Repair repair : outcome.repairs()) {
-            repairs.add(new Line(RepairText.label(roster, repair), "", RepairText.summary(roster, repair)));
+            repairs.add(new QuotedLine(RepairText.label(roster, repair), "", RepairText.summary(roster, repair)));
         }
         return new ProofView(
                 size == null ? "" : "There is no schedule for any number of workers.", conflicts, notes, repairs);
     }
 
-    private static void add(Size.@Nullable Refusal refusal, List<Conflict> conflicts) {
+    private static void add(Size.@Nullable Refusal refusal, List<ConflictView> conflicts) {
         if (refusal != null) {
-            conflicts.add(Conflict.of(
+            conflicts.add(ConflictView.of(
                     Words.capital(SizeText.lead(refusal)),
                     refusal.roster(),
                     refusal.certificate(),

@@ -3,9 +3,9 @@ package io.github.dodosp.internal.report.html;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Wish;
-import io.github.dodosp.internal.report.Breach;
 import io.github.dodosp.internal.report.Result;
-import io.github.dodosp.internal.report.text.CommitmentText;
+import io.github.dodosp.internal.report.ViolationMessage;
+import io.github.dodosp.internal.report.text.CommittedScheduleText;
 import io.github.dodosp.internal.report.words.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,67 +17,68 @@ import java.util.List;
  */
 record ScheduleView(
         String alarm,
-        List<Line> breaches,
-        List<Line> wishes,
+        List<QuotedLine> breaches,
+        List<QuotedLine> wishes,
         List<String> notes,
         List<Grid> grids,
         List<Chart> charts,
         List<Total> totals,
-        List<Person> people) {
+        List<WorkerView> people) {
     private static final int MOST_LISTED = 500;
 
-    record Grid(Period period, List<Row> rows) {
+    record Grid(DayRange period, List<Row> rows) {
         /** In rows, by which a browser keeps room for it before it is laid out. */
         int height() {
             return rows.size();
         }
     }
 
-    record Row(String name, String id, List<Cell> cells) {}
+    record Row(String name, String id, List<DayCell> cells) {}
 
-    record Chart(Period period, List<Cover> covers) {
+    record Chart(DayRange period, List<CoverView> covers) {
         int height() {
             return 5 * covers.size();
         }
     }
 
     /** The shares are percentages of the most that anyone has. */
-    record Total(Person person, int onShare, int weekendShare) {}
+    record Total(WorkerView person, int onShare, int weekendShare) {}
 
     static ScheduleView of(Result.Solved solved, Schedule schedule) {
         Roster roster = solved.roster();
         List<Wish> denied = solved.deniedWishes();
-        List<Line> wishes = new ArrayList<>();
+        List<QuotedLine> wishes = new ArrayList<>();
         for (Wish wish : denied) {
-            wishes.add(Line.of(roster, wish.rule(), CommitmentText.wish(roster, wish, Integer.MAX_VALUE) + "."));
+            wishes.add(QuotedLine.of(
+                    roster, wish.source(), CommittedScheduleText.wish(roster, wish, Integer.MAX_VALUE) + "."));
         }
-        return of(Sheet.of(roster, schedule, denied), "", List.of(), wishes);
+        return of(ShownCells.of(roster, schedule, denied), "", List.of(), wishes);
     }
 
     static ScheduleView of(Result.Violated violated) {
-        List<Line> breaches = new ArrayList<>();
+        List<QuotedLine> breaches = new ArrayList<>();
         int all = violated.breaches().size();
-        for (Breach breach : violated.breaches().subList(0, Math.min(all, MOST_LISTED))) {
-            breaches.add(Line.of(violated.roster(), breach.rule(), breach.message()));
+        for (ViolationMessage breach : violated.breaches().subList(0, Math.min(all, MOST_LISTED))) {
+            breaches.add(QuotedLine.of(violated.roster(), breach.source(), breach.message()));
         }
         String alarm = "The committed schedule breaks the rules in " + Words.count(all, "place") + "."
                 + (all > MOST_LISTED ? " These are the first " + MOST_LISTED + "." : "");
-        return of(Sheet.of(violated), alarm, breaches, List.of());
+        return of(ShownCells.of(violated), alarm, breaches, List.of());
     }
 
-    private static ScheduleView of(Sheet sheet, String alarm, List<Line> breaches, List<Line> wishes) {
-        List<Person> people = sheet.people();
-        List<Cover> covers = sheet.covers();
+    private static ScheduleView of(ShownCells sheet, String alarm, List<QuotedLine> breaches, List<QuotedLine> wishes) {
+        List<WorkerView> people = sheet.people();
+        List<CoverView> covers = sheet.covers();
         List<Grid> grids = new ArrayList<>();
         List<Chart> charts = new ArrayList<>();
-        for (Period period : sheet.periods()) {
+        for (DayRange period : sheet.periods()) {
             List<Row> rows = new ArrayList<>();
-            for (Person person : people) {
+            for (WorkerView person : people) {
                 rows.add(new Row(person.name(), person.id(), person.cells().subList(period.first(), period.end())));
             }
             grids.add(new Grid(period, rows));
-            List<Cover> parts = new ArrayList<>();
-            for (Cover cover : covers) {
+            List<CoverView> parts = new ArrayList<>();
+            for (CoverView cover : covers) {
                 parts.add(cover.within(period));
             }
             charts.add(new Chart(period, parts));
@@ -86,15 +87,15 @@ record ScheduleView(
         return new ScheduleView(alarm, breaches, wishes, notes, grids, charts, totals(people), people);
     }
 
-    private static List<Total> totals(List<Person> people) {
+    private static List<Total> totals(List<WorkerView> people) {
         int mostOn = 1;
         int mostWeekends = 1;
-        for (Person person : people) {
+        for (WorkerView person : people) {
             mostOn = Math.max(mostOn, person.on());
             mostWeekends = Math.max(mostWeekends, person.weekends());
         }
         List<Total> totals = new ArrayList<>();
-        for (Person person : people) {
+        for (WorkerView person : people) {
             totals.add(new Total(person, 100 * person.on() / mostOn, 100 * person.weekends() / mostWeekends));
         }
         return totals;

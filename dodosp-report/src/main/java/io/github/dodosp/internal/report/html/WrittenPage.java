@@ -31,7 +31,8 @@ public final class WrittenPage {
             StringBuilder marks = new StringBuilder();
             for (Matcher cell = CELL.matcher(row.group(2)); cell.find(); ) {
                 String text = cell.group(1);
-                marks.append(text.startsWith(Cell.ON.text()) ? 'X' : text.startsWith(Cell.LEAVE.text()) ? 'L' : '.');
+                marks.append(
+                        text.startsWith(DayCell.ON.text()) ? 'X' : text.startsWith(DayCell.LEAVE.text()) ? 'L' : '.');
             }
             shown.merge(row.group(1), marks.toString(), String::concat);
         }

@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.report.ics;
 
-import io.github.dodosp.internal.model.DaySet;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.report.words.UserText;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -49,7 +49,7 @@ public final class Calendars {
         }
         Map<String, Integer> owners = new HashMap<>();
         for (int worker = 0; worker < roster.workers(); worker++) {
-            String slug = Slug.of(roster.staff().name(worker));
+            String slug = CalendarFileName.of(roster.staff().name(worker));
             Integer other = owners.putIfAbsent(slug, worker);
             if (other != null) {
                 return UserText.worker(roster, other) + " and " + UserText.worker(roster, worker) + " would both get "
@@ -61,13 +61,13 @@ public final class Calendars {
 
     /** The name of a worker's file. */
     public static String fileName(String worker) {
-        return Slug.of(worker) + ".ics";
+        return CalendarFileName.of(worker) + ".ics";
     }
 
     /** What all UIDs of one calendar share. */
     static String owner(String spec, String title, String worker) {
         String stem = spec.replaceFirst("(?i)\\.roster(\\.ya?ml)?$", "");
-        return Slug.hash(String.join("\0", stem, title, worker), UID_DIGITS);
+        return CalendarFileName.hash(String.join("\0", stem, title, worker), UID_DIGITS);
     }
 
     /**
@@ -85,7 +85,7 @@ public final class Calendars {
         ContentLines lines = new ContentLines(out);
         lines.put("CALSCALE:GREGORIAN");
         lines.text("X-WR-CALNAME", roster.title() + ": " + name);
-        DaySet days = schedule.line(worker);
+        DaySet days = schedule.daysOn(worker);
         for (int day = days.next(0); day >= 0; day = days.next(day + 1)) {
             LocalDate date = roster.horizon().date(day).orElseThrow();
             lines.put("BEGIN:VEVENT");

@@ -1,15 +1,15 @@
 package io.github.dodosp.internal.report.markdown;
 
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.report.Breach;
 import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.ViolationMessage;
 import io.github.dodosp.internal.report.certificate.Explanation;
 import io.github.dodosp.internal.report.repair.RepairText;
 import io.github.dodosp.internal.report.text.ExplanationText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Size;
@@ -96,13 +96,13 @@ public final class MarkdownReport {
     }
 
     private void violated(Result.Violated violated) throws IOException {
-        List<Breach> breaches = violated.breaches();
+        List<ViolationMessage> breaches = violated.breaches();
         title(violated.roster());
         block("**Violated.** The committed schedule breaks the rules in " + Words.count(breaches.size(), "place")
                 + ".");
         block("| What is wrong | Rule | Place |\n| --- | --- | --- |");
-        for (Breach breach : breaches.subList(0, Math.min(breaches.size(), MOST_BREACHES))) {
-            Rule rule = breach.rule();
+        for (ViolationMessage breach : breaches.subList(0, Math.min(breaches.size(), MOST_BREACHES))) {
+            SourceRef rule = breach.source();
             Stream<String> cells = Stream.of(
                     UserText.clipped(rule.text(), 60), UserText.fileName(rule.file()) + ", line " + rule.line());
             out.append(Markup.row(Markup.text(breach.message()), cells.map(Markup::text)))

@@ -2,8 +2,8 @@ package io.github.dodosp.internal.report.markdown;
 
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.report.tally.Columns;
 import io.github.dodosp.internal.report.tally.CoverRow;
+import io.github.dodosp.internal.report.tally.DayColumns;
 import io.github.dodosp.internal.report.tally.WorkerRow;
 import io.github.dodosp.internal.report.words.DayNames;
 import io.github.dodosp.internal.report.words.Words;
@@ -37,7 +37,7 @@ final class ScheduleTables {
         }
         int first = 0;
         while (first < roster.days()) {
-            int end = Columns.end(roster.horizon(), first, WEEKS_PER_TABLE);
+            int end = DayColumns.end(roster.horizon(), first, WEEKS_PER_TABLE);
             days(first, end);
             first = end;
         }
@@ -56,7 +56,8 @@ final class ScheduleTables {
         row(
                 "worker",
                 days.stream()
-                        .map(day -> names.weekday(day).substring(0, 2) + " " + Columns.number(roster.horizon(), day)));
+                        .map(day ->
+                                names.weekday(day).substring(0, 2) + " " + DayColumns.number(roster.horizon(), day)));
         row("---", days.stream().map(day -> ":-:"));
         for (int worker = 0; worker < rows.size(); worker++) {
             String marks = rows.get(worker).marks();

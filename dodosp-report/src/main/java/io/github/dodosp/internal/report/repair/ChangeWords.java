@@ -1,9 +1,9 @@
 package io.github.dodosp.internal.report.repair;
 
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Measure;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.Measure;
 import io.github.dodosp.internal.report.certificate.Quote;
 import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.report.words.UserText;
@@ -32,7 +32,7 @@ final class ChangeWords {
             } else if (change instanceof Change.WiderBound bound) {
                 clauses.add(bound(
                         bound,
-                        Quote.all(roster, List.of(bound.from().rule())).get(0).owner()));
+                        Quote.all(roster, List.of(bound.from().source())).get(0).owner()));
             } else if (change instanceof Change.OwnBound own) {
                 owners.computeIfAbsent(own.bound(), unused -> new ArrayList<>())
                         .add(UserText.worker(roster, own.worker()));
@@ -41,8 +41,10 @@ final class ChangeWords {
             } else if (change instanceof Change.WiderRequest request) {
                 List<Object> key = List.of(Optional.ofNullable(request.group()), lowered(request), raised(request));
                 requests.computeIfAbsent(key, unused -> new ArrayList<>()).add(request);
-            } else {
+            } else if (change instanceof Change.OpenEdges) {
                 clauses.add("allow short runs at the start and end of the roster (edges open)");
+            } else {
+                throw new IllegalArgumentException("no words for " + change);
             }
         }
         owners.forEach((bound, names) -> clauses.add(bound(bound, Words.series(names, "and") + " alone")));
@@ -62,40 +64,27 @@ final class ChangeWords {
     }
 
     private static String bound(Change.WiderBound change, String owner) {
-        String measure = change.measure().words();
+        Measure measure = change.measure();
         Range from = change.from().range();
         Range to = change.to();
         List<String> amounts = new ArrayList<>();
         if (to.min() < from.min()) {
-            amounts.add("as few as " + to.min());
+            amounts.add("as few as " + measure.show(to.min()));
         }
         if (to.max() > from.max()) {
-            amounts.add(to.hasMax() ? "up to " + to.max() : "any number of");
+            amounts.add(to.hasMax() ? "up to " + measure.show(to.max()) : "any number of");
         }
         boolean one = (to.max() > from.max() ? to.max() : to.min()) == 1;
-        return "allow " + Words.series(amounts, "and") + " " + unit(change.measure(), one ? "" : "s")
-                + (owner.isEmpty() ? "" : " for " + owner) + " (" + measure + ": " + range(to) + ")";
+        return "allow " + measure.amount(Words.series(amounts, "and"), !one) + (owner.isEmpty() ? "" : " for " + owner)
+                + " (" + measure.phrase() + ": " + range(measure, to) + ")";
     }
 
-    private static String unit(Measure measure, String plural) {
-        return switch (measure) {
-            case CONSECUTIVE_ON -> "day" + plural + " on in a row";
-            case CONSECUTIVE_OFF -> "day" + plural + " off in a row";
-            case TOTAL_ON -> "day" + plural + " on in all";
-            case TOTAL_OFF -> "day" + plural + " off in all";
-            case ON_PER_WEEK -> "day" + plural + " on a week";
-            case WEEKENDS_ON -> "weekend" + plural + " on";
-            case SPLIT_WEEKENDS -> "split weekend" + plural;
-        };
-    }
-
-    private static String range(Range range) {
+    private static String range(Measure measure, Range range) {
+        String min = measure.show(range.min());
         if (!range.hasMax()) {
-            return range.min() + "..";
+            return min + "..";
         }
-        return range.min() == range.max()
-                ? Integer.toString(range.min())
-                : (range.min() == 0 ? "" : range.min()) + ".." + range.max();
+        return range.min() == range.max() ? min : (range.min() == 0 ? "" : min) + ".." + measure.show(range.max());
     }
 
     private static String day(Roster roster, Change.FreeDay change) {

@@ -1,9 +1,9 @@
 package io.github.dodosp.internal.report.repair;
 
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Change;
 import io.github.dodosp.internal.verdict.Repair;
 import java.util.ArrayList;
@@ -52,38 +52,42 @@ public final class RepairText {
 
     /** The lines that a repair concerns, as in "line 5:". */
     public static String label(Roster roster, Repair repair) {
-        Set<Rule> rules = new TreeSet<>();
+        Set<SourceRef> rules = new TreeSet<>();
         repair.changes().forEach(change -> rule(roster, change).ifPresent(rules::add));
         List<String> lines = rules.stream()
                 .map(rule -> Integer.toString(rule.line()))
                 .distinct()
                 .toList();
-        List<String> files = rules.stream().map(Rule::file).distinct().toList();
+        List<String> files = rules.stream().map(SourceRef::file).distinct().toList();
         if (lines.isEmpty()) {
             return "new line:";
         }
         if (lines.size() > MOST_LINES_NAMED || files.size() > 1) {
             return rules.size() + " lines:";
         }
-        String file = files.get(0).equals(roster.staff().rule().file()) ? "" : UserText.fileName(files.get(0)) + " ";
+        String file = files.get(0).equals(roster.staff().source().file()) ? "" : UserText.fileName(files.get(0)) + " ";
         return file + (lines.size() == 1 ? "line " : "lines ") + String.join(", ", lines) + ":";
     }
 
-    private static Optional<Rule> rule(Roster roster, Change change) {
+    private static Optional<SourceRef> rule(Roster roster, Change change) {
         if (change instanceof Change.WiderBound bound) {
-            return Optional.of(bound.from().rule());
+            return Optional.of(bound.from().source());
         }
         if (change instanceof Change.WiderRequest request) {
-            return Optional.of(request.from().rule());
+            return Optional.of(request.from().source());
         }
         if (change instanceof Change.FreeDay day) {
-            return Optional.of(day.line().rule());
+            return Optional.of(day.line().source());
         }
         if (change instanceof Change.OwnBound) {
             return Optional.empty();
         }
-        return change instanceof Change.Workers
-                ? Optional.of(roster.staff().rule())
-                : Optional.ofNullable(roster.edgesRule());
+        if (change instanceof Change.Workers) {
+            return Optional.of(roster.staff().source());
+        }
+        if (change instanceof Change.OpenEdges) {
+            return Optional.ofNullable(roster.edgesSource());
+        }
+        throw new IllegalArgumentException("no line for " + change);
     }
 }

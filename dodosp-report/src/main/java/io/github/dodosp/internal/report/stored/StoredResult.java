@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.report.stored;
 
-import io.github.dodosp.internal.model.Diagnostic;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.source.Diagnostic;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public record StoredResult(
     public record Turns(List<Schedule.Interval> intervals) implements Table {}
 
     /** A certificate for this number of workers. */
-    public record Proof(int workers, Claim claim, List<Rule> rules) {}
+    public record Proof(int workers, Claim claim, List<SourceRef> rules) {}
 
     /** What a certificate of one kind adds to its rules. */
     public sealed interface Claim {}

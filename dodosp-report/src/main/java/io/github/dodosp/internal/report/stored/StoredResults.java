@@ -2,8 +2,8 @@ package io.github.dodosp.internal.report.stored;
 
 import com.grack.nanojson.JsonParser;
 import com.grack.nanojson.JsonParserException;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class StoredResults {
 
     /** Every format from 1 to this one is read. */
-private static final int NEWEST_FORMAT = 1;
+    private static final int NEWEST_FORMAT = 1;
 
     private StoredResults() {}
 
@@ -131,9 +131,10 @@ private static final int NEWEST_FORMAT = 1;
     }
 
     private static StoredResult.Proof proof(Fields certificate, int workers) throws StoredResult.Malformed {
-        List<Rule> rules = new ArrayList<>();
+        List<SourceRef> rules = new ArrayList<>();
         for (Fields rule : certificate.objects("rules")) {
-            rules.add(new Rule(rule.text("file"), rule.integer("line"), rule.integer("column"), rule.text("text")));
+            rules.add(
+                    new SourceRef(rule.text("file"), rule.integer("line"), rule.integer("column"), rule.text("text")));
         }
         String kind = certificate.text("kind");
         StoredResult.Claim claim = switch (kind) {

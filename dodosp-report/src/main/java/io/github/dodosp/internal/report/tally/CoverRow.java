@@ -1,10 +1,10 @@
 package io.github.dodosp.internal.report.tally;
 
 import io.github.dodosp.internal.model.Group;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.report.words.UserText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ public record CoverRow(String label, List<OptionalInt> figures, boolean counted)
         }
         for (Group group : roster.groups()) {
             int[] counts = group.part(schedule::line).onDuty(roster.days());
-            add(UserText.clipped(group.name(), 30) + " on duty", counts, group.requests(), rows);
+            add(UserText.clipped(group.name(), 30) + " on duty", counts, roster.requests(group.name()), rows);
         }
         return rows;
     }

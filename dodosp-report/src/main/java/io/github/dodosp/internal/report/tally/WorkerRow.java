@@ -2,13 +2,13 @@ package io.github.dodosp.internal.report.tally;
 
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.report.Marks;
+import io.github.dodosp.internal.report.DayMarks;
 import java.util.List;
 
 /**
  * One worker's row of a schedule.
  *
- * @param marks a character a day, of {@link Marks#FOR_PEOPLE}
+ * @param marks a character a day, of {@link DayMarks#FOR_PEOPLE}
  * @param totals a figure for each of {@link #TOTALS}
  */
 public record WorkerRow(String marks, List<Integer> totals) {
@@ -16,7 +16,7 @@ public record WorkerRow(String marks, List<Integer> totals) {
     public static final List<String> TOTALS = List.of("on", "off", "leave", "weekends");
 
     public static WorkerRow of(Roster roster, Schedule schedule, int worker) {
-        Marks signs = Marks.FOR_PEOPLE;
+        DayMarks signs = DayMarks.FOR_PEOPLE;
         String marks = signs.line(roster, schedule, worker);
         int weekends = roster.horizon().weekendsOn(day -> marks.charAt(day) == signs.on());
         return new WorkerRow(

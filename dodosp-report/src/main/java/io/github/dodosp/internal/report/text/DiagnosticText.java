@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.report.text;
 
-import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 

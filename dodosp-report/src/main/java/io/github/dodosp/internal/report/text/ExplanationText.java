@@ -1,11 +1,11 @@
 package io.github.dodosp.internal.report.text;
 
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.report.certificate.Explanation;
 import io.github.dodosp.internal.report.certificate.Quote;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ public final class ExplanationText {
 
     /** The first line or two: the place, the {@code lead}, and the headline. */
     public static String heading(String lead, Explanation explanation) {
-        Rule place = explanation.place();
+        SourceRef place = explanation.place();
         return Words.heading(
                 UserText.place(place.file(), place.line(), place.column()) + lead + ":", explanation.headline());
     }
@@ -40,7 +40,7 @@ public final class ExplanationText {
         PartText parts = new PartText(roster.horizon());
         explanation.parts().forEach(part -> text.add(parts.of(part)));
         if (!explanation.quotes().isEmpty()) {
-            text.add(quotes(explanation.quotes(), roster.staff().rule().file()));
+            text.add(quotes(explanation.quotes(), roster.staff().source().file()));
         }
         return text.toString();
     }
@@ -50,22 +50,23 @@ public final class ExplanationText {
         Map<Object, List<Quote>> alike = new LinkedHashMap<>();
         for (Quote quote : quotes) {
             Object key = quotes.size() > FEW_QUOTES && !quote.owner().isEmpty()
-                    ? quote.rule().text()
-                    : quote.rule();
+                    ? quote.source().text()
+                    : quote.source();
             alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(quote);
         }
         List<List<Quote>> shown = alike.values().stream()
-                .sorted(Comparator.comparing(same -> !same.get(0).rule().file().equals(spec)))
+                .sorted(Comparator.comparing(
+                        same -> !same.get(0).source().file().equals(spec)))
                 .limit(MOST_QUOTES)
                 .toList();
         int width = shown.stream()
-                .mapToInt(same -> label(same.get(0).rule(), spec).length())
+                .mapToInt(same -> label(same.get(0).source(), spec).length())
                 .max()
                 .orElse(0);
         StringJoiner lines = new StringJoiner("\n");
         int left = quotes.size();
         for (List<Quote> same : shown) {
-            Rule rule = same.get(0).rule();
+            SourceRef rule = same.get(0).source();
             String margin = "  " + Words.padLeft(label(rule, spec), width) + " | ";
             String owners = owners(same);
             int room = Words.WIDTH - UserText.width(margin) - UserText.width(owners);
@@ -90,7 +91,7 @@ public final class ExplanationText {
                 + ")";
     }
 
-    private static String label(Rule rule, String spec) {
+    private static String label(SourceRef rule, String spec) {
         return (rule.file().equals(spec) ? "" : UserText.fileName(rule.file()) + ":") + rule.line();
     }
 }

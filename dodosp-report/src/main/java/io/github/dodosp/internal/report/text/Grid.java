@@ -1,11 +1,11 @@
 package io.github.dodosp.internal.report.text;
 
-import io.github.dodosp.internal.model.Horizon;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.report.Marks;
-import io.github.dodosp.internal.report.tally.Columns;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.report.DayMarks;
 import io.github.dodosp.internal.report.tally.CoverRow;
+import io.github.dodosp.internal.report.tally.DayColumns;
 import io.github.dodosp.internal.report.tally.WorkerRow;
 import io.github.dodosp.internal.report.words.DayNames;
 import io.github.dodosp.internal.report.words.UserText;
@@ -26,7 +26,7 @@ public final class Grid {
 
     private final Horizon horizon;
     private final DayNames dayNames;
-    private final Screen screen;
+    private final TerminalStyle screen;
     private final Appendable out;
     private final List<String> names = new ArrayList<>();
     private final List<WorkerRow> rows = new ArrayList<>();
@@ -34,7 +34,7 @@ public final class Grid {
     private final int cell;
     private final int margin;
 
-    private Grid(Roster roster, Schedule schedule, Screen screen, Appendable out) {
+    private Grid(Roster roster, Schedule schedule, TerminalStyle screen, Appendable out) {
         this.screen = screen;
         this.out = out;
         horizon = roster.horizon();
@@ -44,7 +44,7 @@ public final class Grid {
             names.add(UserText.worker(roster, worker));
             rows.add(WorkerRow.of(roster, schedule, worker));
         }
-        int widest = Math.max(2, Columns.number(horizon, horizon.days() - 1).length());
+        int widest = Math.max(2, DayColumns.number(horizon, horizon.days() - 1).length());
         int label = names.stream().mapToInt(UserText::width).max().orElse(0);
         for (CoverRow row : cover) {
             label = Math.max(label, UserText.width(row.label()));
@@ -60,7 +60,7 @@ public final class Grid {
                         screen.width() - Math.max(weekWidth(), totalsHeader().length())));
     }
 
-    public static void draw(Roster roster, Schedule schedule, Screen screen, Appendable out) throws IOException {
+    public static void draw(Roster roster, Schedule schedule, TerminalStyle screen, Appendable out) throws IOException {
         new Grid(roster, schedule, screen, out).tables();
         out.append("\nX on, . off, L leave\n");
         if (roster.workers() > MOST_WORKERS) {
@@ -77,14 +77,14 @@ public final class Grid {
     /** The totals stand beside a table that has all the days and leaves room, and else in a table of their own. */
     private void tables() throws IOException {
         int weeks = Math.max(1, (screen.width() - margin) / weekWidth());
-        boolean beside = Columns.end(horizon, 0, weeks) == horizon.days()
+        boolean beside = DayColumns.end(horizon, 0, weeks) == horizon.days()
                 && margin
                                 + cells(0, horizon.days(), day -> " ".repeat(cell))
                                         .length()
                                 + totalsHeader().length()
                         <= screen.width();
-        for (int first = 0; first < horizon.days(); first = Columns.end(horizon, first, weeks)) {
-            table(first, Columns.end(horizon, first, weeks), beside);
+        for (int first = 0; first < horizon.days(); first = DayColumns.end(horizon, first, weeks)) {
+            table(first, DayColumns.end(horizon, first, weeks), beside);
         }
         if (!beside) {
             out.append('\n');
@@ -102,7 +102,7 @@ public final class Grid {
         line("", cells(first, end, day -> heading(day, dayNames.weekday(day).substring(0, 2))));
         line(
                 "",
-                cells(first, end, day -> heading(day, Columns.number(horizon, day)))
+                cells(first, end, day -> heading(day, DayColumns.number(horizon, day)))
                         + (withTotals ? totalsHeader() : ""));
         for (int worker = 0; worker < rows.size(); worker++) {
             WorkerRow row = rows.get(worker);
@@ -128,11 +128,11 @@ public final class Grid {
 
     private String heading(int day, String text) {
         String padded = Words.padLeft(text, cell);
-        return Columns.isWeekend(horizon, day) ? screen.paint(BOLD, padded) : padded;
+        return DayColumns.isWeekend(horizon, day) ? screen.paint(BOLD, padded) : padded;
     }
 
     private String mark(char mark) {
-        String code = mark == Marks.FOR_PEOPLE.on() ? GREEN : mark == Marks.FOR_PEOPLE.leave() ? YELLOW : DIM;
+        String code = mark == DayMarks.FOR_PEOPLE.on() ? GREEN : mark == DayMarks.FOR_PEOPLE.leave() ? YELLOW : DIM;
         return screen.paint(code, Words.padLeft(mark, cell));
     }
 

@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.report.text;
 
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.report.certificate.Part;
 import io.github.dodosp.internal.report.words.DayNames;
 import io.github.dodosp.internal.report.words.UserText;

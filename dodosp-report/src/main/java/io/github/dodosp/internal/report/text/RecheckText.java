@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.report.text;
 
-import io.github.dodosp.internal.model.Diagnostic;
-import io.github.dodosp.internal.report.Review;
+import io.github.dodosp.internal.report.RecheckResult;
 import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
 
 /** A review for people. */
@@ -10,11 +10,11 @@ public final class RecheckText {
 
     private RecheckText() {}
 
-    public static void print(Review review, Appendable out, Appendable err) throws IOException {
+    public static void print(RecheckResult review, Appendable out, Appendable err) throws IOException {
         for (Diagnostic diagnostic : review.diagnostics()) {
             err.append(DiagnosticText.of(diagnostic)).append('\n');
         }
-        if (review.standing() == Review.Standing.INVALID) {
+        if (review.standing() == RecheckResult.Standing.INVALID) {
             return;
         }
         out.append(UserText.printable(review.file()))
@@ -28,7 +28,7 @@ public final class RecheckText {
         }
     }
 
-    private static String headline(Review.Standing standing) {
+    private static String headline(RecheckResult.Standing standing) {
         return switch (standing) {
             case HOLDS -> " holds.";
             case UNCHECKED -> " cannot be checked in full.";

@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.report.text;
 
-import io.github.dodosp.internal.model.Diagnostic;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +17,9 @@ public final class ResultText {
     }
 
     /** Prints the verdict, if there is one, and the schedule if there is a screen to draw it on. */
-    public static void verdict(Result result, @Nullable Screen screen, Appendable out) throws IOException {
+    public static void verdict(Result result, @Nullable TerminalStyle screen, Appendable out) throws IOException {
         if (result.answer() instanceof Result.Violated violated) {
-            out.append(CommitmentText.violated(result.file(), violated)).append('\n');
+            out.append(CommittedScheduleText.violated(result.file(), violated)).append('\n');
         } else if (result.answer() instanceof Result.Solved solved) {
             out.append(VerdictText.of(result.file(), solved)).append('\n');
             Schedule schedule = solved.schedule();

@@ -1,13 +1,13 @@
 package io.github.dodosp.internal.report.text;
 
-import io.github.dodosp.internal.model.Edges;
-import io.github.dodosp.internal.model.Range;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
 import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.report.certificate.Explanation;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Size;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +73,7 @@ public final class SizeText {
 
     /** The blocks for a roster that no number of workers suits. */
     static List<String> none(Roster roster, Size size) {
-        Rule place = roster.staff().rule();
+        SourceRef place = roster.staff().source();
         List<String> blocks = new ArrayList<>();
         blocks.add(Words.heading(
                 UserText.place(place.file(), place.line(), place.column()) + UserText.title(roster)
@@ -138,7 +138,7 @@ public final class SizeText {
     /** The spec's own number of workers plays no part in a sizing, so its line is not quoted. */
     public static Explanation why(Size.Refusal refusal) {
         return Explanation.of(refusal.roster(), refusal.certificate())
-                .without(refusal.roster().staff().rule());
+                .without(refusal.roster().staff().source());
     }
 
     private static boolean isEndless(Range numbers) {

@@ -1,9 +1,9 @@
 package io.github.dodosp.internal.report.text;
 
-import io.github.dodosp.internal.model.TableSummary;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.source.TableSummary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.github.dodosp.internal.report.text;
 
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.paper.ComplexityTable;
+import io.github.dodosp.internal.onoff.polynomial.ComplexityTable;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Complexity;
 import io.github.dodosp.internal.verdict.Method;
 import io.github.dodosp.internal.verdict.Outcome;
@@ -70,8 +70,8 @@ public final class UndecidedText {
         if (complexity == Complexity.POLYNOMIAL) {
             return Optional.empty();
         }
-        List<Rule> totals = ComplexityTable.totals(roster);
-        List<Rule> runs = ComplexityTable.minimumRuns(roster);
+        List<SourceRef> totals = ComplexityTable.totals(roster);
+        List<SourceRef> runs = ComplexityTable.minimumRuns(roster);
         if (totals.isEmpty() || runs.isEmpty()) {
             return Optional.empty();
         }
@@ -82,7 +82,7 @@ public final class UndecidedText {
                 + (easy ? "this is a case with a fast, exact method." : "this one is likely to be easier."));
     }
 
-    private static String lines(List<Rule> rules) {
+    private static String lines(List<SourceRef> rules) {
         List<String> numbers = new ArrayList<>(rules.stream()
                 .limit(MOST_LINES_NAMED)
                 .map(rule -> Integer.toString(rule.line()))
@@ -96,8 +96,7 @@ public final class UndecidedText {
     private static String methods(List<Method> methods) {
         return Words.series(
                 methods.stream()
-                        .map(method ->
-                                "the " + method.word().replace('-', ' '))
+                        .map(method -> "the " + method.word().replace('-', ' '))
                         .toList(),
                 "and");
     }

@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.report.text;
 
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.report.Commitment;
+import io.github.dodosp.internal.report.CommittedScheduleStatus;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.certificate.Explanation;
 import io.github.dodosp.internal.report.repair.RepairText;
@@ -26,7 +26,7 @@ public final class VerdictText {
         Outcome outcome = solved.outcome();
         Roster roster = outcome.roster();
         Size size = outcome.size();
-        Commitment commitment = solved.commitment();
+        CommittedScheduleStatus commitment = solved.commitment();
         List<String> blocks = new ArrayList<>();
         if (outcome.verdict() instanceof Verdict.Undecided undecided) {
             blocks.add(UndecidedText.of(file, outcome, undecided));
@@ -36,7 +36,7 @@ public final class VerdictText {
                 blocks.add(RepairText.list(roster, outcome.repairs()));
             }
             if (commitment != null) {
-                blocks.add(CommitmentText.blocked(commitment, roster));
+                blocks.add(CommittedScheduleText.blocked(commitment, roster));
             }
             if (outcome.cutShort()) {
                 blocks.add(
@@ -44,7 +44,7 @@ public final class VerdictText {
                                 "The time limit ended the search for a shorter proof, more conflicts and repairs. That there is no schedule is proved all the same."));
             }
         } else if (commitment != null) {
-            blocks.add(CommitmentText.kept(commitment, roster, Objects.requireNonNull(solved.schedule())));
+            blocks.add(CommittedScheduleText.kept(commitment, roster, Objects.requireNonNull(solved.schedule())));
         } else if (size != null) {
             blocks.addAll(SizeText.found(file, roster, size, solved.sizing()));
         } else {
@@ -52,7 +52,7 @@ public final class VerdictText {
                     + Words.count(roster.workers(), "worker") + " over " + Words.count(roster.days(), "day") + ".");
         }
         if (!solved.deniedWishes().isEmpty()) {
-            blocks.add(CommitmentText.denied(roster, solved.deniedWishes()));
+            blocks.add(CommittedScheduleText.denied(roster, solved.deniedWishes()));
         }
         if (solved.polished() && outcome.cutShort() && solved.schedule() != null) {
             blocks.add(Words.paragraph(

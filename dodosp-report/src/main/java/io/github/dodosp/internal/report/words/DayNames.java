@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.report.words;
 
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.LocalDate;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.report.words;
 
-import io.github.dodosp.internal.model.DaySet;
-import io.github.dodosp.internal.model.Horizon;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Range;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.BitSet;

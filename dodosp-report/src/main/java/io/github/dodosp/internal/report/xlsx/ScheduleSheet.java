@@ -1,11 +1,11 @@
 package io.github.dodosp.internal.report.xlsx;
 
-import io.github.dodosp.internal.model.Horizon;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.report.Marks;
-import io.github.dodosp.internal.report.tally.Columns;
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.report.DayMarks;
 import io.github.dodosp.internal.report.tally.CoverRow;
+import io.github.dodosp.internal.report.tally.DayColumns;
 import io.github.dodosp.internal.report.tally.WorkerRow;
 import io.github.dodosp.internal.report.words.DayNames;
 import io.github.dodosp.internal.report.words.UserText;
@@ -132,7 +132,7 @@ final class ScheduleSheet {
         style(WEEKDAYS, 0).fillColor(HEADER).set();
         text(DAYS, 0, "worker").bold().fillColor(HEADER).set();
         for (int day = 0; day < roster.days(); day++) {
-            String fill = Columns.isWeekend(horizon, day) ? WEEKEND_HEADER : HEADER;
+            String fill = DayColumns.isWeekend(horizon, day) ? WEEKEND_HEADER : HEADER;
             sheet.value(WEEKDAYS, day + 1, names.weekday(day));
             dayStyle(WEEKDAYS, day).fillColor(fill).set();
             StyleSetter style = dayStyle(DAYS, day).bold().fillColor(fill);
@@ -165,9 +165,9 @@ final class ScheduleSheet {
             char mark = line.marks().charAt(day);
             sheet.value(row, day + 1, String.valueOf(mark));
             StyleSetter style = dayStyle(row, day);
-            if (mark != Marks.FOR_PEOPLE.off()) {
-                style.fillColor(mark == Marks.FOR_PEOPLE.on() ? ON : LEAVE);
-            } else if (Columns.isWeekend(horizon, day)) {
+            if (mark != DayMarks.FOR_PEOPLE.off()) {
+                style.fillColor(mark == DayMarks.FOR_PEOPLE.on() ? ON : LEAVE);
+            } else if (DayColumns.isWeekend(horizon, day)) {
                 style.fillColor(WEEKEND);
             }
             style.set();

@@ -36,7 +36,7 @@ public final class Workbooks {
     }
 
     public static void write(Roster roster, Schedule schedule, OutputStream out) throws IOException {
-        SteadyZip zip = new SteadyZip(out, SIGNATURE, ScheduleSheet.dimension(roster, schedule));
+        ReproducibleZip zip = new ReproducibleZip(out, SIGNATURE, ScheduleSheet.dimension(roster, schedule));
         try (Unzipper draft = new Unzipper(zip)) {
             Workbook workbook = new Workbook(draft, "dodosp", "1.0");
             workbook.setCompressionLevel(1);

@@ -4,7 +4,7 @@ import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.table.Cell;
 import io.github.dodosp.internal.dsl.table.DayCells;
 import io.github.dodosp.internal.dsl.table.WrittenDate;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;

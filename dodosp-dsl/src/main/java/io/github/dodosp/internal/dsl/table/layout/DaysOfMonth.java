@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.dsl.table.layout;
 
 import io.github.dodosp.internal.dsl.table.Weekdays;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;

@@ -2,7 +2,7 @@ package io.github.dodosp.internal.dsl.table.layout;
 
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.TableOptions;
-import io.github.dodosp.internal.dsl.table.Sheets;
+import io.github.dodosp.internal.dsl.table.TableFiles;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import java.util.HashMap;
@@ -86,7 +86,7 @@ public final class NamedColumns {
         if (nearest != null) {
             return "did you mean " + Problems.quote(nearest) + "?";
         }
-        if (Sheets.hasOptionIn(name)) {
+        if (TableFiles.hasOptionIn(name)) {
             return "put quotes round the heading if options follow it";
         }
         return headed.isEmpty() ? "it has no header, so name its columns by number" : "it has " + layout.list(headed);

@@ -2,9 +2,9 @@ package io.github.dodosp.internal.dsl.table.layout;
 
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.TableOptions;
-import io.github.dodosp.internal.dsl.table.Sheet;
+import io.github.dodosp.internal.dsl.table.TableFile;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.LocalDate;
 
 /**
@@ -13,7 +13,8 @@ import java.time.LocalDate;
  * @param file its path as the spec writes it
  * @param inSpec takes what is wrong with the statement, or needs a choice there
  */
-public record TableInput(Name file, TableOptions options, Sheet sheet, Horizon horizon, Problems inSpec, TableLog log) {
+public record TableInput(
+        Name file, TableOptions options, TableFile sheet, Horizon horizon, Problems inSpec, TableLog log) {
 
     public static final String UTC_WARNING =
             "these times are in UTC, and their dates are taken as written, which may be a day out where the roster is; "

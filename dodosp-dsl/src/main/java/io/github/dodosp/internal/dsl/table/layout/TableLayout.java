@@ -1,10 +1,10 @@
 package io.github.dodosp.internal.dsl.table.layout;
 
 import io.github.dodosp.internal.dsl.syntax.Name;
-import io.github.dodosp.internal.dsl.syntax.Span;
 import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

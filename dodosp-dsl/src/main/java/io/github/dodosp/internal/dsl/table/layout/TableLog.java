@@ -1,8 +1,8 @@
 package io.github.dodosp.internal.dsl.table.layout;
 
 import io.github.dodosp.internal.dsl.table.Row;
-import io.github.dodosp.internal.model.Rule;
-import io.github.dodosp.internal.model.TableSummary;
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.source.TableSummary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -52,7 +52,7 @@ public final class TableLog {
         }
     }
 
-    public TableSummary summary(String file, Rule statement) {
+    public TableSummary summary(String file, SourceRef statement) {
         List<TableSummary.Column> columns = new ArrayList<>();
         TableLayout table = layout;
         for (int column : table == null ? List.<Integer>of() : table.columns()) {

@@ -11,8 +11,8 @@ import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
 import io.github.dodosp.internal.dsl.table.layout.WeekdayColumns;
 import io.github.dodosp.internal.dsl.text.Limits;
-import io.github.dodosp.internal.model.Edit;
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.source.Edit;
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -156,7 +156,7 @@ final class LeaveList implements LeaveTable {
     }
 
     private void take(DataRow row, int worker, Map<SpellColumns, SpellEnds.Days> days) {
-        Rule rule = row.row().rule(input.sheet().file());
+        SourceRef rule = row.row().rule(input.sheet().file());
         Map<SpellColumns, Spell> ofRow = new LinkedHashMap<>();
         days.forEach((place, stretch) -> {
             Spell spell = new Spell(worker, stretch.first(), stretch.last(), rule);

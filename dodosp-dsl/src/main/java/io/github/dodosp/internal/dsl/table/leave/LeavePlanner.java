@@ -11,8 +11,8 @@ import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Spelling;
-import io.github.dodosp.internal.model.Edit;
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.source.Edit;
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -164,7 +164,7 @@ final class LeavePlanner implements LeaveTable {
 
     private void take(Row row, int worker, BitSet marked) {
         rows.add(new Marked(row, worker, marked));
-        Rule rule = row.rule(input.sheet().file());
+        SourceRef rule = row.rule(input.sheet().file());
         for (int first = marked.nextSetBit(0); first >= 0; ) {
             int last = marked.nextClearBit(first) - 1;
             spells.add(new Spell(worker, first, last, rule));

@@ -4,7 +4,7 @@ import io.github.dodosp.internal.dsl.table.layout.DataRow;
 import io.github.dodosp.internal.dsl.table.layout.NamedColumns;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
-import io.github.dodosp.internal.model.Edit;
+import io.github.dodosp.internal.source.Edit;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;

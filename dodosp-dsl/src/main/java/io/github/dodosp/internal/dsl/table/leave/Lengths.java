@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.dsl.table.leave;
 
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.DayOfWeek;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

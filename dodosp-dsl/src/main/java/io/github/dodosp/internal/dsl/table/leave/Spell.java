@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.dsl.table.leave;
 
 import io.github.dodosp.internal.dsl.text.Limits;
-import io.github.dodosp.internal.model.Rule;
+import io.github.dodosp.internal.source.SourceRef;
 import java.util.BitSet;
 
 /**
@@ -9,7 +9,7 @@ import java.util.BitSet;
  *
  * @param rule the row that gives it
  */
-public record Spell(int worker, int first, int last, Rule rule) {
+public record Spell(int worker, int first, int last, SourceRef source) {
 
     static final String TOO_MANY = "is above the limit of " + Limits.show(Limits.ROWS) + " spells of leave";
 

@@ -11,7 +11,7 @@ import io.github.dodosp.internal.dsl.table.layout.HeadingWord;
 import io.github.dodosp.internal.dsl.table.layout.NamedColumns;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;

@@ -13,8 +13,8 @@ import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
 import io.github.dodosp.internal.dsl.table.layout.WeekdayColumns;
 import io.github.dodosp.internal.model.Bound;
-import io.github.dodosp.internal.model.Edit;
-import io.github.dodosp.internal.model.Range;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Edit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -40,7 +40,7 @@ public final class RequestTable {
 
     /** A row and the days that it gives a request. Rows for the same weekdays share the array. */
     @SuppressWarnings("ArrayRecordComponent") // The shared array is the key by which such rows are found.
-private record Source(DataRow row, int[] days, Range range) {}
+    private record Source(DataRow row, int[] days, Range range) {}
 
     private final TableLayout layout;
     private final TableInput input;
@@ -99,7 +99,7 @@ private record Source(DataRow row, int[] days, Range range) {}
     }
 
     /** A table whose days run across is read on its side, with the labels in its first column for a header. */
-    private static TableLayout layout(TableInput input) {
+    static TableLayout layout(TableInput input) {
         List<Row> rows = input.sheet().table().rows();
         DayHeader across = DayHeader.find(rows, cell -> false);
         TableLayout layout;

@@ -11,7 +11,7 @@ import io.github.dodosp.internal.dsl.table.layout.MonthColumns;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
 import io.github.dodosp.internal.dsl.table.layout.WeekdayColumns;
-import io.github.dodosp.internal.model.Horizon;
+import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,5 +1,0 @@
-/** Holds a stored result against its spec, with no search. */
-@NullMarked
-package io.github.dodosp.internal.review;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package io.github.dodosp.internal.run.solve;
+
+import io.github.dodosp.internal.dsl.Reading;
+import io.github.dodosp.internal.dsl.SpecReader;
+import io.github.dodosp.internal.dsl.text.InputFiles;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
+import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.run.options.SolveOptions;
+import io.github.dodosp.internal.source.Diagnostic;
+import io.github.dodosp.internal.support.Deadline;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A spec that has been read and not yet decided. A fault of ours in either step becomes its result. */
+public final class LoadedSpec {
+
+    private final Path file;
+    private final String shownAs;
+    private final Reading reading;
+    private final InputFiles files;
+    private final @Nullable Throwable fault;
+
+    private LoadedSpec(Path file, String shownAs, Reading reading, InputFiles files, @Nullable Throwable fault) {
+        this.files = files;
+        this.file = file;
+        this.shownAs = shownAs;
+        this.reading = reading;
+        this.fault = fault;
+    }
+
+    public static LoadedSpec read(Path file, String shownAs) {
+        InputFiles files = new InputFiles();
+        try {
+            return new LoadedSpec(file, shownAs, SpecReader.read(file, shownAs, files), files, null);
+        } catch (RuntimeException | VirtualMachineError e) {
+            return new LoadedSpec(file, shownAs, new Reading(null, List.of(), List.of(file)), files, e);
+        }
+    }
+
+    /** Reads a spec that is no file, so that the next one finds the reader's classes loaded. */
+    public static void loadReader() {
+        SpecReader.parse(
+                "days 1\nworkers 1\nrequests { mon: 1 }\nbounds { total on: 1 }\n", Path.of("a.roster"), "a.roster");
+    }
+
+    /** The files that its result depends on, the spec first. Its committed schedule is one even if there is none. */
+    public List<Path> inputs() {
+        List<Path> inputs = new ArrayList<>(reading.inputs());
+        if (reading.roster() != null) {
+            inputs.add(SpecFiles.lockOf(file));
+        }
+        return inputs;
+    }
+
+    /** The checksum of one of its inputs, taken from the very bytes that are parsed. */
+    public String checksum(Path input) {
+        return files.checksum(input);
+    }
+
+    /** The same spec, which will see the committed schedule as it is then and not as an earlier decision saw it. */
+    public LoadedSpec afresh() {
+        return new LoadedSpec(file, shownAs, reading, new InputFiles(), fault);
+    }
+
+    public Result decide(SolveOptions options) {
+        return answer(options).withTables(reading.tableSummaries());
+    }
+
+    private Result answer(SolveOptions options) {
+        Reading fitting = options.goal() == SolveOptions.Goal.SIZE ? reading.identicalOnly() : reading;
+        if (fitting.roster() == null) {
+            return fault == null
+                    ? new Result(shownAs, fitting.diagnostics(), new Result.Refused())
+                    : faulted(shownAs, fitting.diagnostics(), fault);
+        }
+        return guarded(
+                shownAs, fitting.diagnostics(), () -> new SpecSolver(file, shownAs, fitting, files, options).result());
+    }
+
+    /** Decides it for {@code update}. */
+    public ProposedUpdate propose(SolveOptions options) {
+        if (reading.roster() == null) {
+            return new ProposedUpdate(decide(options), null);
+        }
+        try {
+            ProposedUpdate proposal = new SpecSolver(file, shownAs, reading, files, options).proposal();
+            return new ProposedUpdate(proposal.result().withTables(reading.tableSummaries()), proposal.file());
+        } catch (RuntimeException | VirtualMachineError e) {
+            return new ProposedUpdate(faulted(shownAs, reading.diagnostics(), e), null);
+        }
+    }
+
+    /** Turns the result of a check into that of {@code generate}, without deciding the spec again. */
+    public static Result polish(Result checked, SolveOptions options) {
+        return guarded(
+                        checked.file(),
+                        checked.diagnostics(),
+                        () -> SpecSolver.polished(checked, Deadline.after(options.timeLimit())))
+                .withTables(checked.tables());
+    }
+
+    public static Result guarded(String shownAs, List<Diagnostic> diagnostics, Supplier<Result> work) {
+        try {
+            return work.get();
+        } catch (RuntimeException | VirtualMachineError e) {
+            return faulted(shownAs, diagnostics, e);
+        }
+    }
+
+    private static Result faulted(String shownAs, List<Diagnostic> diagnostics, Throwable cause) {
+        return new Result(shownAs, diagnostics, new Result.Faulted(cause))
+                .with(Diagnostic.Severity.ERROR, describe(cause));
+    }
+
+    /** A fault of ours in the user's words. */
+    public static String describe(Throwable cause) {
+        return cause instanceof OutOfMemoryError
+                ? "dodosp ran out of memory. Give Java more, as in -Xmx2g."
+                : "a fault in dodosp, not in the spec. Please report it with the spec: "
+                        + Objects.requireNonNullElse(
+                                cause.getMessage(), cause.getClass().getSimpleName());
+    }
+}

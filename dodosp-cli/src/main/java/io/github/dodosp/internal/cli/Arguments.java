@@ -1,0 +1,83 @@
+package io.github.dodosp.internal.cli;
+
+import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.run.options.OutputOptions;
+import io.github.dodosp.internal.run.options.SolveOptions;
+import io.github.dodosp.internal.run.options.TimeLimit;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * What a command line asks for.
+ *
+ *
+ * @param destination null unless files are to be written
+ */
+record Arguments(
+        List<String> paths,
+        SolveOptions options,
+        @Nullable OutputOptions destination,
+        boolean json,
+        boolean timings,
+        boolean tables) {
+
+    static Arguments of(ParseResult command) {
+        try {
+            List<String> paths = List.of(command.matchedPositionalValue(0, new String[0]));
+            if (paths.contains("")) {
+                throw new IllegalArgumentException("an empty argument names no spec or folder.");
+            }
+            return new Arguments(
+                    paths,
+                    options(command),
+                    destination(command),
+                    command.matchedOptionValue(Syntax.JSON, false),
+                    command.matchedOptionValue(Syntax.TIMINGS, false),
+                    command.matchedOptionValue(Syntax.TABLES, false));
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command.commandSpec().commandLine(), e.getMessage(), e);
+        }
+    }
+
+    static Duration timeLimit(ParseResult command) {
+        return parsed(command, Syntax.TIME_LIMIT, TimeLimit.DEFAULT_SECONDS, TimeLimit::parse);
+    }
+
+    static FirstOpenDay from(ParseResult command) {
+        return parsed(command, Syntax.FROM, "", FirstOpenDay::parse);
+    }
+
+    private static <T> T parsed(ParseResult command, String option, String unset, Function<String, T> parser) {
+        try {
+            return parser.apply(command.matchedOptionValue(option, unset));
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command.commandSpec().commandLine(), e.getMessage(), e);
+        }
+    }
+
+    private static SolveOptions options(ParseResult command) {
+        return new SolveOptions(
+                SolveOptions.Goal.named(command.commandSpec().name()),
+                timeLimit(command),
+                !command.matchedOptionValue(Syntax.NO_EXPLAIN, false),
+                from(command));
+    }
+
+    private static @Nullable OutputOptions destination(ParseResult command) {
+        List<String> formats = List.of(command.matchedOptionValue(Syntax.FORMAT, new String[0]));
+        String folder = command.matchedOptionValue(Syntax.OUT, "");
+        boolean bom = command.matchedOptionValue(Syntax.BOM, false);
+        if (!folder.isEmpty()) {
+            return OutputOptions.writing(Path.of(folder), formats).withBom(bom);
+        }
+        if (command.hasMatchedOption(Syntax.OUT) || !formats.isEmpty() || bom) {
+            throw new IllegalArgumentException("to write files, name a folder with --out.");
+        }
+        return null;
+    }
+}

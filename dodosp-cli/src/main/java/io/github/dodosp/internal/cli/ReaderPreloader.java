@@ -1,0 +1,32 @@
+package io.github.dodosp.internal.cli;
+
+import io.github.dodosp.internal.run.solve.LoadedSpec;
+
+/** Loads the reader of specs on a second core while the first reads the arguments. Each takes about as long. */
+final class ReaderPreloader extends Thread {
+
+    private static final ReaderPreloader THREAD = new ReaderPreloader();
+
+    private ReaderPreloader() {
+        super("dodosp-head-start");
+        setDaemon(true);
+    }
+
+    static void begin() {
+        THREAD.start();
+    }
+
+    /** Two threads that initialise the same classes can wait for each other for ever, so the work starts only after this. */
+    static void await() {
+        try {
+            THREAD.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void run() {
+        LoadedSpec.loadReader();
+    }
+}

@@ -1,0 +1,94 @@
+package io.github.dodosp.internal.dsl.parse;
+
+import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.model.rule.Strength;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A statement with the words taken off that the grammar cannot tell from a name or a path.
+ *
+ * @param rest what is left for the grammar
+ * @param kind after {@code requests on}
+ * @param group after {@code for}, where a table follows it
+ * @param strength of {@code apart}
+ * @param wholeWeeks whether {@code continues} ends in {@code with weeks}
+ */
+record StatementLine(
+        LogicalLine rest, @Nullable Name kind, @Nullable Name group, Strength strength, boolean wholeWeeks) {
+    /** Returns null after reporting a fault. */
+    static @Nullable StatementLine of(LogicalLine line, Vocabulary vocabulary, Problems problems) {
+        List<Token> tokens = line.tokens();
+        int first = tokens.get(0).getType();
+        try {
+            if (Statements.keyword(tokens) == Statement.Keyword.APART) {
+                Preference preference = Preference.of(line, first == RosterLexer.PREFER, problems);
+                return new StatementLine(preference.line(), null, null, preference.withoutSides(problems), false);
+            }
+            if (first == RosterLexer.CONTINUES
+                    && tokens.size() > 2
+                    && tokens.get(1).getType() == RosterLexer.QUOTED
+                    && tokens.get(2).getText().equalsIgnoreCase("with")) {
+                TokenCursor cursor = new TokenCursor(line, 3, problems);
+                if (!cursor.skip("weeks")) {
+                    throw cursor.expected("`weeks`", List.of("weeks"));
+                }
+                cursor.requireEnd();
+                return new StatementLine(line.part(0, 2), null, null, Strength.HARD, true);
+            }
+            return first == RosterLexer.REQUESTS
+                    ? requests(new TokenCursor(line, 1, problems), vocabulary)
+                    : new StatementLine(line, null, null, Strength.HARD, false);
+        } catch (TokenCursor.Abandoned e) {
+            return null;
+        }
+    }
+
+    private static StatementLine requests(TokenCursor cursor, Vocabulary vocabulary) {
+        List<Token> tokens = cursor.line.tokens();
+        if (!cursor.skip(RosterLexer.ON)) {
+            return new StatementLine(cursor.line, null, null, Strength.HARD, false);
+        }
+        if (cursor.atEnd() || !vocabulary.isKind(TokenCursor.text(cursor.peek()))) {
+            throw cursor.expected(
+                    vocabulary.hasShifts() ? "a shift" : "a shift that `shifts { }` lists", vocabulary.kinds());
+        }
+        Token word = cursor.take();
+        int table = tableAt(tokens);
+        Name group = null;
+        if (table > cursor.index() + 1 && cursor.skip(RosterLexer.FOR)) {
+            int start = cursor.index();
+            cursor.seek(table);
+            group = new Name(
+                    table == start + 1 ? TokenCursor.text(tokens.get(start)) : cursor.since(start),
+                    cursor.spanSince(start));
+        }
+        List<Token> rest = new ArrayList<>(tokens.subList(0, 1));
+        rest.addAll(tokens.subList(cursor.index(), tokens.size()));
+        return new StatementLine(
+                new LogicalLine(rest, cursor.line.end()),
+                new Name(TokenCursor.text(word), LogicalLine.span(word)),
+                group,
+                Strength.HARD,
+                false);
+    }
+
+    /** Where {@code from} begins a table in {@code requests on KIND ...}, or -1. After a group, the path must have quotes. */
+    static int tableAt(List<Token> tokens) {
+        for (int index = 3; index < tokens.size() && tokens.get(1).getType() == RosterLexer.ON; index++) {
+            if (tokens.get(index).getType() == RosterLexer.FROM
+                    && (index == 3
+                            || (index + 1 < tokens.size()
+                                    ? tokens.get(index + 1).getType() == RosterLexer.QUOTED
+                                    : tokens.get(index) instanceof PlacedToken))) {
+                return index;
+            }
+        }
+        return -1;
+    }
+}

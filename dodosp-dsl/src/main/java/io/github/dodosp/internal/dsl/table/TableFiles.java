@@ -1,0 +1,104 @@
+package io.github.dodosp.internal.dsl.table;
+
+import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.text.InputFiles;
+import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
+import io.github.dodosp.internal.dsl.text.TextFile;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the tables that one spec names, and keeps what was read from them. */
+public final class TableFiles {
+
+    private final Path spec;
+    private final String folder;
+    private final InputFiles files;
+    private final Map<String, String> edited;
+    private final Set<Path> paths = new LinkedHashSet<>();
+    private final List<TableFile> opened = new ArrayList<>();
+
+    /** @param edited texts that stand in for files, by what rules call them */
+    public TableFiles(Path spec, String shownAs, InputFiles files, Map<String, String> edited) {
+        this.files = files;
+        this.spec = spec;
+        this.folder = folderOf(shownAs);
+        this.edited = edited;
+        paths.add(spec);
+    }
+
+    /** The start of a path as it is shown, up to and with its last separator. */
+    public static String folderOf(String shownAs) {
+        return shownAs.substring(0, Math.max(shownAs.lastIndexOf('/'), shownAs.lastIndexOf(File.separatorChar)) + 1);
+    }
+
+    /** Whether an unquoted path or heading seems to have run on into the options that were meant to follow it. */
+    public static boolean hasOptionIn(String written) {
+        return written.matches("(?is).*\\s(where|ignore|dates|zone)\\s.*");
+    }
+
+    /** The spec, and every file that it names, whether or not that could be read. */
+    public List<Path> inputs() {
+        return List.copyOf(paths);
+    }
+
+    public List<TableFile> opened() {
+        return List.copyOf(opened);
+    }
+
+    /** Returns null after reporting a fault. Those that are found in the sheet later are its reader's to pass on. */
+    public @Nullable TableFile open(Name name, Problems inSpec) {
+        String written = name.text().replace('\\', '/');
+        String shown = Problems.quote(name.text());
+        try {
+            Path path = spec.resolveSibling(written);
+            paths.add(path);
+            String file = Path.of(written).isAbsolute() ? written : folder + written;
+            if (written.toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|xlsm|ods|numbers)")) {
+                inSpec.error(name.span(), shown + " is a workbook; save the sheet as CSV, and name that");
+                return null;
+            }
+            if (Files.exists(path) && !Files.isRegularFile(path)) {
+                inSpec.error(
+                        name.span(),
+                        "cannot read " + shown + ": it is "
+                                + (Files.isDirectory(path) ? "a folder" : "not a plain file"));
+                return null;
+            }
+            TextFile text = edited.containsKey(file) ? null : files.read(path);
+            SourceText source = new SourceText(text == null ? edited.getOrDefault(file, "") : text.text());
+            Problems problems = new Problems(file, source);
+            if (text != null) {
+                text.warnOfGuessedEncoding(source, problems);
+            }
+            Table table = Table.parse(source, problems);
+            if (table == null) {
+                inSpec.include(problems);
+                return null;
+            }
+            opened.add(new TableFile(path, source, table, problems));
+            return opened.get(opened.size() - 1);
+        } catch (TextFile.Unreadable e) {
+            String where = !e.isAbsent()
+                    ? ""
+                    : hasOptionIn(written)
+                            ? "; put quotes round the path if options follow it"
+                                    + (SpecFiles.isYaml(spec) ? ", and single quotes round the whole value" : "")
+                            : "; a path starts from the spec's folder";
+            inSpec.error(name.span(), "cannot read " + shown + ": " + e.reason() + where);
+        } catch (InvalidPathException e) {
+            inSpec.error(name.span(), shown + " cannot be a path here; if it is not ASCII, run Java in a UTF-8 locale");
+        }
+        return null;
+    }
+}

@@ -1,0 +1,91 @@
+package io.github.dodosp.internal.analysis.conflict;
+
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.onoff.certify.CertificateVerifier;
+import io.github.dodosp.internal.onoff.certify.Certificates;
+import io.github.dodosp.internal.onoff.compile.OnOffProblem;
+import io.github.dodosp.internal.onoff.compile.SolverClaim;
+import io.github.dodosp.internal.onoff.compile.Weights;
+import io.github.dodosp.internal.onoff.explain.RuleMinimizer;
+import io.github.dodosp.internal.onoff.explain.WeightSearch;
+import io.github.dodosp.internal.onoff.explain.WorkerConflict;
+import io.github.dodosp.internal.onoff.lagrangian.PriceSearch;
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.support.OutOfBudget;
+import io.github.dodosp.internal.support.StepBudgets;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Decider;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a certificate into the smallest that can be found for the same roster. */
+final class CertificateShrinker {
+    private CertificateShrinker() {}
+
+    /** The result has been rechecked. At the deadline it is the best so far, which may be what was passed in. */
+    static Certificate shrink(Roster roster, Certificate certificate, Decider decider, Deadline deadline) {
+        Certificate best = certificate;
+        try {
+            if (best instanceof Certificate.Search search) {
+                best = ConflictCore.shrink(roster, search, decider, deadline);
+                best = Objects.requireNonNullElse(weigh(roster, best, deadline), best);
+            }
+            if (best instanceof Certificate.Counting counting) {
+                best = shrinkCounting(roster, counting, deadline);
+            } else if (best instanceof Certificate.Worker worker) {
+                Certificate.Worker small = WorkerConflict.shrink(roster, worker, deadline);
+                require(CertificateVerifier.worker(
+                        roster, small.worker(), Set.copyOf(small.rules())::contains, deadline));
+                best = small;
+            }
+        } catch (OutOfBudget e) {
+            return best;
+        }
+        return best;
+    }
+
+    /** Cites only the rules that these weights need: for any shortfall if it may be at a cost, else for all of it. */
+    static Certificate.Counting cite(OnOffProblem problem, int[] weights, boolean atACost, Deadline deadline) {
+        Certificate.Counting whole = Certificates.counting(problem, weights, deadline);
+        if (whole == null) {
+            throw new IllegalStateException("shrinking gave weights that do not hold");
+        }
+        Certificate.Counting small = new RuleMinimizer(problem, weights, deadline).cite(whole, atACost);
+        require(CertificateVerifier.counting(
+                problem.roster(),
+                small.weights(),
+                small.need(),
+                small.capacity(),
+                Set.copyOf(small.rules())::contains,
+                deadline));
+        return small;
+    }
+
+    private static Certificate shrinkCounting(Roster roster, Certificate.Counting counting, Deadline deadline) {
+        OnOffProblem problem = new OnOffProblem(roster, deadline);
+        return cite(
+                problem,
+                WeightSearch.clearest(problem, Weights.of(problem, counting.weights()), deadline),
+                true,
+                deadline);
+    }
+
+    /** Gives the price search one long turn on the conflicting rules alone, where it has little else to distract it. */
+    private static Certificate.@Nullable Counting weigh(Roster roster, Certificate core, Deadline deadline) {
+        OnOffProblem small = new OnOffProblem(roster.keeping(Set.copyOf(core.rules())::contains), deadline);
+        return new PriceSearch(small, deadline).advance(4 * StepBudgets.toExplain(roster))
+                        instanceof SolverClaim.Outweighed found
+                ? Certificates.counting(new OnOffProblem(roster, deadline), found.weights(), deadline)
+                : null;
+    }
+
+    private static void require(CertificateVerifier.Result result) {
+        if (result == CertificateVerifier.Result.UNFINISHED) {
+            throw new OutOfBudget();
+        }
+        if (result != CertificateVerifier.Result.HOLDS) {
+            throw new IllegalStateException("a shrunk certificate fails its recheck: " + result);
+        }
+    }
+}

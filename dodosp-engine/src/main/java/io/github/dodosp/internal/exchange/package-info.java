@@ -1,5 +1,0 @@
-/** The exchange search, for rosters where the totals are the obstacle. */
-@NullMarked
-package io.github.dodosp.internal.exchange;
-
-import org.jspecify.annotations.NullMarked;

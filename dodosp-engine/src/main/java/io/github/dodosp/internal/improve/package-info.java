@@ -1,5 +1,0 @@
-/** Turns any schedule into one that people would accept. */
-@NullMarked
-package io.github.dodosp.internal.improve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package io.github.dodosp.internal.model.basic;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The days of a roster.
+ *
+ * @param start the date of the first day, or null for days without dates, of which the first is a Monday
+ * @param past how many days have gone by. A week that ends within them is held to nothing, and the week in which they
+ *     end may have as many days on as are fixed in them. Unless the edges wrap, a run that ends within them is held to
+ *     nothing, and a run is not too long if it has no counted day after them.
+ */
+public record Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart, int past) {
+
+    public Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart) {
+        this(days, start, weekStart, 0);
+    }
+
+    public Horizon(int days, @Nullable LocalDate start) {
+        this(days, start, DayOfWeek.MONDAY);
+    }
+
+    public Horizon withPast(int gone) {
+        return new Horizon(days, start, weekStart, gone);
+    }
+
+    public DayOfWeek weekday(int day) {
+        return (start == null ? DayOfWeek.MONDAY : start.getDayOfWeek()).plus(day);
+    }
+
+    public Optional<LocalDate> date(int day) {
+        return start == null ? Optional.empty() : Optional.of(start.plusDays(day));
+    }
+
+    /** The first day of the calendar week that holds this day. It is negative if the week began before the horizon. */
+    public int startOfWeek(int day) {
+        return day - Math.floorMod(weekday(day).getValue() - weekStart.getValue(), 7);
+    }
+
+    /** The weekends with work on either day. */
+    public int weekendsOn(IntPredicate isOn) {
+        int count = 0;
+        for (int day = firstSaturday(); day + 1 < days; day += 7) {
+            count += isOn.test(day) || isOn.test(day + 1) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private int firstSaturday() {
+        return Math.floorMod(DayOfWeek.SATURDAY.getValue() - weekday(0).getValue(), 7);
+    }
+
+    /** The Saturdays whose Sunday lies in the horizon too. */
+    public IntStream saturdays() {
+        return IntStream.iterate(firstSaturday(), day -> day + 1 < days, day -> day + 7);
+    }
+}

@@ -1,0 +1,104 @@
+package io.github.dodosp.internal.onoff.explain;
+
+import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.Measure;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.onoff.certify.Certificates;
+import io.github.dodosp.internal.onoff.line.LineConstraints;
+import io.github.dodosp.internal.onoff.line.LineProgramme;
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.support.Bisection;
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.support.DeletionFilter;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Limit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Shrinks the proof that one worker has no line. */
+public final class WorkerConflict {
+    private WorkerConflict() {}
+
+    public static Certificate.Worker shrink(Roster roster, Certificate.Worker certificate, Deadline deadline) {
+        int worker = certificate.worker();
+        LineProgramme programme = new LineProgramme(deadline);
+        DeletionFilter<SourceRef> pruning = new DeletionFilter<>(certificate.rules());
+        pruning.run(kept -> Certificates.hasNoLine(roster, worker, kept::contains, deadline));
+        List<SourceRef> rules = pruning.kept();
+        WorkerRules workerRules = roster.staff().cohortOf(worker).rules().keeping(rules::contains);
+        List<Limit> limits = WorkerLimits.needed(
+                roster.withEdges(roster.edgesKeeping(rules::contains)),
+                workerRules,
+                constraints -> !programme.hasLine(constraints));
+        List<SourceRef> own = rules.stream()
+                .filter(rule -> !rule.equals(roster.edgesSource()))
+                .toList();
+        int alike = -1;
+        for (Cohort cohort : roster.staff().cohorts()) {
+            deadline.check();
+            if (cohort.rules().sources().containsAll(own)
+                    && Certificates.hasNoLine(roster, cohort.first(), rules::contains, deadline)) {
+                alike += cohort.count();
+            }
+        }
+        List<Limit> others = limits.stream().filter(limit -> !isTotal(limit)).toList();
+        Range daysOn = others.size() < limits.size() && !Limit.hasEdges(limits, Edges.ROTATING)
+                ? daysOn(programme, WorkerLimits.constraints(roster, workerRules, others))
+                : null;
+        Range window = daysOn == null ? window(roster, workerRules, limits, programme) : null;
+        return new Certificate.Worker(worker, List.copyOf(rules), limits, daysOn, window, alike);
+    }
+
+    private static boolean isTotal(Limit limit) {
+        Measure measure = limit instanceof Limit.Least least
+                ? least.measure()
+                : limit instanceof Limit.Most most ? most.measure() : null;
+        return measure != null && (OnOffMeasure.TOTAL_ON.is(measure) || OnOffMeasure.TOTAL_OFF.is(measure));
+    }
+
+    private static Range daysOn(LineProgramme programme, LineConstraints constraints) {
+        int[] prices = new int[constraints.days()];
+        Arrays.fill(prices, 1);
+        int fewest = programme.least(constraints, prices);
+        Arrays.fill(prices, -1);
+        return new Range(fewest, -programme.least(constraints, prices));
+    }
+
+    /** The shortest stretch whose fixed days alone still clash with the other limits. */
+    private static @Nullable Range window(
+            Roster roster, WorkerRules workerRules, List<Limit> limits, LineProgramme programme) {
+        if (limits.stream().noneMatch(Limit.FixedDays.class::isInstance)) {
+            return null;
+        }
+        int days = roster.days();
+        Predicate<Range> clashes = window ->
+                !programme.hasLine(WorkerLimits.constraints(roster, within(workerRules, window, days), limits));
+        int last = Bisection.first(0, days - 1, day -> clashes.test(new Range(0, day)));
+        int first = last - Bisection.first(0, last, length -> clashes.test(new Range(last - length, last)));
+        return new Range(first, last);
+    }
+
+    /** These rules with the fixed days outside the window set free. */
+    static WorkerRules within(WorkerRules workerRules, Range window, int days) {
+        List<FixedDayRule> fixed = new ArrayList<>();
+        for (FixedDayRule line : workerRules.fixed()) {
+            fixed.add(new FixedDayRule(
+                    line.kind(),
+                    DaySet.where(days, day -> line.days().contains(day) && window.contains(day)),
+                    line.source()));
+            if (line.kind() == FixedDayRule.Kind.LEAVE) {
+                fixed.add(new FixedDayRule(FixedDayRule.Kind.EXCUSED, line.days(), line.source()));
+            }
+        }
+        return workerRules.withFixed(fixed);
+    }
+}

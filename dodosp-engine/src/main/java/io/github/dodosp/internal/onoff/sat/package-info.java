@@ -1,0 +1,5 @@
+/** States an on/off roster as a Boolean formula. It is the slowest method, and the only one that decides every roster. */
+@NullMarked
+package io.github.dodosp.internal.onoff.sat;
+
+import org.jspecify.annotations.NullMarked;

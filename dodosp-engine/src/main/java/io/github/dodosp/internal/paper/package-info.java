@@ -1,5 +1,0 @@
-/** The polynomial algorithms of Nießen and Paschmanns, "The Days On Days Off Scheduling Problem". */
-@NullMarked
-package io.github.dodosp.internal.paper;
-
-import org.jspecify.annotations.NullMarked;

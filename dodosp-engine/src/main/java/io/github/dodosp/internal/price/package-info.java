@@ -1,5 +1,0 @@
-/** The price search: an augmented Lagrangian over the requests, with the line programme as its subproblem. */
-@NullMarked
-package io.github.dodosp.internal.price;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A roster compiled for the solvers, and what they hand back. */
-@NullMarked
-package io.github.dodosp.internal.problem;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Holds a roster to an earlier schedule whose first days have gone by. */
-@NullMarked
-package io.github.dodosp.internal.replan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Decides a roster: tries the algorithms from the cheapest up, and checks what they claim. */
-@NullMarked
-package io.github.dodosp.internal.solve;
-
-import org.jspecify.annotations.NullMarked;

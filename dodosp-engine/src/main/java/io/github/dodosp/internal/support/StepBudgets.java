@@ -1,0 +1,32 @@
+package io.github.dodosp.internal.support;
+
+import io.github.dodosp.internal.model.Roster;
+
+/** Budgets in steps for the work after the verdict, so that its results do not depend on the clock. */
+public final class StepBudgets {
+    private StepBudgets() {}
+
+    /** For one stage of shrinking a certificate. */
+    public static long toExplain(Roster roster) {
+        return isTiny(roster) ? 10_000_000 : 8_000_000 + 4_000 * cells(roster);
+    }
+
+    /** For solving one changed roster. On a tiny one it lets the exact solver have a turn. */
+    public static long toRepair(Roster roster) {
+        return (isTiny(roster) ? 150_000_000 : 20_000_000) + 10_000 * cells(roster);
+    }
+
+    /** Whether the roster is so small that every question about it can be settled. */
+    public static boolean isTiny(Roster roster) {
+        return cells(roster) <= 150;
+    }
+
+    /** How many looser rosters may be solved for one certificate. Each costs at least a pass over every cell. */
+    public static long solvesToExplain(Roster roster) {
+        return Math.max(2, Math.min(24, 40_000 / cells(roster)));
+    }
+
+    private static long cells(Roster roster) {
+        return Math.min(25_000, (long) roster.days() * roster.workers());
+    }
+}
