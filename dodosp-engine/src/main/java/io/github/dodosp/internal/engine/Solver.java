@@ -1,7 +1,9 @@
 package io.github.dodosp.internal.engine;
 
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.onoff.solve.OnOffSolver;
+import io.github.dodosp.internal.shifts.solve.ShiftSolver;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.verdict.Decider;
 import io.github.dodosp.internal.verdict.Verdict;
@@ -14,6 +16,6 @@ public final class Solver implements Decider {
 
     @Override
     public Verdict decide(Roster roster, long steps, Deadline deadline) {
-        return OnOffSolver.solve(roster, steps, deadline);
+        return OnOffRules.fit(roster) ? OnOffSolver.solve(roster, steps, deadline) : ShiftSolver.solve(roster, steps, deadline);
     }
 }

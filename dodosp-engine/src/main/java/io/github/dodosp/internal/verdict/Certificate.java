@@ -1,10 +1,13 @@
 package io.github.dodosp.internal.verdict;
 
 import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.source.SourceRef;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The proof that a roster has no schedule. */
@@ -16,11 +19,14 @@ public sealed interface Certificate {
      * The weight of one day's request: positive on its minimum, negative on its maximum, never 0.
      *
      * @param group whose request it is, or null for the plain one
+ * @param shift the kind of day that the request counts, or null for any shift
      */
-    record Weight(int day, int weight, @Nullable String group) {
-        public Weight(int day, int weight) {
-            this(day, weight, null);
-        }
+    record Weight(int day, int weight, @Nullable String group, @Nullable String shift) { public Weight(int day, int weight) { this(day, weight, null, null); }
+
+public Weight(int day, int weight, @Nullable String group) { this(day, weight, group, null); }
+
+/** Whether it is a weight on this row. */
+public boolean isOn(@Nullable Requests row) { return row != null && row.origin() != Requests.Origin.PREFERRED_REQUESTS && Objects.equals(group, row.groupName()) && row.kind().name().equals(shift == null ? Kind.ON.name() : shift); }
     }
 
     /**

@@ -96,7 +96,7 @@ public final class WeekendsOn extends Measure {
             Range lower = new Range(Math.max(0, range.min() - (weeks - (count - earlier))), range.max());
             windows.add(
                     count == earlier
-                            ? new Window(0, 0, 0, 0, 0)
+                            ? new Window(0, frame.days(), 0, lower.min(), lower.max())
                             : window(known, earlier, count - earlier, isOn, lower, frame));
         }
         windows.removeIf(window -> window.end() <= frame.horizon().past());

@@ -4,9 +4,13 @@ import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.model.rule.Condition;
 import io.github.dodosp.internal.sat.Formula;
 import java.util.Arrays;
 import java.util.Map;
@@ -53,9 +57,9 @@ final class LineEncoder {
         for (Map.Entry<OnOffMeasure, Bound> entry : OnOffRules.bounds(rules).entrySet()) {
             Range range = entry.getValue().range();
             Runnable encoding = switch (entry.getKey()) {
-                case CONSECUTIVE_ON -> () -> runs(new RunEncoder(formula, runCells, 1, range, cell -> false));
+                case CONSECUTIVE_ON -> () -> runs(Kind.ON, new RunEncoder(formula, runCells, 1, range, cell -> false));
                 case CONSECUTIVE_OFF ->
-                    () -> runs(new RunEncoder(formula, runCells, -1, range, cell -> isLeave(cell % days)));
+                    () -> runs(Kind.OFF, new RunEncoder(formula, runCells, -1, range, cell -> isLeave(cell % days)));
                 case TOTAL_ON -> () -> formula.sum(on, range.min(), range.max());
                 case TOTAL_OFF ->
                     () -> formula.sum(on, Math.max(0, workable(0, days) - range.max()), present - range.min());
@@ -75,20 +79,10 @@ final class LineEncoder {
         return (int) IntStream.range(first, end).filter(day -> !isLeave(day)).count();
     }
 
-    private void runs(RunEncoder runs) {
-        Runnable encoding = switch (roster.edges()) {
-            case CLOSED ->
-                () -> runs.straight(
-                        rules.before(),
-                        rules.openStart(),
-                        false,
-                        roster.horizon().past());
-            case OPEN ->
-                () -> runs.straight(rules.before(), true, true, roster.horizon().past());
-            case CYCLIC, ROTATING -> runs::ring;
-        };
-        encoding.run();
-    }
+private void runs(Kind kind, RunEncoder runs) {
+ History before = rules.before(); boolean open = roster.edges() == Edges.OPEN;
+ if (roster.edges().wraps()) { runs.ring(); } else {
+  runs.straight(before == null ? new Condition.RunLength.Start(0, 0, open || rules.openStart()) : new Condition.RunLength.Start(before.length(kind.values()), before.counted(kind.values()), false), open, roster.horizon().past()); } }
 
     private void weeks(Range range) {
         for (int start = roster.horizon().startOfWeek(0); start < on.length; start += 7) {

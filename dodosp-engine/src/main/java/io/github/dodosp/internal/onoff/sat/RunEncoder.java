@@ -1,15 +1,14 @@
 package io.github.dodosp.internal.onoff.sat;
 
-import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.rule.Condition;
 import io.github.dodosp.internal.sat.Formula;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** States a bound on runs as clauses. {@code sign} is 1 for runs on and -1 for runs off. */
-final class RunEncoder {
+public final class RunEncoder {
     private final Formula formula;
     private final int[] on;
     private final int sign;
@@ -17,7 +16,7 @@ final class RunEncoder {
     private final IntPredicate uncounted;
     private int past;
 
-    RunEncoder(Formula formula, int[] on, int sign, Range range, IntPredicate uncounted) {
+    public RunEncoder(Formula formula, int[] on, int sign, Range range, IntPredicate uncounted) {
         this.formula = formula;
         this.on = on;
         this.sign = sign;
@@ -26,23 +25,22 @@ final class RunEncoder {
     }
 
     /** For a line that does not wrap. */
-    void straight(@Nullable History before, boolean openStart, boolean openEnd, int gone) {
+    public void straight(Condition.RunLength.Start carried, boolean openEnd, int gone) {
         past = gone;
         int days = on.length;
-        History carried = before != null && before.on() == (sign > 0) ? before : null;
-        if (carried != null && carried.length() < range.min()) {
+        if (carried.length() > 0 && carried.length() < range.min()) {
             if (past == 0) {
                 formula.clause(sign * on[0]);
             }
             force(0, range.min() - carried.length(), openEnd, -sign * on[0]);
-        } else if (carried == null && (before != null || !openStart)) {
+        } else if (carried.length() == 0 && !carried.open()) {
             force(0, range.min(), openEnd, -sign * on[0]);
         }
         for (int start = 1; start < days && range.min() > 1; start++) {
             force(start, range.min(), openEnd, sign * on[start - 1], -sign * on[start]);
         }
         for (int start = 0; start < days && range.hasMax(); start++) {
-            int most = start == 0 && carried != null ? Math.max(0, range.max() - carried.counted()) : range.max();
+            int most = start == 0 ? Math.max(0, range.max() - carried.counted()) : range.max();
             if (most < days - start) {
                 forbidLonger(start, days, most);
             }
@@ -50,7 +48,7 @@ final class RunEncoder {
     }
 
     /** For cells that form a ring. */
-    void ring() {
+    public void ring() {
         int cells = on.length;
         for (int start = 0; start < cells; start++) {
             int previous = on[(start + cells - 1) % cells];
