@@ -1,16 +1,20 @@
 package io.github.dodosp.internal.recheck;
 
+import io.github.dodosp.internal.model.OnOffRules;
+import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.onoff.certify.CertificateVerifier;
 import io.github.dodosp.internal.report.stored.StoredResult;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.shifts.certify.ShiftCertificateVerifier;
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.support.Deadline;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -22,7 +26,7 @@ final class CertificateRecheck {
     static PartResult of(Roster roster, StoredResult.Proof proof, Deadline deadline) {
         Set<SourceRef> known = roster.sources();
         known.add(roster.staff().source());
-        roster.groups().forEach(group -> known.add(group.source()));
+        roster.rows().stream().map(Requests::group).filter(Objects::nonNull).forEach(group -> known.add(group.source()));
         Map<String, List<SourceRef>> byText = known.stream().collect(Collectors.groupingBy(SourceRef::text));
         Set<SourceRef> cited = new HashSet<>();
         List<SourceRef> inPlace = new ArrayList<>();
@@ -46,22 +50,16 @@ final class CertificateRecheck {
 
     private static PartResult claim(Roster roster, StoredResult.Claim claim, Set<SourceRef> cited, Deadline deadline) {
         String workers = Words.count(roster.workers(), "worker");
+boolean onOff = OnOffRules.fit(roster);
         if (claim instanceof StoredResult.Counting counting) {
             return finding(
-                    CertificateVerifier.counting(
-                            roster,
-                            counting.weights(),
-                            counting.need(),
-                            counting.capacity(),
-                            cited::contains,
-                            deadline),
+                    onOff ? CertificateVerifier.counting(roster, counting.weights(), counting.need(), counting.capacity(), cited::contains, deadline) : ShiftCertificateVerifier.counting(roster, counting.weights(), counting.need(), counting.capacity(), cited::contains, deadline),
                     "The weighted days need " + counting.need()
                             + ", and under all their rules the workers can give at most " + counting.capacity() + ".");
         }
         if (claim instanceof StoredResult.NoLine noLine) {
-            return finding(
-                    CertificateVerifier.worker(
-                            roster, roster.staff().indexOf(noLine.worker()), cited::contains, deadline),
+            int worker = roster.staff().indexOf(noLine.worker());
+return finding(onOff ? CertificateVerifier.worker(roster, worker, cited::contains, deadline) : ShiftCertificateVerifier.worker(roster, worker, cited::contains, deadline),
                     UserText.clipped(noLine.worker(), 40) + " cannot keep the cited rules, whatever the others do.");
         }
         return PartResult.unchecked("The certificate for " + workers + " rests on a search. Run check to repeat it.");
@@ -72,7 +70,7 @@ final class CertificateRecheck {
             case HOLDS -> PartResult.holds(proved);
             case MALFORMED ->
                 PartResult.fails(
-                        "The certificate names a day, group or worker that the spec lacks, or a weight is 0 or repeated.");
+                        "The certificate names a day, group, shift or worker that the spec lacks, or a weight is 0 or repeated.");
             case WEIGHTS_TOO_LARGE ->
                 PartResult.fails("The certificate's weights are larger than any that dodosp writes.");
             case NEED_DIFFERS -> PartResult.fails("The certificate's need is not what the spec's requests add up to.");

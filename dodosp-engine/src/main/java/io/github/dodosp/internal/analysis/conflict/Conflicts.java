@@ -1,10 +1,12 @@
 package io.github.dodosp.internal.analysis.conflict;
 
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.onoff.certify.Certificates;
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
 import io.github.dodosp.internal.onoff.compile.Weights;
+import io.github.dodosp.internal.shifts.certify.ShiftCertificates;
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.OutOfBudget;
@@ -13,6 +15,8 @@ import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Decider;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +24,7 @@ import java.util.Set;
 /** Finds conflicts that are independent: each remains when the days, or the worker's rules, of those before are freed. */
 public final class Conflicts {
     private static final int MOST = 5;
+private static final int STEPS_WITH_SHIFTS = 20;
 
     private Conflicts() {}
 
@@ -29,16 +34,18 @@ public final class Conflicts {
                 new ArrayList<>(List.of(CertificateShrinker.shrink(roster, first, decider, deadline)));
         try {
             Roster rest = roster;
+boolean onOff = OnOffRules.fit(roster);
             Certificate last = found.get(0);
             while (found.size() < MOST) {
                 deadline.check();
-                rest = setAside(rest, last, deadline);
-                if (!(decider.decide(rest, StepBudgets.toExplain(roster), deadline)
+                rest = setAside(rest, last, onOff, deadline);
+                if (!(decider.decide(rest, (onOff ? 1 : STEPS_WITH_SHIFTS) * StepBudgets.toExplain(roster), deadline)
                         instanceof Verdict.Infeasible infeasible)) {
                     break;
                 }
-                last = CertificateShrinker.shrink(rest, infeasible.certificate(), decider, deadline);
-                found.add(restate(roster, last, deadline));
+                last = onOff ? CertificateShrinker.shrink(rest, infeasible.certificate(), decider, deadline) : CertificateShrinker.withShifts(roster, rest, infeasible.certificate(), decider, deadline);
+if (last == null) { break; }
+found.add(onOff ? restate(roster, last, deadline) : last);
             }
         } catch (OutOfBudget e) {
             return found;
@@ -46,23 +53,20 @@ public final class Conflicts {
         return found;
     }
 
-    private static Roster setAside(Roster roster, Certificate conflict, Deadline deadline) {
-        if (conflict instanceof Certificate.Counting counting) {
-            OnOffProblem problem = new OnOffProblem(roster, deadline);
-            int[] weights = Weights.of(problem, counting.weights());
-            return problem.withSlots(slot -> weights[slot] == 0);
-        }
+    private static Roster setAside(Roster roster, Certificate conflict, boolean onOff, Deadline deadline) { if (conflict instanceof Certificate.Counting counting) {
+ return roster.mapRows(row -> { BitSet weighted = new BitSet(); for (Certificate.Weight weight : counting.weights()) { if (weight.isOn(row)) { weighted.set(weight.day()); } } return row.onDays(day -> !weighted.get(day)); }); }
         Set<SourceRef> cited = new HashSet<>(conflict.rules());
         if (conflict instanceof Certificate.Search) {
             Set<SourceRef> requests = roster.requestSources();
-            return roster.keeping(rule -> !(cited.contains(rule) && requests.contains(rule)));
+            // A search can also refute one worker's rules, with no request among them.
+return roster.keeping(rule -> !cited.contains(rule) || (!requests.contains(rule) && (onOff || !Collections.disjoint(cited, requests))));
         }
         if (roster.edges() == Edges.ROTATING) {
             return roster.keeping(rule -> !cited.contains(rule) || rule.equals(roster.edgesSource()));
         }
         // Only the workers who suffer from these rules are freed from them.
         return roster.withStaff(roster.staff().mapRules(cohort -> {
-            boolean suffers = Certificates.hasNoLine(roster, cohort.first(), cited::contains, deadline);
+            boolean suffers = onOff ? Certificates.hasNoLine(roster, cohort.first(), cited::contains, deadline) : ShiftCertificates.hasNoLine(roster, cohort.first(), cited::contains, deadline);
             return suffers ? cohort.rules().keeping(rule -> !cited.contains(rule)) : cohort.rules();
         }));
     }

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.analysis.conflict;
 
 import io.github.dodosp.internal.analysis.sizing.WorkerCountCut;
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
@@ -26,7 +27,8 @@ public final class SizeCertificates {
             Certificate small = CertificateShrinker.shrink(roster, refusal.certificate(), decider, deadline);
             if (refusal.certificate() instanceof Certificate.Counting whole
                     && !covers(roster, small, refusal.covers(), deadline)) {
-                OnOffProblem problem = new OnOffProblem(roster, deadline);
+                if (!OnOffRules.fit(roster)) { return refusal; }
+OnOffProblem problem = new OnOffProblem(roster, deadline);
                 small = CertificateShrinker.cite(problem, Weights.of(problem, whole.weights()), false, deadline);
                 small = covers(roster, small, refusal.covers(), deadline) ? small : whole;
             }

@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.analysis.repair;
 
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.support.BackgroundTask;
@@ -33,16 +34,17 @@ public final class Repairs implements AutoCloseable {
         this.roster = roster;
         this.decider = decider;
         this.deadline = deadline;
-        workers = aside(List.of(first), trials -> WorkerRepair.find(trials, first));
+        workers = aside(List.of(first), trials -> OnOffRules.fit(roster) ? WorkerRepair.find(trials, first) : null);
     }
 
     /**
-     * Returns those found before the deadline: workers, requests, bounds, a fixed day, open edges; or a combination.
+     * Returns those found before the deadline: workers, requests, bounds, a fixed day, open edges; or a combination. There are none for a roster that the on/off solvers do not take.
      *
      * @param conflicts independent of each other, at least one
      */
     public List<Repair> find(List<Certificate> conflicts) {
-        boolean allHaveLines = !(conflicts.get(0) instanceof Certificate.Worker);
+        if (!OnOffRules.fit(roster)) { return List.of(); }
+boolean allHaveLines = !(conflicts.get(0) instanceof Certificate.Worker);
         List<Repair> found = new ArrayList<>();
         try (BackgroundTask<List<Repair>> requests =
                 aside(conflicts, trials -> allHaveLines ? RequestRepair.find(trials, List.of(), conflicts) : null)) {

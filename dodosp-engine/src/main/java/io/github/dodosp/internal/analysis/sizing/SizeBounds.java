@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.analysis.sizing;
 
+import io.github.dodosp.internal.model.OnOffRules;
+import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.model.basic.Edges;
@@ -7,17 +9,19 @@ import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.onoff.certify.Certificates;
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
 import io.github.dodosp.internal.onoff.compile.Weights;
+import io.github.dodosp.internal.shifts.certify.ShiftCertificates;
+import io.github.dodosp.internal.shifts.compile.ShiftProblem;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.OutOfBudget;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Decider;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** What is known so far about the numbers of workers: the answers for single numbers, and the cuts at both ends. */
@@ -87,13 +91,11 @@ final class SizeBounds {
         return verdict;
     }
 
-    /** Tries one weight on the days that pass the test. Some number of workers must have lines. */
-    WorkerCountCut weigh(IntPredicate days, int weight) {
-        return weigh(IntStream.range(0, roster.days())
-                .filter(days)
-                .mapToObj(day -> new Certificate.Weight(day, weight))
-                .toList());
-    }
+/** Tries one weight on each day of each hard row that passes the test. Some number of workers must have lines. */
+WorkerCountCut weigh(BiPredicate<Requests, Integer> chosen, int weight) { List<Certificate.Weight> weights = new ArrayList<>();
+ for (Requests row : roster.rows()) { for (int day = 0; day < roster.days(); day++) {
+  if (row.origin() == Requests.Origin.REQUESTS && chosen.test(row, day)) { weights.add(new Certificate.Weight(day, weight, null, row.kind().isOn() ? null : row.kind().name())); } } }
+ return weigh(weights); }
 
     WorkerCountCut weigh(List<Certificate.Weight> weights) {
         WorkerCountCut cut = cut(weights);
@@ -160,8 +162,8 @@ final class SizeBounds {
             return new Size.Refusal(sized, ((Verdict.Infeasible) verdict(workers)).certificate(), covers);
         }
         Deadline limit = roster.edges() == Edges.ROTATING ? deadline : Deadline.never();
-        Certificate certificate;
-        try {
+        Certificate certificate; try {
+if (!OnOffRules.fit(roster)) { return withShifts(sized, cut, covers, limit); }
             Certificate.Worker noRing = Certificates.worker(sized, 0, limit);
             if (noRing != null) {
                 return new Size.Refusal(sized, noRing, new Range(workers, workers));
@@ -176,4 +178,11 @@ final class SizeBounds {
         }
         return new Size.Refusal(sized, certificate, covers);
     }
+
+/** Null where the bound for this many workers, which may leave other counts out, is too weak to show it. */
+private static Size.@Nullable Refusal withShifts(Roster sized, WorkerCountCut cut, Range covers, Deadline limit) {
+ ShiftProblem problem = new ShiftProblem(sized, false, limit);
+ int[] slots = ShiftCertificates.slots(problem, cut.weights());
+ Certificate certificate = slots == null ? null : ShiftCertificates.counting(problem, slots, limit);
+ return certificate == null ? null : new Size.Refusal(sized, certificate, covers); }
 }

@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.analysis.sizing;
 
+import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
@@ -15,7 +17,6 @@ import io.github.dodosp.internal.verdict.Method;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Finds the fewest and the most identical workers that have a schedule. Each refutation by counting rules out all the
@@ -37,6 +38,8 @@ public final class Sizing {
     private final SizeBounds evidence;
     private final boolean polynomial;
     private final boolean rotating;
+private final boolean onOff;
+private final Decider decider;
     private long steps = FIRST_STEPS;
     private int fewest = Integer.MAX_VALUE;
     private int most;
@@ -46,7 +49,7 @@ public final class Sizing {
     private Sizing(Roster roster, long probes, Decider decider, Deadline deadline) {
         probesLeft = probes;
         this.roster = roster;
-        this.deadline = deadline;
+        this.deadline = deadline; this.decider = decider; onOff = OnOffRules.fit(roster);
         evidence = new SizeBounds(roster, decider, deadline);
         rotating = roster.edges() == Edges.ROTATING;
         polynomial = ComplexityTable.classify(roster.withStaff(roster.staff().asMinimal())) == Complexity.POLYNOMIAL;
@@ -85,27 +88,21 @@ public final class Sizing {
         if (evidence.high() == 0) {
             return;
         }
-        Requests requests = roster.requests();
         int peak = 0;
-        for (int day = 0; day < roster.days(); day++) {
-            peak = requests.range(day).min() > requests.range(peak).min() ? day : peak;
-        }
-        int busiest = peak;
-        evidence.weigh(day -> day == busiest, 1);
-        evidence.weigh(day -> requests.range(day).min() > 0, 1);
-        boolean idle = evidence.weigh(day -> requests.range(day).hasMax(), -1).isIdle();
-        // A worker who can avoid every day that has a maximum can join any schedule. A ring can only be doubled.
-        unbounded = rotating
-                ? IntStream.range(0, roster.days())
-                        .noneMatch(day -> requests.range(day).hasMax())
-                : idle;
-        boolean endInSight = bothEnds && !(rotating && idle && !unbounded);
+for (int day = 0; day < roster.days(); day++) { peak = needed(day) > needed(peak) ? day : peak; }
+int busiest = peak;
+evidence.weigh((row, day) -> day == busiest && (onOff || row.range(day).min() > 0), 1);
+evidence.weigh((row, day) -> row.range(day).min() > 0, 1);
+boolean idle = evidence.weigh((row, day) -> row.range(day).hasMax(), -1).isIdle();
+// A worker who can avoid every day that has a maximum can join any schedule. A ring can only be doubled.
+unbounded = rotating ? roster.rows().stream().noneMatch(row -> row.hasBound(bound -> bound.isHard() && bound.range().hasMax())) : idle && (onOff || canAvoidMaximums());
+boolean endInSight = bothEnds && !(idle && !unbounded);
         while (true) {
             approach(1);
             if (endInSight && most > 0 && !unbounded) {
                 approach(-1);
             }
-            if (bothEnds && !endInSight && most > 0) {
+            if (bothEnds && !endInSight && most > 0 && onOff) {
                 seekSpareLines();
             }
             if (isProved(endInSight) || steps > Long.MAX_VALUE / 8 || most == Staff.MOST_WORKERS) {
@@ -115,7 +112,15 @@ public final class Sizing {
         }
     }
 
-    /** Tries a few larger rings for one in which lines can be repeated at will, and so any number be passed. */
+    /** The sum of a day's hard minimums. */
+private long needed(int day) { long sum = 0; for (Requests row : roster.rows()) { sum += row.origin() == Requests.Origin.REQUESTS ? row.range(day).min() : 0; } return sum; }
+
+/** With shifts a cut gives only an upper bound, so it takes a line to show this. */
+private boolean canAvoidMaximums() {
+ Roster one = roster.withWorkers(1).mapRows(row -> row.withBounds(day -> { Bound bound = row.at(day); return bound == null || !bound.range().hasMax() ? null : bound.withRange(new Range(0, 0)); }));
+ return decider.decide(one, steps, deadline) instanceof Verdict.Feasible; }
+
+/** Tries a few larger rings for one in which lines can be repeated at will, and so any number be passed. */
     private void seekSpareLines() {
         for (int workers = fewest; workers < fewest + RINGS_TRIED_FOR_SPARE_LINES && !unbounded; workers++) {
             unbounded = probe(workers) instanceof Verdict.Feasible feasible
@@ -165,7 +170,7 @@ public final class Sizing {
     private long lastCandidate() {
         long needed = rotating ? Staff.MOST_WORKERS : 0;
         for (int day = 0; day < roster.days(); day++) {
-            needed += roster.requests().range(day).min();
+            needed += needed(day);
         }
         return Math.min(evidence.high(), Math.max(1, needed));
     }

@@ -44,7 +44,7 @@ public final class CertificateVerifier {
             int[] slots = new int[problem.slots()];
             for (Certificate.Weight weight : weights) {
                 int slot = problem.slotOf(weight.day(), weight.group());
-                if (slot < 0 || weight.weight() == 0 || slots[slot] != 0) {
+                if (slot < 0 || weight.shift() != null || weight.weight() == 0 || slots[slot] != 0) {
                     return Result.MALFORMED;
                 }
                 if (Math.abs((long) weight.weight()) > Weights.limit(problem)) {

@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.report.certificate;
 
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.report.words.Words;
@@ -24,10 +25,10 @@ public record Explanation(SourceRef place, String headline, List<Part> parts, Li
 
     public static Explanation of(Roster roster, Certificate certificate) {
         if (certificate instanceof Certificate.Counting counting) {
-            return CountingArgument.of(new CountingProof(roster, counting));
+            return OnOffRules.fit(roster) ? CountingArgument.of(new CountingProof(roster, counting)) : new ShiftArguments(roster).counting(counting);
         }
         if (certificate instanceof Certificate.Worker worker) {
-            return new ClashArgument(roster, worker).explain();
+            return OnOffRules.fit(roster) ? new ClashArgument(roster, worker).explain() : new ShiftArguments(roster).worker(worker);
         }
         return searched(roster, (Certificate.Search) certificate);
     }

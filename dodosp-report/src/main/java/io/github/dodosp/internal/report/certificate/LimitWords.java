@@ -97,7 +97,7 @@ final class LimitWords {
         return clauses;
     }
 
-    private static String verb(FixedDayRule.Kind kind) {
+    static String verb(FixedDayRule.Kind kind) {
         return switch (kind) {
             case ON -> "must work";
             case OFF -> "must be off";

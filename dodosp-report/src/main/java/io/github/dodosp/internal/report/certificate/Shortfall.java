@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.report.certificate;
 
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.verdict.Certificate;
 
@@ -10,7 +11,8 @@ import io.github.dodosp.internal.verdict.Certificate;
  */
 public record Shortfall(String needLabel, long need, String capacityLabel, long capacity, String unit) {
     public static Shortfall of(Roster roster, Certificate.Counting counting) {
-        long need = counting.need();
+        if (!OnOffRules.fit(roster)) { return ShiftArguments.shortfall(counting); }
+long need = counting.need();
         long given = counting.granted();
         CountingProof count = new CountingProof(roster, counting);
         return switch (count.reading()) {

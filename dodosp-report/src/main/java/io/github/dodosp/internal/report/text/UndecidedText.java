@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.report.text;
 
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.onoff.polynomial.ComplexityTable;
 import io.github.dodosp.internal.report.words.UserText;
@@ -67,7 +68,7 @@ public final class UndecidedText {
 
     /** Offers only what the table then calls polynomial. */
     private static Optional<String> easier(Roster roster, Complexity complexity) {
-        if (complexity == Complexity.POLYNOMIAL) {
+        if (complexity == Complexity.POLYNOMIAL || !OnOffRules.fit(roster)) {
             return Optional.empty();
         }
         List<SourceRef> totals = ComplexityTable.totals(roster);
