@@ -41,7 +41,7 @@ final class DoubtfulNames {
 
     private static boolean startsStatement(NameContext name) {
         Statement.Keyword keyword = Statements.keyword(List.of(name.start));
-        return keyword != null && !keyword.headsBlock() && keyword != Statement.Keyword.APART;
+        return keyword != null && !keyword.headsBlock() && keyword != Statement.Keyword.APART && (keyword != Statement.Keyword.ZONE || name.getText().contains("/"));
     }
 
     private static void checkAlone(NameContext name, Problems problems) {

@@ -91,7 +91,10 @@ final class Durations {
             }
             return Shift.ofLength(name, withinADay(cursor));
         }
-        int start = clock(cursor) % Shift.DAY;
+        int start = clock(cursor);
+        if (start == Shift.DAY) {
+            throw cursor.fail(cursor.spanSince(from), "a shift belongs to the day on which it starts, so one from midnight starts at `00:00`");
+        }
         if (!cursor.skip(RosterLexer.DOTS)) {
             throw cursor.expected("`..` and the time at which it ends", List.of());
         }

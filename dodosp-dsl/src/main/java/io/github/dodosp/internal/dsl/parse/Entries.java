@@ -13,7 +13,6 @@ import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.RangeValue;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.basic.FixedDayRule;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.measure.MeasureForm;
@@ -59,8 +58,7 @@ final class Entries {
         if (block == Statement.Keyword.SHIFTS) {
             return shift(new TokenCursor(line, 0, problems), excerpt);
         }
-        boolean prefer = line.tokens().get(0).getType() == RosterLexer.PREFER
-                && line.tokens().size() > 1;
+        boolean prefer = line.tokens().get(0).getType() == RosterLexer.PREFER && line.tokens().size() > 1 && vocabulary.lengthOfKind(new TokenCursor(line, 0, problems)) == 0;
         Preference preference = Preference.of(line, prefer, problems);
         TokenCursor cursor = new TokenCursor(preference.line(), 0, problems);
         if (block == Statement.Keyword.REQUESTS) {
@@ -72,7 +70,7 @@ final class Entries {
             return new Entry.Request(values.days(request.days()), List.copyOf(ranges), preference.strength(), excerpt);
         }
         boolean own = block == Statement.Keyword.WORKER;
-        if (own && (cursor.at(RosterLexer.LEAVE) || cursor.at(RosterLexer.BEFORE))) {
+        if (own && (cursor.at(RosterLexer.LEAVE) || cursor.at(RosterLexer.BEFORE)) && vocabulary.lengthOfKind(cursor) == 0) {
             refuseIf(prefer, cursor, cursor.peek().getText());
             return cursor.take().getType() == RosterLexer.LEAVE
                     ? new Entry.FixedDays(FixedDayRule.Kind.LEAVE, days(cursor), excerpt)
@@ -161,7 +159,7 @@ final class Entries {
             List<MeasureUse.Option> options = new ArrayList<>();
             do {
                 boolean negated = cursor.skip(RosterLexer.NOT);
-                options.add(new MeasureUse.Option(kind(cursor, List.of()), negated));
+                options.add(new MeasureUse.Option(kind(cursor), negated));
             } while (cursor.skip(RosterLexer.OR));
             steps.add(options);
         } while (cursor.skip("then"));
@@ -182,36 +180,44 @@ final class Entries {
         cursor.take();
         List<MeasureUse.Option> options = new ArrayList<>();
         do {
-            options.add(new MeasureUse.Option(kind(cursor, List.of()), false));
+            options.add(new MeasureUse.Option(kind(cursor), false));
         } while (cursor.skip(RosterLexer.COMMA));
         cursor.requireEnd(",");
         return options;
     }
 
-    /** A name of several words needs no quotes here, as YAML has taken them off. */
-    private Name kind(TokenCursor cursor, List<String> others) {
-        int start = cursor.index();
-        for (int end = Math.min(cursor.line.tokens().size(), start + 4); end > start; end--) {
-            cursor.seek(end);
-            String text =
-                    end == start + 1 ? TokenCursor.text(cursor.line.tokens().get(start)) : cursor.since(start);
-            if (vocabulary.isKind(text) || others.contains(Spelling.key(text))) {
-                return new Name(text, cursor.spanSince(start));
-            }
+    /** @param end the name stops before this token at the latest */
+    private Name kind(TokenCursor cursor, int end, List<String> others) {
+        int length = vocabulary.lengthOfKind(cursor, end);
+        if (length == 0 && others.stream().noneMatch(cursor::at)) {
+            throw cursor.expected(
+                    vocabulary.hasShifts() ? "`on`, `off` or a shift" : "`on` or `off`",
+                    Stream.concat(vocabulary.kinds().stream(), others.stream()).toList());
         }
-        cursor.seek(start);
-        throw cursor.expected(
-                vocabulary.hasShifts() ? "`on`, `off` or a shift" : "`on` or `off`",
-                Stream.concat(vocabulary.kinds().stream(), others.stream()).toList());
+        return cursor.takeName(Math.max(1, length));
     }
 
-    private Entry before(TokenCursor cursor, Excerpt excerpt) {
+    private Name kind(TokenCursor cursor) {
+        return kind(cursor, cursor.line.tokens().size(), List.of());
+    }
+
+    /** Where the length of a run stands, so that {@code Day 2} is two days of {@code Day} even if a shift has that name. */
+    private static int placeOfLength(TokenCursor cursor) {
+        List<Token> tokens = cursor.line.tokens();
+        int end = cursor.index();
+        while (end < tokens.size() && tokens.get(end).getType() != RosterLexer.COMMA) {
+            end++;
+        }
+        return end - 1 > cursor.index() && tokens.get(end - 1).getType() == RosterLexer.NUMBER ? end - 1 : end;
+    }
+
+private Entry before(TokenCursor cursor, Excerpt excerpt) {
         if (!cursor.skip(RosterLexer.COLON)) {
             throw cursor.expected("`:`", List.of());
         }
         List<Entry.Before.Run> runs = new ArrayList<>();
         do {
-            Name kind = kind(cursor, List.of("leave"));
+            Name kind = kind(cursor, placeOfLength(cursor), List.of("leave"));
             if (!cursor.at(RosterLexer.NUMBER)) {
                 throw cursor.expected("a whole number", List.of());
             }
@@ -230,6 +236,9 @@ final class Entries {
             throw cursor.expected("the name of a shift", List.of());
         }
         Token token = cursor.take();
+        if (token.getType() == RosterLexer.QUOTED) {
+            names.unquote(token);
+        }
         if (!cursor.skip(RosterLexer.COLON)) {
             throw cursor.fail(
                     LogicalLine.span(cursor.peek()),

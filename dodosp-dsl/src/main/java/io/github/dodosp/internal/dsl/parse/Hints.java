@@ -42,8 +42,15 @@ final class Hints {
                 && expected.contains(Token.EOF)) {
             return "`:` does not fit here; write the names as a list, with quotes round the one that has a `:`";
         }
-        if (logicalLine.tokens().get(0).getType() == RosterLexer.GROUP
-                && (fault.index() == 1 || expected.contains(RosterLexer.COLON))) {
+        if (logicalLine.tokens().get(0).getType() == RosterLexer.SHIFT) {
+            if (fault.index() == 1 || expected.contains(RosterLexer.COLON)) {
+                return "shifts are listed under `shifts`, and a name for several is written as in `shift group nights: Night, Late`";
+            }
+        }
+        if (logicalLine.tokens().get(0).getType() == RosterLexer.APART && fault.index() == 1) {
+            return "expected `:` and the workers, as in `apart: Ada, Ben`";
+        }
+        if (logicalLine.tokens().get(0).getType() == RosterLexer.GROUP && (fault.index() == 1 || expected.contains(RosterLexer.COLON))) {
             return "a group is its name, a colon and its members, as in `group seniors: Ada, Ben`";
         }
         if (found == RosterLexer.COLON

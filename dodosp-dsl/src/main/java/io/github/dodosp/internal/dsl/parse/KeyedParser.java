@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class KeyedParser {
     private static final Pattern QUOTE_FIRST = Pattern.compile("\\s*+[\"\u201C-\u201E]");
     private static final Pattern BEFORE_NAME = Pattern.compile(
-            "(?i)\\s*+(?:(?:requests|bounds)\\s++for|requests\\s++on\\s++(?:\"[^\"]*+\"|\\S++)\\s++for(?!.*\\sfrom$)|worker|(?:shift\\s++)?group)\\s++(?=\\S)");
+            "(?i)\\s*+(?:(?:requests|bounds)\\s++for|requests\\s++on\\s++(?:\"[^\"]*+\"|.{1,200}?)\\s++for(?!.*\\sfrom$)|worker|(?:shift\\s++)?group)\\s++(?=\\S)");
     private static final Pattern TAKES_FILE =
             Pattern.compile("(?i)(?:\\S++|requests\\s++on\\s.*)\\s++from\\s*+|continues");
     private static final Pattern AFTER_FILE = Pattern.compile("(?i)\\s(?:column\\s|as\\s++m(?:in|ax)\\s*+$)");

@@ -80,7 +80,8 @@ final class Names {
         return text;
     }
 
-    private String unquote(Token token) {
+    /** Reports a backslash that escapes nothing. */
+    String unquote(Token token) {
         String quoted = token.getText();
         StringBuilder text = new StringBuilder();
         boolean escaped = false;

@@ -52,8 +52,12 @@ final class PhraseMatcher {
     MeasureUse match() {
         for (int position = 0; ; position++) {
             int at = position;
-            List<Candidate> fitting =
-                    candidates.stream().filter(each -> fits(each.word(at))).toList();
+            int kindLength = vocabulary.lengthOfKind(cursor);
+            // A shift such as `On call` can begin with a word of the language, and the longer reading wins.
+            boolean longName = kindLength > 1 && candidates.stream().anyMatch(each -> each.word(at).equals(MeasureForm.KIND));
+            List<Candidate> fitting = candidates.stream()
+                    .filter(each -> each.word(at).equals(MeasureForm.KIND) ? kindLength > 0 : !longName && fits(each.word(at)))
+                    .toList();
             if (fitting.isEmpty()) {
                 mend(position);
                 position--;
@@ -66,21 +70,20 @@ final class PhraseMatcher {
                 return new MeasureUse(
                         first.form(), first.phrase(), words.toString(), kind, number, List.of(), List.of(), null, "");
             }
-            Token token = cursor.take();
             if (word.equals(MeasureForm.NUMBER)) {
-                number = number(token);
-            } else if (vocabulary.isKind(TokenCursor.text(token))
-                    && fitting.stream().anyMatch(each -> each.word(at).equals(MeasureForm.KIND))) {
-                kind = new Name(TokenCursor.text(token), LogicalLine.span(token));
+                number = number(cursor.take());
+                words.add(Integer.toString(number));
+            } else if (fitting.stream().anyMatch(each -> each.word(at).equals(MeasureForm.KIND))) {
+                kind = cursor.takeName(kindLength);
+                words.add(Spelling.key(kind.text()));
+            } else {
+                cursor.take();
+                words.add(word);
             }
-            words.add(
-                    word.equals(MeasureForm.KIND) || word.equals(MeasureForm.NUMBER)
-                            ? Spelling.key(TokenCursor.text(token))
-                            : word);
         }
     }
 
-    private int number(Token token) {
+private int number(Token token) {
         int value = token.getText().length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(token.getText());
         if (value < 1 || value > Limits.WINDOW) {
             throw cursor.fail(
@@ -96,7 +99,7 @@ final class PhraseMatcher {
             case ":" -> cursor.at(RosterLexer.COLON);
             case MeasureForm.DAYS -> true;
             case MeasureForm.NUMBER -> cursor.at(RosterLexer.NUMBER);
-            case MeasureForm.KIND -> !cursor.atEnd() && vocabulary.isKind(TokenCursor.text(cursor.peek()));
+            
             default ->
                 cursor.at(word)
                         || (number == 1 && word.endsWith("s") && cursor.at(word.substring(0, word.length() - 1)));
@@ -130,11 +133,11 @@ final class PhraseMatcher {
             throw cursor.fail(LogicalLine.span(cursor.peek()), hint);
         }
         String meant = cursor.meant(List.copyOf(expected));
-        if (meant == null || cursor.at(meant)) {
+        if (meant == null || cursor.at(meant) || meant.equals(":")) {
             throw cursor.expected(position == 0 ? opening() : UnexpectedToken.either(List.copyOf(shown)), List.of());
         }
         TokenCursor.Abandoned reported = cursor.misspelt(meant);
-        if (Vocabulary.OWN_WORDS.contains(meant) && !vocabulary.isKind(meant)) {
+        if ((Vocabulary.OWN_WORDS.contains(meant) && !vocabulary.isKind(meant)) || meant.contains(" ")) {
             throw reported;
         }
         ((CommonToken) cursor.peek()).setText(meant);
@@ -147,10 +150,7 @@ final class PhraseMatcher {
                 .filter(form -> form.use() != MeasureForm.Use.ADDS_OWN)
                 .map(form -> "`" + form.phrases().get(0).template().replace(MeasureForm.KIND, "on") + "`")
                 .toList();
-        return (own
-                        ? "`on`, `off`, `leave`, `before`, `prefer`" + (vocabulary.hasShifts() ? ", a shift" : "")
-                                + " or "
-                        : "")
+        return (own ? "`on`, `off`, `leave`, `before`, `prefer`" + (vocabulary.hasShifts() ? ", a shift" : "") + " or " : vocabulary.hasShifts() ? "a shift or " : "")
                 + "a measure such as " + UnexpectedToken.either(examples);
     }
 }

@@ -54,25 +54,28 @@ record StatementLine(
         if (!cursor.skip(RosterLexer.ON)) {
             return new StatementLine(cursor.line, null, null, Strength.HARD, false);
         }
-        if (cursor.atEnd() || !vocabulary.isKind(TokenCursor.text(cursor.peek()))) {
+        int length = vocabulary.lengthOfKind(cursor);
+ if (length == 0) {
             throw cursor.expected(
                     vocabulary.hasShifts() ? "a shift" : "a shift that `shifts { }` lists", vocabulary.kinds());
         }
-        Token word = cursor.take();
+        Name kind = cursor.takeName(length);
         int table = tableAt(tokens);
         Name group = null;
         if (table > cursor.index() + 1 && cursor.skip(RosterLexer.FOR)) {
-            int start = cursor.index();
-            cursor.seek(table);
-            group = new Name(
-                    table == start + 1 ? TokenCursor.text(tokens.get(start)) : cursor.since(start),
-                    cursor.spanSince(start));
+            group = cursor.takeName(table - cursor.index());
+}
+if (table < 0 && cursor.at(RosterLexer.FROM)) {
+            throw cursor.fail(LogicalLine.span(cursor.peek()), "put quotes round the path after `from`, or round the shift's name");
+        }
+        if (table >= 0 && table != cursor.index()) {
+            throw cursor.expected("`for` and a group, or `from`", List.of("for", "from"));
         }
         List<Token> rest = new ArrayList<>(tokens.subList(0, 1));
         rest.addAll(tokens.subList(cursor.index(), tokens.size()));
         return new StatementLine(
                 new LogicalLine(rest, cursor.line.end()),
-                new Name(TokenCursor.text(word), LogicalLine.span(word)),
+                kind,
                 group,
                 Strength.HARD,
                 false);

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.parse;
 
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
@@ -88,6 +89,19 @@ final class TokenCursor {
         return line.part(start, index).excerpt().text();
     }
 
+    /** Some of the line's tokens as one name. */
+    Name name(int from, int to) {
+        List<Token> tokens = line.tokens();
+        return new Name(
+                to == from + 1 ? text(tokens.get(from)) : line.part(from, to).excerpt().text(),
+                LogicalLine.span(tokens.get(from), tokens.get(to - 1)));
+    }
+
+    Name takeName(int length) {
+        index += length;
+        return name(index - length, index);
+    }
+
     Span spanSince(int start) {
         return LogicalLine.span(line.tokens().get(start), line.tokens().get(index - 1));
     }
@@ -117,7 +131,7 @@ final class TokenCursor {
     @Nullable
     String meant(List<String> words) {
         boolean word =
-                at(RosterLexer.WORD) || at(RosterLexer.QUOTED) || at(RosterLexer.WEEK) || at(RosterLexer.WEEKDAYS);
+                at(RosterLexer.WORD) || at(RosterLexer.QUOTED) || at(RosterLexer.WEEK) || at(RosterLexer.WEEKDAYS) || at(RosterLexer.DAY) || at(RosterLexer.DAYS);
         return word
                         && !text(peek()).isEmpty()
                         && Character.isLetter(text(peek()).codePointAt(0))

@@ -21,7 +21,11 @@ public final class Vocabulary {
 
     private static final Set<String> OPENING_WORDS = openingWords();
 
+    /** A longer name needs its quotes everywhere. */
+    private static final int MOST_TOKENS = 15;
+
     private final Map<String, String> kinds = new LinkedHashMap<>(Map.of("on", "on"));
+    private int mostTokens = 1;
 
     public Vocabulary() {
         kinds.put("off", "off");
@@ -44,10 +48,29 @@ public final class Vocabulary {
     }
 
     /** Takes in the name of a shift or of a group of shifts. */
-    public void declare(String name) {
-        if (!isReserved(name)) {
+public void declare(String name) {
+        if (!isReserved(name) && !name.isBlank()) {
             kinds.putIfAbsent(Spelling.key(name), name);
+            mostTokens = Math.max(mostTokens, Math.min(MOST_TOKENS, 2 * name.split("[\\s,:.]", -1).length - 1));
         }
+    }
+
+    /**
+     * How many tokens at the cursor make up the name of a kind, or 0. The longest name wins. A name of several words
+     * needs no quotes, since YAML takes them off.
+     */
+    int lengthOfKind(TokenCursor cursor, int end) {
+        int start = cursor.index();
+        for (int length = Math.min(mostTokens, end - start); length > 0; length--) {
+            if (isKind(cursor.name(start, start + length).text())) {
+                return length;
+            }
+        }
+        return 0;
+    }
+
+    int lengthOfKind(TokenCursor cursor) {
+        return lengthOfKind(cursor, cursor.line.tokens().size());
     }
 
     boolean isKind(String word) {
@@ -79,7 +102,7 @@ public final class Vocabulary {
                     && tokens.get(0).getType() == RosterLexer.SHIFT
                     && tokens.get(1).getType() == RosterLexer.GROUP;
             if (group || (inShifts && tokens.size() > 1 && tokens.get(1).getType() == RosterLexer.COLON)) {
-                vocabulary.declare(TokenCursor.text(tokens.get(group ? 2 : 0)));
+                vocabulary.declare(TokenCursor.text(tokens.get(group ? 2 : 0)).strip());
             }
             if (line.endsIn(RosterLexer.OPEN_BRACE) || line.endsIn(RosterLexer.CLOSE_BRACE)) {
                 inShifts = line.endsIn(RosterLexer.OPEN_BRACE)

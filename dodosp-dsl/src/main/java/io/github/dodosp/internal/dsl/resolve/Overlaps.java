@@ -3,13 +3,22 @@ package io.github.dodosp.internal.dsl.resolve;
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.model.BoundedMeasure;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.basic.Shift;
+import io.github.dodosp.internal.model.measure.Assignment;
 import io.github.dodosp.internal.model.measure.LineFrame;
+import io.github.dodosp.internal.model.measure.Measure;
+import io.github.dodosp.internal.model.measure.Never;
+import io.github.dodosp.internal.model.measure.OffAfter;
+import io.github.dodosp.internal.model.measure.Only;
+import io.github.dodosp.internal.model.measure.Rest;
 import io.github.dodosp.internal.model.rule.Condition;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Warns of a shift that can run into the next day's, where no hard rule keeps a worker from having both. */
 final class Overlaps {
@@ -21,14 +30,16 @@ final class Overlaps {
                 .filter(Entry.ShiftTimes.class::isInstance)
                 .map(Entry.ShiftTimes.class::cast)
                 .toList();
+        List<List<Condition>> rules = null;
         for (int first = 1; first <= entries.size(); first++) {
             Shift shift = roster.shifts().of(first);
             for (int next = 1; next <= entries.size(); next++) {
                 Shift later = roster.shifts().of(next);
-                if (shift.hasTimes()
-                        && later.hasTimes()
-                        && shift.end() > Shift.DAY + later.start()
-                        && isAllowed(roster, first, next)) {
+                if (!shift.hasTimes() || !later.hasTimes() || shift.end() <= Shift.DAY + later.start()) {
+                    continue;
+                }
+                rules = rules == null ? rulesOnPairs(roster) : rules;
+                if (isAllowed(rules, first, next, roster.days())) {
                     problems.warning(
                             entries.get(first - 1).name().span(),
                             Problems.quote(shift.name()) + " ends at " + Shift.clock(shift.end())
@@ -40,19 +51,30 @@ final class Overlaps {
         }
     }
 
-    private static boolean isAllowed(Roster roster, int first, int next) {
+    /** For each different set of them that some worker has, the hard rules that can forbid two shifts in a row. */
+    private static List<List<Condition>> rulesOnPairs(Roster roster) {
+        Map<List<BoundedMeasure>, List<Condition>> sets = new HashMap<>();
         for (Cohort cohort : roster.staff().cohorts()) {
-            LineFrame frame = roster.frame(cohort.rules());
-            if (cohort.rules().bounds().stream()
-                    .noneMatch(each -> each.bound().isHard()
-                            && forbids(each.rule(frame).condition(), first, next, roster.days()))) {
-                return true;
-            }
+            List<BoundedMeasure> bounds = cohort.rules().bounds().stream()
+                    .filter(each -> each.bound().isHard() && canForbidAPair(each.measure()))
+                    .toList();
+            sets.computeIfAbsent(bounds, first -> {
+                LineFrame frame = roster.frame(cohort.rules());
+                return bounds.stream().map(each -> each.rule(frame).condition()).toList();
+            });
         }
-        return false;
+        return List.copyOf(sets.values());
     }
 
-    private static boolean forbids(Condition condition, int first, int next, int days) {
+    private static boolean canForbidAPair(Measure measure) {
+        return measure instanceof Rest || measure instanceof OffAfter || measure instanceof Never || measure instanceof Only || measure instanceof Assignment;
+    }
+
+    private static boolean isAllowed(List<List<Condition>> rules, int first, int next, int days) {
+        return rules.stream().anyMatch(own -> own.stream().noneMatch(rule -> forbids(rule, first, next, days)));
+    }
+
+private static boolean forbids(Condition condition, int first, int next, int days) {
         if (condition instanceof Condition.Gap gap) {
             return gap.spacing().applies(first, 0, next)
                     && gap.spacing().amount(first, 0, next) < gap.range().min();

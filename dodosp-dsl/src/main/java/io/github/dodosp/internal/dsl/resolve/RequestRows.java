@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.resolve;
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
+import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Group;
@@ -40,10 +41,14 @@ final class RequestRows {
         }
     }
 
+    /** Each row keeps a bound for every day. So many of those still fit a heap of 256 MB. */
+    private static final int MOST_CELLS = 10_000_000;
+
     private final Scope scope;
     private final Calendar calendar;
     private final Groups groups;
     private final Map<Key, RequestsBuilder> builders = new HashMap<>();
+ private long cells;
 
     RequestRows(Scope scope, Calendar calendar, Groups groups) {
         this.scope = scope;
@@ -53,7 +58,7 @@ final class RequestRows {
 
     /** Later statements replace earlier ones, so they are taken from the last back. */
     void addAll(List<Statement> statements, Tables tables) {
-        for (int index = statements.size() - 1; index >= 0; index--) {
+        for (int index = statements.size() - 1; index >= 0 && hasRoom(statements.get(index)); index--) {
             if (statements.get(index) instanceof Statement.RequestsFrom table) {
                 GroupBuilder group = table.group() == null ? null : groups.orStandIn(table.group());
                 tables.read(table, kind(table.kind()), scope.catalog().declaredKinds(), calendar, scope.problems())
@@ -76,7 +81,17 @@ final class RequestRows {
 
     private RequestsBuilder builder(Kind kind, @Nullable GroupBuilder group, boolean hard) {
         return builders.computeIfAbsent(
-                new Key(kind, group, hard), first -> new RequestsBuilder(calendar, scope.problems()));
+                new Key(kind, group, hard), first -> {
+            cells += kind.isOn() && hard ? 0 : calendar.length();
+            return new RequestsBuilder(calendar, scope.problems());
+        });
+    }
+
+    private boolean hasRoom(Statement statement) {
+        if (cells > MOST_CELLS) {
+            scope.problems().giveUp(statement.excerpt().span(), "the requests by shift, the preferred ones and `apart` are above the limit of " + Limits.show(MOST_CELLS) + " days in all");
+        }
+        return cells <= MOST_CELLS;
     }
 
     /** By kind in the order of the shifts, then by group, and the hard row before the preferred one. */
@@ -106,6 +121,10 @@ final class RequestRows {
 
     /** A row for each shift, which at most one of the workers may have. */
     List<Requests> apart(Statement.Apart apart, WorkerIndex workers) {
+        cells += (long) calendar.length() * (scope.shifts().values() - 1);
+        if (!hasRoom(apart)) {
+            return List.of();
+        }
         Set<Integer> members = new LinkedHashSet<>();
         for (Name name : apart.names()) {
             int worker = workers.find(name);

@@ -111,6 +111,7 @@ public final class Resolver {
                 rows,
                 wishes);
         Overlaps.warn(roster, blocks, problems);
+ IdleRules.warn(roster, blocks, scope);
         return roster;
     }
 

@@ -13,14 +13,20 @@ import io.github.dodosp.internal.model.basic.Shift;
 import io.github.dodosp.internal.model.basic.Shifts;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The shifts of a spec, and the kinds of day by name. */
 final class ShiftCatalog {
-    private final Problems problems;
+    private static final int MOST_GROUPS = 200;
+
+ private final Problems problems;
+ private final Set<String> groupNames = new HashSet<>();
+ private final Map<String, Kind> singleShifts = new HashMap<>();
     private final List<Shift> shifts = new ArrayList<>();
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
     private final Map<String, Excerpt> places = new HashMap<>();
@@ -34,11 +40,18 @@ final class ShiftCatalog {
                 block.entries().forEach(entry -> add((Entry.ShiftTimes) entry));
             }
         }
+        List<Statement.ShiftGroup> groups = new ArrayList<>();
         for (Statement statement : statements) {
             if (statement instanceof Statement.ShiftGroup group) {
-                add(group);
+                groups.add(group);
             }
         }
+        if (groups.size() > MOST_GROUPS) {
+            problems.giveUp(groups.get(MOST_GROUPS).name().span(), "this is above the limit of " + MOST_GROUPS + " shift groups");
+            return;
+        }
+        groups.forEach(group -> groupNames.add(Spelling.key(group.name().text())));
+        groups.forEach(this::add);
     }
 
     private void add(Entry.ShiftTimes entry) {
@@ -46,15 +59,20 @@ final class ShiftCatalog {
             problems.giveUp(entry.name().span(), "this is above the limit of " + Shifts.MOST + " shifts");
         } else if (declare(entry.name(), 1L << (shifts.size() + 1), entry.excerpt())) {
             shifts.add(entry.shift());
+ singleShifts.put(Spelling.key(entry.name().text()), kind(entry.name()));
         }
     }
 
     private void add(Statement.ShiftGroup group) {
         long values = 0;
         for (Name name : group.members()) {
-            Kind member = kinds.get(Spelling.key(name.text()));
-            if (member != null && !member.isOn() && !member.isOff()) {
+            Kind member = singleShifts.get(Spelling.key(name.text()));
+ if (member != null) {
                 values |= member.values();
+                continue;
+            }
+            if (groupNames.contains(Spelling.key(name.text()))) {
+                problems.error(name.span(), Problems.quote(name.text()) + " is a shift group; list its shifts here");
                 continue;
             }
             String nearest = Spelling.nearest(

@@ -76,7 +76,7 @@ public final class Tables {
         Function<TableOptions, TableInput> inputs = options ->
                 new TableInput(statement.file(), options, sheet, calendar.horizon(), problems, new TableLog());
         TableInput whole = inputs.apply(statement.options());
-        Map<Kind, TableOptions> parts = ShiftColumns.find(whole, shifts);
+        Map<Kind, TableOptions> parts = ShiftColumns.find(whole, shifts, statement.kind() != null);
         if (parts != null
                 && !parts.isEmpty()
                 && statement.kind() != null

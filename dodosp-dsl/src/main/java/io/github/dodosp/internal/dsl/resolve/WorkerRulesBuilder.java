@@ -8,6 +8,7 @@ import io.github.dodosp.internal.model.WorkerRules;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.FixedDayRule;
 import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.measure.Assignment;
 import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,7 +24,7 @@ final class WorkerRulesBuilder {
     private final Problems problems;
     private final Scope scope;
     private final Map<String, Stated> limits = new LinkedHashMap<>();
-    private final List<BoundedMeasure> added = new ArrayList<>();
+    private final List<Stated> added = new ArrayList<>();
     private final List<Placed> fixed = new ArrayList<>();
     private final List<FixedDayRule> tabled = new ArrayList<>();
     private final BitSet tabledDays = new BitSet();
@@ -33,7 +34,7 @@ final class WorkerRulesBuilder {
     private @Nullable History written;
     private @Nullable History continued;
 
-    /** A bound that replaces an inherited one, with its entry. */
+    /** A bound with its entry. */
     record Stated(BoundedMeasure bound, Entry.Limit entry) {}
 
     /** A line with its days, and those of them that it names by date or number. */
@@ -66,7 +67,7 @@ final class WorkerRulesBuilder {
 
     private void add(Entry.Limit limit, @Nullable BoundedMeasure bound) {
         if (bound != null && !limit.use().form().use().overrides()) {
-            added.add(bound);
+            added.add(new Stated(bound, limit));
         } else if (bound != null) {
             Stated first = limits.putIfAbsent(key(bound), new Stated(bound, limit));
             rejectRepeat("this measure", first == null ? null : first.entry(), limit);
@@ -135,7 +136,7 @@ final class WorkerRulesBuilder {
         for (Stated stated : limits.values()) {
             bounds.add(stated.bound());
         }
-        bounds.addAll(added);
+        added.forEach(each -> bounds.add(besideLeave(each)));
         List<FixedDayRule> lines = new ArrayList<>();
         for (Placed placed : fixed) {
             lines.add(new FixedDayRule(
@@ -145,6 +146,25 @@ final class WorkerRulesBuilder {
         }
         lines.addAll(tabled);
         return new WorkerRules(bounds, lines, written == null ? continued : written);
+    }
+
+    /** As with {@code on}, leave wins over a shift that is asked for by weekday or {@code daily}. */
+    private BoundedMeasure besideLeave(Stated stated) {
+        if (calendar == null || !(stated.bound().measure() instanceof Assignment asked) || asked.kind().isOff() == asked.wanted() ) {
+            return stated.bound();
+        }
+        BitSet leave = (BitSet) tabledDays.clone();
+        for (Placed placed : fixed) {
+            if (placed.line().kind() == FixedDayRule.Kind.LEAVE) {
+                leave.or(placed.days());
+            }
+        }
+        for (DayItem item : stated.entry().use().days()) {
+            if (Calendar.isExplicit(item)) {
+                leave.andNot(calendar.days(item));
+            }
+        }
+        return new BoundedMeasure(asked.on(asked.days().minus(DaySet.copyOf(leave))), stated.bound().bound());
     }
 
     private void rejectRepeat(String what, @Nullable Entry first, Entry second) {

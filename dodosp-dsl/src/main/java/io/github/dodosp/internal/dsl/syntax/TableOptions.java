@@ -115,6 +115,10 @@ public record TableOptions(
                 zone);
     }
 
+    public TableOptions ignoring(List<Name> more) {
+        return new TableOptions(columns, end, filters, Stream.concat(ignored.stream(), more.stream()).toList(), ignoresOthers, dates, zone);
+    }
+
     /** Every heading that it names. */
     public List<Name> headings() {
         List<Name> headings = new ArrayList<>(ignored);

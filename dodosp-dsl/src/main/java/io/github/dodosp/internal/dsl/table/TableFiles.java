@@ -94,7 +94,7 @@ public final class TableFiles {
                     : hasOptionIn(written)
                             ? "; put quotes round the path if options follow it"
                                     + (SpecFiles.isYaml(spec) ? ", and single quotes round the whole value" : "")
-                            : "; a path starts from the spec's folder";
+                            : written.matches("(?is).*\\swith\\s+weeks") ? "; put quotes round the path if `with weeks` follows it" + (SpecFiles.isYaml(spec) ? ", and single quotes round the whole value" : "") : "; a path starts from the spec's folder";
             inSpec.error(name.span(), "cannot read " + shown + ": " + e.reason() + where);
         } catch (InvalidPathException e) {
             inSpec.error(name.span(), shown + " cannot be a path here; if it is not ASCII, run Java in a UTF-8 locale");

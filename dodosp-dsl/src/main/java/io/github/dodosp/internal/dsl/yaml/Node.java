@@ -39,10 +39,18 @@ public sealed interface Node {
     /** {@code *name}. */
     record Alias(String name, Node target, Span span) implements Node {}
 
-    /** A key and its value. */
-    record Pair(Scalar key, Node value) {
+    /**
+     * A key and its value.
+     *
+     * @param item whether the value is one item of the key's list, and is a rule by itself
+     */
+    record Pair(Scalar key, Node value, boolean item) {
+        public Pair(Scalar key, Node value) {
+            this(key, value, false);
+        }
+
         public Span span() {
-            return key.span().through(value.span());
+            return item ? value.span() : key.span().through(value.span());
         }
 
         /** Whether the key is {@code <<}, which takes in the entries of other blocks. */

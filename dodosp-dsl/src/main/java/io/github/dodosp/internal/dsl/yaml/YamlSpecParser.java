@@ -8,14 +8,11 @@ import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.SourceText;
-import io.github.dodosp.internal.model.measure.MeasureForm;
-import io.github.dodosp.internal.model.measure.Measures;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a YAML spec into statements. A key is the head of a statement or an entry, and its value is the rest. */
@@ -25,16 +22,8 @@ public final class YamlSpecParser {
 
     private static final Pattern SHIFT_GROUP = Pattern.compile("(?i)\\s*shift\\s+group\\s+(.+)");
 
-    /** The keys of the entries whose value has no commas, so that each item of a list is an entry. */
-    private static final Pattern REPEATING = Pattern.compile("(?i)(prefer\\s+)?("
-            + Measures.FORMS.stream()
-                    .filter(form -> form.value() == MeasureForm.Value.STEPS || form.value() == MeasureForm.Value.GROUP)
-                    .flatMap(form -> form.phrases().stream())
-                    .map(MeasureForm.Phrase::template)
-                    .collect(Collectors.joining("|"))
-            + ")");
-
-    private final Problems problems;
+    
+private final Problems problems;
     private final KeyedParser parser;
     private final Keys keys;
     private final List<Statement> spec = new ArrayList<>();
@@ -84,7 +73,7 @@ public final class YamlSpecParser {
             if (head != null && head.keyword().headsBlock()) {
                 block(head, pair);
             } else if (head != null) {
-                apartLists(head, pair).forEach(each -> statement(head, each));
+                Repeats.ofStatement(head.keyword(), pair).forEach(each -> statement(head, each));
             }
         }
         if (tree.broken() == null) {
@@ -102,27 +91,8 @@ public final class YamlSpecParser {
         return spec;
     }
 
-    /** Several {@code apart} statements are a list of lists, or of texts that each have a comma. */
-    private static List<Node.Pair> apartLists(KeyedParser.Head head, Node.Pair pair) {
-        boolean several = head.keyword() == Statement.Keyword.APART
-                && pair.value().resolved() instanceof Node.Sequence list
-                && !list.items().isEmpty()
-                && list.items().stream()
-                        .map(Node::resolved)
-                        .allMatch(item -> item instanceof Node.Sequence
-                                || (item instanceof Node.Scalar text
-                                        && text.text().contains(",")
-                                        && (text.plain() || list.items().size() > 1)));
-        return several ? items(pair) : List.of(pair);
-    }
-
-    /** Each item of a pair's list as a pair of its own. */
-    private static List<Node.Pair> items(Node.Pair pair) {
-        return ((Node.Sequence) pair.value().resolved())
-                .items().stream().map(item -> new Node.Pair(pair.key(), item)).toList();
-    }
-
-    private void statement(KeyedParser.Head head, Node.Pair pair) {
+    
+private void statement(KeyedParser.Head head, Node.Pair pair) {
         boolean listed = pair.value().resolved() instanceof Node.Sequence;
         if (head.keyword() == Statement.Keyword.WORKERS && pair.value().resolved() instanceof Node.Mapping) {
             problems.error(
@@ -158,9 +128,8 @@ public final class YamlSpecParser {
         Node body = pair.value();
         if (body.resolved() instanceof Node.Mapping block) {
             for (Node.Pair line : keys.of(block)) {
-                boolean several = line.value().resolved() instanceof Node.Sequence
-                        && REPEATING.matcher(line.key().text().strip()).matches();
-                for (Node.Pair each : several ? items(line) : List.of(line)) {
+                
+for (Node.Pair each : Repeats.ofEntry(head.keyword(), line)) {
                     Entry entry = problems.hasGivenUp() ? null : entry(head, each, block.flow());
                     if (entry != null) {
                         entries.add(entry);

@@ -32,7 +32,11 @@ public final class TableLog {
         uses.putIfAbsent(column, use);
     }
 
-    public boolean isUsed(int column) {
+    public boolean isAcross() {
+ return across;
+}
+
+ public boolean isUsed(int column) {
         return uses.containsKey(column);
     }
 
