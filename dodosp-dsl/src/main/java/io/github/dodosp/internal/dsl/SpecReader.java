@@ -14,7 +14,9 @@ import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.TextFile;
 import io.github.dodosp.internal.dsl.yaml.YamlSpecParser;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
+import io.github.dodosp.internal.source.Span;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,8 @@ public final class SpecReader {
             text.warnOfGuessedEncoding(source, problems);
             return parse(source, file, new TableFiles(file, shownAs, files, Map.of()), problems);
         } catch (TextFile.Unreadable e) {
-            Diagnostic fault = new Diagnostic(Diagnostic.Severity.ERROR, shownAs, 1, 1, e.reason(), "");
+            Diagnostic fault = new Diagnostic(
+                    Diagnostic.Severity.ERROR, Code.FILE, shownAs, new Span(1, 1, 1, 1), e.reason(), null, "");
             return new Reading(null, List.of(fault), List.of(file));
         }
     }
@@ -59,10 +62,11 @@ public final class SpecReader {
         List<Statement> statements = MergeConflicts.report(source, problems)
                 ? List.of()
                 : SpecFiles.isYaml(file) ? YamlSpecParser.parse(source, problems) : SpecParser.parse(source, problems);
-        Roster roster =
+        Roster partial =
                 problems.hasGivenUp() ? null : Resolver.resolve(statements, SpecFiles.baseName(file), tables, problems);
         return new Reading(
-                roster,
+                problems.errors() == 0 ? partial : null,
+                partial,
                 problems.sorted(),
                 sheets.inputs(),
                 new ParsedSpec(problems.file(), source, statements),

@@ -3,7 +3,9 @@ package io.github.dodosp.internal.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.dsl.text.SpecFiles;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
+import io.github.dodosp.internal.source.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +32,16 @@ class DiagnosticsTest {
         Reading reading = SpecReader.read(spec, "shown.roster");
 
         assertThat(Specs.messages(reading)).containsExactlyElementsOf(expected);
+        for (Diagnostic each : reading.diagnostics()) {
+            assertThat(each.code()).as(each.message()).isNotEqualTo(Code.OTHER);
+            if (each.message().contains("did you mean")) {
+                Reading fixed = SpecReader.parse(Specs.fixed(Files.readString(spec), each.fix()), spec, "shown.roster");
+                assertThat(fixed.diagnostics())
+                        .as(each.message())
+                        .noneMatch(other ->
+                                other.line() == each.line() && other.message().equals(each.message()));
+            }
+        }
         assertThat(reading.roster() == null).isEqualTo(expected.stream().anyMatch(line -> line.contains(": error: ")));
     }
 
@@ -38,10 +50,11 @@ class DiagnosticsTest {
         assertThat(Specs.reading("days 7\r\nworkers 𠮷田, Bo, bo # twice\r\n").diagnostics())
                 .containsExactly(new Diagnostic(
                         Diagnostic.Severity.ERROR,
+                        Code.DUPLICATE,
                         "ward.roster",
-                        2,
-                        17,
+                        new Span(2, 17, 2, 19),
                         "`bo` is listed twice: it is the same name as `Bo`",
+                        null,
                         "workers 𠮷田, Bo, bo # twice"));
     }
 

@@ -3,6 +3,8 @@ package io.github.dodosp.internal.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.outline.Symbol;
+import io.github.dodosp.internal.dsl.outline.Symbols;
 import io.github.dodosp.internal.dsl.parse.SpecParser;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
@@ -13,13 +15,18 @@ import io.github.dodosp.internal.source.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -69,6 +76,35 @@ class HighlightingTest {
               before: on 2
               prefer off: mon
             }
+            zone Europe/London
+            shifts {
+              Early: 07:00..15:00 # a comment
+              "Long night": 21:30..07:30 counts 9h30
+              Sleep-in: 8h
+            }
+            shift group nights: "Long night", Sleep-in
+            leave counts 7h30 during weekdays
+            apart: Sun, Jo
+            prefer apart: Sun, Jo cost 2
+            continues "march.lock.csv" with weeks
+            requests on Early for on call { prefer daily: 3 cost 20 under, 1 over }
+            requests on "Long night" from "a.csv" as min
+            requests on Early for on call from "a.csv"
+            worker Jo {
+              rest: 11h..
+              hours in any 7 days: ..60h
+              average hours per week: 30h..37h30
+              total Early during sat: 1
+              longest off per month: 2..
+              weekends on in any 3 weeks: ..2
+              off after nights: 2..
+              never: nights then not off or Early
+              starts Sleep-in: wed
+              only: Early, "Long night"
+              with: leads
+              prefer not Early: wed cost 2
+              before: off 2, Early 3
+            }
             """;
 
     static Stream<String> specs() throws IOException {
@@ -83,6 +119,17 @@ class HighlightingTest {
 
     private static List<? extends Token> tokens(String spec) {
         return new RosterLexer(CharStreams.fromString(spec)).getAllTokens();
+    }
+
+    @BeforeAll
+    static void theCommittedGrammarIsTheGeneratedOne() throws IOException {
+        Generated.assertCurrent(GRAMMAR, TextMateGenerator.text());
+    }
+
+    @Test
+    void theSampleHasEveryWordOfTheMeasures() {
+        assertThat(tokens(EVERY_WORD).stream().map(token -> token.getText().toLowerCase(Locale.ROOT)))
+                .containsAll(TextMateGenerator.words());
     }
 
     @Test
@@ -102,19 +149,23 @@ class HighlightingTest {
                 .flatMap(HighlightingTest::names)
                 .filter(Objects::nonNull)
                 .map(Name::span)
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (Symbol symbol : Symbols.of(SpecParser.parse(source, problems))) {
+            names.addAll(symbol.uses());
+            Optional.ofNullable(symbol.declaration()).ifPresent(names::add);
+        }
         assertThat(problems.sorted()).isEmpty();
         List<String[]> scopes = new TextMate(GRAMMAR).scopes(spec);
         for (Token token : tokens(spec)) {
             String[] line = scopes.get(token.getLine() - 1);
             int start = token.getCharPositionInLine();
             if (token.getType() == RosterLexer.NEWLINE) {
-                // All that the lexer skips at the end of a line is space or a comment.
+
                 String rest = source.line(token.getLine()).replaceAll("\"(\\\\.|[^\"])*\"", "");
                 assertThat(start > 0 && String.valueOf(line[start - 1]).startsWith("comment"))
                         .as("a comment in line %d", token.getLine())
                         .isEqualTo(rest.contains("#"));
-            } else {
+            } else if (token.getType() != RosterLexer.COMMENT) {
                 assertThat(Arrays.copyOfRange(
                                 line, start, start + token.getText().length()))
                         .as("`%s` in line %d", token.getText(), token.getLine())
@@ -156,7 +207,7 @@ class HighlightingTest {
                     RosterLexer.COLON,
                     RosterLexer.OPEN_BRACE,
                     RosterLexer.CLOSE_BRACE -> "punctuation";
-            default -> "keyword|constant.language";
+            default -> Character.isDigit(token.getText().charAt(0)) ? "constant.numeric" : "keyword|constant.language";
         };
     }
 }

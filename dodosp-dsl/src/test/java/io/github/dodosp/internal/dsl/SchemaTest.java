@@ -7,6 +7,8 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
+import io.github.dodosp.internal.model.measure.MeasureForm;
+import io.github.dodosp.internal.model.measure.Measures;
 import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +22,49 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemaTest {
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
-            .getSchema(SpecReader.class.getResourceAsStream("/roster.schema.json"));
+            .getSchema(SchemaGenerator.text(), InputFormat.JSON);
+
+    @Test
+    void theCommittedSchemaIsTheGeneratedOne() throws IOException {
+        Generated.assertCurrent(Path.of("src/main/resources/roster.schema.json"), SchemaGenerator.text());
+    }
+
+    @Test
+    void acceptsEveryYamlCaseThatIsValid() throws IOException {
+        List<String> specs = ShiftLanguageTest.validYaml();
+        assertThat(specs)
+                .hasSizeGreaterThan(2)
+                .allSatisfy(spec ->
+                        assertThat(SCHEMA.validate(spec, InputFormat.YAML)).isEmpty());
+    }
+
+    @Test
+    void agreesWithTheReaderOnEveryPhrase() {
+        for (MeasureForm form : Measures.FORMS) {
+            String value = switch (form.value()) {
+                case RANGE -> "1..2";
+                case HOURS -> "7h30..";
+                case DAYS -> "[mon, tue]";
+                case STEPS -> "Day then off";
+                case GROUP -> "g";
+                case SHIFTS -> "[Day]";
+            };
+            for (MeasureForm.Phrase phrase : form.phrases()) {
+                String key = phrase.template()
+                        .replace("KIND", "Day")
+                        .replace("DAYS", "sat, sun")
+                        .replace(" N ", " 3 ");
+                String spec =
+                        "days: 56 from 2027-03-01\nworkers: [A, B]\nshifts: {Day: 08:00..16:00}\ngroup g: [A, B]\nworker A:\n  "
+                                + key + ": " + value;
+                assertThat(Specs.yaml(spec).diagnostics()).as(key).isEmpty();
+                assertThat(fits(spec)).as(key).isTrue();
+                assertThat(fits(spec.replace("worker A", "bounds")))
+                        .as(key)
+                        .isEqualTo(form.use() != MeasureForm.Use.ADDS_OWN);
+            }
+        }
+    }
 
     private static boolean fits(String yaml) {
         return SCHEMA.validate(yaml, InputFormat.YAML).isEmpty();
@@ -61,7 +105,12 @@ class SchemaTest {
                 "requests: {mon-fri: 3}",
                 "requests: {daily: 3-5}",
                 "worker Ada: {leaves: mon}",
-                "bounds for g: {total: 3}"
+                "bounds for g: {total: 3}",
+                "bounds: {total Night: 3}",
+                "bounds: {rest: 11}",
+                "shifts: {Early: 7-15}",
+                "shifts: {Day: 8h}\nbounds: {Day per wek: 3}",
+                "worker Ada: {prefer only: Day}"
             })
     void refusesWhatIsMisspelt(String yaml) {
         assertThat(fits(yaml)).isFalse();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -47,5 +48,16 @@ final class Specs {
 
     private static String show(Range range) {
         return range.min() == range.max() ? "" + range.min() : range.min() + ".." + (range.hasMax() ? range.max() : "");
+    }
+
+    /** A text with a fix applied. The fix must lie within one line. */
+    static String fixed(String text, Diagnostic.Fix fix) {
+        String[] lines = text.split("\n", -1);
+        String line = lines[fix.span().line() - 1];
+        lines[fix.span().line() - 1] =
+                line.substring(0, line.offsetByCodePoints(0, fix.span().column() - 1))
+                        + fix.replacement()
+                        + line.substring(line.offsetByCodePoints(0, fix.span().endColumn() - 1));
+        return String.join("\n", lines);
     }
 }

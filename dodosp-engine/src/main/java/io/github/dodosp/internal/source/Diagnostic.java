@@ -1,16 +1,24 @@
 package io.github.dodosp.internal.source;
 
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A fault or a doubt in an input, as a reader hands it to a report.
+ * A fault or a doubt in an input, as a reader hands it to a report or an editor.
  *
- * @param line counted from 1; a fault of the whole file stands at line 1, column 1
- * @param column counted from 1, in code points
- * @param sourceLine the whole line as it is written, or empty where there is none to show
+ * @param span a fault of the whole file stands at line 1, column 1
+ * @param fix null unless one change is likely to be what was meant
+ * @param sourceLine the span's first line as it is written, or empty where there is none to show
  */
-public record Diagnostic(Severity severity, String file, int line, int column, String message, String sourceLine)
-        implements Comparable<Diagnostic> {
+public record Diagnostic(
+        Severity severity,
+        Code code,
+        String file,
+        Span span,
+        String message,
+        @Nullable Fix fix,
+        String sourceLine) implements Comparable<Diagnostic> {
+
     /** An error leaves no roster; a warning does. */
     public enum Severity {
         ERROR("error"),
@@ -28,6 +36,25 @@ public record Diagnostic(Severity severity, String file, int line, int column, S
         }
     }
 
+    /** Text to put in the place of a span of the diagnostic's file. */
+    public record Fix(Span span, String replacement) {}
+
+    /** One at a point, with no code of its own and no fix. */
+    public Diagnostic(Severity severity, String file, int line, int column, String message, String sourceLine) {
+        this(severity, Code.OTHER, file, new Span(line, column, line, column), message, null, sourceLine);
+    }
+
+    /** Counted from 1. */
+    public int line() {
+        return span.line();
+    }
+
+    /** Counted from 1, in code points. */
+    public int column() {
+        return span.column();
+    }
+
+    /** By all that a user is shown, so that a sorted set holds each message once. */
     @Override
     public int compareTo(Diagnostic other) {
         return Comparator.comparing(Diagnostic::file)

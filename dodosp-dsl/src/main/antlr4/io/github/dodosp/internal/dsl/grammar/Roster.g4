@@ -133,7 +133,7 @@ NEWLINE     : '\n' ;
 QUOTED         : STRAIGHT_TEXT '"' | CURLY_TEXT ["\u201C\u201D] ;
 UNCLOSED_QUOTE : (STRAIGHT_TEXT | CURLY_TEXT) '\\'? ;
 
-COMMENT : '#' ~'\n'* -> skip ;
+COMMENT : '#' ~'\n'* -> channel(HIDDEN) ;
 SPACE   : [ \t\f\u00A0\u2000-\u200B\u202F\u3000\uFEFF]+ -> skip ;
 
 // Everything else, so that no text is a fault before it is known what should stand there.

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.grammar.RosterParser.NameContext;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Code;
 import java.util.List;
 
 /** Nearly any text is a list of names, so a slip after {@code workers} would pass in silence. This finds the likely ones. */
@@ -19,6 +20,7 @@ final class DoubtfulNames {
             String list = LogicalLine.text(first.start, names.get(names.size() - 1).stop);
             if (list.matches("\\d{1,3}(,\\d{3}){1,3}")) {
                 problems.warning(
+                        Code.BAD_NAME,
                         LogicalLine.span(first),
                         Problems.quote(list) + " is read as " + names.size()
                                 + " names; write a number of workers without commas");
@@ -32,6 +34,7 @@ final class DoubtfulNames {
                     && i == names.size() - 1
                     && startsStatement(name)) {
                 problems.warning(
+                        Code.BAD_NAME,
                         LogicalLine.span(name),
                         Problems.quote(LogicalLine.text(name.start, name.stop))
                                 + " is read as a worker's name, because line " + previousLine + " ends in a comma");
@@ -41,20 +44,28 @@ final class DoubtfulNames {
 
     private static boolean startsStatement(NameContext name) {
         Statement.Keyword keyword = Statements.keyword(List.of(name.start));
-        return keyword != null && !keyword.headsBlock() && keyword != Statement.Keyword.APART && (keyword != Statement.Keyword.ZONE || name.getText().contains("/"));
+        return keyword != null
+                && !keyword.headsBlock()
+                && keyword != Statement.Keyword.APART
+                && (keyword != Statement.Keyword.ZONE || name.getText().contains("/"));
     }
 
     private static void checkAlone(NameContext name, Problems problems) {
         String text = LogicalLine.text(name.start, name.stop);
         if (text.equalsIgnoreCase("min") || Spelling.nearest(text, List.of("minimal")) != null) {
             problems.warning(
+                    Code.BAD_NAME,
                     LogicalLine.span(name),
-                    Problems.quote(text) + " is read as the name of one worker; did you mean `minimal`?");
+                    Problems.quote(text) + " is read as the name of one worker; did you mean `minimal`?",
+                    Problems.fix(LogicalLine.span(name), "minimal"));
         } else if (text.matches("[-+.'_\\h\\p{Pd}\\p{Nd}]+")) {
             problems.error(
-                    LogicalLine.span(name), "expected a whole number or names, but found " + Problems.quote(text));
+                    Code.BAD_NAME,
+                    LogicalLine.span(name),
+                    "expected a whole number or names, but found " + Problems.quote(text));
         } else if (name.start.getType() == RosterLexer.NUMBER) {
             problems.warning(
+                    Code.BAD_NAME,
                     LogicalLine.span(name),
                     Problems.quote(text) + " is read as the name of one worker; for a number of workers write "
                             + Problems.quote((name.start instanceof PlacedToken ? "workers: " : "workers ")

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.syntax.RangeValue;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.basic.Shift;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +36,8 @@ final class Durations {
         if (hours.matches()) {
             String minutes = Objects.requireNonNullElse(hours.group(2), "00");
             if (minutes.length() < 2 || Integer.parseInt(minutes) >= HOUR) {
-                throw cursor.fail(at, "minutes take two digits, from 00 to 59, as in `7h05` or `7h30`");
+                throw cursor.fail(
+                        Code.BAD_VALUE, at, "minutes take two digits, from 00 to 59, as in `7h05` or `7h30`", null);
             }
             cursor.take();
             return Integer.parseInt(hours.group(1)) * HOUR + Integer.parseInt(minutes);
@@ -46,19 +48,27 @@ final class Durations {
         }
         if (decimal.matches()) {
             throw cursor.fail(
+                    Code.BAD_VALUE,
                     at,
                     "hours are written with their minutes: `"
                             + Shift.hours(
                                     Math.round(Double.parseDouble(decimal.group(1) + "." + decimal.group(2)) * HOUR))
-                            + "`");
+                            + "`",
+                    null);
         }
         if (dashed.matches()) {
             throw cursor.fail(
+                    Code.BAD_VALUE,
                     at,
-                    "ranges are written with two dots: " + Problems.quote(dashed.group(1) + ".." + dashed.group(2)));
+                    "ranges are written with two dots: " + Problems.quote(dashed.group(1) + ".." + dashed.group(2)),
+                    dashed.group(1) + ".." + dashed.group(2));
         }
         throw cursor.at(RosterLexer.NUMBER)
-                ? cursor.fail(at, "hours are written with an `h`, as in " + Problems.quote(text + "h") + " or `7h30`")
+                ? cursor.fail(
+                        Code.BAD_VALUE,
+                        at,
+                        "hours are written with an `h`, as in " + Problems.quote(text + "h") + " or `7h30`",
+                        text + "h")
                 : cursor.expected("hours such as `8h` or `7h30`", List.of());
     }
 
@@ -72,9 +82,11 @@ final class Durations {
         int max = !cursor.skip(RosterLexer.DOTS) ? min : cursor.atEnd() && !fromZero ? Range.NO_MAX : length(cursor);
         if (max < min) {
             throw cursor.fail(
+                    Code.BAD_VALUE,
                     cursor.spanSince(start),
                     Problems.quote(cursor.since(start)) + " runs backwards; did you mean `" + Shift.hours(max) + ".."
-                            + Shift.hours(min) + "`?");
+                            + Shift.hours(min) + "`?",
+                    Shift.hours(max) + ".." + Shift.hours(min));
         }
         return new RangeValue(new Range(min, max), cursor.spanSince(start));
     }
@@ -86,14 +98,20 @@ final class Durations {
         if (from + 1 >= tokens.size() || tokens.get(from + 1).getType() != RosterLexer.COLON) {
             if (cursor.atEnd() || !cursor.peek().getText().matches("(?i).*\\d[hm]\\w*") || from + 1 < tokens.size()) {
                 throw cursor.fail(
+                        Code.BAD_VALUE,
                         LogicalLine.span(cursor.peek()),
-                        "expected times such as `07:00..15:00`, or only a length such as `7h30`");
+                        "expected times such as `07:00..15:00`, or only a length such as `7h30`",
+                        null);
             }
             return Shift.ofLength(name, withinADay(cursor));
         }
         int start = clock(cursor);
         if (start == Shift.DAY) {
-            throw cursor.fail(cursor.spanSince(from), "a shift belongs to the day on which it starts, so one from midnight starts at `00:00`");
+            throw cursor.fail(
+                    Code.BAD_VALUE,
+                    cursor.spanSince(from),
+                    "a shift belongs to the day on which it starts, so one from midnight starts at `00:00`",
+                    null);
         }
         if (!cursor.skip(RosterLexer.DOTS)) {
             throw cursor.expected("`..` and the time at which it ends", List.of());
@@ -110,7 +128,7 @@ final class Durations {
         Span at = LogicalLine.span(cursor.peek());
         int minutes = length(cursor);
         if (minutes > 2 * Shift.DAY) {
-            throw cursor.fail(at, "this is above the limit of 48h for what one day counts");
+            throw cursor.fail(Code.LIMIT, at, "this is above the limit of 48h for what one day counts", null);
         }
         return minutes;
     }
@@ -123,13 +141,19 @@ final class Durations {
                 ? cursor.take().getText()
                 : "";
         if (minute.matches("\\d\\d[-\u2010-\u2015]\\d*")) {
-            throw cursor.fail(cursor.spanSince(start), "times are joined by two dots, as in `07:00..15:00`");
+            throw cursor.fail(
+                    Code.BAD_VALUE,
+                    cursor.spanSince(start),
+                    "times are joined by two dots, as in `07:00..15:00`",
+                    null);
         }
         if (!(hour + ":" + minute).matches("([01]?\\d|2[0-3]):[0-5]\\d|24:00")) {
             throw cursor.fail(
+                    Code.BAD_VALUE,
                     hour.isEmpty() ? at : cursor.spanSince(start),
                     "expected a time from `00:00` to `24:00`, but found "
-                            + (hour.isEmpty() ? "the end of the line" : Problems.quote(cursor.since(start))));
+                            + (hour.isEmpty() ? "the end of the line" : Problems.quote(cursor.since(start))),
+                    null);
         }
         return Integer.parseInt(hour) * HOUR + Integer.parseInt(minute);
     }

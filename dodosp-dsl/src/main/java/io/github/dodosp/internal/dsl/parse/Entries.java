@@ -17,6 +17,7 @@ import io.github.dodosp.internal.model.basic.FixedDayRule;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.measure.MeasureForm;
 import io.github.dodosp.internal.model.rule.Strength;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -58,7 +59,9 @@ final class Entries {
         if (block == Statement.Keyword.SHIFTS) {
             return shift(new TokenCursor(line, 0, problems), excerpt);
         }
-        boolean prefer = line.tokens().get(0).getType() == RosterLexer.PREFER && line.tokens().size() > 1 && vocabulary.lengthOfKind(new TokenCursor(line, 0, problems)) == 0;
+        boolean prefer = line.tokens().get(0).getType() == RosterLexer.PREFER
+                && line.tokens().size() > 1
+                && vocabulary.lengthOfKind(new TokenCursor(line, 0, problems)) == 0;
         Preference preference = Preference.of(line, prefer, problems);
         TokenCursor cursor = new TokenCursor(preference.line(), 0, problems);
         if (block == Statement.Keyword.REQUESTS) {
@@ -70,7 +73,9 @@ final class Entries {
             return new Entry.Request(values.days(request.days()), List.copyOf(ranges), preference.strength(), excerpt);
         }
         boolean own = block == Statement.Keyword.WORKER;
-        if (own && (cursor.at(RosterLexer.LEAVE) || cursor.at(RosterLexer.BEFORE)) && vocabulary.lengthOfKind(cursor) == 0) {
+        if (own
+                && (cursor.at(RosterLexer.LEAVE) || cursor.at(RosterLexer.BEFORE))
+                && vocabulary.lengthOfKind(cursor) == 0) {
             refuseIf(prefer, cursor, cursor.peek().getText());
             return cursor.take().getType() == RosterLexer.LEAVE
                     ? new Entry.FixedDays(FixedDayRule.Kind.LEAVE, days(cursor), excerpt)
@@ -171,7 +176,10 @@ final class Entries {
         cursor.requireEnd("then", "or");
         if (steps.size() > MOST_STEPS) {
             throw cursor.fail(
-                    cursor.spanSince(0), "this is above the limit of " + MOST_STEPS + " days in one sequence");
+                    Code.LIMIT,
+                    cursor.spanSince(0),
+                    "this is above the limit of " + MOST_STEPS + " days in one sequence",
+                    null);
         }
         return steps;
     }
@@ -211,7 +219,7 @@ final class Entries {
         return end - 1 > cursor.index() && tokens.get(end - 1).getType() == RosterLexer.NUMBER ? end - 1 : end;
     }
 
-private Entry before(TokenCursor cursor, Excerpt excerpt) {
+    private Entry before(TokenCursor cursor, Excerpt excerpt) {
         if (!cursor.skip(RosterLexer.COLON)) {
             throw cursor.expected("`:`", List.of());
         }

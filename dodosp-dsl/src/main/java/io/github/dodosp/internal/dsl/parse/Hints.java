@@ -50,7 +50,8 @@ final class Hints {
         if (logicalLine.tokens().get(0).getType() == RosterLexer.APART && fault.index() == 1) {
             return "expected `:` and the workers, as in `apart: Ada, Ben`";
         }
-        if (logicalLine.tokens().get(0).getType() == RosterLexer.GROUP && (fault.index() == 1 || expected.contains(RosterLexer.COLON))) {
+        if (logicalLine.tokens().get(0).getType() == RosterLexer.GROUP
+                && (fault.index() == 1 || expected.contains(RosterLexer.COLON))) {
             return "a group is its name, a colon and its members, as in `group seniors: Ada, Ben`";
         }
         if (found == RosterLexer.COLON
@@ -114,9 +115,16 @@ final class Hints {
                 return strayComma(before);
             }
         }
-        boolean plural = head.tokens().get(0).getType() == RosterLexer.WORKERS;
+
         return "only `shifts`, `requests`, `bounds` and `worker NAME` take a block"
-                + (plural ? "; did you mean `worker`?" : "");
+                + (meansWorker(head) ? "; did you mean `worker`?" : "");
+    }
+
+    /** Whether a line before a brace begins with {@code workers}, and has not run on from the line above. */
+    static boolean meansWorker(LogicalLine head) {
+        return head.tokens().get(0).getType() == RosterLexer.WORKERS
+                && head.tokens().get(0).getLine()
+                        == head.tokens().get(head.tokens().size() - 1).getLine();
     }
 
     /** The message for a second entry that a comma has joined to the first, or null if that is not the fault. */

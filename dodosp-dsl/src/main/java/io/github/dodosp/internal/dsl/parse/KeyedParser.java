@@ -6,6 +6,7 @@ import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -88,8 +89,10 @@ public final class KeyedParser {
         boolean names = members || keyword == Statement.Keyword.WORKERS;
         if (!members && !head.takesFile() && head.words() > keyword.word().split(" ", -1).length) {
             problems.error(
+                    Code.SYNTAX,
                     head.key().span(),
-                    "expected `:` right after `" + keyword.word() + "`" + (names ? "; did you mean `worker`?" : ""));
+                    "expected `:` right after `" + keyword.word() + "`" + (names ? "; did you mean `worker`?" : ""),
+                    Problems.fix(first(head.key(), keyword), names ? "worker" : null));
             return new Statement.Faulty(keyword, excerpt);
         }
         LineAssembler line = start(head);
@@ -170,7 +173,7 @@ public final class KeyedParser {
         }
         LogicalLine logicalLine = line.logicalLine(whole);
         if (logicalLine.tokens().isEmpty()) {
-            problems.error(whole, "expected a key before the `:`");
+            problems.error(Code.SYNTAX, whole, "expected a key before the `:`");
             return null;
         }
         return logicalLine;
@@ -195,6 +198,15 @@ public final class KeyedParser {
     /** Curly quotes are only text to YAML, but whoever typed them round a name meant them as quotes. */
     private static boolean hasOwnQuotes(Fragment value) {
         return value.plain() && value.text().matches("(?s)[\u201C-\u201E](?:[^\"\u201C\u201D]*+[\"\u201C\u201D]?)");
+    }
+
+    /** The place of a key's keyword. */
+    private static Span first(Fragment key, Statement.Keyword keyword) {
+        int start = key.text().length() - key.text().stripLeading().length();
+        return key.ruler()
+                .place(
+                        start,
+                        Math.min(key.text().length(), start + keyword.word().length()));
     }
 
     private static Span end(Fragment fragment) {

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.parse;
 
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.SourceText;
@@ -10,7 +11,7 @@ import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 
 /** Cuts a spec at its line breaks and braces. Only one logical line's tokens are held at a time. */
-final class LogicalLines {
+public final class LogicalLines {
     /** Room for the longest list of workers, at several words a name. */
     static final int MAX_TOKENS = 10 * Limits.NAMED_WORKERS;
 
@@ -24,7 +25,7 @@ final class LogicalLines {
     LogicalLines(SourceText source, Problems problems) {
         this.lexer = new RosterLexer(CharStreams.fromString(source.text()));
         this.problems = problems;
-        this.next = lexer.nextToken();
+        this.next = visible();
     }
 
     /** The next logical line. A line goes on after a comma, and up to an opening brace. */
@@ -61,7 +62,24 @@ final class LogicalLines {
 
     private Token take() {
         Token token = next;
-        next = lexer.nextToken();
+        next = visible();
         return token;
+    }
+
+    private Token visible() {
+        Token token = lexer.nextToken();
+        return token.getChannel() == Token.HIDDEN_CHANNEL ? lexer.nextToken() : token;
+    }
+
+    /** The comments, which the lexer keeps on its hidden channel. */
+    public static List<Excerpt> comments(SourceText source) {
+        RosterLexer lexer = new RosterLexer(CharStreams.fromString(source.text()));
+        List<Excerpt> comments = new ArrayList<>();
+        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+            if (token.getChannel() == Token.HIDDEN_CHANNEL) {
+                comments.add(new Excerpt(LogicalLine.span(token), token.getText()));
+            }
+        }
+        return comments;
     }
 }

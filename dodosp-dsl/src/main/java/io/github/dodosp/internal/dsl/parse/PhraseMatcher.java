@@ -8,6 +8,7 @@ import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.measure.MeasureForm;
 import io.github.dodosp.internal.model.measure.Measures;
+import io.github.dodosp.internal.source.Code;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -54,9 +55,11 @@ final class PhraseMatcher {
             int at = position;
             int kindLength = vocabulary.lengthOfKind(cursor);
             // A shift such as `On call` can begin with a word of the language, and the longer reading wins.
-            boolean longName = kindLength > 1 && candidates.stream().anyMatch(each -> each.word(at).equals(MeasureForm.KIND));
+            boolean longName = kindLength > 1
+                    && candidates.stream().anyMatch(each -> each.word(at).equals(MeasureForm.KIND));
             List<Candidate> fitting = candidates.stream()
-                    .filter(each -> each.word(at).equals(MeasureForm.KIND) ? kindLength > 0 : !longName && fits(each.word(at)))
+                    .filter(each ->
+                            each.word(at).equals(MeasureForm.KIND) ? kindLength > 0 : !longName && fits(each.word(at)))
                     .toList();
             if (fitting.isEmpty()) {
                 mend(position);
@@ -83,13 +86,15 @@ final class PhraseMatcher {
         }
     }
 
-private int number(Token token) {
+    private int number(Token token) {
         int value = token.getText().length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(token.getText());
         if (value < 1 || value > Limits.WINDOW) {
             throw cursor.fail(
+                    Code.LIMIT,
                     LogicalLine.span(token),
                     "expected a number from 1 to " + Limits.show(Limits.WINDOW) + ", but found "
-                            + Problems.quote(token.getText()));
+                            + Problems.quote(token.getText()),
+                    null);
         }
         return value;
     }
@@ -99,7 +104,7 @@ private int number(Token token) {
             case ":" -> cursor.at(RosterLexer.COLON);
             case MeasureForm.DAYS -> true;
             case MeasureForm.NUMBER -> cursor.at(RosterLexer.NUMBER);
-            
+
             default ->
                 cursor.at(word)
                         || (number == 1 && word.endsWith("s") && cursor.at(word.substring(0, word.length() - 1)));
@@ -128,6 +133,7 @@ private int number(Token token) {
         if (position == 0) {
             expected.addAll(own ? Vocabulary.OWN_WORDS : List.of("prefer"));
         }
+        cursor.problems.expect(LogicalLine.span(cursor.peek()), expected);
         String hint = Hints.ofPhrase(cursor.line, cursor.index(), own, vocabulary);
         if (hint != null) {
             throw cursor.fail(LogicalLine.span(cursor.peek()), hint);
@@ -150,7 +156,10 @@ private int number(Token token) {
                 .filter(form -> form.use() != MeasureForm.Use.ADDS_OWN)
                 .map(form -> "`" + form.phrases().get(0).template().replace(MeasureForm.KIND, "on") + "`")
                 .toList();
-        return (own ? "`on`, `off`, `leave`, `before`, `prefer`" + (vocabulary.hasShifts() ? ", a shift" : "") + " or " : vocabulary.hasShifts() ? "a shift or " : "")
+        return (own
+                        ? "`on`, `off`, `leave`, `before`, `prefer`" + (vocabulary.hasShifts() ? ", a shift" : "")
+                                + " or "
+                        : vocabulary.hasShifts() ? "a shift or " : "")
                 + "a measure such as " + UnexpectedToken.either(examples);
     }
 }

@@ -4,6 +4,7 @@ import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.rule.Strength;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
@@ -95,7 +96,7 @@ record Preference(
             return strength.hard() ? strength : Strength.preferred(strength.over(), strength.over());
         }
         int cost = hasOver ? strength.over() : strength.under();
-        problems.warning(under, "this rule has no range to be under; each break of it costs " + cost);
+        problems.warning(Code.SYNTAX, under, "this rule has no range to be under; each break of it costs " + cost);
         return Strength.preferred(cost, cost);
     }
 }

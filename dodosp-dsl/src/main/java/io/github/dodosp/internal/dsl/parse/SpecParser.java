@@ -6,6 +6,7 @@ import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class SpecParser {
         while (!atEnd()) {
             LogicalLine head = advance();
             if (head.endsIn(RosterLexer.CLOSE_BRACE)) {
-                problems.error(LogicalLine.span(head.end()), "this `}` closes no block");
+                problems.error(Code.SYNTAX, LogicalLine.span(head.end()), "this `}` closes no block");
             }
             if (!head.tokens().isEmpty()) {
                 Statement statement = statement(head);
@@ -55,6 +56,7 @@ public final class SpecParser {
                 }
             } else if (head.endsIn(RosterLexer.OPEN_BRACE)) {
                 problems.error(
+                        Code.SYNTAX,
                         LogicalLine.span(head.end()),
                         "expected `shifts`, `requests`, `bounds` or `worker NAME` before this `{`");
                 block(head, null);
@@ -66,6 +68,7 @@ public final class SpecParser {
     private @Nullable Statement statement(LogicalLine head) {
         if (head.tokens().get(0).getLine() == lastClosedOn) {
             problems.error(
+                    Code.SYNTAX,
                     LogicalLine.span(head.tokens().get(0)),
                     "expected the end of the line after `}`; each statement needs a line of its own");
         }
@@ -77,11 +80,13 @@ public final class SpecParser {
         boolean braced = head.endsIn(RosterLexer.OPEN_BRACE);
         if (parsed != null && braced != headsBlock) {
             problems.error(
+                    Code.SYNTAX,
                     LogicalLine.span(head.end()),
                     braced
                             ? Hints.strayBrace(head)
                             : "expected `{` after "
-                                    + Problems.quote(head.excerpt().text()));
+                                    + Problems.quote(head.excerpt().text()),
+                    Problems.fix(LogicalLine.span(head.tokens().get(0)), Hints.meansWorker(head) ? "worker" : null));
         }
         Body body = braced || headsBlock
                 ? block(head, headsBlock ? keyword : null)
@@ -114,7 +119,10 @@ public final class SpecParser {
                     ? logicalLine.end()
                     : logicalLine.tokens().get(0);
             String where = atEnd() ? "the end of the file" : "line " + found.getLine();
-            problems.error(LogicalLine.span(head.end()), "this block is not closed; expected `}` before " + where);
+            problems.error(
+                    Code.SYNTAX,
+                    LogicalLine.span(head.end()),
+                    "this block is not closed; expected `}` before " + where);
         }
         return new Body(body, LogicalLine.span(head.end()));
     }

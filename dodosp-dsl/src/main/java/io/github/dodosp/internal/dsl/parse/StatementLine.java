@@ -55,7 +55,7 @@ record StatementLine(
             return new StatementLine(cursor.line, null, null, Strength.HARD, false);
         }
         int length = vocabulary.lengthOfKind(cursor);
- if (length == 0) {
+        if (length == 0) {
             throw cursor.expected(
                     vocabulary.hasShifts() ? "a shift" : "a shift that `shifts { }` lists", vocabulary.kinds());
         }
@@ -64,21 +64,18 @@ record StatementLine(
         Name group = null;
         if (table > cursor.index() + 1 && cursor.skip(RosterLexer.FOR)) {
             group = cursor.takeName(table - cursor.index());
-}
-if (table < 0 && cursor.at(RosterLexer.FROM)) {
-            throw cursor.fail(LogicalLine.span(cursor.peek()), "put quotes round the path after `from`, or round the shift's name");
+        }
+        if (table < 0 && cursor.at(RosterLexer.FROM)) {
+            throw cursor.fail(
+                    LogicalLine.span(cursor.peek()),
+                    "put quotes round the path after `from`, or round the shift's name");
         }
         if (table >= 0 && table != cursor.index()) {
             throw cursor.expected("`for` and a group, or `from`", List.of("for", "from"));
         }
         List<Token> rest = new ArrayList<>(tokens.subList(0, 1));
         rest.addAll(tokens.subList(cursor.index(), tokens.size()));
-        return new StatementLine(
-                new LogicalLine(rest, cursor.line.end()),
-                kind,
-                group,
-                Strength.HARD,
-                false);
+        return new StatementLine(new LogicalLine(rest, cursor.line.end()), kind, group, Strength.HARD, false);
     }
 
     /** Where {@code from} begins a table in {@code requests on KIND ...}, or -1. After a group, the path must have quotes. */

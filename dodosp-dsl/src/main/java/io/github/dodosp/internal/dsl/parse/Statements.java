@@ -26,6 +26,7 @@ import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -164,7 +165,7 @@ final class Statements {
 
     private Statement shiftGroup(ShiftGroupStatementContext group, Excerpt excerpt) {
         if (group.name().getChildCount() > 1) {
-            problems.error(LogicalLine.span(group.name()), "a name of several words needs quotes here");
+            problems.error(Code.SYNTAX, LogicalLine.span(group.name()), "a name of several words needs quotes here");
         }
         return new Statement.ShiftGroup(
                 names.name(group.name()), names.list(group.names().name()), excerpt);
@@ -185,10 +186,11 @@ final class Statements {
         if (problems.errors() == errors) {
             if (days > Limits.DAYS) {
                 problems.error(
+                        Code.LIMIT,
                         LogicalLine.span(horizon),
                         Limits.show(days) + " days are above the limit of " + Limits.show(Limits.DAYS) + " days");
             } else if (start != null && start.plusDays(days - 1).getYear() > LAST_YEAR) {
-                problems.error(LogicalLine.span(horizon), "these days go on past the year " + LAST_YEAR);
+                problems.error(Code.SYNTAX, LogicalLine.span(horizon), "these days go on past the year " + LAST_YEAR);
             }
         }
         return new Horizon(days, start);
@@ -210,6 +212,7 @@ final class Statements {
         List<Name> named = names.list(list);
         if (named.size() > Limits.NAMED_WORKERS) {
             problems.error(
+                    Code.LIMIT,
                     LogicalLine.span(first),
                     Limits.show(named.size()) + " names are above the limit of " + Limits.show(Limits.NAMED_WORKERS)
                             + " workers by name; give their number instead");

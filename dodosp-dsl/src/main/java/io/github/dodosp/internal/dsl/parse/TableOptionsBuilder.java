@@ -8,6 +8,7 @@ import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Code;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +41,9 @@ final class TableOptionsBuilder {
     TableOptions build(List<OptionContext> options) {
         if (options.size() > MOST) {
             problems.error(
-                    LogicalLine.span(options.get(MOST)), "this is above the limit of 1,000 options for one table");
+                    Code.LIMIT,
+                    LogicalLine.span(options.get(MOST)),
+                    "this is above the limit of 1,000 options for one table");
         }
         for (int index = 0; index < Math.min(options.size(), MOST); index++) {
             OptionContext option = options.get(index);
@@ -65,7 +68,9 @@ final class TableOptionsBuilder {
         Name name = names.name(heading);
         if (written == null && leave) {
             problems.error(
-                    name.span(), "expected `as` after this column, and then " + words(roles, TableOptions.Role::word));
+                    Code.SYNTAX,
+                    name.span(),
+                    "expected `as` after this column, and then " + words(roles, TableOptions.Role::word));
             return;
         }
         TableOptions.Role role =
@@ -78,6 +83,7 @@ final class TableOptionsBuilder {
     private void end(LiteralContext written) {
         if (leave || end != TableOptions.End.BOTH) {
             problems.error(
+                    Code.SYNTAX,
                     LogicalLine.span(written),
                     "`as` needs a column before it, as in `column \"Start\" as " + (leave ? "first`" : "day`"));
             return;
@@ -103,6 +109,7 @@ final class TableOptionsBuilder {
             ignoresOthers = true;
         } else {
             problems.error(
+                    Code.SYNTAX,
                     name.span(),
                     "expected a heading in quotes" + (leave ? ", or `others`" : "") + ", but found "
                             + Problems.quote(name.text()));
@@ -125,6 +132,7 @@ final class TableOptionsBuilder {
     private void refuseRepeat(@Nullable Object earlier, OptionContext option) {
         if (earlier != null) {
             problems.error(
+                    Code.DUPLICATE,
                     LogicalLine.span(option),
                     Problems.quote(option.start.getText()) + " is given twice for this table");
         }
@@ -140,10 +148,12 @@ final class TableOptionsBuilder {
         }
         String nearest = Spelling.nearest(text, choices.stream().map(spelling).toList());
         problems.error(
+                Code.MISSPELT,
                 LogicalLine.span(written),
                 nearest == null
                         ? "expected " + words(choices, spelling) + ", but found " + Problems.quote(text)
-                        : Problems.quote(text) + " does not fit here; did you mean `" + nearest + "`?");
+                        : Problems.quote(text) + " does not fit here; did you mean `" + nearest + "`?",
+                Problems.fix(LogicalLine.span(written), nearest));
         return null;
     }
 

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.parse;
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,7 +94,9 @@ final class TokenCursor {
     Name name(int from, int to) {
         List<Token> tokens = line.tokens();
         return new Name(
-                to == from + 1 ? text(tokens.get(from)) : line.part(from, to).excerpt().text(),
+                to == from + 1
+                        ? text(tokens.get(from))
+                        : line.part(from, to).excerpt().text(),
                 LogicalLine.span(tokens.get(from), tokens.get(to - 1)));
     }
 
@@ -117,6 +120,7 @@ final class TokenCursor {
 
     /** Reports that the next token is none of these words, with the one that may have been meant. */
     Abandoned expected(String what, List<String> words) {
+        problems.expect(LogicalLine.span(peek()), words);
         String meant = meant(words);
         return meant != null
                 ? misspelt(meant)
@@ -130,8 +134,12 @@ final class TokenCursor {
 
     @Nullable
     String meant(List<String> words) {
-        boolean word =
-                at(RosterLexer.WORD) || at(RosterLexer.QUOTED) || at(RosterLexer.WEEK) || at(RosterLexer.WEEKDAYS) || at(RosterLexer.DAY) || at(RosterLexer.DAYS);
+        boolean word = at(RosterLexer.WORD)
+                || at(RosterLexer.QUOTED)
+                || at(RosterLexer.WEEK)
+                || at(RosterLexer.WEEKDAYS)
+                || at(RosterLexer.DAY)
+                || at(RosterLexer.DAYS);
         return word
                         && !text(peek()).isEmpty()
                         && Character.isLetter(text(peek()).codePointAt(0))
@@ -140,13 +148,20 @@ final class TokenCursor {
     }
 
     Abandoned misspelt(String meant) {
+        Span at = LogicalLine.span(peek());
         return fail(
-                LogicalLine.span(peek()),
-                Problems.quote(peek().getText()) + " does not fit here; did you mean " + Problems.quote(meant) + "?");
+                Code.MISSPELT,
+                at,
+                Problems.quote(peek().getText()) + " does not fit here; did you mean " + Problems.quote(meant) + "?",
+                Names.written(meant));
     }
 
     Abandoned fail(Span at, String message) {
-        problems.error(at, message);
+        return fail(Code.SYNTAX, at, message, null);
+    }
+
+    Abandoned fail(Code code, Span at, String message, @Nullable String replacement) {
+        problems.error(code, at, message, Problems.fix(at, replacement));
         return new Abandoned();
     }
 }

@@ -4,6 +4,7 @@ import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,8 +45,10 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
     boolean report(Problems problems) {
         Token found = found();
         Span at = LogicalLine.span(found);
+        problems.expect(at, words());
         if (found.getType() == RosterLexer.UNCLOSED_QUOTE) {
             problems.error(
+                    Code.SYNTAX,
                     at,
                     "this quote is not closed; expected `\"` before the end of the line"
                             + (logicalLine.keyed() ? ", and straight quotes round text with `,` or `#` in it" : ""));
@@ -54,7 +57,11 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
         String hint = Hints.of(this);
         String meant = hint == null ? meantWord() : null;
         if (meant != null) {
-            problems.error(at, Problems.quote(found.getText()) + " does not fit here; did you mean `" + meant + "`?");
+            problems.error(
+                    Code.MISSPELT,
+                    at,
+                    Problems.quote(found.getText()) + " does not fit here; did you mean `" + meant + "`?",
+                    Problems.fix(at, meant));
             CommonToken mended = (CommonToken) found;
             mended.setType(
                     new RosterLexer(CharStreams.fromString(meant)).nextToken().getType());
@@ -62,11 +69,26 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
 
             return true;
         }
-        problems.error(at, hint != null ? hint : "expected " + wanted() + ", but found " + describe(found));
+        problems.error(
+                Code.SYNTAX, at, hint != null ? hint : "expected " + wanted() + ", but found " + describe(found));
         return false;
     }
 
-    private @Nullable String meantWord() {
+    /** The keywords that would have fitted. Where any word does, as in a name, none is listed. */
+    private List<String> words() {
+        if (expected.contains(RosterLexer.WORD)) {
+            return List.of();
+        }
+        List<String> words = keywords();
+        if (index == 0 && expected.contains(RosterLexer.DAILY)) {
+            words.add("prefer");
+        } else if (index == 1 && expected.contains(RosterLexer.FOR) && expected.contains(RosterLexer.FROM)) {
+            words.add("on");
+        }
+        return words;
+    }
+
+    private List<String> keywords() {
         List<String> words = new ArrayList<>();
         for (int type : expected.toList()) {
             String literal = literal(type);
@@ -76,6 +98,11 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
                 words.add(literal);
             }
         }
+        return words;
+    }
+
+    private @Nullable String meantWord() {
+        List<String> words = keywords();
         String typed = found().getText();
         if (index >= logicalLine.tokens().size() || !Character.isLetter(typed.codePointAt(0))) {
             return null;

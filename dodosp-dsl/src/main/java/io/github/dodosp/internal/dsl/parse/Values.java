@@ -11,6 +11,7 @@ import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
@@ -43,6 +44,7 @@ final class Values {
             value = 10 * value + (digits.charAt(i) - '0');
             if (value > Limits.NUMBER) {
                 problems.error(
+                        Code.LIMIT,
                         LogicalLine.span(token),
                         Problems.quote(digits) + " is above the limit of " + Limits.show(Limits.NUMBER)
                                 + " for any number");
@@ -56,7 +58,7 @@ final class Values {
     int positive(Token token, String reason) {
         int value = number(token);
         if (value == 0) {
-            problems.error(LogicalLine.span(token), reason);
+            problems.error(Code.BAD_VALUE, LogicalLine.span(token), reason);
         }
         return value;
     }
@@ -67,7 +69,9 @@ final class Values {
                 Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10), Integer.parseInt(text, 8, 10, 10));
         if (date == null) {
             problems.error(
-                    LogicalLine.span(token), "there is no date `" + text + "`; dates are written year-month-day");
+                    Code.BAD_VALUE,
+                    LogicalLine.span(token),
+                    "there is no date `" + text + "`; dates are written year-month-day");
             return LocalDate.EPOCH;
         }
         return date;
@@ -140,11 +144,13 @@ final class Values {
         } catch (DateTimeException e) {
             String nearest = Spelling.nearest(name.text(), List.copyOf(new TreeSet<>(ZoneId.getAvailableZoneIds())));
             problems.error(
+                    Code.BAD_VALUE,
                     name.span(),
                     "there is no zone " + Problems.quote(name.text()) + "; "
                             + (nearest == null
                                     ? "write one such as `Europe/Berlin`"
-                                    : "did you mean `" + nearest + "`?"));
+                                    : "did you mean `" + nearest + "`?"),
+                    Problems.fix(name.span(), nearest));
             return null;
         }
     }
@@ -155,8 +161,10 @@ final class Values {
 
     private void backwards(Token first, Token last) {
         problems.error(
+                Code.BAD_VALUE,
                 LogicalLine.span(first, last),
                 Problems.quote(LogicalLine.text(first, last)) + " runs backwards; did you mean "
-                        + Problems.quote(last.getText() + ".." + first.getText()) + "?");
+                        + Problems.quote(last.getText() + ".." + first.getText()) + "?",
+                Problems.fix(LogicalLine.span(first, last), last.getText() + ".." + first.getText()));
     }
 }

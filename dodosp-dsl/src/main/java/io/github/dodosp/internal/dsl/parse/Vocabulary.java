@@ -48,7 +48,7 @@ public final class Vocabulary {
     }
 
     /** Takes in the name of a shift or of a group of shifts. */
-public void declare(String name) {
+    public void declare(String name) {
         if (!isReserved(name) && !name.isBlank()) {
             kinds.putIfAbsent(Spelling.key(name), name);
             mostTokens = Math.max(mostTokens, Math.min(MOST_TOKENS, 2 * name.split("[\\s,:.]", -1).length - 1));

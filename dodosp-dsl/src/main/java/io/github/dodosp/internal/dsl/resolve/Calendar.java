@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.source.Code;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.BitSet;
@@ -73,7 +74,9 @@ public final class Calendar {
         if (!any) {
 
             problems.warning(
-                    line.span(), "this line has no effect: it names no day of the roster, which covers " + extent());
+                    Code.NO_EFFECT,
+                    line.span(),
+                    "this line has no effect: it names no day of the roster, which covers " + extent());
         }
         return any;
     }
@@ -83,6 +86,7 @@ public final class Calendar {
         for (DayItem item : items) {
             if (item instanceof DayItem.Dates && horizon.start() == null) {
                 problems.error(
+                        Code.NOT_APPLICABLE,
                         item.span(),
                         "this roster has no dates; name days like `day 3`, or give it a first date, as in `days "
                                 + length() + " from 2027-01-04`");

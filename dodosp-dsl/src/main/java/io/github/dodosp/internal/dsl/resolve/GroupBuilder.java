@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Group;
 import io.github.dodosp.internal.model.WorkerRules;
+import io.github.dodosp.internal.source.Code;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +27,9 @@ final class GroupBuilder {
             int worker = workerIndex == null ? -1 : workerIndex.find(name);
             if (worker >= 0 && !members.add(worker)) {
                 problems.warning(
-                        name.span(), Problems.quote(name.text()) + " is in this group already, and counts once");
+                        Code.DUPLICATE,
+                        name.span(),
+                        Problems.quote(name.text()) + " is in this group already, and counts once");
             }
         }
     }

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.BoundedMeasure;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,6 +48,7 @@ final class GroupConflicts {
             int more = entry.getValue().size() - 1;
             String who = Problems.quote(name) + (more == 0 ? " is" : " and " + Limits.show(more) + " more are");
             problems.error(
+                    Code.CONFLICT,
                     later.span(),
                     who + " in two groups that disagree: " + Problems.quote(later.text()) + " against "
                             + Problems.cite(entry.getKey().earlier().excerpt()) + "; settle it with "

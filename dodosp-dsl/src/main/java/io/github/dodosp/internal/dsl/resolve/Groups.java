@@ -1,10 +1,12 @@
 package io.github.dodosp.internal.dsl.resolve;
 
+import io.github.dodosp.internal.dsl.parse.Names;
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -42,6 +44,7 @@ final class Groups {
             names.add(name.text());
         } else {
             problems.error(
+                    Code.DUPLICATE,
                     name.span(),
                     "the group " + Problems.quote(name.text()) + " is given twice; the first is "
                             + Problems.cite(first.statement().excerpt()));
@@ -58,8 +61,12 @@ final class Groups {
     GroupBuilder find(Name name, boolean forBounds) {
         GroupBuilder group = byKey.get(Spelling.key(name.text()));
         if (group == null && !oneIsFaulty && !problems.hasGivenUp()) {
+            String nearest = Spelling.nearest(name.text(), names);
             problems.error(
-                    name.span(), "there is no group " + Problems.quote(name.text()) + "; " + advice(name, forBounds));
+                    Code.UNKNOWN_GROUP,
+                    name.span(),
+                    "there is no group " + Problems.quote(name.text()) + "; " + advice(name, nearest, forBounds),
+                    Problems.fix(name.span(), nearest == null ? null : Names.written(nearest)));
         }
         return group;
     }
@@ -76,8 +83,8 @@ final class Groups {
                                 new Statement.Members(name, List.of(), new Excerpt(name.span(), "")), null, problems));
     }
 
-    private String advice(Name name, boolean forBounds) {
-        String nearest = Spelling.nearest(name.text(), names);
+    private String advice(Name name, @Nullable String nearest, boolean forBounds) {
+
         if (nearest != null) {
             return "did you mean " + Problems.quote(nearest) + "?";
         }

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.resolve;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.source.Code;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ public final class IdenticalWorkers {
                     || keyword == Statement.Keyword.LEAVE_FROM
                     || keyword == Statement.Keyword.CONTINUES) {
                 problems.error(
+                        Code.CONFLICT,
                         statement.excerpt().span(),
                         cause + " needs identical workers, so the spec can have no `" + keyword.word() + "`");
             }

@@ -18,6 +18,7 @@ import io.github.dodosp.internal.model.measure.Only;
 import io.github.dodosp.internal.model.measure.Rest;
 import io.github.dodosp.internal.model.measure.With;
 import io.github.dodosp.internal.model.rule.Condition;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.SourceRef;
 import java.util.HashMap;
 import java.util.List;
@@ -54,12 +55,24 @@ final class IdleRules {
         Range range = limit.range().range();
         Calendar calendar = Objects.requireNonNull(scope.calendar());
         if (!limit.use().days().isEmpty() && calendar.days(limit.use().days()).isEmpty()) {
-            scope.problems().warning(limit.excerpt().span(), "this line names no day of the roster, which covers " + calendar.extent());
+            scope.problems()
+                    .warning(
+                            Code.NO_EFFECT,
+                            limit.excerpt().span(),
+                            "this line names no day of the roster, which covers " + calendar.extent());
         } else if (measure instanceof Rest && range.min() == range.max()) {
             String atLeast = Shift.hours(range.min()) + "..";
-            scope.problems().warning(limit.range().span(),
-                    "this asks for exactly " + Shift.hours(range.min()) + " between all shifts; did you mean `" + atLeast + "`?");
-        } else if (measure instanceof LongestOff || measure instanceof With || measure instanceof Assignment || (measure instanceof DayCount && roster.shifts().areDeclared())) {
+            scope.problems()
+                    .warning(
+                            Code.DOUBTFUL_RULE,
+                            limit.range().span(),
+                            "this asks for exactly " + Shift.hours(range.min()) + " between all shifts; did you mean `"
+                                    + atLeast + "`?",
+                            Problems.fix(limit.range().span(), atLeast));
+        } else if (measure instanceof LongestOff
+                || measure instanceof With
+                || measure instanceof Assignment
+                || (measure instanceof DayCount && roster.shifts().areDeclared())) {
             unreported.put(limit.excerpt().rule(scope.problems().file()), limit);
         }
     }
@@ -76,7 +89,7 @@ final class IdleRules {
             String doubt = limit == null ? null : doubt(each, limit, cohort, allowed);
             if (limit != null && doubt != null) {
                 unreported.remove(each.bound().source());
-                scope.problems().warning(limit.excerpt().span(), doubt);
+                scope.problems().warning(Code.DOUBTFUL_RULE, limit.excerpt().span(), doubt);
             }
         }
     }
@@ -84,13 +97,16 @@ final class IdleRules {
     private @Nullable String doubt(BoundedMeasure each, Entry.Limit limit, Cohort cohort, long allowed) {
         Measure measure = each.measure();
         if (measure instanceof LongestOff) {
-            return cohort.rules().before() == null  && roster.days() < Limits.WINDOW
-                            && condition(each, cohort) instanceof Condition.LongestOff longest && longest.windows().isEmpty()
+            return cohort.rules().before() == null
+                            && roster.days() < Limits.WINDOW
+                            && condition(each, cohort) instanceof Condition.LongestOff longest
+                            && longest.windows().isEmpty()
                     ? "no whole period of this line lies inside the roster, and only whole ones are judged"
                     : null;
         }
         if (measure instanceof With && condition(each, cohort) instanceof Condition.Company company) {
-            int only = company.members().size() == 1 ? company.members().iterator().next() : -1;
+            int only =
+                    company.members().size() == 1 ? company.members().iterator().next() : -1;
             return only >= cohort.first() && only < cohort.first() + cohort.count()
                     ? name(only) + " is the only member of this group, so there is nobody to work with"
                     : null;
@@ -100,7 +116,8 @@ final class IdleRules {
                 ? assignment.wanted()
                 : measure instanceof DayCount && limit.range().range().min() > 0;
         return kind != null && asksForIt && (scope.catalog().kind(kind).values() & allowed) == 0
-                ? "this line asks " + name(cohort.first()) + " for " + Problems.quote(kind.text()) + ", which `only` leaves out"
+                ? "this line asks " + name(cohort.first()) + " for " + Problems.quote(kind.text())
+                        + ", which `only` leaves out"
                 : null;
     }
 

@@ -16,6 +16,7 @@ import io.github.dodosp.internal.model.measure.OffAfter;
 import io.github.dodosp.internal.model.measure.Only;
 import io.github.dodosp.internal.model.measure.Rest;
 import io.github.dodosp.internal.model.rule.Condition;
+import io.github.dodosp.internal.source.Code;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ final class Overlaps {
                 rules = rules == null ? rulesOnPairs(roster) : rules;
                 if (isAllowed(rules, first, next, roster.days())) {
                     problems.warning(
+                            Code.DOUBTFUL_RULE,
                             entries.get(first - 1).name().span(),
                             Problems.quote(shift.name()) + " ends at " + Shift.clock(shift.end())
                                     + ", after the next day's " + Problems.quote(later.name())
@@ -67,14 +69,18 @@ final class Overlaps {
     }
 
     private static boolean canForbidAPair(Measure measure) {
-        return measure instanceof Rest || measure instanceof OffAfter || measure instanceof Never || measure instanceof Only || measure instanceof Assignment;
+        return measure instanceof Rest
+                || measure instanceof OffAfter
+                || measure instanceof Never
+                || measure instanceof Only
+                || measure instanceof Assignment;
     }
 
     private static boolean isAllowed(List<List<Condition>> rules, int first, int next, int days) {
         return rules.stream().anyMatch(own -> own.stream().noneMatch(rule -> forbids(rule, first, next, days)));
     }
 
-private static boolean forbids(Condition condition, int first, int next, int days) {
+    private static boolean forbids(Condition condition, int first, int next, int days) {
         if (condition instanceof Condition.Gap gap) {
             return gap.spacing().applies(first, 0, next)
                     && gap.spacing().amount(first, 0, next) < gap.range().min();

@@ -10,6 +10,7 @@ import io.github.dodosp.internal.model.Group;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +49,7 @@ final class RequestRows {
     private final Calendar calendar;
     private final Groups groups;
     private final Map<Key, RequestsBuilder> builders = new HashMap<>();
- private long cells;
+    private long cells;
 
     RequestRows(Scope scope, Calendar calendar, Groups groups) {
         this.scope = scope;
@@ -80,8 +81,7 @@ final class RequestRows {
     }
 
     private RequestsBuilder builder(Kind kind, @Nullable GroupBuilder group, boolean hard) {
-        return builders.computeIfAbsent(
-                new Key(kind, group, hard), first -> {
+        return builders.computeIfAbsent(new Key(kind, group, hard), first -> {
             cells += kind.isOn() && hard ? 0 : calendar.length();
             return new RequestsBuilder(calendar, scope.problems());
         });
@@ -89,7 +89,11 @@ final class RequestRows {
 
     private boolean hasRoom(Statement statement) {
         if (cells > MOST_CELLS) {
-            scope.problems().giveUp(statement.excerpt().span(), "the requests by shift, the preferred ones and `apart` are above the limit of " + Limits.show(MOST_CELLS) + " days in all");
+            scope.problems()
+                    .giveUp(
+                            statement.excerpt().span(),
+                            "the requests by shift, the preferred ones and `apart` are above the limit of "
+                                    + Limits.show(MOST_CELLS) + " days in all");
         }
         return cells <= MOST_CELLS;
     }
@@ -131,12 +135,17 @@ final class RequestRows {
             if (worker >= 0 && !members.add(worker)) {
                 scope.problems()
                         .warning(
-                                name.span(), Problems.quote(name.text()) + " is in this list already, and counts once");
+                                Code.DUPLICATE,
+                                name.span(),
+                                Problems.quote(name.text()) + " is in this list already, and counts once");
             }
         }
         if (apart.names().size() < 2) {
             scope.problems()
-                    .warning(apart.excerpt().span(), "this line has no effect: it takes two workers to be apart");
+                    .warning(
+                            Code.NO_EFFECT,
+                            apart.excerpt().span(),
+                            "this line has no effect: it takes two workers to be apart");
         }
         SourceRef source = apart.excerpt().rule(scope.problems().file());
         Group group = new Group(members.stream().map(workers::name).collect(Collectors.joining(", ")), members, source);

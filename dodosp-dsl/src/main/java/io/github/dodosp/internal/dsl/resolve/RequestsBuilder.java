@@ -10,6 +10,7 @@ import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Group;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.basic.Kind;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -70,6 +71,7 @@ final class RequestsBuilder {
                     : Calendar.isExplicit(item) != Calendar.isExplicit(first);
             if (mixed) {
                 problems.error(
+                        Code.BAD_VALUE,
                         item.span(),
                         "a line with several ranges names only weekdays, only dates and day numbers, or only `daily`; split this one");
                 return false;
@@ -79,6 +81,7 @@ final class RequestsBuilder {
         if (places != ranges) {
             String unit = first instanceof DayItem.Weekdays ? "weekday" : "day";
             problems.error(
+                    Code.BAD_VALUE,
                     line.ranges().get(0).span(),
                     ranges + " ranges for " + Limits.show(places) + " " + unit
                             + (places == 1
@@ -115,6 +118,7 @@ final class RequestsBuilder {
     private void warnReplaced(Excerpt line, int firstDay) {
         SourceRef later = Objects.requireNonNull(byDay[firstDay]).source();
         problems.warning(
+                Code.NO_EFFECT,
                 line.span(),
                 "this line has no effect: later lines replace it on all of its days, as line " + later.line()
                         + (later.file().equals(problems.file()) ? "" : " of " + later.file()) + " does");

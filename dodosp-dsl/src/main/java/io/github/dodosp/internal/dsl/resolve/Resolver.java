@@ -10,6 +10,7 @@ import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.model.basic.Shifts;
 import io.github.dodosp.internal.model.measure.Measure;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
@@ -30,7 +31,7 @@ public final class Resolver {
         this.problems = problems;
     }
 
-    /** The roster, or null if the spec has an error, found here or earlier. */
+    /** The roster of the statements that are sound, or null without days or workers. It is whole only if no error is reported. */
     public static @Nullable Roster resolve(
             List<Statement> statements, String defaultTitle, Tables tables, Problems problems) {
         Resolver resolver = new Resolver(tables, problems);
@@ -48,6 +49,7 @@ public final class Resolver {
             Statement first = single.putIfAbsent(statement.keyword(), statement);
             if (first != null && !(first instanceof Statement.Faulty) && !(statement instanceof Statement.Faulty)) {
                 problems.error(
+                        Code.DUPLICATE,
                         statement.excerpt().span(),
                         "`" + statement.keyword().word() + "` is given twice; the first is "
                                 + Problems.cite(first.excerpt()));
@@ -97,7 +99,7 @@ public final class Resolver {
         warnOfIdleWeeks(scope);
         List<Requests> rows =
                 calendar == null ? null : rows(statements, new RequestRows(scope, calendar, groups), workerIndex);
-        if (horizon == null || rows == null || workers == null || problems.errors() > 0) {
+        if (horizon == null || rows == null || workers == null || problems.hasGivenUp()) {
             return null;
         }
 
@@ -110,8 +112,10 @@ public final class Resolver {
                 edges == null ? null : edges.excerpt().rule(problems.file()),
                 rows,
                 wishes);
-        Overlaps.warn(roster, blocks, problems);
- IdleRules.warn(roster, blocks, scope);
+        if (problems.errors() == 0) {
+            Overlaps.warn(roster, blocks, problems);
+            IdleRules.warn(roster, blocks, scope);
+        }
         return roster;
     }
 
@@ -162,15 +166,20 @@ public final class Resolver {
         if (single.get(Statement.Keyword.WEEK) instanceof Statement.WeekStart week
                 && !counted
                 && problems.errors() == 0) {
-            problems.warning(week.excerpt().span(), "this line has no effect on the rules: no bound is `per week`");
+            problems.warning(
+                    Code.NO_EFFECT,
+                    week.excerpt().span(),
+                    "this line has no effect on the rules: no bound is `per week`");
         }
     }
 
     private void require(Statement.Keyword keyword, String examples) {
         if (!single.containsKey(keyword)) {
             boolean yaml = problems.file().matches("(?is).*\\.ya?ml");
-            problems.errorOfFile("`" + keyword.word() + "` is missing; add a line such as "
-                    + (yaml ? examples.replace(keyword.word() + " ", keyword.word() + ": ") : examples));
+            problems.errorOfFile(
+                    Code.MISSING,
+                    "`" + keyword.word() + "` is missing; add a line such as "
+                            + (yaml ? examples.replace(keyword.word() + " ", keyword.word() + ": ") : examples));
         }
     }
 }

@@ -13,6 +13,7 @@ import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Shifts;
 import io.github.dodosp.internal.model.measure.Measure;
 import io.github.dodosp.internal.model.measure.MeasureForm;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -52,7 +53,7 @@ record Scope(
                 ? null
                 : measure.objection(calendar.horizon(), shifts);
         if (objection != null) {
-            problems.error(limit.excerpt().span(), objection);
+            problems.error(Code.NOT_APPLICABLE, limit.excerpt().span(), objection);
             return null;
         }
         measures.put(limit, measure);
@@ -71,11 +72,12 @@ record Scope(
                     : kind.isOn() ? Line.SOME_SHIFT : Long.numberOfTrailingZeros(kind.values());
             if (!kind.isOn() && Long.bitCount(kind.values()) > 1) {
                 problems.error(
+                        Code.BAD_NAME,
                         run.kind().span(),
                         Problems.quote(run.kind().text())
                                 + " is several shifts; name the one that was worked, or write `on` if it is not known");
             }
-            runs.add(new History.Run(value, run.length()));
+            runs.add(new History.Run(value == Long.SIZE ? Line.SOME_SHIFT : value, run.length()));
         }
         return new History(runs, false, before.excerpt().rule(problems.file()));
     }

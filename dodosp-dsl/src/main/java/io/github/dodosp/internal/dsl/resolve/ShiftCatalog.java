@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.dsl.resolve;
 
+import io.github.dodosp.internal.dsl.parse.Names;
 import io.github.dodosp.internal.dsl.parse.Vocabulary;
 import io.github.dodosp.internal.dsl.syntax.DayItem;
 import io.github.dodosp.internal.dsl.syntax.Entry;
@@ -11,6 +12,7 @@ import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.basic.Shift;
 import io.github.dodosp.internal.model.basic.Shifts;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class ShiftCatalog {
     private static final int MOST_GROUPS = 200;
 
- private final Problems problems;
- private final Set<String> groupNames = new HashSet<>();
- private final Map<String, Kind> singleShifts = new HashMap<>();
+    private final Problems problems;
+    private final Set<String> groupNames = new HashSet<>();
+    private final Map<String, Kind> singleShifts = new HashMap<>();
     private final List<Shift> shifts = new ArrayList<>();
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
     private final Map<String, Excerpt> places = new HashMap<>();
@@ -47,7 +49,9 @@ final class ShiftCatalog {
             }
         }
         if (groups.size() > MOST_GROUPS) {
-            problems.giveUp(groups.get(MOST_GROUPS).name().span(), "this is above the limit of " + MOST_GROUPS + " shift groups");
+            problems.giveUp(
+                    groups.get(MOST_GROUPS).name().span(),
+                    "this is above the limit of " + MOST_GROUPS + " shift groups");
             return;
         }
         groups.forEach(group -> groupNames.add(Spelling.key(group.name().text())));
@@ -59,7 +63,7 @@ final class ShiftCatalog {
             problems.giveUp(entry.name().span(), "this is above the limit of " + Shifts.MOST + " shifts");
         } else if (declare(entry.name(), 1L << (shifts.size() + 1), entry.excerpt())) {
             shifts.add(entry.shift());
- singleShifts.put(Spelling.key(entry.name().text()), kind(entry.name()));
+            singleShifts.put(Spelling.key(entry.name().text()), kind(entry.name()));
         }
     }
 
@@ -67,22 +71,27 @@ final class ShiftCatalog {
         long values = 0;
         for (Name name : group.members()) {
             Kind member = singleShifts.get(Spelling.key(name.text()));
- if (member != null) {
+            if (member != null) {
                 values |= member.values();
                 continue;
             }
             if (groupNames.contains(Spelling.key(name.text()))) {
-                problems.error(name.span(), Problems.quote(name.text()) + " is a shift group; list its shifts here");
+                problems.error(
+                        Code.BAD_NAME,
+                        name.span(),
+                        Problems.quote(name.text()) + " is a shift group; list its shifts here");
                 continue;
             }
             String nearest = Spelling.nearest(
                     name.text(), shifts.stream().map(Shift::name).toList());
             problems.error(
+                    Code.UNKNOWN_SHIFT,
                     name.span(),
                     "there is no shift " + Problems.quote(name.text()) + "; "
                             + (nearest == null
                                     ? "list it in `shifts { }`"
-                                    : "did you mean " + Problems.quote(nearest) + "?"));
+                                    : "did you mean " + Problems.quote(nearest) + "?"),
+                    Problems.fix(name.span(), nearest == null ? null : Names.written(nearest)));
         }
         declare(group.name(), values, group.excerpt());
     }
@@ -99,7 +108,7 @@ final class ShiftCatalog {
                         ? " cannot name a shift, as a schedule could not show it"
                         : first != null ? " is given twice; the first is " + Problems.cite(first) : null;
         if (fault != null) {
-            problems.error(name.span(), Problems.quote(name.text()) + fault);
+            problems.error(Code.BAD_NAME, name.span(), Problems.quote(name.text()) + fault);
             return false;
         }
         kinds.put(key, new Kind(name.text(), values));
@@ -119,7 +128,10 @@ final class ShiftCatalog {
     Shifts build(Statement.@Nullable LeaveCounts leave, Statement.@Nullable Zone zone, @Nullable Calendar calendar) {
         Shifts.LeaveHours hours = Shifts.LeaveHours.NONE;
         if (leave != null && calendar != null && shifts.isEmpty() && problems.errors() == 0) {
-            problems.error(leave.excerpt().span(), "hours need shifts; list them, as in `shifts { Day: 7h30 }`");
+            problems.error(
+                    Code.NOT_APPLICABLE,
+                    leave.excerpt().span(),
+                    "hours need shifts; list them, as in `shifts { Day: 7h30 }`");
         } else if (leave != null
                 && calendar != null
                 && (leave.days().isEmpty() || calendar.accepts(leave.days(), leave.excerpt()))) {

@@ -13,6 +13,7 @@ import io.github.dodosp.internal.dsl.table.requests.ShiftColumns;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.basic.Kind;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.TableSummary;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -112,6 +113,7 @@ public final class Tables {
         table.byDay().keySet().forEach(lacking::clear);
         if (!lacking.isEmpty()) {
             problems.warning(
+                    Code.TABLE,
                     statement.file().span(),
                     Problems.quote(statement.file().text()) + " has no request" + kind + " for "
                             + (table.byDay().isEmpty()
@@ -149,6 +151,7 @@ public final class Tables {
                 : table.spells().isEmpty();
         if (idle && problems.errors() == errors) {
             problems.warning(
+                    Code.NO_EFFECT,
                     statement.file().span(),
                     "this line has no effect: "
                             + Problems.quote(statement.file().text()) + " has no leave within the roster, which covers "
@@ -165,7 +168,7 @@ public final class Tables {
 
     private @Nullable TableFile open(Name file, Problems problems) {
         if (++named == MOST + 1) {
-            problems.error(file.span(), "this is above the limit of " + MOST + " tables for one spec");
+            problems.error(Code.LIMIT, file.span(), "this is above the limit of " + MOST + " tables for one spec");
         }
         return named > MOST ? null : sheets.open(file, problems);
     }

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.model.Wish;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.measure.Assignment;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -45,6 +46,7 @@ final class WishesBuilder {
             if (left.isEmpty()) {
                 scope.problems()
                         .warning(
+                                Code.NO_EFFECT,
                                 line.excerpt().span(),
                                 "this line has no effect: later wishes replace it on all of its days");
             } else {

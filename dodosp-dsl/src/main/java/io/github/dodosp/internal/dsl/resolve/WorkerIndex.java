@@ -1,11 +1,13 @@
 package io.github.dodosp.internal.dsl.resolve;
 
+import io.github.dodosp.internal.dsl.parse.Names;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.table.leave.WorkerNames;
 import io.github.dodosp.internal.dsl.text.NameSuggestions;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +31,7 @@ public final class WorkerIndex {
             if (earlier != null) {
                 String other = names.get(earlier);
                 problems.error(
+                        Code.DUPLICATE,
                         name.span(),
                         Problems.quote(name.text()) + " is listed twice"
                                 + (other.equals(name.text())
@@ -58,7 +61,12 @@ public final class WorkerIndex {
 
         int worker = indexOf(name);
         if (worker < 0 && !problems.hasGivenUp()) {
-            problems.error(name.span(), "there is no worker " + Problems.quote(name.text()) + "; " + advice(name));
+            String nearest = nearest(name);
+            problems.error(
+                    Code.UNKNOWN_WORKER,
+                    name.span(),
+                    "there is no worker " + Problems.quote(name.text()) + "; " + advice(nearest),
+                    Problems.fix(name.span(), nearest == null ? null : Names.written(nearest)));
         }
         return worker;
     }
@@ -82,14 +90,18 @@ public final class WorkerIndex {
         return key.startsWith("w") ? (int) number - 1 : -1;
     }
 
-    private String advice(Name name) {
-        if (names.isEmpty()) {
-            return count == 1 ? "the only worker is `W1`" : "the workers are `W1` to `W" + count + "`";
-        }
+    private @Nullable String nearest(Name name) {
         if (suggestions == null) {
             suggestions = new NameSuggestions(names);
         }
-        String nearest = suggestions.of(name.text());
+        return suggestions.of(name.text());
+    }
+
+    private String advice(@Nullable String nearest) {
+        if (names.isEmpty()) {
+            return count == 1 ? "the only worker is `W1`" : "the workers are `W1` to `W" + count + "`";
+        }
+
         return nearest == null ? "add the name to `workers`" : "did you mean " + Problems.quote(nearest) + "?";
     }
 }

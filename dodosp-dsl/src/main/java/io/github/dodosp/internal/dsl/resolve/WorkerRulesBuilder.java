@@ -9,6 +9,7 @@ import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.FixedDayRule;
 import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.measure.Assignment;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -150,7 +151,9 @@ final class WorkerRulesBuilder {
 
     /** As with {@code on}, leave wins over a shift that is asked for by weekday or {@code daily}. */
     private BoundedMeasure besideLeave(Stated stated) {
-        if (calendar == null || !(stated.bound().measure() instanceof Assignment asked) || asked.kind().isOff() == asked.wanted() ) {
+        if (calendar == null
+                || !(stated.bound().measure() instanceof Assignment asked)
+                || asked.kind().isOff() == asked.wanted()) {
             return stated.bound();
         }
         BitSet leave = (BitSet) tabledDays.clone();
@@ -164,13 +167,17 @@ final class WorkerRulesBuilder {
                 leave.andNot(calendar.days(item));
             }
         }
-        return new BoundedMeasure(asked.on(asked.days().minus(DaySet.copyOf(leave))), stated.bound().bound());
+        return new BoundedMeasure(
+                asked.on(asked.days().minus(DaySet.copyOf(leave))),
+                stated.bound().bound());
     }
 
     private void rejectRepeat(String what, @Nullable Entry first, Entry second) {
         if (first != null) {
             problems.error(
-                    second.excerpt().span(), what + " is given twice; the first is " + Problems.cite(first.excerpt()));
+                    Code.DUPLICATE,
+                    second.excerpt().span(),
+                    what + " is given twice; the first is " + Problems.cite(first.excerpt()));
         }
     }
 
@@ -218,6 +225,7 @@ final class WorkerRulesBuilder {
         String days = calendar.name(shared.nextSetBit(0))
                 + (more == 0 ? "" : " and " + more + (more == 1 ? " more day" : " more days"));
         problems.error(
+                Code.CONFLICT,
                 placed.line().excerpt().span(),
                 days + " cannot be both on and " + away + ": "
                         + Problems.quote(placed.line().excerpt().text()) + " contradicts " + other);

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.measure.Measure;
+import io.github.dodosp.internal.source.Code;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +30,7 @@ final class WrapWarnings {
                     if (cut != null) {
                         scope.problems()
                                 .warning(
+                                        Code.DOUBTFUL_RULE,
                                         entry.excerpt().span(),
                                         "the roster " + cut + "; " + Problems.cite(edges.excerpt())
                                                 + " joins only runs");
@@ -40,6 +42,7 @@ final class WrapWarnings {
 
     static void refuseHistory(String word, Excerpt line, Statement.EdgesChoice edges, Problems problems) {
         problems.error(
+                Code.CONFLICT,
                 line.span(),
                 "`" + word + "` needs `edges closed` or `edges open`; under " + Problems.cite(edges.excerpt())
                         + " the day before the first is the last");

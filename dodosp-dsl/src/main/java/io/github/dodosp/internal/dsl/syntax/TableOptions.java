@@ -116,7 +116,14 @@ public record TableOptions(
     }
 
     public TableOptions ignoring(List<Name> more) {
-        return new TableOptions(columns, end, filters, Stream.concat(ignored.stream(), more.stream()).toList(), ignoresOthers, dates, zone);
+        return new TableOptions(
+                columns,
+                end,
+                filters,
+                Stream.concat(ignored.stream(), more.stream()).toList(),
+                ignoresOthers,
+                dates,
+                zone);
     }
 
     /** Every heading that it names. */

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.table;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Code;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -68,6 +69,7 @@ public final class Counts {
             Matcher misspelt = MISSPELT.matcher(text);
             if (misspelt.matches()) {
                 problems.error(
+                        Code.BAD_VALUE,
                         cell.span(),
                         "ranges are written with two dots: `" + misspelt.group(1) + ".."
                                 + Objects.requireNonNullElse(misspelt.group(2), "") + "`");
@@ -79,7 +81,11 @@ public final class Counts {
         int min = range.group(1).isEmpty() ? 0 : count(cell, range.group(1), "a whole number");
         int max = range.group(2).isEmpty() ? Range.NO_MAX : count(cell, range.group(2), "a whole number");
         if (max >= 0 && max < min) {
-            problems.error(cell.span(), cell.quoted() + " runs backwards; did you mean `" + max + ".." + min + "`?");
+            problems.error(
+                    Code.BAD_VALUE,
+                    cell.span(),
+                    cell.quoted() + " runs backwards; did you mean `" + max + ".." + min + "`?",
+                    Problems.fix(cell.span(), max + ".." + min));
         }
         return min < 0 || max < min ? null : new Range(min, max);
     }
@@ -94,6 +100,7 @@ public final class Counts {
         if (numeric && decimalMarks.size() != 1 && DOUBTFUL.matcher(text).matches()) {
             String digits = text.substring(0, text.length() - 4);
             problems.error(
+                    Code.BAD_VALUE,
                     cell.span(),
                     cell.quoted() + " is ambiguous: it can be " + digits + " or " + digits
                             + "000, and the column does not show which; write it as one of those");
@@ -101,11 +108,12 @@ public final class Counts {
         }
         BigDecimal value = numeric ? value(text) : null;
         if (value == null || !isWhole(value)) {
-            problems.error(cell.span(), "expected " + expected + ", but found " + cell.quoted());
+            problems.error(Code.BAD_VALUE, cell.span(), "expected " + expected + ", but found " + cell.quoted());
             return -1;
         }
         if (value.compareTo(BigDecimal.valueOf(Limits.NUMBER)) > 0) {
             problems.error(
+                    Code.LIMIT,
                     cell.span(),
                     cell.quoted() + " is above the limit of " + Limits.show(Limits.NUMBER) + " for any number");
             return -1;

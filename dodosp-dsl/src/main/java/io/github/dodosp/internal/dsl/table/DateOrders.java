@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.table;
 
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.source.Code;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -55,6 +56,7 @@ final class DateOrders {
         }
         int index = example(one, other, doubtful);
         problems.error(
+                Code.TABLE,
                 cells.get(index).span(),
                 "these dates are ambiguous: " + cells.get(index).quoted() + " can be " + told(one, index) + " or "
                         + told(other, index) + ", and both readings fit the roster" + advice(one, other));
@@ -86,6 +88,7 @@ final class DateOrders {
             String why) {
         int index = example(taken, other, doubtful);
         problems.warning(
+                Code.TABLE,
                 cells.get(index).span(),
                 cells.get(index).quoted() + " is read as " + told(taken, index) + ", " + why + "; it could also be "
                         + told(other, index) + advice(taken, other));

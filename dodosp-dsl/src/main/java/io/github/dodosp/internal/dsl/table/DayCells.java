@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.table;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.source.Code;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -94,6 +95,7 @@ public final class DayCells {
             Cell monthFirst = Objects.requireNonNull(refuters.get(WrittenDate.Order.DAY_FIRST));
             Cell dayFirst = Objects.requireNonNull(refuters.get(WrittenDate.Order.MONTH_FIRST));
             problems.error(
+                    Code.TABLE,
                     monthFirst.span(),
                     "the dates do not agree: " + monthFirst.quoted() + " cannot have the day first, and "
                             + dayFirst.quoted() + " on line " + dayFirst.row().line() + " cannot have the month first");
@@ -134,23 +136,27 @@ public final class DayCells {
             int at = index;
             if (date != null && horizon.start() == null) {
                 problems.error(
+                        Code.TABLE,
                         cell.span(),
                         "this table has dates and the roster has none; give the roster a first date, as in `days "
                                 + horizon.days() + " from 2027-01-04`");
                 return false;
             }
             if (date != null && !date.hasYear() && horizon.days() > 365) {
-                problems.error(cell.span(), cell.quoted() + " has no year, and the roster is longer than one");
+                problems.error(
+                        Code.TABLE, cell.span(), cell.quoted() + " has no year, and the roster is longer than one");
                 return false;
             }
             if (date == null && (number(cell.text()) < 1 || (dated && !isSerial(number(cell.text()))))) {
                 problems.error(
+                        Code.TABLE,
                         cell.span(),
                         "expected " + (dated ? "a date such as `2027-01-04`" : "a date, or a day's number from 1")
                                 + ", but found " + (cell.text().isEmpty() ? "an empty cell" : cell.quoted()));
             } else if (orders().stream().allMatch(order -> day(at, order) == null)) {
                 boolean named = date != null && date.weekday() != null;
                 problems.error(
+                        Code.TABLE,
                         cell.span(),
                         "there is no date " + cell.quoted() + (chosen == null ? "" : " with the " + chosen.words())
                                 + (named ? ", or it is on another weekday" : ""));

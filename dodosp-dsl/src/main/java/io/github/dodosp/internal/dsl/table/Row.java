@@ -88,6 +88,11 @@ public final class Row {
         return at;
     }
 
+    /** Text as a cell must hold it, whichever the separator is. */
+    public static String written(String text) {
+        return text.matches("[^,;\t\"\n]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
+    }
+
     public static boolean isSpace(char sign) {
         return Character.isWhitespace(sign)
                 || Character.isSpaceChar(sign)

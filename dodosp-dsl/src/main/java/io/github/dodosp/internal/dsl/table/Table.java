@@ -4,6 +4,7 @@ import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.MergeConflicts;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,7 @@ public record Table(List<Row> rows, char separator) {
         for (Row row = splitter.next(); row != null; row = splitter.next()) {
             if (rows.size() == Limits.ROWS || row.width() > MOST_COLUMNS) {
                 problems.error(
+                        Code.LIMIT,
                         row.span(0),
                         "this table is above the limit of " + Limits.show(Limits.ROWS) + " rows or "
                                 + Limits.show(MOST_COLUMNS) + " columns");
@@ -51,7 +53,8 @@ public record Table(List<Row> rows, char separator) {
         }
         Span unclosed = splitter.unclosed();
         if (unclosed != null) {
-            problems.error(unclosed, "this quote is not closed; a cell that starts with `\"` must end with one");
+            problems.error(
+                    Code.TABLE, unclosed, "this quote is not closed; a cell that starts with `\"` must end with one");
             return null;
         }
         return new Table(rows, separator);

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.SourceText;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.TextFile;
+import io.github.dodosp.internal.source.Code;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -65,11 +66,12 @@ public final class TableFiles {
             paths.add(path);
             String file = Path.of(written).isAbsolute() ? written : folder + written;
             if (written.toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|xlsm|ods|numbers)")) {
-                inSpec.error(name.span(), shown + " is a workbook; save the sheet as CSV, and name that");
+                inSpec.error(Code.FILE, name.span(), shown + " is a workbook; save the sheet as CSV, and name that");
                 return null;
             }
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 inSpec.error(
+                        Code.FILE,
                         name.span(),
                         "cannot read " + shown + ": it is "
                                 + (Files.isDirectory(path) ? "a folder" : "not a plain file"));
@@ -94,10 +96,18 @@ public final class TableFiles {
                     : hasOptionIn(written)
                             ? "; put quotes round the path if options follow it"
                                     + (SpecFiles.isYaml(spec) ? ", and single quotes round the whole value" : "")
-                            : written.matches("(?is).*\\swith\\s+weeks") ? "; put quotes round the path if `with weeks` follows it" + (SpecFiles.isYaml(spec) ? ", and single quotes round the whole value" : "") : "; a path starts from the spec's folder";
-            inSpec.error(name.span(), "cannot read " + shown + ": " + e.reason() + where);
+                            : written.matches("(?is).*\\swith\\s+weeks")
+                                    ? "; put quotes round the path if `with weeks` follows it"
+                                            + (SpecFiles.isYaml(spec)
+                                                    ? ", and single quotes round the whole value"
+                                                    : "")
+                                    : "; a path starts from the spec's folder";
+            inSpec.error(Code.FILE, name.span(), "cannot read " + shown + ": " + e.reason() + where);
         } catch (InvalidPathException e) {
-            inSpec.error(name.span(), shown + " cannot be a path here; if it is not ASCII, run Java in a UTF-8 locale");
+            inSpec.error(
+                    Code.FILE,
+                    name.span(),
+                    shown + " cannot be a path here; if it is not ASCII, run Java in a UTF-8 locale");
         }
         return null;
     }

@@ -12,6 +12,16 @@ public final class InputFiles {
     private final Map<Path, TextFile> texts = new HashMap<>();
     private final Map<Path, TextFile.Unreadable> failures = new HashMap<>();
 
+    private final FileSource source;
+
+    public InputFiles() {
+        this(FileSource.DISK);
+    }
+
+    public InputFiles(FileSource source) {
+        this.source = source;
+    }
+
     public synchronized TextFile read(Path file) throws TextFile.Unreadable {
         Path key = file.toAbsolutePath();
         TextFile.Unreadable failure = failures.get(key);
@@ -21,7 +31,7 @@ public final class InputFiles {
         TextFile text = texts.get(key);
         if (text == null) {
             try {
-                text = TextFile.open(file, Limits.MEGABYTES);
+                text = source.open(file);
             } catch (TextFile.Unreadable e) {
                 failures.put(key, e);
                 throw e;

@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.dsl.text;
 
+import io.github.dodosp.internal.source.Code;
+
 /** Finds the markers that git leaves in a file whose merge failed. Such a file holds two versions, and is not read. */
 public final class MergeConflicts {
     private static final String START = "<<<<<<<";
@@ -19,6 +21,7 @@ public final class MergeConflicts {
             return false;
         }
         problems.giveUp(
+                Code.FILE,
                 source.span(started ? start : end),
                 "this file has a conflict from a merge; keep the lines that are right, and delete the others and the"
                         + " markers `" + START + "`, `" + MIDDLE + "` and `" + END + "`");

@@ -1,12 +1,17 @@
 package io.github.dodosp.internal.dsl.text;
 
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the diagnostics of one file. */
 public final class Problems {
@@ -26,6 +31,9 @@ public final class Problems {
     private String lastText = "";
 
     private int lastLine;
+
+    private final Set<String> expected = new LinkedHashSet<>();
+    private @Nullable Span watched;
 
     public Problems(String file, SourceText source) {
         this.file = file;
@@ -61,18 +69,49 @@ public final class Problems {
     }
 
     public void error(Span at, String message) {
+        error(Code.OTHER, at, message);
+    }
+
+    public void error(Code code, Span at, String message) {
+        error(code, at, message, null);
+    }
+
+    public void error(Code code, Span at, String message, Diagnostic.@Nullable Fix fix) {
         if (errors >= MAX_ERRORS) {
             giveUp(at, "there are over " + Limits.show(MAX_ERRORS) + " errors; the rest are not shown");
         } else if (!givenUp) {
-            add(Diagnostic.Severity.ERROR, at, message);
+            add(Diagnostic.Severity.ERROR, code, at, message, fix);
         }
         errors++;
     }
 
-    /** Reports an error after which the file is read no further. */
+    /** The fix that puts other text in the place of a span, or null if there is no such text. */
+    public static Diagnostic.@Nullable Fix fix(Span at, @Nullable String replacement) {
+        return replacement == null ? null : new Diagnostic.Fix(at, replacement);
+    }
+
+    /** Returns a set that will take the words which the parser expects at this place, if it finds a fault there. */
+    public Set<String> watch(int line, int column) {
+        watched = new Span(line, column, line, column);
+        return expected;
+    }
+
+    /** Notes the words that would have fitted where a fault is about to be reported. */
+    public void expect(Span at, Collection<String> words) {
+        if (watched != null && watched.line() == at.line() && watched.column() == at.column()) {
+            expected.addAll(words);
+        }
+    }
+
+    /** Reports that a limit is passed, after which the file is read no further. */
     public void giveUp(Span at, String message) {
+        giveUp(Code.LIMIT, at, message);
+    }
+
+    /** The same, where the cause is not a limit. */
+    public void giveUp(Code code, Span at, String message) {
         if (!givenUp) {
-            add(Diagnostic.Severity.ERROR, at, message);
+            add(Diagnostic.Severity.ERROR, code, at, message, null);
         }
         givenUp = true;
         errors++;
@@ -80,18 +119,32 @@ public final class Problems {
 
     /** Reports a fault that no line is to blame for. */
     public void errorOfFile(String message) {
+        errorOfFile(Code.OTHER, message);
+    }
+
+    public void errorOfFile(Code code, String message) {
         errors++;
-        found.add(new Diagnostic(Diagnostic.Severity.ERROR, file, 1, 1, message, ""));
+        found.add(new Diagnostic(Diagnostic.Severity.ERROR, code, file, new Span(1, 1, 1, 1), message, null, ""));
     }
 
     public void warning(Span at, String message) {
-        if (++warnings <= MAX_ERRORS + 1) {
+        warning(Code.OTHER, at, message);
+    }
+
+    public void warning(Code code, Span at, String message) {
+        warning(code, at, message, null);
+    }
+
+    public void warning(Code code, Span at, String message, Diagnostic.@Nullable Fix fix) {
+        if (++warnings <= MAX_ERRORS) {
+            add(Diagnostic.Severity.WARNING, code, at, message, fix);
+        } else if (warnings == MAX_ERRORS + 1) {
             add(
                     Diagnostic.Severity.WARNING,
+                    Code.LIMIT,
                     at,
-                    warnings > MAX_ERRORS
-                            ? "there are over " + Limits.show(MAX_ERRORS) + " warnings; the rest are not shown"
-                            : message);
+                    "there are over " + Limits.show(MAX_ERRORS) + " warnings; the rest are not shown",
+                    null);
         }
     }
 
@@ -109,11 +162,11 @@ public final class Problems {
         return new ArrayList<>(new TreeSet<>(found));
     }
 
-    private void add(Diagnostic.Severity severity, Span at, String message) {
+    private void add(Diagnostic.Severity severity, Code code, Span at, String message, Diagnostic.@Nullable Fix fix) {
         if (at.line() != lastLine) {
             lastLine = at.line();
             lastText = source.line(at.line());
         }
-        found.add(new Diagnostic(severity, file, at.line(), at.column(), message, lastText));
+        found.add(new Diagnostic(severity, code, file, at, message, fix, lastText));
     }
 }

@@ -24,6 +24,11 @@ public final class Spelling {
         return key.strip();
     }
 
+    /** Text as a spec quotes it. */
+    public static String inQuotes(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
     /** The key without its accents, by which the words of headings and statuses are looked up. */
     public static String bare(String text) {
         String key = key(text);

@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.dsl.text;
 
+import io.github.dodosp.internal.source.Code;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -101,6 +102,7 @@ public final class TextFile {
                 at++;
             }
             problems.warning(
+                    Code.FILE,
                     source.span(at),
                     "this file is not UTF-8, and is read as " + name
                             + ", which it looks most like; to be sure of its names, save it as UTF-8");

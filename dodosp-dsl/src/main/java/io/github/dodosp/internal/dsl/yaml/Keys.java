@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.yaml;
 
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,7 +77,7 @@ final class Keys {
 
     private void report(Span at, String message) {
         if (!problems.hasGivenUp() && reported.add(at)) {
-            problems.error(at, message);
+            problems.error(Code.YAML, at, message);
         }
     }
 }

@@ -31,7 +31,9 @@ final class Repeats {
                 && items.stream()
                         .map(Node::resolved)
                         .allMatch(item -> item instanceof Node.Sequence
-                                || (item instanceof Node.Scalar text && text.plain() && text.text().contains(",")));
+                                || (item instanceof Node.Scalar text
+                                        && text.plain()
+                                        && text.text().contains(",")));
         return several ? split(pair) : List.of(pair);
     }
 
@@ -50,7 +52,7 @@ final class Repeats {
     }
 
     private static boolean endsInCost(Node item) {
-        return item.resolved() instanceof Node.Scalar text 
+        return item.resolved() instanceof Node.Scalar text
                 && ENDS_IN_COST.matcher(text.text()).matches();
     }
 
@@ -59,6 +61,8 @@ final class Repeats {
     }
 
     private static List<Node.Pair> split(Node.Pair pair) {
-        return items(pair).stream().map(item -> new Node.Pair(pair.key(), item, true)).toList();
+        return items(pair).stream()
+                .map(item -> new Node.Pair(pair.key(), item, true))
+                .toList();
     }
 }

@@ -8,6 +8,7 @@ import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +23,7 @@ public final class YamlSpecParser {
 
     private static final Pattern SHIFT_GROUP = Pattern.compile("(?i)\\s*shift\\s+group\\s+(.+)");
 
-    
-private final Problems problems;
+    private final Problems problems;
     private final KeyedParser parser;
     private final Keys keys;
     private final List<Statement> spec = new ArrayList<>();
@@ -91,11 +91,11 @@ private final Problems problems;
         return spec;
     }
 
-    
-private void statement(KeyedParser.Head head, Node.Pair pair) {
+    private void statement(KeyedParser.Head head, Node.Pair pair) {
         boolean listed = pair.value().resolved() instanceof Node.Sequence;
         if (head.keyword() == Statement.Keyword.WORKERS && pair.value().resolved() instanceof Node.Mapping) {
             problems.error(
+                    Code.YAML,
                     pair.value().span(),
                     "expected a number or a list of names after `workers:`; one worker's own lines go under `worker NAME:`");
             spec.add(new Statement.Faulty(head.keyword(), Excerpts.ofKey(pair)));
@@ -128,8 +128,8 @@ private void statement(KeyedParser.Head head, Node.Pair pair) {
         Node body = pair.value();
         if (body.resolved() instanceof Node.Mapping block) {
             for (Node.Pair line : keys.of(block)) {
-                
-for (Node.Pair each : Repeats.ofEntry(head.keyword(), line)) {
+
+                for (Node.Pair each : Repeats.ofEntry(head.keyword(), line)) {
                     Entry entry = problems.hasGivenUp() ? null : entry(head, each, block.flow());
                     if (entry != null) {
                         entries.add(entry);
@@ -140,6 +140,7 @@ for (Node.Pair each : Repeats.ofEntry(head.keyword(), line)) {
                 && !(body.resolved() instanceof Node.Sequence list
                         && list.items().isEmpty())) {
             problems.error(
+                    Code.YAML,
                     body.span(),
                     "expected indented lines below " + Problems.quote(pair.key().text() + ":")
                             + (body.resolved() instanceof Node.Sequence ? " with no `-` before them," : ",")
@@ -157,6 +158,7 @@ for (Node.Pair each : Repeats.ofEntry(head.keyword(), line)) {
         Span key = line.key().span();
         if (flow && line.value().isNothing() && line.span().equals(key)) {
             problems.error(
+                    Code.YAML,
                     key,
                     Problems.quote(line.key().text()) + " has no `:` and space after it; in braces a comma"
                             + " ends an entry, so put quotes round a key or value that has one");
@@ -179,6 +181,7 @@ for (Node.Pair each : Repeats.ofEntry(head.keyword(), line)) {
                 values.add(scalar);
             } else {
                 problems.error(
+                        Code.YAML,
                         item.span(),
                         Problems.quote(pair.key().text()) + " takes a value or a simple list, but this is "
                                 + (item.resolved() instanceof Node.Sequence

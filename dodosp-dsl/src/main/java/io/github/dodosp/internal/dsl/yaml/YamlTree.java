@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.yaml;
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -33,7 +34,7 @@ public record YamlTree(
             tree = new YamlTree(all == null ? List.of() : all.pairs(), all != null && all.flow(), List.of());
         } catch (Fault.Stop stop) {
             if (stop.fatal) {
-                problems.giveUp(stop.fault.at(), stop.fault.message());
+                problems.giveUp(Code.YAML, stop.fault.at(), stop.fault.message());
                 return new YamlTree(List.of(), false, null);
             }
             faults.clear();
@@ -47,13 +48,13 @@ public record YamlTree(
         Span tab = tree.flow ? null : tabs.firstIn(tree.pairs);
         for (Fault fault : faults) {
             if (!fault.message().equals(Tabs.MESSAGE)) {
-                problems.error(fault.at(), fault.message());
+                problems.error(Code.YAML, fault.at(), fault.message());
             } else if (tab == null || fault.at().line() < tab.line()) {
                 tab = fault.at();
             }
         }
         if (tab != null) {
-            problems.error(tab, Tabs.MESSAGE);
+            problems.error(Code.YAML, tab, Tabs.MESSAGE);
         }
         return tree;
     }

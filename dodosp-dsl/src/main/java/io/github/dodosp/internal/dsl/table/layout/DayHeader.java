@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.table.DayCells;
 import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.table.Weekdays;
 import io.github.dodosp.internal.dsl.table.WrittenDate;
+import io.github.dodosp.internal.source.Code;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -119,6 +120,7 @@ public record DayHeader(
         if (days != null && weekdays != null && !fitsWeekdays.test(days)) {
             input.problems()
                     .warning(
+                            Code.TABLE,
                             weekdays.span(columns.get(0)),
                             "these weekdays are not those of the days in the header, which count; correct the one or the other");
         }

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.table.Cell;
 import io.github.dodosp.internal.dsl.table.DayCells;
 import io.github.dodosp.internal.dsl.table.WrittenDate;
 import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.source.Code;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -178,7 +179,7 @@ public final class DayReader {
     }
 
     private int @Nullable [] fail(Cell cell, String message) {
-        input.problems().error(cell.span(), message);
+        input.problems().error(Code.TABLE, cell.span(), message);
         return null;
     }
 }

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.table.TableFiles;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Code;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class NamedColumns {
         for (TableOptions.Column column : input.options().columns()) {
             if (!named.spokenFor.add(named.column(column.heading()))
                     && input.inSpec().errors() == errors) {
-                input.inSpec().error(column.heading().span(), "this column is given two uses");
+                input.inSpec().error(Code.TABLE, column.heading().span(), "this column is given two uses");
             }
         }
         return input.inSpec().errors() == errors ? named : null;
@@ -65,24 +66,35 @@ public final class NamedColumns {
             return headed.isEmpty() ? number - 1 : headed.get(0);
         }
         String file = Problems.quote(input.file().text());
+        String nearest = headed.isEmpty()
+                ? Spelling.nearest(
+                        name.text(),
+                        withHeadings().stream()
+                                .map(column -> layout.heading(column).text())
+                                .toList())
+                : null;
         input.inSpec()
                 .error(
+                        Code.UNKNOWN_COLUMN,
                         name.span(),
                         headed.isEmpty()
-                                ? file + " has no column " + Problems.quote(name.text()) + "; " + advice(name.text())
+                                ? file + " has no column " + Problems.quote(name.text()) + "; "
+                                        + advice(name.text(), nearest)
                                 : file + " has " + headed.size() + " columns headed " + Problems.quote(name.text())
                                         + "; write the number of one in its place, such as `" + (headed.get(0) + 1)
-                                        + "`");
+                                        + "`",
+                        Problems.fix(name.span(), nearest == null ? null : Spelling.inQuotes(nearest)));
         return -1;
     }
 
-    private String advice(String name) {
-        List<Integer> headed = layout.columns().stream()
+    private List<Integer> withHeadings() {
+        return layout.columns().stream()
                 .filter(column -> !layout.heading(column).text().isEmpty())
                 .toList();
-        String nearest = Spelling.nearest(
-                name,
-                headed.stream().map(column -> layout.heading(column).text()).toList());
+    }
+
+    private String advice(String name, @Nullable String nearest) {
+        List<Integer> headed = withHeadings();
         if (nearest != null) {
             return "did you mean " + Problems.quote(nearest) + "?";
         }

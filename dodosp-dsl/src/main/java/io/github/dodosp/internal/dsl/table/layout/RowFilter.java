@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.table.WrittenDate;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -184,6 +185,7 @@ public final class RowFilter {
                 } else if ((oneDay ? LONGER : REPEATED).matcher(cell).find() && warned.add("days " + column)) {
                     input.problems()
                             .warning(
+                                    Code.TABLE,
                                     row.cell(column).span(),
                                     row.cell(column).quoted()
                                             + " may change the days of this leave, and is not read; give the days"
@@ -216,6 +218,7 @@ public final class RowFilter {
             String reference = layout.reference(column);
             input.problems()
                     .warning(
+                            Code.TABLE,
                             row.cell(column).span(),
                             "rows are taken as leave though " + layout.name(column) + " is "
                                     + (cell.isEmpty() ? "empty" : Problems.quote(cell) + doubt)
@@ -242,10 +245,12 @@ public final class RowFilter {
             if (!rows.isEmpty() && !present.containsKey(Spelling.key(value.text())) && (none || nearest != null)) {
                 input.inSpec()
                         .warning(
+                                Code.TABLE,
                                 value.span(),
                                 "no row has " + Problems.quote(value.text()) + " under "
                                         + layout.name(condition.column())
-                                        + (nearest == null ? "" : "; did you mean " + Problems.quote(nearest) + "?"));
+                                        + (nearest == null ? "" : "; did you mean " + Problems.quote(nearest) + "?"),
+                                Problems.fix(value.span(), nearest == null ? null : Spelling.inQuotes(nearest)));
             }
         }
     }

@@ -4,7 +4,9 @@ import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.table.TableFile;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.source.Code;
 import java.time.LocalDate;
 
 /**
@@ -27,7 +29,7 @@ public record TableInput(
 
     /** Reports a fault of the table as a whole. The cause follows its name. */
     public void refuse(String cause) {
-        inSpec.error(file.span(), Problems.quote(file.text()) + " " + cause);
+        inSpec.error(Code.TABLE, file.span(), Problems.quote(file.text()) + " " + cause);
     }
 
     public boolean isInside(int day) {
@@ -50,6 +52,6 @@ public record TableInput(
 
     /** Text as a spec quotes it. */
     public static String inQuotes(String text) {
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        return Spelling.inQuotes(text);
     }
 }

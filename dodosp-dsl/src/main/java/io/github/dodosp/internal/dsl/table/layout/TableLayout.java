@@ -4,6 +4,7 @@ import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -173,6 +174,7 @@ public final class TableLayout {
                 .findFirst()
                 .ifPresent(row -> input.problems()
                         .warning(
+                                Code.TABLE,
                                 row.cell(0).span(),
                                 "the table is taken to " + where + " this row, which names no day"));
     }

@@ -33,10 +33,10 @@ public final class TableLog {
     }
 
     public boolean isAcross() {
- return across;
-}
+        return across;
+    }
 
- public boolean isUsed(int column) {
+    public boolean isUsed(int column) {
         return uses.containsKey(column);
     }
 

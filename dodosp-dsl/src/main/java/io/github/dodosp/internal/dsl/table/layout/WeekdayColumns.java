@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.table.layout;
 
 import io.github.dodosp.internal.dsl.table.Weekdays;
+import io.github.dodosp.internal.source.Code;
 import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class WeekdayColumns {
         if (column >= 0 && ++warnings <= MOST_SHOWN) {
             input.problems()
                     .warning(
+                            Code.TABLE,
                             row.cell(column).span(),
                             "this row is read as " + input.name(days[0]) + ", which is a "
                                     + Weekdays.name(input.horizon().weekday(days[0])) + " and not "

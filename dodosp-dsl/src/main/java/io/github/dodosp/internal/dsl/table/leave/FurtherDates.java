@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.table.layout.DataRow;
 import io.github.dodosp.internal.dsl.table.layout.HeadingWord;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
+import io.github.dodosp.internal.source.Code;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +46,7 @@ final class FurtherDates {
             if (!explained && Arrays.stream(days).anyMatch(input::isInside)) {
                 input.problems()
                         .warning(
+                                Code.TABLE,
                                 row.cell(column).span(),
                                 "the dates in " + layout.name(column) + " are not taken as leave; if that is right, "
                                         + TableInput.write("ignore " + layout.reference(column))

@@ -11,6 +11,7 @@ import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
 import io.github.dodosp.internal.dsl.table.layout.WeekdayColumns;
 import io.github.dodosp.internal.dsl.text.Limits;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Edit;
 import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
@@ -87,6 +88,7 @@ final class LeaveList implements LeaveTable {
                 || input.sheet().table().rows().size() == 1) {
             input.problems()
                     .error(
+                            Code.TABLE,
                             row.cell(0).span(),
                             "expected a worker, a first day and a last day, with a `,`, a `;` or a tab between them");
         }
@@ -212,6 +214,7 @@ final class LeaveList implements LeaveTable {
         if (spell.end() < spell.first()) {
             input.problems()
                     .error(
+                            Code.TABLE,
                             spell.endCell().span(),
                             "this leave ends before it starts: "
                                     + spell.endCell().quoted() + " is before "
@@ -228,7 +231,8 @@ final class LeaveList implements LeaveTable {
         }
         double amount = length.text().matches("(?i)[\\d.,]+ ?(d|days?)?") ? Lengths.amount(length.text()) : -1;
         if (amount <= 0) {
-            input.problems().error(length.span(), "expected a number of days, but found " + length.quoted());
+            input.problems()
+                    .error(Code.TABLE, length.span(), "expected a number of days, but found " + length.quoted());
             return days;
         }
         return new SpellEnds.Days(days.first(), days.first() + (int) Math.ceil(amount) - 1);

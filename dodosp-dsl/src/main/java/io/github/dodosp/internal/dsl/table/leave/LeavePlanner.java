@@ -11,6 +11,7 @@ import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Edit;
 import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
@@ -133,12 +134,14 @@ final class LeavePlanner implements LeaveTable {
         if (firstTick != null && !Collections.disjoint(marks, LEAVE)) {
             input.problems()
                     .error(
+                            Code.TABLE,
                             firstTick.span(),
                             firstTick.quoted() + " can mean work or leave in a table that has other marks for leave;"
                                     + " leave the days that are not leave empty");
         } else if (firstTick != null) {
             input.problems()
                     .warning(
+                            Code.TABLE,
                             firstTick.span(),
                             firstTick.quoted()
                                     + " is taken as a day of leave, here and in the other cells; `L` says so beyond doubt");
@@ -156,7 +159,10 @@ final class LeavePlanner implements LeaveTable {
             } else if (!BLANK.contains(mark)) {
                 Cell cell = row.cell(columns.get(index));
                 input.problems()
-                        .error(cell.span(), "expected `L` for leave, or an empty cell, but found " + cell.quoted());
+                        .error(
+                                Code.TABLE,
+                                cell.span(),
+                                "expected `L` for leave, or an empty cell, but found " + cell.quoted());
             }
         }
         return marked;

@@ -1,10 +1,12 @@
 package io.github.dodosp.internal.dsl.table.leave;
 
 import io.github.dodosp.internal.dsl.table.Cell;
+import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.table.layout.DataRow;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Code;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,7 @@ final class RowOwners {
             if (earlier != null && !Spelling.key(earlier).equals(Spelling.key(name)) && names.find(name) < 0) {
                 input.problems()
                         .error(
+                                Code.TABLE,
                                 cell.span(),
                                 "both " + Problems.quote(earlier) + " and " + Problems.quote(name)
                                         + " can be the worker " + Problems.quote(names.name(worker))
@@ -45,14 +48,16 @@ final class RowOwners {
         }
         String meant = name.isEmpty() ? null : names.suggestion(name);
         if (name.isEmpty()) {
-            input.problems().error(cell.span(), "this row names no worker");
+            input.problems().error(Code.TABLE, cell.span(), "this row names no worker");
         } else if (meant == null && input.options().ignoresOthers()) {
             input.log().skip(row, "not a worker");
         } else {
             input.problems()
                     .error(
+                            Code.UNKNOWN_WORKER,
                             cell.span(),
-                            "there is no worker " + Problems.quote(name) + "; " + advice(meant, cell, reference));
+                            "there is no worker " + Problems.quote(name) + "; " + advice(meant, cell, reference),
+                            Problems.fix(cell.span(), meant == null || columns.size() > 1 ? null : Row.written(meant)));
         }
         return -1;
     }

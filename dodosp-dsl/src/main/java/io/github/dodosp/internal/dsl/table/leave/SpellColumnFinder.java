@@ -7,6 +7,7 @@ import io.github.dodosp.internal.dsl.table.layout.HeadingWord;
 import io.github.dodosp.internal.dsl.table.layout.NamedColumns;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -255,6 +256,7 @@ final class SpellColumnFinder {
     private void warnOfGuess(int first, int last) {
         input.problems()
                 .warning(
+                        Code.TABLE,
                         layout.span(last),
                         layout.name(first) + " and " + layout.name(last)
                                 + " are taken for the first and last day; if they are, "

@@ -7,6 +7,7 @@ import io.github.dodosp.internal.dsl.table.layout.DataRow;
 import io.github.dodosp.internal.dsl.table.layout.HeadingWord;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
+import io.github.dodosp.internal.source.Code;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -241,7 +242,7 @@ final class SpellEnds {
 
     private void warn(String kind, Cell cell, String message) {
         if (warned.add(kind)) {
-            input.problems().warning(cell.span(), message);
+            input.problems().warning(Code.TABLE, cell.span(), message);
         }
     }
 }

@@ -7,6 +7,7 @@ import io.github.dodosp.internal.dsl.table.layout.HeadingWord;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -193,6 +194,7 @@ final class WorkerColumns {
         if (row != null && worker(row, chosen) >= 0) {
             input.problems()
                     .warning(
+                            Code.TABLE,
                             row.cell(other.get(0)).span(),
                             layout.name(other.get(0)) + " names workers too, and the leave goes to those in "
                                     + layout.list(chosen) + "; if that is right, "

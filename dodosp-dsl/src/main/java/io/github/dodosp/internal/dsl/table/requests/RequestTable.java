@@ -14,6 +14,7 @@ import io.github.dodosp.internal.dsl.table.layout.TableLayout;
 import io.github.dodosp.internal.dsl.table.layout.WeekdayColumns;
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Edit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -212,6 +213,7 @@ public final class RequestTable {
         }
         input.problems()
                 .error(
+                        Code.TABLE,
                         row.cell(header.width()).span(),
                         "this row has more cells than the header; put quotes round any cell that has a `"
                                 + input.sheet().table().separator() + "` in it");
@@ -232,7 +234,10 @@ public final class RequestTable {
         int max = hasMax ? counts.count(row.cell(columns.max())) : Range.NO_MAX;
         if (max >= 0 && max < min) {
             input.problems()
-                    .error(row.cell(columns.min()).span(), "the minimum, " + min + ", is above the maximum, " + max);
+                    .error(
+                            Code.TABLE,
+                            row.cell(columns.min()).span(),
+                            "the minimum, " + min + ", is above the maximum, " + max);
         }
         return min < 0 || max < min ? null : new Range(min, max);
     }
@@ -280,6 +285,7 @@ public final class RequestTable {
         if (!agree) {
             input.problems()
                     .error(
+                            Code.DUPLICATE,
                             cell.span(),
                             input.name(day) + " is given twice, with different values; " + first
                                     + (clashes == MOST_CLASHES_SHOWN ? "; further such days are not shown" : "")
@@ -287,7 +293,10 @@ public final class RequestTable {
         } else if (part >= 0) {
             warnedOfParts = true;
             input.problems()
-                    .warning(cell.span(), input.name(day) + " is given twice, and counts once; " + first + advice);
+                    .warning(
+                            Code.DUPLICATE,
+                            cell.span(),
+                            input.name(day) + " is given twice, and counts once; " + first + advice);
         }
     }
 }

@@ -12,6 +12,7 @@ import io.github.dodosp.internal.dsl.table.layout.TableInput;
 import io.github.dodosp.internal.dsl.table.layout.TableLayout;
 import io.github.dodosp.internal.dsl.table.layout.WeekdayColumns;
 import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.source.Code;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ final class RowDays {
                     && !time.endsDay()
                     && !warned) {
                 warned = true;
-                input.problems().warning(cells.get(index).span(), TableInput.UTC_WARNING);
+                input.problems().warning(Code.TABLE, cells.get(index).span(), TableInput.UTC_WARNING);
             }
             byRow[index] = input.isInside(day) ? new int[] {day} : NONE;
             if (input.isInside(day)) {
@@ -125,6 +126,7 @@ final class RowDays {
             if (named.isEmpty()) {
                 input.problems()
                         .error(
+                                Code.TABLE,
                                 cell.span(),
                                 "expected " + expected + ", but found "
                                         + (cell.text().isEmpty() ? "an empty cell" : cell.quoted()));

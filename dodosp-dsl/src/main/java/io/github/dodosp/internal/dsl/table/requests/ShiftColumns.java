@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.table.requests;
 
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.TableOptions;
+import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.table.Weekdays;
 import io.github.dodosp.internal.dsl.table.WrittenDate;
 import io.github.dodosp.internal.dsl.table.layout.ColumnProfile;
@@ -14,6 +15,7 @@ import io.github.dodosp.internal.dsl.table.layout.TableLayout;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.basic.Kind;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the shifts in a table of requests: as headings, each over its own column, or as the values of one column. */
 public final class ShiftColumns {
     private static final int MOST_COMPARED = 2_000;
- private static final Pattern END = Pattern.compile("(?<![^ _(-])(min|max)(imum)?\\.?(?![^ _)-])");
+    private static final Pattern END = Pattern.compile("(?<![^ _(-])(min|max)(imum)?\\.?(?![^ _)-])");
 
     /** What a heading may have besides a shift's name, as in {@code Early shift (07:00-15:00)}. */
     private static final Pattern FILLER = Pattern.compile(
@@ -73,16 +75,20 @@ public final class ShiftColumns {
         for (Name heading : chosen) {
             Kind kind = byKey.get(bare(heading.text()));
             if (kind != null && !forOneKind) {
-                input.inSpec().warning(heading.span(),
-                        "this column is read as requests for all shifts together; for one, begin the line with "
-                                + Problems.quote("requests on " + kind.name() + " from"));
+                input.inSpec()
+                        .warning(
+                                Code.TABLE,
+                                heading.span(),
+                                "this column is read as requests for all shifts together; for one, begin the line with "
+                                        + Problems.quote("requests on " + kind.name() + " from"));
             }
         }
         return chosen.isEmpty() ? byHeading() : new LinkedHashMap<>();
     }
 
     private boolean names(Name name, int column) {
-        return Spelling.key(name.text()).equals(Spelling.key(layout.heading(column).text()))
+        return Spelling.key(name.text())
+                        .equals(Spelling.key(layout.heading(column).text()))
                 || name.text().equals(Integer.toString(column + 1));
     }
 
@@ -92,7 +98,9 @@ public final class ShiftColumns {
 
     /** A column as an option names it. A number alone could be another column's heading, where shifts have numbers for names. */
     private Name reference(int column) {
-        String text = layout.reference(column).startsWith("\"") ? layout.heading(column).text() : Integer.toString(column + 1);
+        String text = layout.reference(column).startsWith("\"")
+                ? layout.heading(column).text()
+                : Integer.toString(column + 1);
         return new Name(text, input.file().span());
     }
 
@@ -100,8 +108,11 @@ public final class ShiftColumns {
     private String bare(String text) {
         String key = Spelling.key(text.replace('\n', ' '));
         String withoutEnd = trimmed(END.matcher(key).replaceAll(" ").replaceAll("\\( *\\)", ""));
-        return byKey.containsKey(key) ? key
-                : byKey.containsKey(withoutEnd) ? withoutEnd : trimmed(FILLER.matcher(withoutEnd).replaceAll(" "));
+        return byKey.containsKey(key)
+                ? key
+                : byKey.containsKey(withoutEnd)
+                        ? withoutEnd
+                        : trimmed(FILLER.matcher(withoutEnd).replaceAll(" "));
     }
 
     private static String trimmed(String key) {
@@ -114,8 +125,9 @@ public final class ShiftColumns {
         for (int column : layout.columns()) {
             Kind kind = byKey.get(bare(layout.heading(column).text()));
             // A shift may be called `Day`, and so may the column of days.
-            boolean ofDays = layout.profile(column).isDates() || layout.profile(column).isWeekdays()
-                    || (column == 0 && (kind == null || layout.heading(0).has(HeadingWord.DAY)) );
+            boolean ofDays = layout.profile(column).isDates()
+                    || layout.profile(column).isWeekdays()
+                    || (column == 0 && (kind == null || layout.heading(0).has(HeadingWord.DAY)));
             if (!ofDays && !isNamed(column) && kind != null) {
                 columns.put(column, kind);
             } else if (!ofDays && !isNamed(column) && layout.profile(column).hasCounts()) {
@@ -125,17 +137,18 @@ public final class ShiftColumns {
         others.forEach(column -> warnIfMeantAsShift(column, columns.values()));
         Map<Kind, TableOptions> found = new LinkedHashMap<>();
         columns.forEach((column, kind) -> {
-            // The other shifts' columns are set aside, or one headed `Day` or `Month` would be taken for part of the date.
-            TableOptions own = found.computeIfAbsent(kind, first -> options.ignoring(columns.keySet().stream()
-                    .filter(other -> !kind.equals(columns.get(other)))
-                    .map(this::reference)
-                    .toList()));
+            // The other shifts' columns are set aside, or one headed `Day` or `Month` would be taken for part of the
+            // date.
+            TableOptions own = found.computeIfAbsent(
+                    kind,
+                    first -> options.ignoring(columns.keySet().stream()
+                            .filter(other -> !kind.equals(columns.get(other)))
+                            .map(this::reference)
+                            .toList()));
             found.put(kind, own.with(new TableOptions.Column(reference(column), role(column))));
         });
         return found;
     }
-
-
 
     private TableOptions.Role role(int column) {
         String heading = Spelling.key(layout.heading(column).text());
@@ -154,12 +167,20 @@ public final class ShiftColumns {
         Heading heading = layout.heading(column);
         String nearest = nearest(bare(heading.text()));
         boolean label = heading.says("total", "sum")
-                || heading.has(HeadingWord.DAY, HeadingWord.WEEK, HeadingWord.WEEKDAY, HeadingWord.MONTH, HeadingWord.YEAR);
+                || heading.has(
+                        HeadingWord.DAY, HeadingWord.WEEK, HeadingWord.WEEKDAY, HeadingWord.MONTH, HeadingWord.YEAR);
         if (!label && (!found.isEmpty() || (nearest != null && !heading.isRecognised()))) {
-            input.problems().warning(layout.span(column),
-                    layout.name(column) + " is not a shift" + (found.isEmpty() ? "" : ", and its numbers are not read") + "; "
-                            + (nearest != null ? "did you mean " + Problems.quote(nearest) + "?"
-                                    : "spell it as `shifts` does, or " + TableInput.write("ignore " + layout.reference(column))));
+            input.problems()
+                    .warning(
+                            Code.UNKNOWN_SHIFT,
+                            layout.span(column),
+                            layout.name(column) + " is not a shift"
+                                    + (found.isEmpty() ? "" : ", and its numbers are not read") + "; "
+                                    + (nearest != null
+                                            ? "did you mean " + Problems.quote(nearest) + "?"
+                                            : "spell it as `shifts` does, or "
+                                                    + TableInput.write("ignore " + layout.reference(column))),
+                            Problems.fix(layout.span(column), nearest == null ? null : Row.written(nearest)));
         }
     }
 
@@ -180,14 +201,17 @@ public final class ShiftColumns {
                 .sum();
         ColumnProfile profile = layout.profile(column);
         Heading heading = layout.heading(column);
-        boolean headed = heading.says("shift", "shifts", "schicht", "dienst") && !byKey.containsKey(bare(heading.text()));
-        if (profile.isDates() || (profile.isWeekdays() && shifts < all) || (column == 0 && input.log().isAcross())) {
+        boolean headed =
+                heading.says("shift", "shifts", "schicht", "dienst") && !byKey.containsKey(bare(heading.text()));
+        if (profile.isDates()
+                || (profile.isWeekdays() && shifts < all)
+                || (column == 0 && input.log().isAcross())) {
             return false;
         }
         if (headed && heading.text().matches("(?i)shift( name)?|schicht|dienst")) {
- return shifts > 0 || profile.isText();
-}
-return (headed ? shifts > 0 : 2 * shifts > all && !profile.isWeekdays()) && !profile.hasCounts();
+            return shifts > 0 || profile.isText();
+        }
+        return (headed ? shifts > 0 : 2 * shifts > all && !profile.isWeekdays()) && !profile.hasCounts();
     }
 
     private @Nullable Map<Kind, TableOptions> byValue(int column) {
@@ -203,16 +227,32 @@ return (headed ? shifts > 0 : 2 * shifts > all && !profile.isWeekdays()) && !pro
                 spellings.computeIfAbsent(kind, first -> new LinkedHashSet<>()).add(cell);
             } else if (isData(row)) {
                 String nearest = nearest(cell);
-                input.problems().error(row.cell(column).span(),
-                        (cell.isEmpty() ? "this row names no shift" : "there is no shift " + Problems.quote(cell)) + "; "
-                                + (nearest != null ? "did you mean " + Problems.quote(nearest) + "?"
-                                        : "name one that `shifts` lists, or " + TableInput.write("where " + layout.reference(column) + " is not " + TableInput.inQuotes(cell))));
+                input.problems()
+                        .error(
+                                Code.UNKNOWN_SHIFT,
+                                row.cell(column).span(),
+                                (cell.isEmpty()
+                                                ? "this row names no shift"
+                                                : "there is no shift " + Problems.quote(cell))
+                                        + "; "
+                                        + (nearest != null
+                                                ? "did you mean " + Problems.quote(nearest) + "?"
+                                                : "name one that `shifts` lists, or "
+                                                        + TableInput.write("where " + layout.reference(column)
+                                                                + " is not " + TableInput.inQuotes(cell))),
+                                Problems.fix(row.cell(column).span(), nearest == null ? null : Row.written(nearest)));
                 return null;
             }
         }
         Map<Kind, TableOptions> found = new LinkedHashMap<>();
-        spellings.forEach((kind, cells) -> found.put(kind, options.with(new TableOptions.Filter(
-                reference(column), false, cells.stream().map(cell -> new Name(cell, input.file().span())).toList()))));
+        spellings.forEach((kind, cells) -> found.put(
+                kind,
+                options.with(new TableOptions.Filter(
+                        reference(column),
+                        false,
+                        cells.stream()
+                                .map(cell -> new Name(cell, input.file().span()))
+                                .toList()))));
         return found;
     }
 
@@ -220,7 +260,10 @@ return (headed ? shifts > 0 : 2 * shifts > all && !profile.isWeekdays()) && !pro
         for (TableOptions.Filter filter : options.filters()) {
             for (int column : layout.columns()) {
                 if (names(filter.heading(), column)
-                        && filter.values().stream().anyMatch(value -> Spelling.key(value.text()).equals(Spelling.key(row.text(column)))) == filter.negated()) {
+                        && filter.values().stream()
+                                        .anyMatch(value ->
+                                                Spelling.key(value.text()).equals(Spelling.key(row.text(column))))
+                                == filter.negated()) {
                     return false;
                 }
             }
@@ -230,9 +273,15 @@ return (headed ? shifts > 0 : 2 * shifts > all && !profile.isWeekdays()) && !pro
 
     /** Totals, notes and a repeated header name no day. */
     private static boolean isData(DataRow row) {
-        return row.filled(2) == 2 && !row.text(0).startsWith("#")
-                && (DayReader.isNumber(row.text(0)) || (row.filled(3) == 3 && DayReader.isNumber(row.text(1)) && !row.text(0).matches("(?i)total|sum"))
-                        || IntStream.range(0, row.width()).mapToObj(row::text)
-                                .anyMatch(cell -> WrittenDate.of(cell) != null || !Weekdays.allOf(cell).isEmpty()));
+        return row.filled(2) == 2
+                && !row.text(0).startsWith("#")
+                && (DayReader.isNumber(row.text(0))
+                        || (row.filled(3) == 3
+                                && DayReader.isNumber(row.text(1))
+                                && !row.text(0).matches("(?i)total|sum"))
+                        || IntStream.range(0, row.width())
+                                .mapToObj(row::text)
+                                .anyMatch(cell -> WrittenDate.of(cell) != null
+                                        || !Weekdays.allOf(cell).isEmpty()));
     }
 }

@@ -1,0 +1,24 @@
+package io.github.dodosp.internal.dsl.text;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Where the reader gets a spec and its tables from. */
+@FunctionalInterface
+public interface FileSource {
+    FileSource DISK = file -> TextFile.open(file, Limits.MEGABYTES);
+
+    TextFile open(Path file) throws TextFile.Unreadable;
+
+    /** This source with texts, such as an editor's unsaved ones, in the place of some files. Those need not exist. */
+    default FileSource withTexts(Map<Path, String> texts) {
+        Map<Path, String> byPath = new HashMap<>();
+        texts.forEach((file, text) -> byPath.put(file.toAbsolutePath().normalize(), text));
+        return file -> {
+            String text = byPath.get(file.toAbsolutePath().normalize());
+            return text == null ? open(file) : TextFile.of(text.getBytes(StandardCharsets.UTF_8));
+        };
+    }
+}
