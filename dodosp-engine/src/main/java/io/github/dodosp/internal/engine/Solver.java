@@ -16,6 +16,8 @@ public final class Solver implements Decider {
 
     @Override
     public Verdict decide(Roster roster, long steps, Deadline deadline) {
-        return OnOffRules.fit(roster) ? OnOffSolver.solve(roster, steps, deadline) : ShiftSolver.solve(roster, steps, deadline);
+        return OnOffRules.fit(roster)
+                ? OnOffSolver.solve(roster, steps, deadline)
+                : ShiftSolver.solve(roster, steps, deadline);
     }
 }

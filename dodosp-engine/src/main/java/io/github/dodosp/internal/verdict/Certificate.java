@@ -19,14 +19,28 @@ public sealed interface Certificate {
      * The weight of one day's request: positive on its minimum, negative on its maximum, never 0.
      *
      * @param group whose request it is, or null for the plain one
- * @param shift the kind of day that the request counts, or null for any shift
+     * @param shift the kind of day that the request counts, or null for any shift
      */
-    record Weight(int day, int weight, @Nullable String group, @Nullable String shift) { public Weight(int day, int weight) { this(day, weight, null, null); }
+    record Weight(
+            int day,
+            int weight,
+            @Nullable String group,
+            @Nullable String shift) {
+        public Weight(int day, int weight) {
+            this(day, weight, null, null);
+        }
 
-public Weight(int day, int weight, @Nullable String group) { this(day, weight, group, null); }
+        public Weight(int day, int weight, @Nullable String group) {
+            this(day, weight, group, null);
+        }
 
-/** Whether it is a weight on this row. */
-public boolean isOn(@Nullable Requests row) { return row != null && row.origin() != Requests.Origin.PREFERRED_REQUESTS && Objects.equals(group, row.groupName()) && row.kind().name().equals(shift == null ? Kind.ON.name() : shift); }
+        /** Whether it is a weight on this row. */
+        public boolean isOn(@Nullable Requests row) {
+            return row != null
+                    && row.origin() != Requests.Origin.PREFERRED_REQUESTS
+                    && Objects.equals(group, row.groupName())
+                    && row.kind().name().equals(shift == null ? Kind.ON.name() : shift);
+        }
     }
 
     /**

@@ -9,7 +9,7 @@ public enum Method {
     PRICE_SEARCH("price-search"),
     EXCHANGE_SEARCH("exchange-search"),
     EXACT_SOLVER("exact-solver"),
-FLOW_SEARCH("flow-search"),
+    FLOW_SEARCH("flow-search"),
     /** No search was needed: the committed schedule keeps every rule. */
     COMMITTED("committed");
 

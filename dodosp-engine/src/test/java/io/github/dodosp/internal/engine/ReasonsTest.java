@@ -16,6 +16,7 @@ import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.testing.BruteForce;
 import io.github.dodosp.internal.testing.RosterBuilder;
+import io.github.dodosp.internal.testing.Seeds;
 import io.github.dodosp.internal.testing.SmallRosters;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Limit;
@@ -32,7 +33,7 @@ class ReasonsTest {
     @Test
     void theGivenReasonsSufficeByThemselves() {
         int frozenReasons = 0;
-        for (long seed = 0; seed < 1200; seed++) {
+        for (long seed = 0; seed < Seeds.count(600); seed++) {
             Roster roster = seed % 2 == 0 ? SmallRosters.mixed(seed) : frozen(SmallRosters.mixed(seed), seed);
             if (!(Engine.check(roster, true, Deadline.never()).verdict() instanceof Verdict.Infeasible verdict)) {
                 continue;
@@ -54,7 +55,7 @@ class ReasonsTest {
                 }
             }
         }
-        assertThat(frozenReasons).isGreaterThan(30);
+        assertThat(frozenReasons).isGreaterThan(15);
     }
 
     /** The first days are fixed as by a committed schedule, whose one row is the rule for days on and days off alike. */

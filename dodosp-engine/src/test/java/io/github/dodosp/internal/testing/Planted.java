@@ -30,8 +30,20 @@ public final class Planted {
     /** 3 to 20 workers, 28 to 365 days, and 0 to 3 requests moved to another day. */
     public static Roster onTheEdge(long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        int[] horizons = {28, 28, 56, 91, 182, 365};
-        return roster(random, horizons[random.nextInt(horizons.length)], 3 + random.nextInt(18), random.nextInt(4));
+        Shape shape = Shape.draw(random);
+        return roster(random, shape.days(), shape.workers(), shape.moves());
+    }
+
+    /** Whether {@link #onTheEdge} moves no request for this seed, and so gives a feasible roster. */
+    public static boolean isUndisturbed(long seed) {
+        return Shape.draw(new Random(new SplittableRandom(seed).nextLong())).moves() == 0;
+    }
+
+    private record Shape(int days, int workers, int moves) {
+        static Shape draw(Random random) {
+            int[] horizons = {28, 28, 56, 91, 182, 365};
+            return new Shape(horizons[random.nextInt(horizons.length)], 3 + random.nextInt(18), random.nextInt(4));
+        }
     }
 
     /** It is feasible if nothing is moved. */

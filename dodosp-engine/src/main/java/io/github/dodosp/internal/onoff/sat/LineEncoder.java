@@ -79,10 +79,21 @@ final class LineEncoder {
         return (int) IntStream.range(first, end).filter(day -> !isLeave(day)).count();
     }
 
-private void runs(Kind kind, RunEncoder runs) {
- History before = rules.before(); boolean open = roster.edges() == Edges.OPEN;
- if (roster.edges().wraps()) { runs.ring(); } else {
-  runs.straight(before == null ? new Condition.RunLength.Start(0, 0, open || rules.openStart()) : new Condition.RunLength.Start(before.length(kind.values()), before.counted(kind.values()), false), open, roster.horizon().past()); } }
+    private void runs(Kind kind, RunEncoder runs) {
+        History before = rules.before();
+        boolean open = roster.edges() == Edges.OPEN;
+        if (roster.edges().wraps()) {
+            runs.ring();
+        } else {
+            runs.straight(
+                    before == null
+                            ? new Condition.RunLength.Start(0, 0, open || rules.openStart())
+                            : new Condition.RunLength.Start(
+                                    before.length(kind.values()), before.counted(kind.values()), false),
+                    open,
+                    roster.horizon().past());
+        }
+    }
 
     private void weeks(Range range) {
         for (int start = roster.horizon().startOfWeek(0); start < on.length; start += 7) {

@@ -33,21 +33,32 @@ public final class ShiftCertificates {
         long capacity = 0;
         for (int line = 0; line < problem.lines(); line++) {
             long best = bests[problem.classOf(line)];
-            if (best == WeightedCount.NO_LINE) { return null; }
+            if (best == WeightedCount.NO_LINE) {
+                return null;
+            }
             capacity += best;
-            shares.add(new Certificate.Share(new Cohort(line, 1, roster.staff().cohortOf(line).rules()), best, 1, null));
+            shares.add(new Certificate.Share(
+                    new Cohort(line, 1, roster.staff().cohortOf(line).rules()), best, 1, null));
         }
-        if (count.need() <= capacity) { return null; }
+        if (count.need() <= capacity) {
+            return null;
+        }
         SortedSet<SourceRef> rules = roster.sources();
         rules.removeAll(roster.requestSources());
         rules.add(roster.staff().source());
         List<Certificate.Weight> weighted = new ArrayList<>();
         for (int slot = 0; slot < weights.length; slot++) {
             Requests row = problem.requests(slot);
-            if (weights[slot] != 0 && row == null) { return new Certificate.Search(List.copyOf(roster.sources()), false); }
+            if (weights[slot] != 0 && row == null) {
+                return new Certificate.Search(List.copyOf(roster.sources()), false);
+            }
             if (weights[slot] != 0 && row != null) {
                 int day = slot % problem.days;
-                weighted.add(new Certificate.Weight(day, weights[slot], row.groupName(), row.kind().isOn() ? null : row.kind().name()));
+                weighted.add(new Certificate.Weight(
+                        day,
+                        weights[slot],
+                        row.groupName(),
+                        row.kind().isOn() ? null : row.kind().name()));
                 Optional.ofNullable(row.at(day)).ifPresent(bound -> rules.add(bound.source()));
                 Optional.ofNullable(row.group()).ifPresent(group -> rules.add(group.source()));
             }
@@ -77,8 +88,16 @@ public static Certificate.@Nullable Counting citing(ShiftProblem problem, List<C
         int[] bySlot = new int[problem.slots()];
         for (Certificate.Weight weight : weights) {
             int row = 0;
-            while (row < bySlot.length && !weight.isOn(problem.requests(row))) { row += problem.days; }
-            if (row == bySlot.length || weight.day() < 0 || weight.day() >= problem.days || weight.weight() == 0 || bySlot[row + weight.day()] != 0) { return null; }
+            while (row < bySlot.length && !weight.isOn(problem.requests(row))) {
+                row += problem.days;
+            }
+            if (row == bySlot.length
+                    || weight.day() < 0
+                    || weight.day() >= problem.days
+                    || weight.weight() == 0
+                    || bySlot[row + weight.day()] != 0) {
+                return null;
+            }
             bySlot[row + weight.day()] = weight.weight();
         }
         return bySlot;
@@ -86,16 +105,22 @@ public static Certificate.@Nullable Counting citing(ShiftProblem problem, List<C
 
     /** Returns the certificate that a worker has no line, or null if that cannot be shown. */
     public static Certificate.@Nullable Worker worker(Roster roster, int worker, Deadline deadline) {
-        if (!hasNoLine(roster, worker, rule -> true, deadline)) { return null; }
+        if (!hasNoLine(roster, worker, rule -> true, deadline)) {
+            return null;
+        }
         SortedSet<SourceRef> rules = roster.staff().cohortOf(worker).rules().sources();
-        if (roster.edgesSource() != null && roster.edges() != Edges.OPEN) { rules.add(roster.edgesSource()); }
+        if (roster.edgesSource() != null && roster.edges() != Edges.OPEN) {
+            rules.add(roster.edgesSource());
+        }
         return new Certificate.Worker(worker, List.copyOf(rules));
     }
 
     /** Whether the dynamic programme shows that a worker has no line, even with all other rules dropped. */
     public static boolean hasNoLine(Roster roster, int worker, Predicate<SourceRef> kept, Deadline deadline) {
         Roster frame = roster.withEdges(roster.edgesKeeping(kept));
-        LineModel model = new LineCompiler(frame, deadline).compile(LoweredRules.of(frame, roster.staff().cohortOf(worker).rules().keeping(kept), false));
+        LineModel model = new LineCompiler(frame, deadline)
+                .compile(LoweredRules.of(
+                        frame, roster.staff().cohortOf(worker).rules().keeping(kept), false));
         return new LineSearch(deadline).bound(model, new Prices(model.days, model.values)) == LineSearch.NO_LINE;
     }
 }

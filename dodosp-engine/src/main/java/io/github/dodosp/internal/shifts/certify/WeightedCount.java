@@ -16,11 +16,16 @@ public final class WeightedCount {
     private final ShiftProblem problem;
     private final int[] weights;
 
-    public WeightedCount(ShiftProblem problem, int[] weights) { this.problem = problem; this.weights = weights; }
+    public WeightedCount(ShiftProblem problem, int[] weights) {
+        this.problem = problem;
+        this.weights = weights;
+    }
 
     public long need() {
         long need = 0;
-        for (int slot = 0; slot < weights.length; slot++) { need += (long) weights[slot] * (weights[slot] > 0 ? problem.min[slot] : problem.max[slot]); }
+        for (int slot = 0; slot < weights.length; slot++) {
+            need += (long) weights[slot] * (weights[slot] > 0 ? problem.min[slot] : problem.max[slot]);
+        }
         return need;
     }
 
@@ -35,7 +40,10 @@ public final class WeightedCount {
         int[][] entries = problem.entries(line);
         for (int value = 0; value < problem.values; value++) {
             for (int entry : entries[value]) {
-                for (int day = 0; day < problem.days; day++) { prices.table[day * problem.values + value] -= entry < 0 ? -weights[~entry + day] : weights[entry + day]; }
+                for (int day = 0; day < problem.days; day++) {
+                    prices.table[day * problem.values + value] -=
+                            entry < 0 ? -weights[~entry + day] : weights[entry + day];
+                }
             }
         }
         return prices;
@@ -44,7 +52,11 @@ public final class WeightedCount {
     /** For each class of lines, {@link #best}. */
     public long[] bests(LineSearch search) {
         long[] bests = new long[problem.classes()];
-        for (int line = 0, done = 0; line < problem.lines(); line++) { if (problem.classOf(line) == done) { bests[done++] = best(line, search); } }
+        for (int line = 0, done = 0; line < problem.lines(); line++) {
+            if (problem.classOf(line) == done) {
+                bests[done++] = best(line, search);
+            }
+        }
         return bests;
     }
 
@@ -62,14 +74,21 @@ public final class WeightedCount {
             if (members[kind]++ == 0 && !examples.isEmpty()) {
                 int[] table = prices(line).table;
                 byte[] cells = examples.get(line).cells;
-                for (int cell = 0; cell < cells.length; cell++) { given[kind] -= table[cell % problem.days * problem.values + cells[cell]]; }
+                for (int cell = 0; cell < cells.length; cell++) {
+                    given[kind] -= table[cell % problem.days * problem.values + cells[cell]];
+                }
             }
         }
-        long lack = need() - IntStream.range(0, given.length).mapToLong(kind -> given[kind] * members[kind]).sum();
+        long lack = need()
+                - IntStream.range(0, given.length)
+                        .mapToLong(kind -> given[kind] * members[kind])
+                        .sum();
         for (int line = 0, done = 0; line < problem.lines(); line++) {
             if (problem.classOf(line) == done) {
                 long best = lack <= 0 ? NO_LINE : best(line, search);
-                if (best == NO_LINE) { return false; }
+                if (best == NO_LINE) {
+                    return false;
+                }
                 lack -= (best - given[done]) * members[done];
                 done++;
             }

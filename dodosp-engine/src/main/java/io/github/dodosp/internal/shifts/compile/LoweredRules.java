@@ -22,11 +22,19 @@ public final class LoweredRules {
     public static List<Rule> of(Roster roster, WorkerRules rules, boolean preferred) {
         List<Rule> lowered = new ArrayList<>();
         LineFrame frame = roster.frame(rules);
-        for (BoundedMeasure each : rules.bounds()) { if (preferred || each.bound().isHard()) { lowered.add(each.rule(frame)); } }
+        for (BoundedMeasure each : rules.bounds()) {
+            if (preferred || each.bound().isHard()) {
+                lowered.add(each.rule(frame));
+            }
+        }
         @Nullable FixedDayRule[] fixed = rules.fixedByDay(roster.days());
         for (boolean on : new boolean[] {true, false}) {
-            DaySet days = DaySet.where(roster.days(), day -> { FixedDayRule line = fixed[day];
-                return line != null && line.kind() != FixedDayRule.Kind.EXCUSED && (line.kind() == FixedDayRule.Kind.ON) == on; });
+            DaySet days = DaySet.where(roster.days(), day -> {
+                FixedDayRule line = fixed[day];
+                return line != null
+                        && line.kind() != FixedDayRule.Kind.EXCUSED
+                        && (line.kind() == FixedDayRule.Kind.ON) == on;
+            });
             lowered.add(new Rule(new Condition.Cells(days, (on ? Kind.ON : Kind.OFF).values()), Strength.HARD));
         }
         return lowered;

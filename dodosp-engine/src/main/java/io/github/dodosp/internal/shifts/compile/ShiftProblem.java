@@ -40,7 +40,11 @@ public final class ShiftProblem {
     public static final long HARD = Long.MAX_VALUE;
 
     /** A row of slots. {@code requests} is null for a rule of company. */
-    private record Row(long values, IntUnaryOperator sign, IntFunction<@Nullable Bound> bounds, @Nullable Requests requests) {}
+    private record Row(
+            long values,
+            IntUnaryOperator sign,
+            IntFunction<@Nullable Bound> bounds,
+            @Nullable Requests requests) {}
 
     public final Roster roster;
     public final int days;
@@ -52,6 +56,7 @@ public final class ShiftProblem {
 
     /** What each unit under, or over, costs: {@link #HARD}, or 0 where the slot cannot be so. */
     public final long[] under;
+
     public final long[] over;
 
     private final List<Row> rows = new ArrayList<>();
@@ -72,7 +77,9 @@ public final class ShiftProblem {
         HeapGuard.require(64L * days * roster.workers());
         classOf = new int[roster.edges() == Edges.ROTATING ? 1 : roster.workers()];
         for (Requests row : roster.rows()) {
-            if (row.hasBound(bound -> preferred || bound.isHard())) { rows.add(new Row(row.kind().values(), worker -> row.counts(worker) ? 1 : 0, row::at, row)); }
+            if (row.hasBound(bound -> preferred || bound.isHard())) {
+                rows.add(new Row(row.kind().values(), worker -> row.counts(worker) ? 1 : 0, row::at, row));
+            }
         }
         List<List<Rule>> rules = lower(preferred);
         HeapGuard.require((100L * days + 8L * classOf.length) * rows.size());
@@ -80,7 +87,9 @@ public final class ShiftProblem {
         max = new int[min.length];
         under = new long[min.length];
         over = new long[min.length];
-        for (int row = 0; row < rows.size(); row++) { fillSlots(row); }
+        for (int row = 0; row < rows.size(); row++) {
+            fillSlots(row);
+        }
         classify(rules, deadline);
     }
 
@@ -88,9 +97,15 @@ public final class ShiftProblem {
         List<List<Rule>> rules = new ArrayList<>();
         for (Cohort cohort : roster.staff().cohorts()) {
             List<Rule> shared = LoweredRules.of(roster, cohort.rules(), preferred);
-            for (int worker = cohort.first(); worker < Math.min(classOf.length, cohort.first() + cohort.count()); worker++) {
+            for (int worker = cohort.first();
+                    worker < Math.min(classOf.length, cohort.first() + cohort.count());
+                    worker++) {
                 rules.add(shared);
-                for (Rule rule : shared) { if (rule.condition() instanceof Condition.Company company) { addCompany(worker, company, rule.strength()); } }
+                for (Rule rule : shared) {
+                    if (rule.condition() instanceof Condition.Company company) {
+                        addCompany(worker, company, rule.strength());
+                    }
+                }
             }
         }
         LineFrame frame = roster.frame(roster.staff().common());
@@ -103,9 +118,16 @@ public final class ShiftProblem {
     }
 
     private void addCompany(int worker, Condition.Company company, Strength strength) {
-        Bound bound = new Bound(Range.ANY, strength.hard() ? strength : Strength.preferred(strength.over(), 0), roster.staff().source());
+        Bound bound = new Bound(
+                Range.ANY,
+                strength.hard() ? strength : Strength.preferred(strength.over(), 0),
+                roster.staff().source());
         for (int value = 1; value < values; value++) {
-            rows.add(new Row(1L << value, other -> other == worker ? -1 : company.members().contains(other) ? 1 : 0, day -> day < company.past() ? null : bound, null));
+            rows.add(new Row(
+                    1L << value,
+                    other -> other == worker ? -1 : company.members().contains(other) ? 1 : 0,
+                    day -> day < company.past() ? null : bound,
+                    null));
         }
     }
 
@@ -116,8 +138,12 @@ public final class ShiftProblem {
             Bound bound = row.bounds().apply(day);
             min[slot] = bound == null ? 0 : bound.range().min();
             max[slot] = bound == null ? most : Math.min(most, bound.range().max());
-            under[slot] = bound == null || (min[slot] == 0 && row.requests() != null) ? 0 : bound.isHard() ? HARD : bound.strength().under();
-            over[slot] = bound == null || max[slot] == most ? 0 : bound.isHard() ? HARD : bound.strength().over();
+            under[slot] = bound == null || (min[slot] == 0 && row.requests() != null)
+                    ? 0
+                    : bound.isHard() ? HARD : bound.strength().under();
+            over[slot] = bound == null || max[slot] == most
+                    ? 0
+                    : bound.isHard() ? HARD : bound.strength().over();
         }
     }
 
@@ -128,8 +154,10 @@ public final class ShiftProblem {
         Map<List<Object>, Integer> classes = new HashMap<>();
         for (int line = 0; line < classOf.length; line++) {
             int worker = line;
-            LineModel model = byIdentity.computeIfAbsent(rules.get(line), own -> byRules.computeIfAbsent(own, compiler::compile));
-            List<Integer> signs = rows.stream().map(row -> row.sign().applyAsInt(worker)).toList();
+            LineModel model =
+                    byIdentity.computeIfAbsent(rules.get(line), own -> byRules.computeIfAbsent(own, compiler::compile));
+            List<Integer> signs =
+                    rows.stream().map(row -> row.sign().applyAsInt(worker)).toList();
             classOf[line] = classes.computeIfAbsent(List.of(model, signs), first -> {
                 models.add(model);
                 entries.add(entries(signs));
@@ -140,49 +168,80 @@ public final class ShiftProblem {
 
     private int[][] entries(List<Integer> signs) {
         int[][] byValue = new int[values][];
-        Arrays.setAll(byValue, value -> IntStream.range(0, rows.size()).filter(row -> signs.get(row) != 0 && Kind.has(rows.get(row).values(), value))
-            .map(row -> signs.get(row) > 0 ? row * days : ~(row * days)).toArray());
+        Arrays.setAll(
+                byValue,
+                value -> IntStream.range(0, rows.size())
+                        .filter(row ->
+                                signs.get(row) != 0 && Kind.has(rows.get(row).values(), value))
+                        .map(row -> signs.get(row) > 0 ? row * days : ~(row * days))
+                        .toArray());
         return byValue;
     }
 
-    public int lines() { return classOf.length; }
+    public int lines() {
+        return classOf.length;
+    }
 
-    public int slots() { return min.length; }
+    public int slots() {
+        return min.length;
+    }
 
     /** Lines of one class have the same rules and count in the same rows. */
-    public int classOf(int line) { return classOf[line]; }
+    public int classOf(int line) {
+        return classOf[line];
+    }
 
-    public int classes() { return models.size(); }
+    public int classes() {
+        return models.size();
+    }
 
-    public LineModel model(int line) { return models.get(classOf[line]); }
+    public LineModel model(int line) {
+        return models.get(classOf[line]);
+    }
 
     /** For each value: the first slot of each row that it adds to, and the complement of that where it takes from it. */
-    public int[][] entries(int line) { return entries.get(classOf[line]); }
+    public int[][] entries(int line) {
+        return entries.get(classOf[line]);
+    }
 
     /** The requests that a slot stands for, or null if it is a rule of company. */
-    public @Nullable Requests requests(int slot) { return rows.get(slot / days).requests(); }
+    public @Nullable Requests requests(int slot) {
+        return rows.get(slot / days).requests();
+    }
 
     /** Adds a line, so many times, to the sums of the slots. */
     public void count(int line, byte[] cells, int times, int[] sums) {
         int[][] own = entries(line);
         for (int cell = 0, day = 0; cell < cells.length; cell++, day = day + 1 == days ? 0 : day + 1) {
-            for (int entry : own[cells[cell]]) { if (entry >= 0) { sums[entry + day] += times; } else { sums[~entry + day] -= times; } }
+            for (int entry : own[cells[cell]]) {
+                if (entry >= 0) {
+                    sums[entry + day] += times;
+                } else {
+                    sums[~entry + day] -= times;
+                }
+            }
         }
     }
 
     /** By how much a slot with this sum is outside a range that is hard. */
     public int shortOrOver(int slot, int sum) {
-        return (under[slot] == HARD ? Math.max(0, min[slot] - sum) : 0) + (over[slot] == HARD ? Math.max(0, sum - max[slot]) : 0);
+        return (under[slot] == HARD ? Math.max(0, min[slot] - sum) : 0)
+                + (over[slot] == HARD ? Math.max(0, sum - max[slot]) : 0);
     }
 
     /** What a slot with this sum costs under a range that is preferred. */
     public long cost(int slot, int sum) {
-        return (under[slot] == HARD ? 0 : under[slot] * Math.max(0, min[slot] - sum)) + (over[slot] == HARD ? 0 : over[slot] * Math.max(0, sum - max[slot]));
+        return (under[slot] == HARD ? 0 : under[slot] * Math.max(0, min[slot] - sum))
+                + (over[slot] == HARD ? 0 : over[slot] * Math.max(0, sum - max[slot]));
     }
 
     public Schedule schedule(List<WorkLine> lines) {
         List<Line> own = new ArrayList<>();
-        for (WorkLine line : lines) { for (int first = 0; first < line.cells.length; first += days) { own.add(line.line(first, days)); } }
+        for (WorkLine line : lines) {
+            for (int first = 0; first < line.cells.length; first += days) {
+                own.add(line.line(first, days));
+            }
+        }
         return Schedule.Lines.ofLines(own);
     }
 
@@ -192,7 +251,9 @@ public final class ShiftProblem {
             byte[] cells = new byte[model(line).length];
             for (int first = 0; first < cells.length; first += days) {
                 Line own = schedule.line(line + first / days);
-                for (int day = 0; day < days; day++) { cells[first + day] = (byte) own.value(day); }
+                for (int day = 0; day < days; day++) {
+                    cells[first + day] = (byte) own.value(day);
+                }
             }
             lines.add(new WorkLine(model(line), cells));
         }

@@ -10,7 +10,11 @@ import java.util.stream.IntStream;
  */
 final class DualSimplex {
     /** What came of a call. */
-    enum Result { FEASIBLE, INFEASIBLE, UNKNOWN }
+    enum Result {
+        FEASIBLE,
+        INFEASIBLE,
+        UNKNOWN
+    }
 
     private static final double TOLERANCE = 1e-7;
     private static final double SMALLEST_PIVOT = 1e-6;
@@ -18,6 +22,7 @@ final class DualSimplex {
 
     /** The columns' bounds, and then the rows'. */
     final int[] lower;
+
     final int[] upper;
 
     /** Roughly in nanoseconds. */
@@ -34,17 +39,23 @@ final class DualSimplex {
 
     /** @param cost for each column. Different costs keep the method from cycling. */
     DualSimplex(int[][] matrix, int[] lower, int[] upper, double[] cost) {
-        this.matrix = matrix; this.lower = lower; this.upper = upper;
+        this.matrix = matrix;
+        this.lower = lower;
+        this.upper = upper;
         columns = cost.length;
         reducedCost = cost.clone();
-        tableau = Arrays.stream(matrix).map(row -> Arrays.stream(row).asDoubleStream().toArray()).toArray(double[][]::new);
+        tableau = Arrays.stream(matrix)
+                .map(row -> Arrays.stream(row).asDoubleStream().toArray())
+                .toArray(double[][]::new);
         basic = IntStream.range(columns, columns + matrix.length).toArray();
         nonbasic = IntStream.range(0, columns).toArray();
         value = new double[lower.length];
         atBound = new double[columns];
     }
 
-    double value(int variable) { return value[variable]; }
+    double value(int variable) {
+        return value[variable];
+    }
 
     Result solve(long untilWork) {
         for (int column = 0; column < columns; column++) {
@@ -54,17 +65,23 @@ final class DualSimplex {
         }
         for (int row = 0; row < basic.length; row++) {
             double sum = 0;
-            for (int column = 0; column < columns; column++) { sum += tableau[row][column] * atBound[column]; }
+            for (int column = 0; column < columns; column++) {
+                sum += tableau[row][column] * atBound[column];
+            }
             value[basic[row]] = sum;
         }
         work += (long) basic.length * columns;
         while (work < untilWork) {
             int row = mostViolated();
-            if (row < 0) { return Result.FEASIBLE; }
+            if (row < 0) {
+                return Result.FEASIBLE;
+            }
             int leaving = basic[row];
             double target = value[leaving] < lower[leaving] ? lower[leaving] : upper[leaving];
             int column = entering(tableau[row], target > value[leaving] ? 1 : -1);
-            if (column < 0) { return isProof(row) ? Result.INFEASIBLE : Result.UNKNOWN; }
+            if (column < 0) {
+                return isProof(row) ? Result.INFEASIBLE : Result.UNKNOWN;
+            }
             pivot(row, column, target);
         }
         return Result.UNKNOWN;
@@ -75,7 +92,10 @@ final class DualSimplex {
         double most = TOLERANCE;
         for (int row = 0; row < basic.length; row++) {
             double violation = Math.max(lower[basic[row]] - value[basic[row]], value[basic[row]] - upper[basic[row]]);
-            if (violation > most) { most = violation; worst = row; }
+            if (violation > most) {
+                most = violation;
+                worst = row;
+            }
         }
         return worst;
     }
@@ -87,9 +107,13 @@ final class DualSimplex {
         for (int column = 0; column < columns; column++) {
             double effect = row[column] * direction;
             int variable = nonbasic[column];
-            if ((effect > SMALLEST_PIVOT && atBound[column] < upper[variable]) || (effect < -SMALLEST_PIVOT && atBound[column] > lower[variable])) {
+            if ((effect > SMALLEST_PIVOT && atBound[column] < upper[variable])
+                    || (effect < -SMALLEST_PIVOT && atBound[column] > lower[variable])) {
                 double ratio = (Math.abs(reducedCost[column]) + TOLERANCE) / Math.abs(effect);
-                if (ratio < least) { least = ratio; best = column; }
+                if (ratio < least) {
+                    least = ratio;
+                    best = column;
+                }
             }
         }
         return best;
@@ -101,7 +125,9 @@ final class DualSimplex {
         int leaving = basic[pivotRow];
         int entering = nonbasic[column];
         double move = (target - value[leaving]) / pivot;
-        for (int index = 0; index < columns; index++) { own[index] /= -pivot; }
+        for (int index = 0; index < columns; index++) {
+            own[index] /= -pivot;
+        }
         own[column] = 1 / pivot;
         for (int row = 0; row < basic.length; row++) {
             if (row != pivotRow) {
@@ -122,7 +148,9 @@ final class DualSimplex {
         double factor = row[column];
         row[column] = 0;
         if (Math.abs(factor) > 1e-11) {
-            for (int index = 0; index < columns; index++) { row[index] += factor * pivotRow[index]; }
+            for (int index = 0; index < columns; index++) {
+                row[index] += factor * pivotRow[index];
+            }
             work += columns / 2;
         }
     }
@@ -130,14 +158,22 @@ final class DualSimplex {
     /** Farkas' lemma: a row of the tableau weighs the rows, and their weighted sum cannot be 0 within the bounds. */
     private boolean isProof(int row) {
         double[] multipliers = new double[matrix.length];
-        for (int column = 0; column < columns; column++) { if (nonbasic[column] >= columns) { multipliers[nonbasic[column] - columns] = -tableau[row][column]; } }
-        if (basic[row] >= columns) { multipliers[basic[row] - columns] = 1; }
+        for (int column = 0; column < columns; column++) {
+            if (nonbasic[column] >= columns) {
+                multipliers[nonbasic[column] - columns] = -tableau[row][column];
+            }
+        }
+        if (basic[row] >= columns) {
+            multipliers[basic[row] - columns] = 1;
+        }
         double peak = Arrays.stream(multipliers).map(Math::abs).max().orElse(1);
         long[] coefficients = new long[lower.length];
         for (int index = 0; index < matrix.length; index++) {
             long weight = Math.round(multipliers[index] / peak * MULTIPLIER_SCALE);
             coefficients[columns + index] = -weight;
-            for (int column = 0; weight != 0 && column < columns; column++) { coefficients[column] += weight * matrix[index][column]; }
+            for (int column = 0; weight != 0 && column < columns; column++) {
+                coefficients[column] += weight * matrix[index][column];
+            }
         }
         long least = 0;
         long most = 0;

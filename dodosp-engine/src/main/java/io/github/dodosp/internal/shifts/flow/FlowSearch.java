@@ -38,11 +38,14 @@ public final class FlowSearch implements Search {
 
     /** @throws OutOfBudget if the graph is too large */
     public FlowSearch(ShiftProblem problem, Deadline deadline) {
-        this.problem = problem; this.deadline = deadline;
+        this.problem = problem;
+        this.deadline = deadline;
         graph = new RotationGraph(problem.model(0));
         int columns = graph.arcs.size();
         int rows = graph.nodes + problem.slots() + 1;
-        if ((long) rows * columns > MOST_ENTRIES) { throw new OutOfBudget(); }
+        if ((long) rows * columns > MOST_ENTRIES) {
+            throw new OutOfBudget();
+        }
         HeapGuard.require(12L * rows * columns);
         int workers = problem.roster.workers();
         matrix = new int[rows][columns];
@@ -53,7 +56,9 @@ public final class FlowSearch implements Search {
             upper[column] = workers;
             matrix[arc.from()][column]--;
             matrix[arc.to()][column]++;
-            for (int entry : problem.entries(0)[arc.value()]) { matrix[graph.nodes + entry + arc.day()][column]++; }
+            for (int entry : problem.entries(0)[arc.value()]) {
+                matrix[graph.nodes + entry + arc.day()][column]++;
+            }
             matrix[rows - 1][column] = arc.day() == 0 ? 1 : 0;
         }
         System.arraycopy(problem.min, 0, lower, columns + graph.nodes, problem.slots());
@@ -63,40 +68,73 @@ public final class FlowSearch implements Search {
     }
 
     /** Each call starts anew, with other costs to choose among the flows. */
-    @Override public @Nullable SolverClaim advance(long work) {
-        if (IntStream.range(0, lower.length).anyMatch(variable -> lower[variable] > upper[variable])) { return new SolverClaim.Exhausted(); }
-        double[] cost = IntStream.range(0, graph.arcs.size()).mapToDouble(arc -> 1 + random.below(1 << 20) / 1e6).toArray();
+    @Override
+    public @Nullable SolverClaim advance(long work) {
+        if (IntStream.range(0, lower.length).anyMatch(variable -> lower[variable] > upper[variable])) {
+            return new SolverClaim.Exhausted();
+        }
+        double[] cost = IntStream.range(0, graph.arcs.size())
+                .mapToDouble(arc -> 1 + random.below(1 << 20) / 1e6)
+                .toArray();
         limit = work;
         DualSimplex.Result result = branch(new DualSimplex(matrix, lower.clone(), upper.clone(), cost), 0);
         WorkLine line = found;
-        return line != null ? new SolverClaim.Solved(problem.schedule(List.of(line))) : result == DualSimplex.Result.INFEASIBLE ? new SolverClaim.Exhausted() : null;
+        return line != null
+                ? new SolverClaim.Solved(problem.schedule(List.of(line)))
+                : result == DualSimplex.Result.INFEASIBLE ? new SolverClaim.Exhausted() : null;
     }
 
     private DualSimplex.Result branch(DualSimplex simplex, int depth) {
         deadline.check();
         DualSimplex.Result relaxed = depth > DEEPEST ? DualSimplex.Result.UNKNOWN : simplex.solve(limit);
-        if (relaxed != DualSimplex.Result.FEASIBLE) { return relaxed; }
+        if (relaxed != DualSimplex.Result.FEASIBLE) {
+            return relaxed;
+        }
         int[] flow = new int[graph.arcs.size()];
         int chosen = -1;
         double nearest = 0;
         for (int arc = 0; arc < flow.length; arc++) {
             flow[arc] = (int) Math.floor(simplex.value(arc) + WHOLE);
             double part = simplex.value(arc) - flow[arc];
-            if (part > WHOLE && part > nearest) { nearest = part; chosen = arc; }
+            if (part > WHOLE && part > nearest) {
+                nearest = part;
+                chosen = arc;
+            }
         }
-        if (chosen >= 0) { return split(simplex, chosen, flow[chosen], depth); }
+        if (chosen >= 0) {
+            return split(simplex, chosen, flow[chosen], depth);
+        }
         BitSet inside = graph.component(flow);
-        if (IntStream.range(0, flow.length).allMatch(arc -> flow[arc] == 0 || inside.get(graph.arcs.get(arc).from()))) { return accept(flow); }
-        int[] exits = IntStream.range(0, flow.length).filter(arc -> simplex.upper[arc] > 0 && inside.get(graph.arcs.get(arc).from()) && !inside.get(graph.arcs.get(arc).to())).toArray();
-        if (exits.length > 0) { return split(simplex, exits[random.below(exits.length)], 0, depth); }
+        if (IntStream.range(0, flow.length)
+                .allMatch(
+                        arc -> flow[arc] == 0 || inside.get(graph.arcs.get(arc).from()))) {
+            return accept(flow);
+        }
+        int[] exits = IntStream.range(0, flow.length)
+                .filter(arc -> simplex.upper[arc] > 0
+                        && inside.get(graph.arcs.get(arc).from())
+                        && !inside.get(graph.arcs.get(arc).to()))
+                .toArray();
+        if (exits.length > 0) {
+            return split(simplex, exits[random.below(exits.length)], 0, depth);
+        }
         // No arc may leave these nodes, so a connected flow lies wholly within them or wholly outside.
-        return either(() -> without(simplex, arc -> inside.get(graph.arcs.get(arc).from()), depth), () -> without(simplex, arc -> !inside.get(graph.arcs.get(arc).from()), depth));
+        return either(
+                () -> without(simplex, arc -> inside.get(graph.arcs.get(arc).from()), depth),
+                () -> without(simplex, arc -> !inside.get(graph.arcs.get(arc).from()), depth));
     }
 
     private DualSimplex.Result accept(int[] flow) {
         int[] balance = new int[matrix.length];
-        Arrays.setAll(balance, row -> IntStream.range(0, flow.length).map(arc -> matrix[row][arc] * flow[arc]).sum());
-        if (IntStream.range(0, balance.length).anyMatch(row -> balance[row] < lower[flow.length + row] || balance[row] > upper[flow.length + row])) { return DualSimplex.Result.UNKNOWN; }
+        Arrays.setAll(
+                balance,
+                row -> IntStream.range(0, flow.length)
+                        .map(arc -> matrix[row][arc] * flow[arc])
+                        .sum());
+        if (IntStream.range(0, balance.length)
+                .anyMatch(row -> balance[row] < lower[flow.length + row] || balance[row] > upper[flow.length + row])) {
+            return DualSimplex.Result.UNKNOWN;
+        }
         WorkLine line = new WorkLine(problem.model(0), graph.walk(flow));
         found = line.broken == 0 ? line : null;
         limit = found == null ? limit / 2 : 0;
@@ -105,7 +143,9 @@ public final class FlowSearch implements Search {
 
     /** First with more than this flow on an arc, and then with no more. */
     private DualSimplex.Result split(DualSimplex simplex, int arc, int most, int depth) {
-        return either(() -> bounded(simplex, simplex.lower, arc, most + 1, depth), () -> bounded(simplex, simplex.upper, arc, most, depth));
+        return either(
+                () -> bounded(simplex, simplex.lower, arc, most + 1, depth),
+                () -> bounded(simplex, simplex.upper, arc, most, depth));
     }
 
     private DualSimplex.Result bounded(DualSimplex simplex, int[] bounds, int arc, int bound, int depth) {
@@ -120,7 +160,9 @@ public final class FlowSearch implements Search {
         int[] before = simplex.upper.clone();
         int[] arcs = IntStream.range(0, graph.arcs.size()).filter(closed).toArray();
         Arrays.stream(arcs).forEach(arc -> simplex.upper[arc] = 0);
-        DualSimplex.Result result = Arrays.stream(arcs).anyMatch(arc -> simplex.lower[arc] > 0) ? DualSimplex.Result.INFEASIBLE : branch(simplex, depth + 1);
+        DualSimplex.Result result = Arrays.stream(arcs).anyMatch(arc -> simplex.lower[arc] > 0)
+                ? DualSimplex.Result.INFEASIBLE
+                : branch(simplex, depth + 1);
         System.arraycopy(before, 0, simplex.upper, 0, before.length);
         return result;
     }

@@ -25,7 +25,8 @@ final class Amounts {
     Amounts(Quantity quantity, int values, long usable) {
         weights = new int[values];
         if (quantity instanceof Quantity.PerDay perDay) {
-            Arrays.setAll(weights, value -> Kind.has(usable, value) ? perDay.weights().get(value) : 0);
+            Arrays.setAll(
+                    weights, value -> Kind.has(usable, value) ? perDay.weights().get(value) : 0);
             days = perDay.days();
             flag = 0;
         } else {
@@ -39,23 +40,35 @@ final class Amounts {
         step = Math.max(1, Arrays.stream(weights).reduce(0, Amounts::commonDivisor));
     }
 
-    private static int commonDivisor(int one, int other) { return other == 0 ? one : commonDivisor(other, one % other); }
+    private static int commonDivisor(int one, int other) {
+        return other == 0 ? one : commonDivisor(other, one % other);
+    }
 
-    int of(int value, int weekend) { return flag == 0 ? weights[value] : (weekend & flag) != 0 ? 1 : 0; }
+    int of(int value, int weekend) {
+        return flag == 0 ? weights[value] : (weekend & flag) != 0 ? 1 : 0;
+    }
 
     /** The most that a day adds which may have only these values. */
     int most(long allowed) {
         int largest = flag;
-        for (int value = 0; value < weights.length && flag == 0; value++) { largest = Kind.has(allowed, value) ? Math.max(largest, weights[value]) : largest; }
+        for (int value = 0; value < weights.length && flag == 0; value++) {
+            largest = Kind.has(allowed, value) ? Math.max(largest, weights[value]) : largest;
+        }
         return flag == 0 ? largest : 1;
     }
 
     /** Whether it counts weekends, or more than one value. */
-boolean isBroad() { return flag != 0 || Arrays.stream(weights).filter(weight -> weight > 0).count() > 1 || weights.length == 2; }
+    boolean isBroad() {
+        return flag != 0 || Arrays.stream(weights).filter(weight -> weight > 0).count() > 1 || weights.length == 2;
+    }
 
-/** How many different amounts a day can add. */
-    int variety() { return flag != 0 ? 2 : (int) Arrays.stream(weights).distinct().count(); }
+    /** How many different amounts a day can add. */
+    int variety() {
+        return flag != 0 ? 2 : (int) Arrays.stream(weights).distinct().count();
+    }
 
     /** All of it but its days. */
-    List<Object> key() { return List.of(flag, Arrays.stream(weights).boxed().toList()); }
+    List<Object> key() {
+        return List.of(flag, Arrays.stream(weights).boxed().toList());
+    }
 }

@@ -29,7 +29,13 @@ final class BeamSearch {
         int[] sums = new int[0];
 
         Label(@Nullable Label previous, int value, int node, int inner, int outer, long cost, long estimate) {
-            this.previous = previous; this.value = value; this.node = node; this.inner = inner; this.outer = outer; this.cost = cost; this.estimate = estimate;
+            this.previous = previous;
+            this.value = value;
+            this.node = node;
+            this.inner = inner;
+            this.outer = outer;
+            this.cost = cost;
+            this.estimate = estimate;
         }
     }
 
@@ -43,7 +49,11 @@ final class BeamSearch {
     long penalty;
 
     BeamSearch(Stretch stretch, CostTable table, Dimension inner, Dimension outer, List<OpenWindow> tracked) {
-        this.stretch = stretch; this.table = table; this.inner = inner; this.outer = outer; this.tracked = tracked;
+        this.stretch = stretch;
+        this.table = table;
+        this.inner = inner;
+        this.outer = outer;
+        this.tracked = tracked;
     }
 
     /** Writes the values of the stretch into a line. The table must have a path. */
@@ -53,7 +63,9 @@ final class BeamSearch {
         List<OpenWindow> open = new ArrayList<>();
         int opened = 0;
         for (int position = 0; position < stretch.length; position++) {
-            while (opened < tracked.size() && tracked.get(opened).first <= position) { open.add(tracked.get(opened++)); }
+            while (opened < tracked.size() && tracked.get(opened).first <= position) {
+                open.add(tracked.get(opened++));
+            }
             beam = extend(beam, position, open, width);
             int done = position;
             open.removeIf(window -> window.last <= done);
@@ -71,28 +83,39 @@ final class BeamSearch {
         LineModel model = stretch.model;
         List<Label> next = new ArrayList<>(width + 1);
         int staying = 0;
-        for (OpenWindow window : open) { staying += window.last > position ? 1 : 0; }
+        for (OpenWindow window : open) {
+            staying += window.last > position ? 1 : 0;
+        }
         for (Label label : beam) {
             for (long left = stretch.allowed[position]; left != 0; left &= left - 1) {
                 long worst = next.size() < width ? Long.MAX_VALUE : next.get(width - 1).estimate;
                 int value = Long.numberOfTrailingZeros(left);
                 int arc = label.node * layer.classes + model.graph.classOf[value];
-                if (layer.target[arc] == Layer.NO_ARC || label.estimate >= worst) { continue; }
+                if (layer.target[arc] == Layer.NO_ARC || label.estimate >= worst) {
+                    continue;
+                }
                 int weekend = layer.weekend[arc];
                 int across = label.inner + inner.shift(position, value, weekend);
                 int down = label.outer + outer.shift(position, value, weekend);
                 int rest = table.cost(position + 1, layer.target[arc], across, down);
-                long cost = label.cost + stretch.cost[position * model.values + value] + stretch.prices.scaled(layer.cost[arc]);
+                long cost = label.cost
+                        + stretch.cost[position * model.values + value]
+                        + stretch.prices.scaled(layer.cost[arc]);
                 table.work += 8;
-                if (rest == CostTable.INFINITE || cost + rest >= worst) { continue; }
+                if (rest == CostTable.INFINITE || cost + rest >= worst) {
+                    continue;
+                }
                 int[] sums = staying == 0 ? label.sums : new int[staying];
                 int written = 0;
                 for (int index = 0; index < open.size(); index++) {
                     OpenWindow window = open.get(index);
                     int before = window.first == position ? 0 : label.sums[index];
                     int after = before + window.amount(position, value, weekend);
-                    cost += window.penalty(position + 1, after, stretch.prices) - window.penalty(position, before, stretch.prices);
-                    if (window.last > position) { sums[written++] = after; }
+                    cost += window.penalty(position + 1, after, stretch.prices)
+                            - window.penalty(position, before, stretch.prices);
+                    if (window.last > position) {
+                        sums[written++] = after;
+                    }
                 }
                 table.work += 30 + 12L * open.size();
                 if (cost + rest < worst) {
@@ -110,14 +133,21 @@ final class BeamSearch {
         int place = 0;
         for (int index = 0; index < labels.size(); index++) {
             Label other = labels.get(index);
-            if (other.node == label.node && other.inner == label.inner && other.outer == label.outer && Arrays.equals(other.sums, label.sums)) {
-                if (other.estimate <= label.estimate) { return; }
+            if (other.node == label.node
+                    && other.inner == label.inner
+                    && other.outer == label.outer
+                    && Arrays.equals(other.sums, label.sums)) {
+                if (other.estimate <= label.estimate) {
+                    return;
+                }
                 labels.remove(index);
                 break;
             }
             place += other.estimate <= label.estimate ? 1 : 0;
         }
         labels.add(place, label);
-        if (labels.size() > width) { labels.remove(width); }
+        if (labels.size() > width) {
+            labels.remove(width);
+        }
     }
 }

@@ -17,11 +17,16 @@ final class Dimension {
     final boolean whole;
 
     private Dimension(@Nullable OpenWindow window, int[] low, int width, boolean whole) {
-        this.window = window; this.low = low; this.width = width; this.whole = whole;
+        this.window = window;
+        this.low = low;
+        this.width = width;
+        this.whole = whole;
         step = window == null ? 1 : window.count.amounts.step;
     }
 
-    static Dimension none(int positions) { return new Dimension(null, new int[positions + 1], 1, true); }
+    static Dimension none(int positions) {
+        return new Dimension(null, new int[positions + 1], 1, true);
+    }
 
     /**
      * @param strict whether a hard range must be kept, and may not merely be paid for
@@ -52,8 +57,15 @@ final class Dimension {
     /** The present line's sum, or without a line the share of a sum within the range. */
     private static long guide(OpenWindow window, Stretch stretch, int boundary) {
         WorkLine line = stretch.line;
-        if (line != null) { return line.sum(window.index, stretch.from + Math.min(boundary, window.first), stretch.from + Math.min(boundary, window.last + 1)); }
-        long goal = window.min > 0 ? (window.min + Math.min(window.max, window.ahead[0])) / 2 : Math.min(window.max, window.ahead[0]);
+        if (line != null) {
+            return line.sum(
+                    window.index,
+                    stretch.from + Math.min(boundary, window.first),
+                    stretch.from + Math.min(boundary, window.last + 1));
+        }
+        long goal = window.min > 0
+                ? (window.min + Math.min(window.max, window.ahead[0])) / 2
+                : Math.min(window.max, window.ahead[0]);
         return goal * (window.ahead[0] - window.ahead[boundary]) / Math.max(1, window.ahead[0]);
     }
 
@@ -67,14 +79,18 @@ final class Dimension {
         int reach = 0;
         for (int position = 0; window != null && position + 1 < low.length; position++) {
             int moved = low[position + 1] - low[position];
-            reach = Math.max(reach, Math.max(Math.abs(moved), (window.ahead[position] - window.ahead[position + 1]) / step - moved));
+            reach = Math.max(
+                    reach,
+                    Math.max(Math.abs(moved), (window.ahead[position] - window.ahead[position + 1]) / step - moved));
         }
         return reach;
     }
 
     /** What the sum at this place in the last boundary's band costs. */
     int endCost(int place, boolean strict, Prices prices) {
-        if (window == null) { return 0; }
+        if (window == null) {
+            return 0;
+        }
         int penalty = window.penalty(low.length - 1, (long) (low[low.length - 1] + place) * step, prices);
         return strict && penalty > 0 && window.count.strength.hard() ? CostTable.INFINITE : penalty;
     }

@@ -21,14 +21,22 @@ public final class Layer {
     final int[] order;
 
     Layer(int nodes, int classes, int[] target, long[] cost, byte[] weekend) {
-        this.nodes = nodes; this.classes = classes; this.target = target; this.cost = cost; this.weekend = weekend;
+        this.nodes = nodes;
+        this.classes = classes;
+        this.target = target;
+        this.cost = cost;
+        this.weekend = weekend;
         long[] keys = new long[target.length];
         int count = 0;
         for (int arc = 0; arc < target.length; arc++) {
-            if (target[arc] != NO_ARC) { keys[count++] = (((long) target[arc] * classes + arc % classes) << 2 | weekend[arc]) << 28 | arc; }
+            if (target[arc] != NO_ARC) {
+                keys[count++] = (((long) target[arc] * classes + arc % classes) << 2 | weekend[arc]) << 28 | arc;
+            }
         }
         Arrays.sort(keys, 0, count);
         order = new int[count];
-        for (int index = 0; index < count; index++) { order[index] = (int) (keys[index] & (1 << 28) - 1); }
+        for (int index = 0; index < count; index++) {
+            order[index] = (int) (keys[index] & (1 << 28) - 1);
+        }
     }
 }

@@ -25,10 +25,18 @@ public final class LineGraph {
     final long[] endCost;
 
     LineGraph(Layer[] layers, int[] classOf, int start, int[] neutral, long[] endCost) {
-        this.layers = layers; this.classOf = classOf; this.start = start; this.neutral = neutral; this.endCost = endCost;
+        this.layers = layers;
+        this.classOf = classOf;
+        this.start = start;
+        this.neutral = neutral;
+        this.endCost = endCost;
     }
 
-    int widest() { return Arrays.stream(layers).mapToInt(layer -> layer.nodes).max().orElse(1); }
+    int widest() {
+        return Arrays.stream(layers).mapToInt(layer -> layer.nodes).max().orElse(1);
+    }
 
-    int classes() { return layers[0].classes; }
+    int classes() {
+        return layers[0].classes;
+    }
 }

@@ -28,14 +28,36 @@ public final class LineModel {
     /** The days after which a weekend goes on. */
     final BitSet midWeekend;
 
-    LineModel(int length, int values, boolean wraps, LineGraph graph, long[] allowed, long[] cellCost, List<SideCount> counts, BitSet midWeekend) {
-        this.days = allowed.length; this.length = length; this.values = values; this.wraps = wraps; this.graph = graph; this.allowed = allowed; this.cellCost = cellCost; this.counts = counts; this.midWeekend = midWeekend;
+    LineModel(
+            int length,
+            int values,
+            boolean wraps,
+            LineGraph graph,
+            long[] allowed,
+            long[] cellCost,
+            List<SideCount> counts,
+            BitSet midWeekend) {
+        this.days = allowed.length;
+        this.length = length;
+        this.values = values;
+        this.wraps = wraps;
+        this.graph = graph;
+        this.allowed = allowed;
+        this.cellCost = cellCost;
+        this.counts = counts;
+        this.midWeekend = midWeekend;
     }
 
-    public long allowed(int day) { return allowed[day]; }
+    public long allowed(int day) {
+        return allowed[day];
+    }
 
     /** Whether its graph has all its rules on several days. */
-    public boolean isWhollyInGraph() { return counts.isEmpty(); }
+    public boolean isWhollyInGraph() {
+        return counts.isEmpty();
+    }
 
-    Layer layer(int cell) { return graph.layers[cell < days ? cell : cell % days]; }
+    Layer layer(int cell) {
+        return graph.layers[cell < days ? cell : cell % days];
+    }
 }

@@ -19,6 +19,7 @@ public final class LineSearch {
 
     /** The most entries of a table, for a search and for a bound. They decide what is a dimension, so no bound depends on the heap. */
     private static final long ENTRIES_TO_SEARCH = 5_000_000;
+
     private static final long ENTRIES_TO_BOUND = 12_000_000;
 
     /** A band of sums this narrow is kept whole. */
@@ -29,20 +30,28 @@ public final class LineSearch {
     private final CostTable table = new CostTable();
     private final Deadline deadline;
 
-    public LineSearch(Deadline deadline) { this.deadline = deadline; }
+    public LineSearch(Deadline deadline) {
+        this.deadline = deadline;
+    }
 
     /** The steps so far, of roughly a nanosecond each. */
-    public long work() { return table.work; }
+    public long work() {
+        return table.work;
+    }
 
     /** No valid line costs less under these prices. It is exact unless the edges wrap or a count had to be left out. */
     public long bound(LineModel model, Prices prices) {
         Stretch stretch = new Stretch(model, null, 0, model.length, -1, prices);
         Dimension[] dimensions = dimensions(stretch, true, false, ENTRIES_TO_BOUND);
         int least = fill(stretch, dimensions, true);
-        if (least < CostTable.INFINITE) { return stretch.base + least; }
+        if (least < CostTable.INFINITE) {
+            return stretch.base + least;
+        }
         // Costs that have stopped growing look the same as no path at all.
         Stretch free = new Stretch(model, null, 0, model.length, -1, barring(prices, model));
-        return fill(free, dimensions(free, true, false, ENTRIES_TO_BOUND), true) < CostTable.INFINITE ? stretch.base + least : NO_LINE;
+        return fill(free, dimensions(free, true, false, ENTRIES_TO_BOUND), true) < CostTable.INFINITE
+                ? stretch.base + least
+                : NO_LINE;
     }
 
     private static Prices barring(Prices prices, LineModel model) {
@@ -55,7 +64,9 @@ public final class LineSearch {
     public @Nullable WorkLine first(LineModel model, Prices prices) {
         Stretch stretch = new Stretch(model, null, 0, model.length, -1, prices);
         WorkLine line = search(stretch, true);
-        if (line != null) { return line; }
+        if (line != null) {
+            return line;
+        }
         Dimension none = Dimension.none(stretch.length);
         return search(stretch, new Dimension[] {none, none}, false);
     }
@@ -65,26 +76,39 @@ public final class LineSearch {
      *
      * @param count the cells from {@code from} on, which go round if the edges wrap
      */
-    public @Nullable WorkLine improve(LineModel model, WorkLine line, int from, int count, Prices prices, SeededRandom random) {
-        boolean round = model.wraps && (count >= model.length || (model.length <= Stretch.SHORT_RING && model.length == model.days));
+    public @Nullable WorkLine improve(
+            LineModel model, WorkLine line, int from, int count, Prices prices, SeededRandom random) {
+        boolean round = model.wraps
+                && (count >= model.length || (model.length <= Stretch.SHORT_RING && model.length == model.days));
         int start = from;
-        while (round && start > 0 && model.midWeekend.get((start - 1) % model.days)) { start--; }
-        int ringStart = !round ? -1 : line.broken == 0 || random.below(2) == 0 ? line.path[start] : random.below(model.layer(start).nodes);
+        while (round && start > 0 && model.midWeekend.get((start - 1) % model.days)) {
+            start--;
+        }
+        int ringStart = !round
+                ? -1
+                : line.broken == 0 || random.below(2) == 0 ? line.path[start] : random.below(model.layer(start).nodes);
         Stretch stretch = new Stretch(model, line, start, round ? model.length : count, ringStart, prices);
         return search(stretch, line.broken == 0);
     }
 
-    private @Nullable WorkLine search(Stretch stretch, boolean strict) { return search(stretch, dimensions(stretch, strict, true, ENTRIES_TO_SEARCH), strict); }
+    private @Nullable WorkLine search(Stretch stretch, boolean strict) {
+        return search(stretch, dimensions(stretch, strict, true, ENTRIES_TO_SEARCH), strict);
+    }
 
     private @Nullable WorkLine search(Stretch stretch, Dimension[] dimensions, boolean strict) {
-        if (fill(stretch, dimensions, strict) >= CostTable.INFINITE) { return null; }
+        if (fill(stretch, dimensions, strict) >= CostTable.INFINITE) {
+            return null;
+        }
         List<OpenWindow> tracked = new ArrayList<>(stretch.windows);
-        tracked.removeIf(window -> window.last < 0 || window.equals(dimensions[0].window) || window.equals(dimensions[1].window));
+        tracked.removeIf(window ->
+                window.last < 0 || window.equals(dimensions[0].window) || window.equals(dimensions[1].window));
         tracked.sort(Comparator.comparingInt(window -> window.first));
         byte[] cells = stretch.line == null ? new byte[stretch.model.length] : stretch.line.cells.clone();
         BeamSearch beam = new BeamSearch(stretch, table, dimensions[0], dimensions[1], tracked);
         beam.find(1, cells);
-        if (beam.penalty > 0) { beam.find(BEAM, cells); }
+        if (beam.penalty > 0) {
+            beam.find(BEAM, cells);
+        }
         table.work += cells.length * (10L + 4L * stretch.model.counts.size());
         return new WorkLine(stretch.model, cells);
     }
@@ -92,7 +116,12 @@ public final class LineSearch {
     private int fill(Stretch stretch, Dimension[] dimensions, boolean strict) {
         deadline.check();
         table.work += 2_000 + (long) stretch.length * (10L * stretch.model.values + 3L * stretch.windows.size());
-        if (strict && stretch.windows.stream().anyMatch(window -> window.count.strength.hard() && (window.max < 0 || window.min > window.ahead[0]))) { return CostTable.INFINITE; }
+        if (strict
+                && stretch.windows.stream()
+                        .anyMatch(window ->
+                                window.count.strength.hard() && (window.max < 0 || window.min > window.ahead[0]))) {
+            return CostTable.INFINITE;
+        }
         HeapGuard.require(5 * nodes(stretch) * (CostTable.size(dimensions[0], dimensions[1]) + 4));
         table.fill(stretch, dimensions[0], dimensions[1], strict);
         return table.cost(0, stretch.start, 0, 0);
@@ -100,14 +129,17 @@ public final class LineSearch {
 
     private static long nodes(Stretch stretch) {
         long nodes = stretch.endCost.length;
-        for (int position = 0; position < stretch.length; position++) { nodes += stretch.layer(position).nodes; }
+        for (int position = 0; position < stretch.length; position++) {
+            nodes += stretch.layer(position).nodes;
+        }
         return Math.max(1, nodes);
     }
 
     /** The inner and the outer one. They go to the windows that cover the most of the stretch, and that bind the most. */
     private static Dimension[] dimensions(Stretch stretch, boolean strict, boolean mayNarrow, long entries) {
         List<OpenWindow> wide = new ArrayList<>(stretch.windows);
-        wide.removeIf(window -> window.count.windows.size() > 3 * (stretch.model.length / stretch.model.days) && 2 * (window.last - window.first) < stretch.length);
+        wide.removeIf(window -> window.count.windows.size() > 3 * (stretch.model.length / stretch.model.days)
+                && 2 * (window.last - window.first) < stretch.length);
         wide.sort(Comparator.comparingDouble(window -> -urgency(window)));
         Dimension[] chosen = {Dimension.none(stretch.length), Dimension.none(stretch.length)};
         long room = entries / nodes(stretch);
@@ -115,9 +147,15 @@ public final class LineSearch {
         for (int index = 0; index < Math.min(wide.size(), 6) && used < 2; index++) {
             OpenWindow window = wide.get(index);
             Dimension dimension = Dimension.of(window, stretch, strict, -1);
-            boolean fits = CostTable.size(used == 0 ? dimension : chosen[0], used == 0 ? chosen[1] : dimension) * (used == 0 && mayNarrow && wide.size() > 1 ? 4 : 1) <= room;
-            if (mayNarrow && (!fits || (stretch.line != null && dimension.width > NARROW))) { dimension = Dimension.of(window, stretch, strict, window.count.amounts.most == 1 && used > 0 ? 2 : 4); }
-            if (CostTable.size(used == 0 ? dimension : chosen[0], used == 0 ? chosen[1] : dimension) <= room) { chosen[used++] = dimension; }
+            boolean fits = CostTable.size(used == 0 ? dimension : chosen[0], used == 0 ? chosen[1] : dimension)
+                            * (used == 0 && mayNarrow && wide.size() > 1 ? 4 : 1)
+                    <= room;
+            if (mayNarrow && (!fits || (stretch.line != null && dimension.width > NARROW))) {
+                dimension = Dimension.of(window, stretch, strict, window.count.amounts.most == 1 && used > 0 ? 2 : 4);
+            }
+            if (CostTable.size(used == 0 ? dimension : chosen[0], used == 0 ? chosen[1] : dimension) <= room) {
+                chosen[used++] = dimension;
+            }
         }
         return chosen;
     }

@@ -16,8 +16,12 @@ public final class Prices {
     /** What one unit of the line's own costs is worth. */
     public double scale;
 
-    public Prices(int days, int values) { table = new int[days * values]; }
+    public Prices(int days, int values) {
+        table = new int[days * values];
+    }
 
     /** Rounded down, so that a least cost stays a lower bound. */
-    int scaled(long cost) { return cost == 0 ? 0 : (int) Math.min(CostTable.LARGEST_STEP, cost * scale); }
+    int scaled(long cost) {
+        return cost == 0 ? 0 : (int) Math.min(CostTable.LARGEST_STEP, cost * scale);
+    }
 }

@@ -23,7 +23,11 @@ final class ProductAutomaton {
         final long[] cost;
         final byte[] weekend;
 
-        Arcs(int classes) { next = new int[classes]; cost = new long[classes]; weekend = new byte[classes]; }
+        Arcs(int classes) {
+            next = new int[classes];
+            cost = new long[classes];
+            weekend = new byte[classes];
+        }
     }
 
     private final List<Automaton> parts;
@@ -40,13 +44,19 @@ final class ProductAutomaton {
 
     /** @param memory is told the bytes that are taken */
     ProductAutomaton(List<Automaton> parts, int values, LongConsumer memory, Deadline deadline) {
-        this.parts = parts; this.memory = memory; this.deadline = deadline;
+        this.parts = parts;
+        this.memory = memory;
+        this.deadline = deadline;
         classOf = new int[values];
         Map<List<Object>, Integer> classes = new HashMap<>();
         for (int value = 0; value < values; value++) {
             List<Object> signature = new ArrayList<>();
-            for (Automaton part : parts) { signature.add(part.signature(value)); }
-            if (classes.putIfAbsent(signature, examples.size()) == null) { examples.add(value); }
+            for (Automaton part : parts) {
+                signature.add(part.signature(value));
+            }
+            if (classes.putIfAbsent(signature, examples.size()) == null) {
+                examples.add(value);
+            }
             classOf[value] = Objects.requireNonNull(classes.get(signature));
         }
     }
@@ -56,10 +66,14 @@ final class ProductAutomaton {
         int[] letter = new int[days];
         for (int day = 0; day < days; day++) {
             int[] tuple = new int[uses.size()];
-            for (int part = 0; part < tuple.length; part++) { tuple[part] = uses.get(part).letters[day]; }
+            for (int part = 0; part < tuple.length; part++) {
+                tuple[part] = uses.get(part).letters[day];
+            }
             letter[day] = letters.number(tuple);
         }
-        int first = states.number(uses.stream().mapToInt(use -> wraps ? use.automaton.neutral() : use.start).toArray());
+        int first = states.number(uses.stream()
+                .mapToInt(use -> wraps ? use.automaton.neutral() : use.start)
+                .toArray());
         int[] set = new int[days + 1];
         Arrays.fill(set, sets.number(first));
         for (boolean grew = true; grew; ) {
@@ -73,13 +87,22 @@ final class ProductAutomaton {
         }
         Layer[] built = new Layer[days];
         int[] neutral = new int[wraps ? days : 0];
-        for (int day = 0; day < days; day++) { built[day] = layer(letter[day], set[day], set[day + 1]); }
+        for (int day = 0; day < days; day++) {
+            built[day] = layer(letter[day], set[day], set[day + 1]);
+        }
         Arrays.setAll(neutral, day -> Arrays.binarySearch(sets.get(set[day]), first));
-        long[] endCost = Arrays.stream(sets.get(set[days])).mapToLong(state -> wraps ? 0 : end(state)).toArray();
+        long[] endCost = Arrays.stream(sets.get(set[days]))
+                .mapToLong(state -> wraps ? 0 : end(state))
+                .toArray();
         return new LineGraph(built, classOf, Arrays.binarySearch(sets.get(set[0]), first), neutral, endCost);
     }
 
-    private int with(int set, int state) { return sets.number(IntStream.concat(Arrays.stream(sets.get(set)), IntStream.of(state)).distinct().sorted().toArray()); }
+    private int with(int set, int state) {
+        return sets.number(IntStream.concat(Arrays.stream(sets.get(set)), IntStream.of(state))
+                .distinct()
+                .sorted()
+                .toArray());
+    }
 
     private int successors(int letter, int set) {
         long key = pair(letter, set);
@@ -88,9 +111,15 @@ final class ProductAutomaton {
             deadline.check();
             BitSet reached = new BitSet();
             for (int state : sets.get(set)) {
-                for (int next : arcs(letter, state).next) { if (next != Automaton.DEAD) { reached.set(next); } }
+                for (int next : arcs(letter, state).next) {
+                    if (next != Automaton.DEAD) {
+                        reached.set(next);
+                    }
+                }
             }
-            if (reached.cardinality() > MOST_NODES) { throw new OutOfBudget(); }
+            if (reached.cardinality() > MOST_NODES) {
+                throw new OutOfBudget();
+            }
             memory.accept(4L * reached.cardinality());
             known = sets.number(reached.stream().toArray());
             successors.put(key, known);
@@ -99,18 +128,24 @@ final class ProductAutomaton {
     }
 
     /** Spread out, since a long's hash code is its two halves combined. */
-    private static long pair(int one, int other) { return ((long) one << 32 | other) * 0x9E3779B97F4A7C15L; }
+    private static long pair(int one, int other) {
+        return ((long) one << 32 | other) * 0x9E3779B97F4A7C15L;
+    }
 
     private Arcs arcs(int letter, int state) {
         Arcs known = arcs.get(pair(letter, state));
-        if (known != null) { return known; }
+        if (known != null) {
+            return known;
+        }
         memory.accept(BYTES_PER_ARC * (examples.size() + 2));
         Arcs found = new Arcs(examples.size());
         int[] own = letters.get(letter);
         int[] from = states.get(state);
         for (int kind = 0; kind < examples.size(); kind++) {
             int value = examples.get(kind);
-            int weekend = !parts.isEmpty() && parts.get(0) instanceof WeekendAutomaton ? WeekendAutomaton.flags(own[0], from[0], value) : 0;
+            int weekend = !parts.isEmpty() && parts.get(0) instanceof WeekendAutomaton
+                    ? WeekendAutomaton.flags(own[0], from[0], value)
+                    : 0;
             int[] to = new int[from.length];
             boolean alive = true;
             for (int part = 0; part < to.length && alive; part++) {
@@ -138,7 +173,9 @@ final class ProductAutomaton {
             for (int node = 0; node < nodes.length; node++) {
                 Arcs own = arcs(letter, nodes[node]);
                 for (int kind = 0; kind < classes; kind++) {
-                    target[node * classes + kind] = own.next[kind] == Automaton.DEAD ? Layer.NO_ARC : Arrays.binarySearch(sets.get(to), own.next[kind]);
+                    target[node * classes + kind] = own.next[kind] == Automaton.DEAD
+                            ? Layer.NO_ARC
+                            : Arrays.binarySearch(sets.get(to), own.next[kind]);
                 }
                 System.arraycopy(own.cost, 0, cost, node * classes, classes);
                 System.arraycopy(own.weekend, 0, weekend, node * classes, classes);
@@ -152,7 +189,9 @@ final class ProductAutomaton {
         for (int part = 0; part < parts.size(); part++) {
             Automaton automaton = parts.get(part);
             automaton.cost = 0;
-            if (!automaton.end(states.get(state)[part])) { return LineGraph.NO_END; }
+            if (!automaton.end(states.get(state)[part])) {
+                return LineGraph.NO_END;
+            }
             cost += automaton.cost;
         }
         return cost;

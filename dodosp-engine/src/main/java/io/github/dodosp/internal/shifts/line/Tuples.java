@@ -12,13 +12,21 @@ final class Tuples {
     private static final class Key {
         private final int[] values;
 
-        Key(int[] values) { this.values = values; }
+        Key(int[] values) {
+            this.values = values;
+        }
 
-        @Override public boolean equals(@Nullable Object other) { return other instanceof Key key && Arrays.equals(values, key.values); }
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && Arrays.equals(values, key.values);
+        }
 
-        @Override public int hashCode() {
+        @Override
+        public int hashCode() {
             int hash = 0;
-            for (int value : values) { hash = hash * 0x9E3779B1 + value + 1; }
+            for (int value : values) {
+                hash = hash * 0x9E3779B1 + value + 1;
+            }
             return hash;
         }
     }
@@ -29,12 +37,18 @@ final class Tuples {
     /** The array is kept, and must not be changed afterwards. */
     int number(int... values) {
         Integer known = numbers.putIfAbsent(new Key(values), tuples.size());
-        if (known != null) { return known; }
+        if (known != null) {
+            return known;
+        }
         tuples.add(values);
         return tuples.size() - 1;
     }
 
-    int[] get(int number) { return tuples.get(number); }
+    int[] get(int number) {
+        return tuples.get(number);
+    }
 
-    int size() { return tuples.size(); }
+    int size() {
+        return tuples.size();
+    }
 }

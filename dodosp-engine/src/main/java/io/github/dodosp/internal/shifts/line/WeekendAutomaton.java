@@ -20,7 +20,9 @@ final class WeekendAutomaton extends Automaton {
     private static final int HAD_ON = 1;
     private static final int HAD_OFF = 2;
 
-    private WeekendAutomaton() { super(Strength.HARD); }
+    private WeekendAutomaton() {
+        super(Strength.HARD);
+    }
 
     static Use of(Collection<Quantity.Weekend> weekends, int days, Pool pool) {
         int[] letters = new int[days];
@@ -32,7 +34,9 @@ final class WeekendAutomaton extends Automaton {
     }
 
     /** Whether a weekend goes on after a day with this letter. */
-    static boolean goesOn(int letter) { return letter == INSIDE; }
+    static boolean goesOn(int letter) {
+        return letter == INSIDE;
+    }
 
     /** {@link #WORKED} and {@link #SPLIT}, for a day with this value. */
     static int flags(int letter, int state, int value) {
@@ -40,9 +44,18 @@ final class WeekendAutomaton extends Automaton {
         return letter != LAST || (had & HAD_ON) == 0 ? 0 : (had & HAD_OFF) == 0 ? WORKED : WORKED | SPLIT;
     }
 
-    @Override int step(int letter, int state, int value, int weekend) { return letter == INSIDE ? state | (value == Line.OFF ? HAD_OFF : HAD_ON) : 0; }
+    @Override
+    int step(int letter, int state, int value, int weekend) {
+        return letter == INSIDE ? state | (value == Line.OFF ? HAD_OFF : HAD_ON) : 0;
+    }
 
-    @Override int neutral() { return 0; }
+    @Override
+    int neutral() {
+        return 0;
+    }
 
-    @Override Object signature(int value) { return value == Line.OFF; }
+    @Override
+    Object signature(int value) {
+        return value == Line.OFF;
+    }
 }

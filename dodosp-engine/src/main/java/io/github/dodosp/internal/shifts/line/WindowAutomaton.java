@@ -23,7 +23,9 @@ abstract class WindowAutomaton extends Automaton {
     private final Tuples states = new Tuples();
     private final Tuples letters = new Tuples();
 
-    WindowAutomaton(Strength strength) { super(strength); }
+    WindowAutomaton(Strength strength) {
+        super(strength);
+    }
 
     /** A window's number after one more day that counts. */
     abstract int add(int number, int value, int weekend);
@@ -34,21 +36,38 @@ abstract class WindowAutomaton extends Automaton {
     /** Charges for a window that ends, and tells whether the line may go on. */
     abstract boolean close(int number, int min, int max);
 
-    static int broken() { return BROKEN; }
+    static int broken() {
+        return BROKEN;
+    }
 
     /**
      * @param opening a window's number before its first day in the roster
      * @param counted the days that can change a number
      */
     final Use use(List<Window> windows, ToIntFunction<Window> opening, DaySet counted, int days) {
-        if (windows.stream().mapToLong(window -> window.end() - Math.max(0, window.first())).sum() > MOST_LISTED) { throw new OutOfBudget(); }
+        if (windows.stream()
+                        .mapToLong(window -> window.end() - Math.max(0, window.first()))
+                        .sum()
+                > MOST_LISTED) {
+            throw new OutOfBudget();
+        }
         List<List<int[]>> byDay = new ArrayList<>();
-        for (int day = 0; day < days; day++) { byDay.add(new ArrayList<>()); }
+        for (int day = 0; day < days; day++) {
+            byDay.add(new ArrayList<>());
+        }
         for (Window window : windows) {
             int left = 0;
             for (int day = window.end() - 1; day >= Math.max(0, window.first()); day--) {
                 int counts = counted.contains(day % days) ? 1 : 0;
-                byDay.get(day % days).add(new int[] {day == Math.max(0, window.first()) ? opening.applyAsInt(window) : CONTINUED, window.min(), window.max(), left, counts, day == window.end() - 1 ? 1 : 0, window.first() - day});
+                byDay.get(day % days).add(new int[] {
+                    day == Math.max(0, window.first()) ? opening.applyAsInt(window) : CONTINUED,
+                    window.min(),
+                    window.max(),
+                    left,
+                    counts,
+                    day == window.end() - 1 ? 1 : 0,
+                    window.first() - day
+                });
                 left += counts;
             }
         }
@@ -57,13 +76,16 @@ abstract class WindowAutomaton extends Automaton {
             List<int[]> open = byDay.get(day);
             open.sort(Comparator.comparingInt(window -> window[FIELDS]));
             int[] letter = new int[FIELDS * open.size()];
-            for (int index = 0; index < open.size(); index++) { System.arraycopy(open.get(index), 0, letter, FIELDS * index, FIELDS); }
+            for (int index = 0; index < open.size(); index++) {
+                System.arraycopy(open.get(index), 0, letter, FIELDS * index, FIELDS);
+            }
             numbers[day] = letters.number(letter);
         }
         return new Use(this, neutral(), numbers);
     }
 
-    @Override final int step(int letter, int state, int value, int weekend) {
+    @Override
+    final int step(int letter, int state, int value, int weekend) {
         int[] open = letters.get(letter);
         int[] before = states.get(state);
         int[] after = new int[open.length / FIELDS];
@@ -74,16 +96,23 @@ abstract class WindowAutomaton extends Automaton {
             int number = open[at] != CONTINUED ? open[at] : read < before.length ? before[read++] : SAFE;
             number = number == SAFE || open[at + 4] == 0 ? number : add(number, value, weekend);
             if (open[at + 5] == 1) {
-                if (number != SAFE && !close(number, open[at + 1], open[at + 2])) { return DEAD; }
+                if (number != SAFE && !close(number, open[at + 1], open[at + 2])) {
+                    return DEAD;
+                }
                 continue;
             }
             number = number == SAFE ? SAFE : reduce(number, open[at + 1], open[at + 2], open[at + 3]);
-            if (number == BROKEN) { return DEAD; }
+            if (number == BROKEN) {
+                return DEAD;
+            }
             after[written++] = number;
             length = number == SAFE ? length : written;
         }
         return states.number(Arrays.copyOf(after, length));
     }
 
-    @Override final int neutral() { return states.number(); }
+    @Override
+    final int neutral() {
+        return states.number();
+    }
 }

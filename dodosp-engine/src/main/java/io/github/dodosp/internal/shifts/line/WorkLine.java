@@ -37,7 +37,9 @@ public final class WorkLine {
         path[0] = model.graph.start;
         for (int lap = 1; model.wraps && lap < MOST_LAPS + 2 * Math.max(1, 1_000 / cells.length); lap++) {
             walk(model, weekend, missed, IntStream.builder());
-            if (path[0] == path[cells.length]) { break; }
+            if (path[0] == path[cells.length]) {
+                break;
+            }
             path[0] = path[cells.length];
         }
         walk(model, weekend, missed, at);
@@ -46,12 +48,18 @@ public final class WorkLine {
             SideCount count = model.counts.get(index);
             int[] own = sums[index];
             for (int cell = 0, day = 0; cell < cells.length; cell++, day = day + 1 == model.days ? 0 : day + 1) {
-                own[cell + 1] = own[cell] + (count.amounts.days.contains(day) ? count.amounts.of(cells[cell], weekend[cell]) : 0);
+                own[cell + 1] = own[cell]
+                        + (count.amounts.days.contains(day) ? count.amounts.of(cells[cell], weekend[cell]) : 0);
             }
             for (Window window : count.windows) {
                 long miss = count.miss(window, window.carried() + sum(index, window.first(), window.end()));
                 missed[count.strength.hard() ? 0 : 1] += miss;
-                if (miss > 0 && count.strength.hard()) { at.add(window.end() - window.first() >= cells.length ? -1 : (window.first() + window.end()) / 2 % cells.length); }
+                if (miss > 0 && count.strength.hard()) {
+                    at.add(
+                            window.end() - window.first() >= cells.length
+                                    ? -1
+                                    : (window.first() + window.end()) / 2 % cells.length);
+                }
             }
         }
         broken = missed[0];
@@ -66,21 +74,30 @@ public final class WorkLine {
             Layer layer = model.graph.layers[day];
             int arc = path[cell] * layer.classes + model.graph.classOf[cells[cell]];
             boolean stuck = layer.target[arc] == Layer.NO_ARC;
-            if (stuck && !model.wraps) { throw new IllegalArgumentException("the line leaves its graph on day " + (day + 1)); }
+            if (stuck && !model.wraps) {
+                throw new IllegalArgumentException("the line leaves its graph on day " + (day + 1));
+            }
             path[cell + 1] = stuck ? model.graph.neutral[(day + 1) % model.days] : layer.target[arc];
             weekend[cell] = layer.weekend[arc];
             missed[1] += (stuck ? 0 : layer.cost[arc]) + model.cellCost[day * model.values + cells[cell]];
-            if (stuck || !Kind.has(model.allowed[day], cells[cell])) { missed[0]++; at.add(cell); }
+            if (stuck || !Kind.has(model.allowed[day], cells[cell])) {
+                missed[0]++;
+                at.add(cell);
+            }
         }
         long end = model.graph.endCost[path[cells.length]];
         missed[end == LineGraph.NO_END ? 0 : 1] += Math.abs(end);
     }
 
     /** A side count's sum over the cells from {@code first} to just before {@code end}, which may go round a ring. */
-    long sum(int count, int first, int end) { return upTo(sums[count], end) - upTo(sums[count], first); }
+    long sum(int count, int first, int end) {
+        return upTo(sums[count], end) - upTo(sums[count], first);
+    }
 
     private long upTo(int[] own, int end) {
-        return end >= 0 && end <= cells.length ? own[end] : (long) Math.floorDiv(end, cells.length) * own[cells.length] + own[Math.floorMod(end, cells.length)];
+        return end >= 0 && end <= cells.length
+                ? own[end]
+                : (long) Math.floorDiv(end, cells.length) * own[cells.length] + own[Math.floorMod(end, cells.length)];
     }
 
     /** A cell near which it breaks a hard rule, or any cell if it breaks none or only a total. */
@@ -89,5 +106,7 @@ public final class WorkLine {
         return cell < 0 ? random.below(cells.length) : cell;
     }
 
-    public Line line(int first, int days) { return Line.of(days, day -> cells[first + day]); }
+    public Line line(int first, int days) {
+        return Line.of(days, day -> cells[first + day]);
+    }
 }

@@ -20,27 +20,47 @@ final class CellVariables {
 
     CellVariables(Formula formula, Roster roster, int lines) {
         this.formula = formula;
-        days = roster.days(); length = lines * days; values = roster.shifts().values(); wraps = roster.edges().wraps();
+        days = roster.days();
+        length = lines * days;
+        values = roster.shifts().values();
+        wraps = roster.edges().wraps();
         variables = formula.newVariables(length * values);
-        for (int cell = 0; cell < length; cell++) { formula.sum(Arrays.copyOfRange(variables, cell * values, (cell + 1) * values), 1, 1); }
+        for (int cell = 0; cell < length; cell++) {
+            formula.sum(Arrays.copyOfRange(variables, cell * values, (cell + 1) * values), 1, 1);
+        }
     }
 
     /** Cells before the first and after the last are those that the edges lead to. */
-    int is(int cell, int value) { return variables[Math.floorMod(cell, length) * values + value]; }
+    int is(int cell, int value) {
+        return variables[Math.floorMod(cell, length) * values + value];
+    }
 
     /** For each cell, a variable that is true exactly if it has one of these values. */
     int[] in(long set) {
         return bySet.computeIfAbsent(set & (1L << values) - 1, own -> {
-            if (Long.bitCount(own) == 1) { return IntStream.range(0, length).map(cell -> is(cell, Long.numberOfTrailingZeros(own))).toArray(); }
+            if (Long.bitCount(own) == 1) {
+                return IntStream.range(0, length)
+                        .map(cell -> is(cell, Long.numberOfTrailingZeros(own)))
+                        .toArray();
+            }
             int[] members = formula.newVariables(length);
             for (int cell = 0; cell < length; cell++) {
-                for (int value = 0; value < values; value++) { formula.clause(-is(cell, value), Kind.has(own, value) ? members[cell] : -members[cell]); }
+                for (int value = 0; value < values; value++) {
+                    formula.clause(-is(cell, value), Kind.has(own, value) ? members[cell] : -members[cell]);
+                }
                 int at = cell;
-                formula.clause(IntStream.concat(IntStream.of(-members[cell]), IntStream.range(0, values).filter(value -> Kind.has(own, value)).map(value -> is(at, value))).toArray());
+                formula.clause(IntStream.concat(
+                                IntStream.of(-members[cell]),
+                                IntStream.range(0, values)
+                                        .filter(value -> Kind.has(own, value))
+                                        .map(value -> is(at, value)))
+                        .toArray());
             }
             return members;
         });
     }
 
-    int in(int cell, long set) { return in(set)[Math.floorMod(cell, length)]; }
+    int in(int cell, long set) {
+        return in(set)[Math.floorMod(cell, length)];
+    }
 }

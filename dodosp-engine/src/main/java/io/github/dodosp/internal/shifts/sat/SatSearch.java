@@ -32,27 +32,41 @@ public final class SatSearch implements Search {
     private final boolean rotating;
 
     public SatSearch(Roster roster, Deadline deadline) {
-        HeapGuard.require(BYTES_PER_VARIABLE * roster.days() * roster.workers() * roster.shifts().values());
-        this.roster = roster; this.deadline = deadline;
+        HeapGuard.require(BYTES_PER_VARIABLE
+                * roster.days()
+                * roster.workers()
+                * roster.shifts().values());
+        this.roster = roster;
+        this.deadline = deadline;
         formula = new Formula(deadline);
         rotating = roster.edges() == Edges.ROTATING;
         for (int worker = 0; worker < roster.workers(); worker++) {
-            variables.add(rotating && worker > 0 ? variables.get(0) : new CellVariables(formula, roster, rotating ? roster.workers() : 1));
+            variables.add(
+                    rotating && worker > 0
+                            ? variables.get(0)
+                            : new CellVariables(formula, roster, rotating ? roster.workers() : 1));
         }
         for (Cohort cohort : roster.staff().cohorts()) {
             List<Rule> rules = LoweredRules.of(roster, cohort.rules(), false);
             for (int worker = cohort.first(); worker < cohort.first() + cohort.count(); worker++) {
-                ConditionEncoder encoder = new ConditionEncoder(formula, variables.get(worker), offset(worker), worker, variables);
+                ConditionEncoder encoder =
+                        new ConditionEncoder(formula, variables.get(worker), offset(worker), worker, variables);
                 rules.forEach(rule -> rule.condition().accept(encoder));
-                if (!rotating && worker > cohort.first() && countAlike(worker - 1, worker)) { order(variables.get(worker - 1), variables.get(worker)); }
+                if (!rotating && worker > cohort.first() && countAlike(worker - 1, worker)) {
+                    order(variables.get(worker - 1), variables.get(worker));
+                }
             }
         }
         roster.rows().forEach(this::encode);
     }
 
-    private int offset(int worker) { return rotating ? worker * roster.days() : 0; }
+    private int offset(int worker) {
+        return rotating ? worker * roster.days() : 0;
+    }
 
-    private boolean countAlike(int one, int other) { return roster.rows().stream().allMatch(row -> row.counts(one) == row.counts(other)); }
+    private boolean countAlike(int one, int other) {
+        return roster.rows().stream().allMatch(row -> row.counts(one) == row.counts(other));
+    }
 
     private void encode(Requests row) {
         int[] members = IntStream.range(0, roster.workers()).filter(row::counts).toArray();
@@ -60,7 +74,14 @@ public final class SatSearch implements Search {
             Bound bound = row.at(day);
             int at = day;
             if (bound != null && bound.isHard()) {
-                formula.sum(Arrays.stream(members).map(worker -> variables.get(worker).in(offset(worker) + at, row.kind().values())).toArray(), bound.range().min(), bound.range().max());
+                formula.sum(
+                        Arrays.stream(members)
+                                .map(worker -> variables
+                                        .get(worker)
+                                        .in(offset(worker) + at, row.kind().values()))
+                                .toArray(),
+                        bound.range().min(),
+                        bound.range().max());
             }
         }
     }
@@ -77,13 +98,24 @@ public final class SatSearch implements Search {
         }
     }
 
-    @Override public @Nullable SolverClaim advance(long work) {
+    @Override
+    public @Nullable SolverClaim advance(long work) {
         SatSolver solver = new SatSolver(formula, deadline);
-        return solver.solve(work).<SolverClaim>map(satisfied -> satisfied ? new SolverClaim.Solved(decode(solver)) : new SolverClaim.Exhausted()).orElse(null);
+        return solver.solve(work)
+                .<SolverClaim>map(
+                        satisfied -> satisfied ? new SolverClaim.Solved(decode(solver)) : new SolverClaim.Exhausted())
+                .orElse(null);
     }
 
     private Schedule decode(SatSolver solver) {
-        return Schedule.Lines.ofLines(IntStream.range(0, roster.workers()).mapToObj(worker -> Line.of(roster.days(),
-            day -> IntStream.range(0, roster.shifts().values()).filter(value -> solver.isTrue(variables.get(worker).is(offset(worker) + day, value))).findFirst().orElseThrow())).toList());
+        return Schedule.Lines.ofLines(IntStream.range(0, roster.workers())
+                .mapToObj(worker -> Line.of(
+                        roster.days(),
+                        day -> IntStream.range(0, roster.shifts().values())
+                                .filter(value ->
+                                        solver.isTrue(variables.get(worker).is(offset(worker) + day, value)))
+                                .findFirst()
+                                .orElseThrow()))
+                .toList());
     }
 }

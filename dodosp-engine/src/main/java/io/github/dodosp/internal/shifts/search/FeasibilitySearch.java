@@ -54,7 +54,8 @@ public final class FeasibilitySearch implements Search {
     private int nextProof = 2;
 
     public FeasibilitySearch(ShiftProblem problem, Deadline deadline) {
-        this.problem = problem; this.deadline = deadline;
+        this.problem = problem;
+        this.deadline = deadline;
         search = new LineSearch(deadline);
         sums = new int[problem.slots()];
         multipliers = new double[problem.slots()];
@@ -63,19 +64,30 @@ public final class FeasibilitySearch implements Search {
     }
 
     /** The fewest worker-days by which valid lines have missed the requests. */
-    public OptionalLong closest() { return closest == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(closest); }
+    public OptionalLong closest() {
+        return closest == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(closest);
+    }
 
-    private long work() { return search.work() + ownWork; }
+    private long work() {
+        return search.work() + ownWork;
+    }
 
-    @Override public @Nullable SolverClaim advance(long steps) {
+    @Override
+    public @Nullable SolverClaim advance(long steps) {
         long stop = work() + steps;
         while (lines.size() < problem.lines()) {
-            if (!addLine()) { return new SolverClaim.NoLine(lines.size()); }
+            if (!addLine()) {
+                return new SolverClaim.NoLine(lines.size());
+            }
         }
         while (allMissed > 0 || brokenLines > 0) {
-            if (work() >= stop) { return null; }
+            if (work() >= stop) {
+                return null;
+            }
             SolverClaim claim = round();
-            if (claim != null) { return claim; }
+            if (claim != null) {
+                return claim;
+            }
         }
         return new SolverClaim.Solved(problem.schedule(lines));
     }
@@ -85,34 +97,52 @@ public final class FeasibilitySearch implements Search {
         int line = lines.size();
         LineModel model = problem.model(line);
         double left = 1 - (line + 1.0) / problem.lines();
-        Arrays.setAll(multipliers, slot -> left * (problem.min[slot] + (problem.over[slot] == ShiftProblem.HARD ? problem.max[slot] : problem.min[slot])) / 2);
+        Arrays.setAll(
+                multipliers,
+                slot -> left
+                        * (problem.min[slot]
+                                + (problem.over[slot] == ShiftProblem.HARD ? problem.max[slot] : problem.min[slot]))
+                        / 2);
         price(line, 0, problem.days);
         Arrays.fill(multipliers, 0);
         WorkLine first = search.first(model, prices);
-        if (first == null) { return false; }
+        if (first == null) {
+            return false;
+        }
         lines.add(first);
         problem.count(line, first.cells, 1, sums);
         brokenLines += first.broken > 0 ? 1 : 0;
-        if (lines.size() == problem.lines()) { recount(0, problem.days); }
+        if (lines.size() == problem.lines()) {
+            recount(0, problem.days);
+        }
         return true;
     }
 
     private @Nullable SolverClaim round() {
-        List<Integer> order = new ArrayList<>(IntStream.range(0, lines.size()).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, lines.size()).boxed().toList());
         random.shuffle(order);
         for (int line : order) {
             if (lines.get(line).broken > 0 && round > 1 && !suspected.get(problem.classOf(line))) {
                 suspected.set(problem.classOf(line));
-                if (search.bound(problem.model(line), new Prices(problem.days, problem.values)) == LineSearch.NO_LINE) { return new SolverClaim.NoLine(line); }
+                if (search.bound(problem.model(line), new Prices(problem.days, problem.values)) == LineSearch.NO_LINE) {
+                    return new SolverClaim.NoLine(line);
+                }
             }
             move(line);
-            if (allMissed == 0 && brokenLines == 0) { return null; }
+            if (allMissed == 0 && brokenLines == 0) {
+                return null;
+            }
         }
         closest = brokenLines == 0 ? Math.min(closest, allMissed) : closest;
-        for (int slot = 0; slot < sums.length; slot++) { multipliers[slot] += MULTIPLIER_STEP * (outside(slot, sums[slot] + multipliers[slot]) - multipliers[slot]); }
+        for (int slot = 0; slot < sums.length; slot++) {
+            multipliers[slot] += MULTIPLIER_STEP * (outside(slot, sums[slot] + multipliers[slot]) - multipliers[slot]);
+        }
         ownWork += 5L * sums.length + 200;
         deadline.check();
-        if (++round < nextProof) { return null; }
+        if (++round < nextProof) {
+            return null;
+        }
         nextProof = round + Math.max(2, round / 2);
         return proof();
     }
@@ -123,22 +153,31 @@ public final class FeasibilitySearch implements Search {
         for (int tries = 1 + model.length / STRETCH; tries > 0 && lines.get(line).broken > 0; tries--) {
             int count = Math.min(model.length, STRETCH + random.below(STRETCH));
             int from = lines.get(line).fault(random) - random.below(count);
-            move(line, model.wraps ? Math.floorMod(from, model.length) : Math.max(0, Math.min(model.length - count, from)), count);
+            move(
+                    line,
+                    model.wraps ? Math.floorMod(from, model.length) : Math.max(0, Math.min(model.length - count, from)),
+                    count);
         }
         boolean rotating = model.length > model.days;
-        int length = rotating ? Math.min(model.length, SHORTEST_STRETCH + random.below(SHORTEST_STRETCH)) : model.length <= STRETCH + STRETCH / 2 ? model.length : STRETCH;
+        int length = rotating
+                ? Math.min(model.length, SHORTEST_STRETCH + random.below(SHORTEST_STRETCH))
+                : model.length <= STRETCH + STRETCH / 2 ? model.length : STRETCH;
         int first = model.wraps ? random.below(model.length) : length == model.length ? 0 : -random.below(length);
         for (int from = first; from < (model.wraps ? first : 0) + model.length && allMissed > 0; from += length) {
             int start = model.wraps ? from % model.length : Math.max(0, from);
             int count = model.wraps ? length : Math.min(model.length, from + length) - start;
-            if (IntStream.range(start, start + count).anyMatch(cell -> missed[cell % model.days] > 0)) { move(line, start, count); }
+            if (IntStream.range(start, start + count).anyMatch(cell -> missed[cell % model.days] > 0)) {
+                move(line, start, count);
+            }
         }
     }
 
     private void move(int line, int from, int count) {
         LineModel model = problem.model(line);
         WorkLine old = lines.get(line);
-        int span = model.wraps && count < model.length && model.length <= 2 * STRETCH && model.length == model.days ? model.length : count;
+        int span = model.wraps && count < model.length && model.length <= 2 * STRETCH && model.length == model.days
+                ? model.length
+                : count;
         int days = Math.min(span, model.days);
         double before = penalty(from, days);
         add(line, old, from, span, -1);
@@ -160,7 +199,9 @@ public final class FeasibilitySearch implements Search {
     private void add(int line, WorkLine cells, int from, int count, int times) {
         int[][] entries = problem.entries(line);
         for (int cell = from; cell < from + count; cell++) {
-            for (int entry : entries[cells.cells[cell % cells.cells.length]]) { sums[(entry < 0 ? ~entry : entry) + cell % problem.days] += entry < 0 ? -times : times; }
+            for (int entry : entries[cells.cells[cell % cells.cells.length]]) {
+                sums[(entry < 0 ? ~entry : entry) + cell % problem.days] += entry < 0 ? -times : times;
+            }
         }
     }
 
@@ -169,7 +210,9 @@ public final class FeasibilitySearch implements Search {
             int day = cell % problem.days;
             allMissed -= missed[day];
             missed[day] = 0;
-            for (int slot = day; slot < sums.length; slot += problem.days) { missed[day] += problem.shortOrOver(slot, sums[slot]); }
+            for (int slot = day; slot < sums.length; slot += problem.days) {
+                missed[day] += problem.shortOrOver(slot, sums[slot]);
+            }
             allMissed += missed[day];
         }
         ownWork += 10L * count * (problem.values + sums.length / problem.days);
@@ -177,19 +220,24 @@ public final class FeasibilitySearch implements Search {
 
     /** How far a sum is above its slot's range, or below it if negative. */
     private double outside(int slot, double sum) {
-        return problem.under[slot] == ShiftProblem.HARD && sum < problem.min[slot] ? sum - problem.min[slot]
-            : problem.over[slot] == ShiftProblem.HARD && sum > problem.max[slot] ? sum - problem.max[slot] : 0;
+        return problem.under[slot] == ShiftProblem.HARD && sum < problem.min[slot]
+                ? sum - problem.min[slot]
+                : problem.over[slot] == ShiftProblem.HARD && sum > problem.max[slot] ? sum - problem.max[slot] : 0;
     }
 
     private double penalty(int from, int count) {
         double penalty = 0;
         for (int cell = from; cell < from + count; cell++) {
-            for (int slot = cell % problem.days; slot < sums.length; slot += problem.days) { penalty += square(outside(slot, sums[slot] + multipliers[slot])); }
+            for (int slot = cell % problem.days; slot < sums.length; slot += problem.days) {
+                penalty += square(outside(slot, sums[slot] + multipliers[slot]));
+            }
         }
         return penalty;
     }
 
-    private static double square(double value) { return value * value; }
+    private static double square(double value) {
+        return value * value;
+    }
 
     /** What each value would add to half the squared distance of the slots from their ranges. */
     private void price(int line, int from, int count) {
@@ -203,7 +251,9 @@ public final class FeasibilitySearch implements Search {
                     double sum = sums[slot] + multipliers[slot];
                     price += square(outside(slot, sum + (entry < 0 ? -1 : 1))) - square(outside(slot, sum));
                 }
-                prices.table[day * problem.values + value] = (int) Math.max(-Prices.LARGEST / 16, Math.min(Prices.LARGEST / 16, price * UNIT / 2)) + random.below(NOISE);
+                prices.table[day * problem.values + value] = (int)
+                                Math.max(-Prices.LARGEST / 16, Math.min(Prices.LARGEST / 16, price * UNIT / 2))
+                        + random.below(NOISE);
             }
         }
     }
@@ -212,8 +262,12 @@ public final class FeasibilitySearch implements Search {
     private @Nullable SolverClaim proof() {
         double peak = Arrays.stream(multipliers).map(Math::abs).max().orElse(0);
         for (int size : peak > 0 ? WEIGHT_SIZES : new int[0]) {
-            int[] weights = Arrays.stream(multipliers).mapToInt(multiplier -> (int) Math.round(-multiplier * size / peak)).toArray();
-            if (new WeightedCount(problem, weights).refutes(lines, search)) { return new SolverClaim.Outweighed(weights); }
+            int[] weights = Arrays.stream(multipliers)
+                    .mapToInt(multiplier -> (int) Math.round(-multiplier * size / peak))
+                    .toArray();
+            if (new WeightedCount(problem, weights).refutes(lines, search)) {
+                return new SolverClaim.Outweighed(weights);
+            }
         }
         return null;
     }

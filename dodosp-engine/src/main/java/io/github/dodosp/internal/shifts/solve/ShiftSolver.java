@@ -40,28 +40,45 @@ public final class ShiftSolver {
     private final List<Method> tooLarge = new ArrayList<>();
     private @Nullable ShiftProblem problem;
 
-    private ShiftSolver(Roster roster, Deadline deadline) { this.roster = roster; this.deadline = deadline; }
+    private ShiftSolver(Roster roster, Deadline deadline) {
+        this.roster = roster;
+        this.deadline = deadline;
+    }
 
     /** As {@link Decider#decide(Roster, long, Deadline)}. */
-    public static Verdict solve(Roster roster, long steps, Deadline deadline) { return new ShiftSolver(roster, deadline).run(steps); }
+    public static Verdict solve(Roster roster, long steps, Deadline deadline) {
+        return new ShiftSolver(roster, deadline).run(steps);
+    }
 
     private Verdict run(long steps) {
         long cells = (long) roster.days() * roster.workers();
         boolean rotating = roster.edges() == Edges.ROTATING;
         long turn = rotating ? 4 * FIRST_TURN : Math.max(FIRST_TURN, FIRST_TURN_PER_CELL * Math.min(cells, 1_000_000));
         for (long left = steps; left > 0 && !deadline.hasPassed(); turn = Math.min(2 * turn, Long.MAX_VALUE >> 8)) {
-            List<Method> methods = new ArrayList<>(rotating ? List.of(Method.FLOW_SEARCH, Method.PRICE_SEARCH) : List.of(Method.PRICE_SEARCH));
-            if (turn / SAT_SETUP_PER_VARIABLE >= cells * roster.shifts().values() || tooLarge.containsAll(methods)) { methods.add(Method.EXACT_SOLVER); }
+            List<Method> methods = new ArrayList<>(
+                    rotating ? List.of(Method.FLOW_SEARCH, Method.PRICE_SEARCH) : List.of(Method.PRICE_SEARCH));
+            if (turn / SAT_SETUP_PER_VARIABLE >= cells * roster.shifts().values() || tooLarge.containsAll(methods)) {
+                methods.add(Method.EXACT_SOLVER);
+            }
             methods.removeAll(tooLarge);
-            if (methods.isEmpty()) { break; }
+            if (methods.isEmpty()) {
+                break;
+            }
             for (Method method : methods) {
                 Verdict verdict = left > 0 ? give(method, Math.min(turn, left)) : null;
-                if (verdict != null) { return verdict; }
+                if (verdict != null) {
+                    return verdict;
+                }
                 left -= turn;
             }
         }
         tooLarge.remove(Method.FLOW_SEARCH);
-        return new Verdict.Undecided(tried, tooLarge, searches.get(Method.PRICE_SEARCH) instanceof FeasibilitySearch prices ? prices.closest() : OptionalLong.empty());
+        return new Verdict.Undecided(
+                tried,
+                tooLarge,
+                searches.get(Method.PRICE_SEARCH) instanceof FeasibilitySearch prices
+                        ? prices.closest()
+                        : OptionalLong.empty());
     }
 
     private @Nullable Verdict give(Method method, long turn) {
@@ -69,34 +86,53 @@ public final class ShiftSolver {
             Search search = searches.get(method);
             if (search == null) {
                 tried.add(method);
-                search = method == Method.EXACT_SOLVER ? new SatSearch(roster, deadline) : method == Method.FLOW_SEARCH ? new FlowSearch(problem(), deadline) : new FeasibilitySearch(problem(), deadline);
+                search = method == Method.EXACT_SOLVER
+                        ? new SatSearch(roster, deadline)
+                        : method == Method.FLOW_SEARCH
+                                ? new FlowSearch(problem(), deadline)
+                                : new FeasibilitySearch(problem(), deadline);
                 searches.put(method, search);
             }
             SolverClaim claim = search.advance(turn);
             return claim == null ? null : confirm(claim, method);
         } catch (OutOfBudget e) {
-            if (!deadline.hasPassed()) { searches.remove(method); tooLarge.add(method); }
+            if (!deadline.hasPassed()) {
+                searches.remove(method);
+                tooLarge.add(method);
+            }
             return null;
         }
     }
 
     private ShiftProblem problem() {
-        if (problem == null) { problem = new ShiftProblem(roster, false, deadline); }
+        if (problem == null) {
+            problem = new ShiftProblem(roster, false, deadline);
+        }
         return problem;
     }
 
     private Verdict confirm(SolverClaim claim, Method method) {
         if (claim instanceof SolverClaim.Solved solved) {
             List<Violation> broken = ScheduleChecker.broken(roster, solved.schedule());
-            if (!broken.isEmpty()) { throw new IllegalStateException(method + " gave a schedule that breaks a rule: " + broken.get(0)); }
+            if (!broken.isEmpty()) {
+                throw new IllegalStateException(method + " gave a schedule that breaks a rule: " + broken.get(0));
+            }
             return new Verdict.Feasible(solved.schedule(), method);
         }
         Certificate certificate;
-        if (claim instanceof SolverClaim.Outweighed outweighed) { certificate = ShiftCertificates.counting(problem(), outweighed.weights(), deadline); }
-        else if (claim instanceof SolverClaim.NoLine noLine) { certificate = ShiftCertificates.worker(roster, noLine.worker(), deadline); }
-        else if (claim instanceof SolverClaim.Exhausted) { certificate = new Certificate.Search(List.copyOf(roster.sources()), false); }
-        else { throw new IllegalStateException(method + " gave an unknown claim: " + claim); }
-        if (certificate == null) { throw new IllegalStateException(method + " gave a certificate that does not hold"); }
-        return new Verdict.Infeasible(certificate, claim instanceof SolverClaim.NoLine ? Method.LINE_PROGRAMME : method);
+        if (claim instanceof SolverClaim.Outweighed outweighed) {
+            certificate = ShiftCertificates.counting(problem(), outweighed.weights(), deadline);
+        } else if (claim instanceof SolverClaim.NoLine noLine) {
+            certificate = ShiftCertificates.worker(roster, noLine.worker(), deadline);
+        } else if (claim instanceof SolverClaim.Exhausted) {
+            certificate = new Certificate.Search(List.copyOf(roster.sources()), false);
+        } else {
+            throw new IllegalStateException(method + " gave an unknown claim: " + claim);
+        }
+        if (certificate == null) {
+            throw new IllegalStateException(method + " gave a certificate that does not hold");
+        }
+        return new Verdict.Infeasible(
+                certificate, claim instanceof SolverClaim.NoLine ? Method.LINE_PROGRAMME : method);
     }
 }

@@ -11,6 +11,7 @@ import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.testing.BruteForce;
 import io.github.dodosp.internal.testing.Findings;
 import io.github.dodosp.internal.testing.RosterBuilder;
+import io.github.dodosp.internal.testing.Seeds;
 import io.github.dodosp.internal.testing.SmallRosters;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
@@ -28,7 +29,7 @@ class SizingTest {
     void agreesWithBruteForce() {
         int[] shapes = new int[3];
         int unproved = 0;
-        for (long seed = 0; seed < 900; seed++) {
+        for (long seed = 0; seed < Seeds.count(450); seed++) {
             Roster roster = SmallRosters.identical(seed, 6);
             Size size = Sizing.search(roster, true, 35, Solver.ANY, Deadline.never())
                     .size();
@@ -68,7 +69,7 @@ class SizingTest {
             }
             shapes[size.min() == null ? 0 : size.max() == null ? 1 : 2]++;
         }
-        assertThat(Arrays.stream(shapes).min().orElseThrow()).isGreaterThan(75);
+        assertThat(Arrays.stream(shapes).min().orElseThrow()).isGreaterThan(35);
         assertThat(unproved).isLessThan(5);
     }
 

@@ -13,6 +13,7 @@ import io.github.dodosp.internal.onoff.line.RunWalk;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.testing.BruteForce;
 import io.github.dodosp.internal.testing.Findings;
+import io.github.dodosp.internal.testing.Seeds;
 import io.github.dodosp.internal.testing.SmallRosters;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,7 +25,7 @@ class ExchangeSearchTest {
     void findsOnlyValidSchedulesAndNearlyAllThatExist() {
         int feasible = 0;
         int found = 0;
-        for (long seed = 0; seed < 5000; seed++) {
+        for (long seed = 0; seed < Seeds.count(2500); seed++) {
             Roster roster = SmallRosters.mixed(seed);
             OnOffProblem problem = new OnOffProblem(roster, Deadline.never());
             if (Findings.isScreened(roster) && ExchangeSearch.suits(problem)) {

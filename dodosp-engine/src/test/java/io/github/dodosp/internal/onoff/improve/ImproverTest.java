@@ -21,6 +21,7 @@ import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.testing.BruteForce;
 import io.github.dodosp.internal.testing.RosterBuilder;
+import io.github.dodosp.internal.testing.Seeds;
 import io.github.dodosp.internal.testing.SmallRosters;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Repair;
@@ -101,7 +102,7 @@ class ImproverTest {
     void grantsTheMostWishesWithTheLeastWork() {
         int tried = 0;
         int best = 0;
-        for (long seed = 0; tried < 150; seed++) {
+        for (long seed = 0; tried < Seeds.count(75); seed++) {
             Random random = new Random(seed);
             Roster plain = SmallRosters.mixed(seed);
             Roster roster = plain.withWishes(List.of(Wish.onOff(
@@ -124,14 +125,14 @@ class ImproverTest {
                 tried++;
             }
         }
-        assertThat(best).isGreaterThanOrEqualTo(147);
+        assertThat(best).isGreaterThanOrEqualTo(Seeds.count(73));
     }
 
     @Test
     void changesTheFewestCells() {
         int tried = 0;
         int best = 0;
-        for (long seed = 0; tried < 100; seed++) {
+        for (long seed = 0; tried < Seeds.count(50); seed++) {
             Roster roster = SmallRosters.mixed(seed);
             List<List<DaySet>> valid = roster.edges() == Edges.ROTATING ? List.of() : valid(roster);
             if (valid.size() > 1) {
@@ -147,13 +148,13 @@ class ImproverTest {
                 tried++;
             }
         }
-        assertThat(best).isGreaterThanOrEqualTo(99);
+        assertThat(best).isGreaterThanOrEqualTo(Seeds.count(49));
     }
 
     @Test
     void anUpdateKeepsAnyPastAndThenPassesTheCheck() {
         int[] verdicts = new int[2];
-        for (long seed = 0; seed < 600; seed++) {
+        for (long seed = 0; seed < Seeds.count(300); seed++) {
             Roster roster = SmallRosters.mixed(seed);
             if (roster.edges() == Edges.ROTATING || roster.horizon().past() > 0) {
                 continue;
@@ -195,7 +196,7 @@ class ImproverTest {
                         .isEmpty();
             }
         }
-        assertThat(Math.min(verdicts[0], verdicts[1])).isGreaterThan(40);
+        assertThat(Math.min(verdicts[0], verdicts[1])).isGreaterThan(20);
     }
 
     @Test

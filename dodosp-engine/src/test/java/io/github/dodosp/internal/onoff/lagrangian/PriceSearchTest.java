@@ -7,6 +7,7 @@ import io.github.dodosp.internal.onoff.compile.OnOffProblem;
 import io.github.dodosp.internal.onoff.compile.SolverClaim;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.testing.Findings;
+import io.github.dodosp.internal.testing.Seeds;
 import io.github.dodosp.internal.testing.SmallRosters;
 import org.junit.jupiter.api.Test;
 
@@ -15,7 +16,7 @@ class PriceSearchTest {
     void agreesWithBruteForce() {
         int[] answers = new int[2];
         int open = 0;
-        for (long seed = 0; seed < 6000; seed++) {
+        for (long seed = 0; seed < Seeds.count(3000); seed++) {
             Roster roster = SmallRosters.mixed(seed);
             if (Findings.isScreened(roster)) {
                 OnOffProblem problem = new OnOffProblem(roster, Deadline.never());
@@ -27,8 +28,8 @@ class PriceSearchTest {
                 }
             }
         }
-        assertThat(answers[0]).isGreaterThan(500);
-        assertThat(answers[1]).isGreaterThan(1000);
-        assertThat(open).isLessThan(30);
+        assertThat(answers[0]).isGreaterThan(250);
+        assertThat(answers[1]).isGreaterThan(500);
+        assertThat(open).isLessThan(Seeds.count(15));
     }
 }

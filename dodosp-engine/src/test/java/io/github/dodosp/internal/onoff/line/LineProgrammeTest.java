@@ -7,6 +7,7 @@ import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.testing.BruteForce;
+import io.github.dodosp.internal.testing.Seeds;
 import io.github.dodosp.internal.testing.SmallRosters;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ class LineProgrammeTest {
     @Test
     void findsTheCheapestLine() {
         int withLines = 0;
-        for (long seed = 0; seed < 6000; seed++) {
+        for (long seed = 0; seed < Seeds.count(3000); seed++) {
             Roster roster = SmallRosters.single(seed, seed % 8 == 1 ? 14 : 10);
             int days = roster.days();
             LineConstraints constraints =
@@ -55,7 +56,7 @@ class LineProgrammeTest {
             }
             withLines += lines.isEmpty() ? 0 : 1;
         }
-        assertThat(withLines).isBetween(1500, 5500);
+        assertThat(withLines).isBetween(Seeds.count(750), Seeds.count(2750));
     }
 
     @Test

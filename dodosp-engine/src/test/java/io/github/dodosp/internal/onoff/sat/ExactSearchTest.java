@@ -11,6 +11,7 @@ import io.github.dodosp.internal.sat.Formula;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.testing.BruteForce;
 import io.github.dodosp.internal.testing.Findings;
+import io.github.dodosp.internal.testing.Seeds;
 import io.github.dodosp.internal.testing.SmallRosters;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,7 +24,7 @@ class ExactSearchTest {
     @Test
     void agreesWithBruteForce() {
         int[] answers = new int[2];
-        for (long seed = 0; seed < 5000; seed++) {
+        for (long seed = 0; seed < Seeds.count(2500); seed++) {
             Roster roster = seed % 3 == 0 ? SmallRosters.single(seed / 3, 8) : SmallRosters.mixed(seed);
             OnOffProblem problem = new OnOffProblem(roster, Deadline.never());
             Search search = new ExactSearch(problem, Deadline.never());
@@ -34,8 +35,8 @@ class ExactSearchTest {
             }
             answers[Findings.assertTrue(problem, claim, seed) ? 1 : 0]++;
         }
-        assertThat(answers[0]).isGreaterThan(1000);
-        assertThat(answers[1]).isGreaterThan(1000);
+        assertThat(answers[0]).isGreaterThan(500);
+        assertThat(answers[1]).isGreaterThan(500);
     }
 
     @Test

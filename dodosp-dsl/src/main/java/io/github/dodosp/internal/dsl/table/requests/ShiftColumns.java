@@ -239,7 +239,8 @@ public final class ShiftColumns {
                                                 ? "did you mean " + Problems.quote(nearest) + "?"
                                                 : "name one that `shifts` lists, or "
                                                         + TableInput.write("where " + layout.reference(column)
-                                                                + " is not " + TableInput.inQuotes(cell))),
+                                                                + " is not "
+                                                                + TableInput.inQuotes(cell.replace('\n', ' ')))),
                                 Problems.fix(row.cell(column).span(), nearest == null ? null : Row.written(nearest)));
                 return null;
             }
