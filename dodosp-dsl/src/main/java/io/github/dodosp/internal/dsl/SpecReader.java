@@ -57,8 +57,8 @@ public final class SpecReader {
                 source, file, new TableFiles(file, shownAs, new InputFiles(), edited), new Problems(shownAs, source));
     }
 
-    private static Reading parse(SourceText source, Path file, TableFiles sheets, Problems problems) {
-        Tables tables = new Tables(sheets);
+    private static Reading parse(SourceText source, Path file, TableFiles tableFiles, Problems problems) {
+        Tables tables = new Tables(tableFiles);
         List<Statement> statements = MergeConflicts.report(source, problems)
                 ? List.of()
                 : SpecFiles.isYaml(file) ? YamlSpecParser.parse(source, problems) : SpecParser.parse(source, problems);
@@ -68,7 +68,7 @@ public final class SpecReader {
                 problems.errors() == 0 ? partial : null,
                 partial,
                 problems.sorted(),
-                sheets.inputs(),
+                tableFiles.inputs(),
                 new ParsedSpec(problems.file(), source, statements),
                 tables);
     }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Drops all that an argument does not need, in chunks that halve, so that a small core costs few tests. */
+/**
+ * The deletion filter for a minimal sufficient subset. It tries to drop items in chunks that halve, so that a small
+ * subset takes few tests.
+ */
 public final class DeletionFilter<T> {
     private List<T> kept;
 

@@ -21,7 +21,7 @@ public final class StepBudgets {
         return cells(roster) <= 150;
     }
 
-    /** How many looser rosters may be solved for one certificate. Each costs at least a pass over every cell. */
+    /** How many relaxations may be solved for one certificate. Each costs at least a pass over every cell. */
     public static long solvesToExplain(Roster roster) {
         return Math.max(2, Math.min(24, 40_000 / cells(roster)));
     }

@@ -85,7 +85,7 @@ final class DayAmendments {
         return rest;
     }
 
-    /** A pattern has no exceptions, so it keeps the weekdays that are untouched and lists the other days. */
+    /** A weekday cannot be written with exceptions, so one that loses a day becomes a list of its other days. */
     private List<DayItem> spellOut(DayItem item, BitSet freed, BitSet unnamed) {
         List<DayItem> rest = new ArrayList<>();
         BitSet days = calendar.days(item);

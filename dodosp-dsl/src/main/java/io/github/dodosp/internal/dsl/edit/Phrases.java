@@ -6,7 +6,7 @@ import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Locale;
 
-/** Values in the words of the language. */
+/** Writes ranges, days and names as a spec does. */
 final class Phrases {
     /** Matches the names that, alone and without quotes, would be read as a number of workers. */
     static final String LIKE_A_COUNT = "(?i)minimal|[-+.'_\\h\\p{Pd}\\p{Nd}]+";

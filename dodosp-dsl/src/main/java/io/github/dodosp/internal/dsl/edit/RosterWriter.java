@@ -175,7 +175,7 @@ final class RosterWriter {
         return statement instanceof Statement.Block block ? head.through(block.braces()) : head;
     }
 
-    /** That of the entry, or, where it follows the brace, what the spec's other blocks use. */
+    /** The indentation of the entry, or that of the spec's other blocks if it follows the brace. */
     private String indentation(Statement.Block block, Entry entry) {
         int line = entry.excerpt().span().line();
         if (line > block.braces().line()) {

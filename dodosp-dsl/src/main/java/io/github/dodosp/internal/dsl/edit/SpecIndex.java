@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Finds the way back from a roster to the statements of a spec that has no error. */
+/** Finds the statement or entry that states a rule of the roster. The spec must have no error. */
 final class SpecIndex {
     private final List<Statement> statements;
     private final Statement.Workers workers;

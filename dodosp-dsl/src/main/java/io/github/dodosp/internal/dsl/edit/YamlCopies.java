@@ -17,7 +17,7 @@ final class YamlCopies {
         this.revisions = revisions;
     }
 
-    /** Notes that a node, and any anchor in it, is changed or gone. Aliases come after their anchors, so this is in time. */
+    /** Notes that a node, and any anchor in it, is changed or gone. An alias comes after its anchor, so none has been written yet. */
     void change(Node node) {
         changed.add(node);
         if (node instanceof Node.Sequence list) {

@@ -8,7 +8,7 @@ import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.source.Code;
 import java.util.List;
 
-/** Nearly any text is a list of names, so a slip after {@code workers} would pass in silence. This finds the likely ones. */
+/** Nearly any text is a list of names, so a mistake after {@code workers} would pass in silence. This finds the likely ones. */
 final class DoubtfulNames {
     private DoubtfulNames() {}
 

@@ -7,13 +7,13 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
 
-/** Messages for the slips that people often make, which say more than a list of what was expected. */
+/** Messages for the mistakes that people often make, which say more than a list of what was expected. */
 final class Hints {
     private static final String QUOTE_IT = "a name or title with `,` `:` `{` `}` or `#` in it needs quotes";
 
     private Hints() {}
 
-    /** The message for a fault, or null if it is none of the known slips. */
+    /** The message for a fault, or null if it is none of the known mistakes. */
     static @Nullable String of(UnexpectedToken fault) {
         IntervalSet expected = fault.expected();
         LogicalLine logicalLine = fault.logicalLine();

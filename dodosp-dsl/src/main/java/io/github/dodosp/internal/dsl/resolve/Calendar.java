@@ -134,7 +134,7 @@ public final class Calendar {
         return days;
     }
 
-    /** How many ranges the item takes where they are dealt out. Days outside the horizon take one too. */
+    /** How many ranges the item takes in a line that gives each day its own. Days outside the horizon take one too. */
     public int size(DayItem item) {
         if (item instanceof DayItem.Weekdays weekdays) {
             return daysUntil(weekdays.first(), weekdays.last()) + 1;

@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** Deals the ranges of request lines out to the days. It goes from the last line back, so each day is set once. */
+/** Gives each day the range of the last request line that names it. It goes from the last line back, so each day is set once. */
 final class RequestsBuilder {
     private final Calendar calendar;
     private final Problems problems;
@@ -34,7 +34,7 @@ final class RequestsBuilder {
 
     /** Adds a line that comes before all that was added so far. */
     void prepend(Entry.Request line) {
-        if (canDeal(line) && calendar.accepts(line.days(), line.excerpt()) && !deal(line)) {
+        if (hasARangeForEachDay(line) && calendar.accepts(line.days(), line.excerpt()) && !assign(line)) {
             warnReplaced(line.excerpt(), calendar.days(line.days()).next(0));
         }
     }
@@ -58,7 +58,7 @@ final class RequestsBuilder {
         return new Requests(origin, kind, group, byDay);
     }
 
-    private boolean canDeal(Entry.Request line) {
+    private boolean hasARangeForEachDay(Entry.Request line) {
         int ranges = line.ranges().size();
         if (ranges == 1) {
             return true;
@@ -92,22 +92,22 @@ final class RequestsBuilder {
     }
 
     /** Gives the line those of its days that no later line has, and tells whether there were any. */
-    private boolean deal(Entry.Request line) {
+    private boolean assign(Entry.Request line) {
         SourceRef rule = line.excerpt().rule(problems.file());
         List<Bound> bounds = new ArrayList<>();
         for (RangeValue value : line.ranges()) {
             bounds.add(new Bound(value.range(), line.strength(), rule));
         }
-        boolean dealt = bounds.size() > 1;
+        boolean rangePerDay = bounds.size() > 1;
         boolean any = false;
         int offset = bounds.size();
         for (int i = line.days().size() - 1; i >= 0; i--) {
             DayItem item = line.days().get(i);
-            offset -= dealt ? calendar.size(item) : 0;
+            offset -= rangePerDay ? calendar.size(item) : 0;
             BitSet days = calendar.days(item);
             days.andNot(taken);
             for (int day = days.nextSetBit(0); day >= 0; day = days.nextSetBit(day + 1)) {
-                byDay[day] = bounds.get(dealt ? offset + calendar.place(item, day) : 0);
+                byDay[day] = bounds.get(rangePerDay ? offset + calendar.place(item, day) : 0);
                 any = true;
             }
             taken.or(days);

@@ -75,7 +75,7 @@ public final class Resolver {
         Scope scope = new Scope(
                 calendar, catalog, shifts, name -> groups.find(name, false), new IdentityHashMap<>(), problems);
         StaffBuilder staff = new StaffBuilder(workerIndex, scope);
-        deal(statements, groups, staff, scope);
+        distribute(statements, groups, staff, scope);
         for (Statement statement : statements) {
             if (statement instanceof Statement.LeaveFrom table) {
                 tables.read(table, calendar, workerIndex, staff, problems);
@@ -120,7 +120,7 @@ public final class Resolver {
     }
 
     /** Hands each block to the workers or the group that it is for. */
-    private void deal(List<Statement> statements, Groups groups, StaffBuilder staff, Scope scope) {
+    private void distribute(List<Statement> statements, Groups groups, StaffBuilder staff, Scope scope) {
         for (Statement.Block block : blocks) {
             Name name = block.name();
             if (name != null && block.keyword() != Statement.Keyword.WORKER) {

@@ -12,7 +12,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses by the horizon among readings of a table's dates that are all valid. */
+/** Where a table's dates are valid both day first and month first, chooses the order that fits the roster's days. */
 final class DateOrders {
 
     private final List<Cell> cells;

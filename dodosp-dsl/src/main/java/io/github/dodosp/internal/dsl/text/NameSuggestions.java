@@ -60,7 +60,7 @@ public final class NameSuggestions {
         return null;
     }
 
-    /** Whether each word is one of the others, its initial, or a slip away from it. */
+    /** Whether each word is one of the others, its initial, or a misspelling of it. */
     private static boolean isWithin(List<String> words, List<String> others) {
         return words.stream()
                 .allMatch(word -> others.stream()

@@ -10,7 +10,10 @@ import io.github.dodosp.internal.verdict.Certificate;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Verifies a stored certificate against a roster with the line programme alone. */
+/**
+ * Verifies a stored certificate against a roster. It needs no search, only each worker's cheapest line from {@code
+ * LineProgramme}.
+ */
 public final class CertificateVerifier {
     /** What a recheck finds. */
     public enum Result {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Certificates {
     private Certificates() {}
 
-    /** Returns the certificate for these weights on the slots, or null if they prove nothing. */
+    /** Returns the counting certificate for these weights on the requests, or null if they prove nothing. */
     public static Certificate.@Nullable Counting counting(OnOffProblem problem, int[] weights, Deadline deadline) {
         LineProgramme programme = new LineProgramme(deadline);
         return counting(
@@ -81,8 +81,8 @@ public final class Certificates {
     }
 
     /**
-     * What the workers can give under these weights. One who has no line counts with what the cited rules allow, and if
-     * those leave none either, with the worst score of all.
+     * The largest weighted cover that the workers can give together. A worker with no valid line is counted as if only
+     * the cited rules held, and if those leave no line either, with the lowest value that any line has.
      */
     public static long capacity(OnOffProblem problem, int[] weights, Predicate<SourceRef> cited, Deadline deadline) {
         Roster roster = problem.roster();

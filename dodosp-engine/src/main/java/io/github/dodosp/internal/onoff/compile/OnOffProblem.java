@@ -21,8 +21,9 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A roster as the on/off solvers take it, which no other roster can become: classes of identical workers, and a range for
- * each slot. A slot is one day of one row of requests. The plain requests are the first row, and each group's follow.
+ * A roster compiled for the on/off solvers: classes of interchangeable workers, and a range for each slot. Only a
+ * roster that fits those solvers can be compiled. A slot is one day of one row of requests. The plain requests are the
+ * first row, and each group's follow.
  */
 public final class OnOffProblem {
     private final Roster roster;
@@ -74,7 +75,10 @@ public final class OnOffProblem {
         }
     }
 
-    /** The lines that a cohort needs: one for each worker, or in a rotation the one ring for all. */
+    /**
+     * The lines that a cohort needs: one for each worker. A rotation needs one in all, its ring, which is all workers'
+     * lines joined end to end.
+     */
     public static int lines(Roster roster, Cohort cohort) {
         return roster.edges() != Edges.ROTATING ? cohort.count() : cohort.first() == 0 ? 1 : 0;
     }
@@ -143,7 +147,10 @@ public final class OnOffProblem {
         return boundsAbove[slot];
     }
 
-    /** Whether a weight of this sign says anything: the end of the request that it is on can be missed. */
+    /**
+     * Whether a weight of this sign can help a proof. A positive one needs a minimum above 0, and a negative one a
+     * maximum that can be passed.
+     */
     public boolean binds(int slot, int sign) {
         return sign > 0 ? min[slot] > 0 : boundsAbove[slot];
     }

@@ -16,7 +16,10 @@ import java.util.TreeMap;
 public final class ScheduleAssembler {
     private ScheduleAssembler() {}
 
-    /** Deals out each class's lines to its workers in the order of the spec. A ring is cut into a line for each. */
+    /**
+     * Gives each class's lines to its workers in the order of the spec. A rotation's ring is cut into one line for each
+     * worker.
+     */
     public static Schedule.Lines schedule(OnOffProblem problem, List<SharedLine> sharedLines) {
         if (problem.roster().edges() == Edges.ROTATING) {
             return cut(sharedLines.get(0).line(), problem.days());

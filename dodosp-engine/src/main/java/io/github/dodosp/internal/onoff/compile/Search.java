@@ -2,7 +2,7 @@ package io.github.dodosp.internal.onoff.compile;
 
 import org.jspecify.annotations.Nullable;
 
-/** An algorithm that may take long, and so takes turns with the others. */
+/** An algorithm that may take long. It can stop and go on later, so that several can share the time. */
 public interface Search {
     /**
      * Goes on for about this many steps, of roughly a nanosecond each. Returns null if that did not decide the roster.

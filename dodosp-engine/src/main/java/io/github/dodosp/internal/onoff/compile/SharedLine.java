@@ -2,7 +2,10 @@ package io.github.dodosp.internal.onoff.compile;
 
 import org.jspecify.annotations.Nullable;
 
-/** Workers of one class who share a line while a search runs. The search changes the line in place. */
+/**
+ * Workers of one class who have the same line while a search runs, so that one step moves them all. The search changes
+ * the line in place.
+ */
 public final class SharedLine {
     private final int workerClass;
     private final int size;
@@ -26,7 +29,7 @@ public final class SharedLine {
         return workerClass;
     }
 
-    /** What each day on costs, where a search wants more than any schedule. */
+    /** What each day on costs, or null where any valid schedule will do. */
     public int @Nullable [] costs() {
         return costs;
     }

@@ -4,7 +4,10 @@ import io.github.dodosp.internal.onoff.line.LineProgramme;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.List;
 
-/** Weights on a problem's slots, which is how solvers hold a counting certificate. */
+/**
+ * Weights on a problem's slots. They are a counting certificate (a Farkas certificate) if the weighted requests need
+ * more than the workers' best lines give.
+ */
 public final class Weights {
     private Weights() {}
 
@@ -32,7 +35,10 @@ public final class Weights {
         return need;
     }
 
-    /** The weights without those that say nothing. If they held before, they still do. */
+    /**
+     * The weights without those on an end of a request that every schedule meets. If they were a certificate, they
+     * still are.
+     */
     public static int[] binding(OnOffProblem problem, int[] weights) {
         int[] binding = new int[weights.length];
         for (int slot = 0; slot < weights.length; slot++) {
@@ -41,7 +47,10 @@ public final class Weights {
         return binding;
     }
 
-    /** Binding weights in about this direction, of which the largest has the given size. */
+    /**
+     * Whole weights roughly in proportion to {@code direction}, the largest of the given size, and none on an end that
+     * cannot be missed.
+     */
     public static int[] round(OnOffProblem problem, double[] direction, int largest) {
         double peak = 0;
         for (double value : direction) {

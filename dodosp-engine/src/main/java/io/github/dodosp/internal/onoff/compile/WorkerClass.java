@@ -56,7 +56,7 @@ public final class WorkerClass {
         }
     }
 
-    /** The prices for this class's worker, or for a looser one of the same workers. */
+    /** The same prices, for lines under other constraints on the same workers, such as a subset of their rules. */
     public int[] prices(int[] weights, LineConstraints over) {
         int[] prices = new int[over.days()];
         price(weights, prices);

@@ -25,9 +25,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rosters whose totals are the obstacle, as in the paper's 3-partition instances. It starts from a schedule that keeps
- * every rule but the totals. Then pairs of workers exchange stretches of their lines, which leaves the cover as it is,
- * and single workers use what slack the requests have, until each total is within its bounds. It refutes nothing.
+ * A local search for rosters whose totals are the hard part, as in the paper's 3-partition instances. It starts from a
+ * schedule that keeps every rule but the totals. Then pairs of workers exchange stretches of their lines, which leaves
+ * the cover as it is, and single workers use what slack the requests have, until each total is within its bounds. It
+ * cannot prove that there is no schedule.
  */
 public final class ExchangeSearch implements Search {
     private static final long WORK_PER_STATE = 120;
@@ -38,7 +39,7 @@ public final class ExchangeSearch implements Search {
 
     private final OnOffProblem problem;
     private final OnOffProblem loose;
-    private final Search opening;
+    private final Search searchWithoutTotals;
     private final Deadline deadline;
     private final LineProgramme programme;
     private final SeededRandom random = new SeededRandom(2);
@@ -55,7 +56,7 @@ public final class ExchangeSearch implements Search {
         this.problem = problem;
         this.deadline = deadline;
         loose = new OnOffProblem(RelaxedTotals.withoutTotals(problem), deadline);
-        opening = starter.apply(loose);
+        searchWithoutTotals = starter.apply(loose);
         programme = new LineProgramme(deadline);
         cover = new int[problem.slots()];
         totals = new int[roster.workers()];
@@ -72,7 +73,7 @@ public final class ExchangeSearch implements Search {
     @Override
     public @Nullable SolverClaim advance(long work) {
         if (members.isEmpty()) {
-            SolverClaim start = hasNoStart ? null : opening.advance(work);
+            SolverClaim start = hasNoStart ? null : searchWithoutTotals.advance(work);
             if (!(start instanceof SolverClaim.Solved solved)) {
                 hasNoStart |= start != null;
                 return null;
@@ -81,7 +82,7 @@ public final class ExchangeSearch implements Search {
         }
         for (long end = spent + work; spent < end; ) {
             deadline.check();
-            int needy = pickNeedy();
+            int needy = pickOutOfBounds();
             if (needy < 0) {
                 return new SolverClaim.Solved(ScheduleAssembler.schedule(
                         problem, members.stream().map(Member::shared).toList()));
@@ -114,7 +115,7 @@ public final class ExchangeSearch implements Search {
     }
 
     /** A random worker whose total is out of bounds, or -1. */
-    private int pickNeedy() {
+    private int pickOutOfBounds() {
         int needy = -1;
         int seen = 0;
         for (int member = 0; member < totals.length; member++) {
@@ -164,15 +165,18 @@ public final class ExchangeSearch implements Search {
         totals[b] = sum - totals[a];
     }
 
-    /** The share that leaves the pair least out of bounds, ties at random. Now and then it takes a worse one. */
+    /**
+     * How many of the pair's shared days the first should get to bring both totals nearest their bounds. Ties are
+     * broken at random, and now and then a worse choice is made to leave a local minimum.
+     */
     private int bestShare(BigInteger shares, int a, int b, int together, int sum) {
-        int blur = random.below(STEPS_BETWEEN_KICKS) == 0 ? 4 : 1;
+        int noise = random.below(STEPS_BETWEEN_KICKS) == 0 ? 4 : 1;
         int best = -1;
         int least = Integer.MAX_VALUE;
         int ties = 0;
         for (int share = 0; share < shares.bitLength(); share++) {
             if (shares.testBit(share)) {
-                int excess = excess(a, together + share) + excess(b, sum - together - share) + random.below(blur);
+                int excess = excess(a, together + share) + excess(b, sum - together - share) + random.below(noise);
                 ties = excess < least ? 0 : ties;
                 if (excess <= least && random.below(++ties) == 0) {
                     least = excess;
@@ -193,13 +197,13 @@ public final class ExchangeSearch implements Search {
         int limit = LineProgramme.priceLimit(days);
         int[] prices = new int[days];
         random.fill(prices, 8);
-        int lean = Integer.compare(
+        int direction = Integer.compare(
                         2 * totals[index],
                         workerClass.constraints().minTotal()
                                 + workerClass.constraints().maxTotal())
                 * random.below(10);
         for (int day = 0; day < days; day++) {
-            prices[day] += lean;
+            prices[day] += direction;
             for (int row : workerClass.rows()) {
                 if (!fits(row + day, 1 - line[day])) {
                     prices[day] = line[day] == 1 ? -limit : limit;

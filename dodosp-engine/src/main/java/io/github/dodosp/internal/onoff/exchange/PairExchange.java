@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * All the ways in which two workers can share out the days on which just one of them works, keeping the rules on runs
- * and fixed days of both. It is a subset sum: each joint state holds, as bits, the numbers of those days that the first
- * worker can have had.
+ * Finds all the ways in which two workers can divide the days on which just one of them works, keeping the rules on
+ * runs and fixed days of both. It is the subset-sum dynamic programme: each pair of run states holds, as bits, the
+ * numbers of those days that the first worker can have had.
  */
 final class PairExchange {
     private static final class State {

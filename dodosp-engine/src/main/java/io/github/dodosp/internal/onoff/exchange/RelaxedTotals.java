@@ -10,14 +10,14 @@ import io.github.dodosp.internal.onoff.compile.OnOffProblem;
 import io.github.dodosp.internal.onoff.compile.WorkerClass;
 import org.jspecify.annotations.Nullable;
 
-/** The roster from whose schedule the exchange search starts. */
+/** Makes the relaxation without totals, whose schedule is where the exchange search starts. */
 final class RelaxedTotals {
     private RelaxedTotals() {}
 
     /**
-     * Drops the totals, but keeps what they imply for each day: if the requests' maximums together leave only so much
-     * room above the guaranteed totals, no day can be further below its maximum than that, and likewise for minimums.
-     * The roster must have passed the count of all its work against the totals.
+     * Drops the totals, but keeps what they imply for each day. If the requests' maximums add up to only k more than
+     * the workers' least totals, no day can be more than k below its maximum; likewise for minimums. {@code Presolve}
+     * must have found that the sums of requests and totals agree.
      */
     static Roster withoutTotals(OnOffProblem problem) {
         Roster roster = problem.roster();

@@ -4,9 +4,12 @@ import io.github.dodosp.internal.onoff.compile.OnOffProblem;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Ranks weights by how much work they are for a reader. */
+/** Estimates how hard the argument for some weights is to follow, so that the easiest can be shown. */
 final class ReadingCost {
-    /** All the days against the totals is one sentence however many there are, and reads like a week. */
+    /**
+     * The cost of the same weight on every day. That is one sentence for any number of days, so it costs about as much
+     * as a week.
+     */
     private static final double WHOLE_HORIZON = 7.25;
 
     private ReadingCost() {}
@@ -39,7 +42,7 @@ final class ReadingCost {
         return effort > WHOLE_HORIZON && isWholeHorizon(weights, problem) ? WHOLE_HORIZON : effort;
     }
 
-    /** Whether one weight is on every day of one row of requests where it says something. */
+    /** Whether one row of requests has the same weight on every day on which a weight can help. */
     static boolean isWholeHorizon(int[] weights, OnOffProblem problem) {
         int first = support(weights).get(0);
         int row = first / problem.days();

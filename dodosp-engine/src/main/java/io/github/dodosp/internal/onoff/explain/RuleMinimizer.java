@@ -68,7 +68,10 @@ public final class RuleMinimizer {
         }
     }
 
-    /** The certificate that cites no rule to spare. Unless it may be at a cost, the shortfall stays as it is. */
+    /**
+     * The certificate without the rules that it does not need. The caller says whether dropping a rule may make the
+     * shortfall smaller.
+     */
     public Certificate.Counting cite(Certificate.Counting whole, boolean atACost) {
         // An argument that counts nothing but runs, or that treats all workers alike, is the easiest to follow.
         Set<SourceRef> totals = new HashSet<>(ComplexityTable.totals(roster));
@@ -108,7 +111,7 @@ public final class RuleMinimizer {
         return !dropped.contains(rule);
     }
 
-    /** Drops the rules together if a shortfall remains, or, unless it may be at a cost, if none of it is lost. */
+    /** Drops these rules together if the shortfall stays the same, or with {@code atACost}, if any of it remains. */
     private void drop(List<SourceRef> rules, boolean atACost) {
         List<SourceRef> fresh = rules.stream().filter(this::isKept).toList();
         SortedSet<Integer> affected = new TreeSet<>();

@@ -6,7 +6,10 @@ import io.github.dodosp.internal.onoff.lagrangian.WeightTester;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Tries the shapes that read best, smallest first: one day, a few days close together, a stretch, the whole horizon. */
+/**
+ * Enumerates the patterns of weights that are easiest to explain, smallest first: one day, a few days close together, a
+ * stretch, the whole horizon.
+ */
 final class SimpleWeights {
     private static final int MOST_SCATTERED = 3;
     private static final int REACH = 8;

@@ -19,11 +19,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for the clearest weights that hold. It trims those it was given, tries the simple shapes, and then solves
- * looser rosters, whose certificates hold for the roster too: without the totals, and with fewer and fewer days.
+ * Looks for the certificate's weights that are easiest to explain. It trims those it was given, tries simple patterns,
+ * and then solves relaxations, whose certificates hold for the roster too: without the totals, and with the requests of
+ * fewer and fewer days.
  */
 public final class WeightSearch {
-    /** Weights this clear are not worth another solve. */
+    /** Below this {@link ReadingCost}, easier weights are not worth another solve. */
     private static final double CLEAR = 4.9;
 
     private static final int SOLVES_TO_BEAT_A_WEEK = 2;
@@ -64,7 +65,8 @@ public final class WeightSearch {
         Roster roster = problem.roster();
         Set<SourceRef> totals = new HashSet<>(ComplexityTable.totals(roster));
         int[] local = totals.isEmpty() ? null : solve(roster.keeping(rule -> !totals.contains(rule)));
-        // Few of the days of a plain total are seldom enough, and all of them read as well as any.
+        // An argument that adds up all days rarely holds on fewer, and is easy to follow as it is, so it is not
+        // narrowed.
         if (local != null || !ReadingCost.isWholeHorizon(best, problem)) {
             narrow(local == null ? trimmed : local);
         }

@@ -6,7 +6,10 @@ import io.github.dodosp.internal.onoff.lagrangian.WeightTester;
 import io.github.dodosp.internal.support.DeletionFilter;
 import java.util.Arrays;
 
-/** Makes weights that hold fewer and smaller, without solving anything. */
+/**
+ * Simplifies a certificate's weights greedily: it removes or lowers them while they still prove infeasibility, and
+ * solves nothing.
+ */
 final class WeightTrimmer {
     private static final int[] COARSER = {1, 2, 3, 4, 6, 10};
 

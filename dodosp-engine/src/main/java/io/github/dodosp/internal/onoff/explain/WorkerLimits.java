@@ -22,7 +22,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Splits a worker's rules into limits, and finds those that an argument about the worker needs. */
+/**
+ * Splits a worker's rules into limits, such as one end of a range, and finds those that an argument about the worker
+ * needs.
+ */
 public final class WorkerLimits {
     private WorkerLimits() {}
 
@@ -57,7 +60,7 @@ public final class WorkerLimits {
             limits.add(new Limit.FixedDays(line));
         }
         if (roster.edges() != Edges.OPEN) {
-            // Edges that no line states cost the reader nothing, so they are kept if that spares a line.
+            // The default edges are no line of the spec, so keeping them adds nothing to cite. They are dropped last.
             limits.add(roster.edgesSource() == null ? limits.size() : 0, new Limit.Edge(roster.edges()));
         }
         return limits;
@@ -118,7 +121,7 @@ public final class WorkerLimits {
         List<Limit> kept = of(roster, rules);
         for (int index = 0; index < kept.size(); ) {
             List<Limit> rest = new ArrayList<>(kept);
-            // A ring and a single line do not compare.
+            // Dropping the edges of a rotation turns its ring into a single line, whose result cannot be compared.
             if (!Limit.hasEdges(List.of(rest.remove(index)), Edges.ROTATING)
                     && suffices.test(constraints(roster, rules, rest))) {
                 kept = rest;

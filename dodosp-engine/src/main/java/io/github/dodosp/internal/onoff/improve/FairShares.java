@@ -45,12 +45,12 @@ final class FairShares {
         }
     }
 
-    /** Those who could swap lines. */
+    /** Puts together the workers who could swap lines. */
     static FairShares withSameRules(OnOffProblem problem) {
         return new FairShares(problem.roster(), problem::classOf);
     }
 
-    /** Those who differ at most in fixed days, history and groups. */
+    /** Puts together the workers who differ at most in fixed days, history and groups. */
     static FairShares withSameBounds(Roster roster) {
         return new FairShares(
                 roster,

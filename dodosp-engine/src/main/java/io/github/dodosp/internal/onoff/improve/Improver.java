@@ -21,9 +21,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Improves a schedule, one aim after another in the order of {@link Score}. What an aim has gained is fixed in the
- * roster that the next one searches. Each stops at a floor that cannot be beaten or after a number of steps, so the
- * result does not depend on the clock.
+ * Lexicographic optimisation of a schedule: one aim after another, in the order of {@link Score}. What an aim has
+ * gained becomes a constraint for the next. Each stops at its lower bound or after a number of steps, so the result
+ * does not depend on the clock.
  */
 public final class Improver {
 
@@ -45,7 +45,7 @@ public final class Improver {
     /** However large the roster, a search gets this many rounds, times its effort. */
     private static final int LEAST_ROUNDS = 4;
 
-    /** Each change is a call to someone, so they are worth the most. */
+    /** Each changed cell means telling a worker, so fewer changes get the most effort. */
     private static final int EFFORT_FOR_CHANGES = 16;
 
     private static final int EFFORT_FOR_WISHES = 3;
@@ -158,7 +158,7 @@ public final class Improver {
                 score -> score.work() <= floor && score.surplus() <= level);
     }
 
-    /** Tries for everything at once, and then for less. */
+    /** Evens out the workers' loads: first with tight shares of both days and weekends, and then with looser ones. */
     private void share() {
         Predicate<Score> even = score -> score.unevenTotals() + score.unevenWeekends() == 0;
         Predicate<Score> fair = even.and(score -> score.unfairTotals() + score.unfairWeekends() == 0);
@@ -177,7 +177,10 @@ public final class Improver {
         shareOut(incumbent.sameBounds, 1, 1, 1, score -> score.unfairTotals() <= roster.workers() / 2);
     }
 
-    /** With the cover held as it is, any schedule is as lean as the best, so the solver itself can look for an even one. */
+    /**
+     * Fixes each day's cover. Every schedule then has the same work and surplus, so the plain solver can look for an
+     * even one.
+     */
     private void swapUntilEven() {
         if (incumbent.score().unevenTotals() > 0) {
             Roster narrow = RestrictedRosters.toShares(

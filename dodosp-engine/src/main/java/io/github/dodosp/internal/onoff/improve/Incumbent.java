@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Scores the schedules of one roster, and keeps the best. */
+/** The best schedule found so far for one roster, and the scoring of those that are offered. */
 final class Incumbent {
 
     final FairShares sameRules;

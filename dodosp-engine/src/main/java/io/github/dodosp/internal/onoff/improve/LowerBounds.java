@@ -8,12 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What no schedule can beat, so that a search which gets there may stop. */
+/** Lower bounds on the parts of a {@link Score}, so that a search which reaches one may stop. */
 final class LowerBounds {
 
     private LowerBounds() {}
 
-    /** The cells that go against these leanings if each worker thinks only of itself. */
+    /** The fewest changes, or denied wishes, if each worker takes its own best line and the requests are ignored. */
     static long against(OnOffProblem problem, List<int[]> leanings, LineProgramme programme) {
         long sum = 0;
         List<int[]> byLine = problem.lineLength() == problem.days()
@@ -45,7 +45,10 @@ final class LowerBounds {
         return Math.max(own, requested(problem));
     }
 
-    /** The sum of squares if the surplus of this much work is level over the days that have room for it. */
+    /**
+     * The least sum of squared surpluses for this much work, which is reached by spreading it evenly over the days that
+     * have room.
+     */
     static long surplus(OnOffProblem problem, long work) {
         long left = work - requested(problem);
         long squares = 0;

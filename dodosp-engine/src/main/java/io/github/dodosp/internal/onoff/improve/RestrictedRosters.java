@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Stricter rosters, whose schedules are all schedules of the roster itself. */
 final class RestrictedRosters {
 
-    /** So much to spare that a load is not bounded. */
+    /** A margin so wide that it puts no bound on a worker's load. */
     static final int FREE = 1 << 20;
 
     /** Picks some of the workers' days. */
@@ -38,7 +38,9 @@ final class RestrictedRosters {
         }));
     }
 
-    /** With each worker held near its shares of what the lines carry, and no day further above its minimum than one is now. */
+    /**
+     * With each worker's load held near its fair share, and no day's surplus above the largest that these lines have.
+     */
     static Roster toShares(Roster roster, List<byte[]> lines, FairShares shares, int spareDays, int spareWeekends) {
         List<Range> days = shares.shares(Workload.DAYS, Workload.DAYS.of(lines, roster.horizon()));
         List<Range> weekends = shares.shares(Workload.WEEKENDS, Workload.WEEKENDS.of(lines, roster.horizon()));
@@ -50,7 +52,7 @@ final class RestrictedRosters {
         return roster.withStaff(staff).withRequests(capped(roster, lines));
     }
 
-    /** Requests for just the cover of these lines. */
+    /** Requests that ask for exactly the cover of these lines. */
     static Requests exactly(Roster roster, List<byte[]> lines) {
         return requests(roster, day -> new Range(ByteLines.cover(lines, day), ByteLines.cover(lines, day)));
     }

@@ -1,4 +1,4 @@
-/** Turns any schedule into one that people would accept. */
+/** Improves a valid schedule: fewer changes, more wishes granted, no needless work, and even loads. */
 @NullMarked
 package io.github.dodosp.internal.onoff.improve;
 

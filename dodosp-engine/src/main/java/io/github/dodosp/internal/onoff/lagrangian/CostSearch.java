@@ -17,20 +17,20 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The price search with a cost on each worker's days. The weight of the costs swings: it rises whenever the requests
- * are met, which pulls the lines away to cheaper ones, and then fades until the prices have brought them back. Each
- * return is a schedule. It proves nothing, and cannot tell when it has the best.
+ * The price search with a cost on each worker's days, using strategic oscillation. Whenever the requests are met, the
+ * weight of the costs rises, which moves workers to cheaper lines and breaks some requests. It then falls until the
+ * requests are met again, which gives the next schedule. It is a heuristic, and cannot tell when it has the best.
  */
 public final class CostSearch {
 
     /** The cost that counts as much as a worker missing from a request. */
     public static final int UNIT = CoverMultipliers.UNIT;
 
-    private static final double FIRST_LEAN = 1;
-    private static final double MOST_LEAN = 1;
+    private static final double FIRST_COST_WEIGHT = 1;
+    private static final double MOST_COST_WEIGHT = 1;
     private static final double RISE = 2;
     private static final double FADE = 0.95;
-    private static final double LEAST_LEAN = 0.002;
+    private static final double LEAST_COST_WEIGHT = 0.002;
     private static final int NOISE = UNIT / 16;
     private static final int STEPS_PER_CELL = 12;
 
@@ -40,7 +40,7 @@ public final class CostSearch {
     private final List<SharedLine> sharedLines;
     private final LineMover mover;
     private final double spread;
-    private double lean = FIRST_LEAN;
+    private double costWeight = FIRST_COST_WEIGHT;
     private long rounds;
 
     private CostSearch(
@@ -113,8 +113,10 @@ public final class CostSearch {
     public @Nullable List<byte[]> round() {
         boolean met = multipliers.missing() == 0;
         if (rounds++ > 0 || !met) {
-            lean = met ? Math.min(MOST_LEAN, lean * RISE) : Math.max(LEAST_LEAN, lean * FADE);
-            multipliers.lean(lean, spread);
+            costWeight = met
+                    ? Math.min(MOST_COST_WEIGHT, costWeight * RISE)
+                    : Math.max(LEAST_COST_WEIGHT, costWeight * FADE);
+            multipliers.setCostWeight(costWeight, spread);
             mover.round(met ? -1 : 0);
         }
         if (multipliers.missing() > 0) {

@@ -6,8 +6,9 @@ import io.github.dodosp.internal.onoff.line.LineProgramme;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cover of each slot and what one more worker there would cost. With c on duty and a price λ, a slot costs half the
- * squared distance from c + λ to its request. Cover is measured in teams, so the constants suit any size of team.
+ * The state of the augmented Lagrangian: each slot's cover and multiplier, and from them the price of one more worker
+ * there. With c on duty and a multiplier λ, a slot costs half the squared distance from c + λ to its request. Workers
+ * who share a line move as a batch. Cover is measured in batches, so the same constants suit any number of workers.
  */
 final class CoverMultipliers {
     /** The integer price that stands for 1. */
@@ -18,25 +19,28 @@ final class CoverMultipliers {
     private final int[] cover;
     private final double[] lambda;
 
-    /** At 2 × slot, the price of a team that is not on duty there; after it, of one that is. */
-    private final int[] quote;
+    /** At 2 × slot, the price of being on duty there for a batch that is now off; after it, for one that is on. */
+    private final int[] marginalPrices;
 
     private double perWorker = 1;
     private final int limit;
     private long missing;
 
-    /** How much the teams' own costs weigh against the requests, and how much uneven surplus weighs against those. */
-    private double lean;
+    /**
+     * The weight of the workers' own costs against the requests. {@code spread} weighs uneven surplus against those
+     * costs.
+     */
+    private double costWeight;
 
     private double spread;
 
-    /** Beyond a distance of {@code cap} the cost grows in a straight line. */
+    /** Beyond a distance of {@code cap} the cost grows linearly, as in the Huber loss. */
     CoverMultipliers(OnOffProblem problem, double cap) {
         this.problem = problem;
         this.cap = cap;
         cover = new int[problem.slots()];
         lambda = new double[problem.slots()];
-        quote = new int[2 * problem.slots()];
+        marginalPrices = new int[2 * problem.slots()];
         int rows = 1;
         for (WorkerClass workerClass : problem.classes()) {
             rows = Math.max(rows, workerClass.rows().length);
@@ -65,22 +69,27 @@ final class CoverMultipliers {
         return lambda[slot];
     }
 
-    /** Weighs costs anew. The prices, which have settled against the old weight, are scaled with it. */
-    void lean(double weight, double ofSpread) {
-        double scale = lean > 0 ? weight / lean : 1;
-        lean = weight;
+    /**
+     * Sets the weight of the costs. If it falls, the multipliers fall in proportion, since they had settled against the
+     * old weight.
+     */
+    void setCostWeight(double weight, double ofSpread) {
+        double scale = costWeight > 0 ? weight / costWeight : 1;
+        costWeight = weight;
         spread = ofSpread;
         for (int slot = 0; slot < cover.length; slot++) {
             lambda[slot] *= Math.min(1, scale);
-            requote(slot);
+            reprice(slot);
         }
     }
 
-    /** Adds a team's own costs, from cell {@code first} on, in which {@link #UNIT} stands for 1. */
+    /**
+     * Adds a worker's own costs to the prices, from cell {@code first} on. In the costs, {@link #UNIT} stands for 1.
+     */
     void addCosts(int @Nullable [] costs, int first, int[] prices) {
         int most = LineProgramme.priceLimit(prices.length);
         for (int cell = 0; costs != null && cell < prices.length; cell++) {
-            int price = prices[cell] + (int) (lean * costs[(first + cell) % costs.length]);
+            int price = prices[cell] + (int) (costWeight * costs[(first + cell) % costs.length]);
             prices[cell] = Math.max(-most, Math.min(most, price));
         }
     }
@@ -91,22 +100,22 @@ final class CoverMultipliers {
         for (int cell = 0; costs != null && cell < cells.length; cell++) {
             sum += (long) cells[cell] * costs[(first + cell) % costs.length];
         }
-        return lean * sum / UNIT;
+        return costWeight * sum / UNIT;
     }
 
-    /** Sets the size of the teams that move, and quotes every slot for it. */
-    void setTeamSize(int size) {
+    /** Sets how many workers move at once, and works out every slot's prices for that. */
+    void setBatchSize(int size) {
         perWorker = 1.0 / size;
         for (int slot = 0; slot < cover.length; slot++) {
-            requote(slot);
+            reprice(slot);
         }
     }
 
-    /** Adds to each day's price what it would cost for the team with this line to be on duty. */
+    /** Adds to each day's price what being on duty would cost the batch that now has this line. */
     void addPrices(WorkerClass workerClass, byte[] line, int[] prices) {
         for (int row : workerClass.rows()) {
             for (int day = 0; day < line.length; day++) {
-                prices[day] += quote[2 * (row + day) + line[day]];
+                prices[day] += marginalPrices[2 * (row + day) + line[day]];
             }
         }
     }
@@ -122,8 +131,8 @@ final class CoverMultipliers {
         }
     }
 
-    /** The most noise that a price has room for. */
-    int random(int wanted) {
+    /** The wanted size of random noise on a price, cut down so that no sum overflows. */
+    int noiseWithinLimit(int wanted) {
         return Math.min(wanted, limit);
     }
 
@@ -143,8 +152,9 @@ final class CoverMultipliers {
     void addRingPrices(byte[] cells, int blur, int[] prices) {
         for (int cell = 0; cell < cells.length; cell++) {
             int at = 2 * (cell % cover.length);
-            prices[cell] +=
-                    (int) (((4L - blur) * quote[at + cells[cell]] + (long) blur * quote[at + 1 - cells[cell]]) / 4);
+            prices[cell] += (int) (((4L - blur) * marginalPrices[at + cells[cell]]
+                            + (long) blur * marginalPrices[at + 1 - cells[cell]])
+                    / 4);
         }
     }
 
@@ -161,14 +171,14 @@ final class CoverMultipliers {
         missing -= gap(slot);
         cover[slot] += workers;
         missing += gap(slot);
-        requote(slot);
+        reprice(slot);
     }
 
-    /** Raises the price where too many are on duty and lowers it where too few are. */
+    /** The multiplier update: raises the price where too many are on duty and lowers it where too few are. */
     void adjust(double rate) {
         for (int slot = 0; slot < cover.length; slot++) {
             lambda[slot] += rate * (Math.max(-cap, Math.min(cap, excess(slot, 0))) - lambda[slot]);
-            requote(slot);
+            reprice(slot);
         }
     }
 
@@ -185,8 +195,8 @@ final class CoverMultipliers {
         return Math.max(0, Math.max(problem.min(slot) - cover[slot], cover[slot] - problem.max(slot)));
     }
 
-    private double excess(int slot, int moreTeams) {
-        double shift = lambda[slot] + moreTeams;
+    private double excess(int slot, int moreBatches) {
+        double shift = lambda[slot] + moreBatches;
         double over = (cover[slot] - problem.max(slot)) * perWorker + shift;
         double under = (cover[slot] - problem.min(slot)) * perWorker + shift;
         // A request that every cover meets has no price on that side.
@@ -196,16 +206,16 @@ final class CoverMultipliers {
         return under < 0 && problem.min(slot) > 0 ? under : 0;
     }
 
-    private void requote(int slot) {
+    private void reprice(int slot) {
         double now = cost(slot, 0);
-        quote[2 * slot] = toPrice(cost(slot, 1) - now);
-        quote[2 * slot + 1] = toPrice(now - cost(slot, -1));
+        marginalPrices[2 * slot] = toPrice(cost(slot, 1) - now);
+        marginalPrices[2 * slot + 1] = toPrice(now - cost(slot, -1));
     }
 
-    private double cost(int slot, int moreTeams) {
+    private double cost(int slot, int moreBatches) {
         double surplus =
-                spread > 0 && slot < problem.days() ? Math.max(0, cover[slot] + moreTeams - problem.min(slot)) : 0;
-        return cost(excess(slot, moreTeams)) + lean * spread * surplus * surplus;
+                spread > 0 && slot < problem.days() ? Math.max(0, cover[slot] + moreBatches - problem.min(slot)) : 0;
+        return cost(excess(slot, moreBatches)) + costWeight * spread * surplus * surplus;
     }
 
     private double cost(double excess) {

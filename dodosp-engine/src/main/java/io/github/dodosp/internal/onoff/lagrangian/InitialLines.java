@@ -9,14 +9,20 @@ import io.github.dodosp.internal.support.SeededRandom;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Builds the first lines one by one, each against a proportional share of the requests. */
+/**
+ * A greedy start for the price search. It builds the lines one by one, each aiming at the share of the requests that
+ * the workers so far should cover.
+ */
 final class InitialLines {
     private InitialLines() {}
 
-    /** Deals every class into teams of at most {@code teamSize} and puts them on the market. Each must have a line. */
-    static List<SharedLine> deal(
+    /**
+     * Splits every class into batches of at most {@code batchSize}, finds a line for each, and adds it to the cover.
+     * Throws {@link NoValidLine} if a worker has none.
+     */
+    static List<SharedLine> build(
             OnOffProblem problem,
-            int teamSize,
+            int batchSize,
             CoverMultipliers multipliers,
             LineProgramme programme,
             SeededRandom random) {
@@ -25,9 +31,9 @@ final class InitialLines {
         long[] whole = new long[problem.slots() / days];
         for (int index = 0; index < problem.classes().size(); index++) {
             WorkerClass workerClass = problem.classes().get(index);
-            for (int left = workerClass.size(); left > 0; left -= teamSize) {
+            for (int left = workerClass.size(); left > 0; left -= batchSize) {
                 HeapGuard.require((days + 64L) * sharedLines.size());
-                sharedLines.add(new SharedLine(index, Math.min(left, teamSize), new byte[days]));
+                sharedLines.add(new SharedLine(index, Math.min(left, batchSize), new byte[days]));
             }
             for (int row : workerClass.rows()) {
                 whole[row / days] += workerClass.size();
@@ -46,7 +52,7 @@ final class InitialLines {
                 double share = (double) placed[row / days] / whole[row / days];
                 for (int day = 0; day < days; day++) {
                     double price = prices[day]
-                            + CoverMultipliers.UNIT * strain(problem, multipliers, row + day, share, teamSize);
+                            + CoverMultipliers.UNIT * excess(problem, multipliers, row + day, share, batchSize);
                     prices[day] = Math.max(-limit, Math.min(limit, (int) price));
                 }
             }
@@ -58,12 +64,12 @@ final class InitialLines {
         return sharedLines;
     }
 
-    /** How far, in teams, one more team would leave a slot above (positive) or below its share of the request. */
-    private static double strain(
-            OnOffProblem problem, CoverMultipliers multipliers, int slot, double share, int teamSize) {
-        double cover = multipliers.cover(slot) + teamSize / 2.0;
+    /** How far, in batches, one more batch would leave a slot above (positive) or below its share of the request. */
+    private static double excess(
+            OnOffProblem problem, CoverMultipliers multipliers, int slot, double share, int batchSize) {
+        double cover = multipliers.cover(slot) + batchSize / 2.0;
         double over = problem.boundsAbove(slot) ? cover - share * problem.max(slot) : 0;
         double under = cover - share * problem.min(slot);
-        return (over > 0 ? over : Math.min(0, under)) / teamSize;
+        return (over > 0 ? over : Math.min(0, under)) / batchSize;
     }
 }

@@ -7,9 +7,9 @@ import io.github.dodosp.internal.onoff.line.LineProgramme;
 import io.github.dodosp.internal.support.SeededRandom;
 import java.util.List;
 
-/** Valid lines for all the workers, and a way to move them towards the requests. */
+/** Valid lines for all the workers, and the step of block coordinate descent that moves them towards the requests. */
 sealed interface LineMover permits WorkerLineMover, RotationMover {
-    /** About this many teams move at a time, unless a search asks for more. */
+    /** About this many shared lines move in each round, unless a search asks for more. */
     int FIRST_POOL = 256;
 
     /** Every worker must have a line. */

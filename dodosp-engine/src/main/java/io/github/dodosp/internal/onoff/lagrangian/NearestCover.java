@@ -51,7 +51,7 @@ public final class NearestCover {
                 && idle < MOST_PATIENCE
                 && (idle < LEAST_PATIENCE || programme.work() - lastGain < patience)) {
             deadline.check();
-            // Early on nearly every step is a gain, so whole rounds are compared.
+            // Early on nearly every step is a gain, so the first rounds run to their end and do not stop at each one.
             mover.round(idle == 0 ? least : missing - 1);
             if (multipliers.missing() < missing) {
                 missing = multipliers.missing();
@@ -68,7 +68,10 @@ public final class NearestCover {
         return new Nearest(best, least);
     }
 
-    /** Under any weights, each worker-day that is missed makes up at most the largest weight of the shortfall. */
+    /**
+     * A lower bound on the missed worker-days. Missing one makes up at most the largest weight, so the bound is the
+     * shortfall divided by that weight.
+     */
     private static long bound(OnOffProblem problem, CoverMultipliers multipliers, long goal, Deadline deadline) {
         double[] direction = IntStream.range(0, problem.slots())
                 .mapToDouble(slot -> -multipliers.lambda(slot))

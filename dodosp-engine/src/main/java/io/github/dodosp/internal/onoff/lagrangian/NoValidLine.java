@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.onoff.lagrangian;
 
-/** Unwinds the opening of a price search in which a worker has no line at all. */
+/** Thrown while a price search builds its first lines, if a worker has no valid line at all. */
 final class NoValidLine extends RuntimeException {
 
     private static final long serialVersionUID = 1L;

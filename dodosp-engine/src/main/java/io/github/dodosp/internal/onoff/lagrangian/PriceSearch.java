@@ -12,14 +12,17 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Any roster. Workers move in rounds, and after each the prices follow the unmet
- * requests. It ends with a schedule or with the weights of a counting certificate, and on some rosters never.
+ * An augmented Lagrangian method for any on/off roster. In each round the workers in turn take their cheapest valid
+ * lines, and then each day's price follows its unmet request. It ends with a schedule or with the weights of a counting
+ * certificate. It is incomplete: on some rosters it finds neither.
  */
 public final class PriceSearch implements Search {
 
     private static final int ROUNDS_BEFORE_RESTART = 300;
 
-    /** What a round costs besides its tables, which on a tiny roster is most of it. */
+    /**
+     * The steps charged for a round besides those of the line programme. On a tiny roster they are most of its time.
+     */
     private static final long WORK_PER_ROUND = 15_000;
 
     private final OnOffProblem problem;
@@ -30,7 +33,7 @@ public final class PriceSearch implements Search {
     private WeightRounder rounder;
     private long pool = LineMover.FIRST_POOL;
     private int rounds;
-    private int nextProspect;
+    private int nextRounding;
     private long closest = Long.MAX_VALUE;
 
     public PriceSearch(OnOffProblem problem, Deadline deadline) {
@@ -72,15 +75,15 @@ public final class PriceSearch implements Search {
             }
             closest = Math.min(closest, lines.multipliers().missing());
 
-            if (++rounds >= nextProspect) {
-                nextProspect = rounds + 1 + rounds / 4;
+            if (++rounds >= nextRounding) {
+                nextRounding = rounds + 1 + rounds / 4;
                 int[] weights = rounder.search(lines.multipliers(), tester());
                 if (weights != null) {
                     return new SolverClaim.Outweighed(weights);
                 }
             }
             if (lines.hasSettledLines() && lines.fineRounds() >= ROUNDS_BEFORE_RESTART) {
-                // The settled lines may be what stands in the way.
+                // The lines that no longer move may rule out every schedule, so it starts again with more that do.
                 pool *= 2;
                 mover = null;
             }
@@ -93,7 +96,7 @@ public final class PriceSearch implements Search {
             mover = LineMover.open(problem, new CoverMultipliers(problem, Double.MAX_VALUE), pool, programme, random);
             rounder = new WeightRounder(problem);
             rounds = 0;
-            nextProspect = 2;
+            nextRounding = 2;
         }
         return mover;
     }

@@ -11,9 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The lines of a rotating roster, which are one ring. A step takes a few neighbouring lines, holds the
- * runs on both sides of them, and asks the line programme for the cheapest way between. The same day then occurs
- * several times, so the prices are only a guide, and the step is kept or not by what the cover really costs.
+ * Moves the lines of a rotating roster, which join end to end in one ring. A step takes a few neighbouring lines, keeps
+ * the runs on both sides of them, and asks the line programme for the cheapest days between. Those hold each day of the
+ * roster several times, so their prices are only an estimate, and the true cost of the cover decides whether the step
+ * is kept.
  */
 final class RotationMover implements LineMover {
     private static final int NOISE = CoverMultipliers.UNIT / 4;
@@ -38,12 +39,12 @@ final class RotationMover implements LineMover {
             OnOffProblem problem, CoverMultipliers multipliers, LineProgramme programme, SeededRandom random) {
         byte[] ring = new byte[problem.lineLength()];
         int[] prices = new int[ring.length];
-        random.fill(prices, multipliers.random(NOISE));
+        random.fill(prices, multipliers.noiseWithinLimit(NOISE));
         programme.find(problem.classes().get(0).constraints(), prices, ring);
         return new RotationMover(problem, multipliers, new SharedLine(0, 1, ring), programme, random);
     }
 
-    /** Goes on from a valid ring, which it puts on the market. */
+    /** Starts from a valid ring, and adds it to the cover. */
     RotationMover(
             OnOffProblem problem,
             CoverMultipliers multipliers,
@@ -58,7 +59,7 @@ final class RotationMover implements LineMover {
         days = problem.days();
         workers = problem.roster().workers();
         ring = all.line();
-        multipliers.setTeamSize(1);
+        multipliers.setBatchSize(1);
         multipliers.moveRing(new byte[ring.length], ring);
         long longestRuns = (long) workerClass.constraints().runs(0).min()
                 + workerClass.constraints().runs(1).min();
@@ -115,7 +116,7 @@ final class RotationMover implements LineMover {
         }
         byte[] after = before.clone();
         int[] prices = new int[before.length];
-        random.fill(prices, multipliers.random(NOISE));
+        random.fill(prices, multipliers.noiseWithinLimit(NOISE));
         multipliers.addRingPrices(before, random.below(3), prices);
         multipliers.addCosts(all.costs(), first, prices);
         if (programme.near(constraints, prices, after, RADIUS) == LineProgramme.NONE) {
@@ -134,7 +135,10 @@ final class RotationMover implements LineMover {
         }
     }
 
-    /** The window from this cell on, between its neighbours. If these are one run, it takes the whole ring instead. */
+    /**
+     * The constraints on the window that starts at this cell, given the runs on both sides. If those are one run, they
+     * are the whole ring's.
+     */
     private LineConstraints held(LineConstraints window, int first) {
         int outside = ring.length - window.days();
         BoundaryRuns.Neighbour before = runFrom(first + ring.length - 1, -1, outside);

@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for a counting certificate in the prices. On a roster that has one they grow along it, so they are scaled to a
- * few small whole numbers and tested.
+ * Looks for a counting certificate in the multipliers. If a roster has one, they grow without end in its direction, so
+ * they are rounded to small whole numbers and tested.
  */
 final class WeightRounder {
     private static final int[] LARGEST_WEIGHTS = {1, 2, 3, 5, 8, 40, 250};

@@ -9,7 +9,10 @@ import io.github.dodosp.internal.onoff.line.LineProgramme;
 import java.util.Arrays;
 import java.util.List;
 
-/** Tests weights for a counting certificate. Lines that nearly meet the requests dismiss most weights at a glance. */
+/**
+ * Tests whether weights are a counting certificate. It starts from lines that nearly meet the requests, which rule out
+ * most weights with one sum.
+ */
 public final class WeightTester {
     private static final int RADIUS = 2;
 
@@ -40,7 +43,10 @@ public final class WeightTester {
         return (long) weight * ((weight > 0 ? problem.min(slot) : problem.max(slot)) - cover[slot]);
     }
 
-    /** Better and better lines eat into the shortfall. The weights hold if the best ones leave some. */
+    /**
+     * Whether the weighted requests need more than the workers' best lines give. It starts from the shortfall of the
+     * lines at hand and takes off what better lines gain, so that it can say no early.
+     */
     public boolean holds(int[] weights) {
         long shortfall = 0;
         for (int slot = 0; slot < weights.length; slot++) {

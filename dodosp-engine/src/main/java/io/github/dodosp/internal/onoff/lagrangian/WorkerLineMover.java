@@ -10,11 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The lines of a price search, and the step that moves them: take a team out, price each day by what one more on duty
- * would cost, and put its cheapest line back.
+ * Moves the lines of a price search: it takes a batch of workers out of the cover, prices each day by what one more on
+ * duty would cost, and gives the batch its cheapest line.
  *
- * <p>A team is one worker unless there are many. Then, once the cover is as close as teams of that size can bring it,
- * half of them keep their lines for good and the others split in two, so the lines grow with the logarithm of the workers.
+ * <p>A batch is one worker unless there are many. Then, once the cover is as close as batches of that size can bring
+ * it, half of them keep their lines for good and the others split in two. The number of lines so grows only with the
+ * logarithm of the number of workers.
  */
 final class WorkerLineMover implements LineMover {
     private static final int NOISE = CoverMultipliers.UNIT / 8;
@@ -30,29 +31,29 @@ final class WorkerLineMover implements LineMover {
     private final byte[] previous;
     private final List<SharedLine> settled = new ArrayList<>();
     private List<SharedLine> moving;
-    private int teamSize;
+    private int batchSize;
     private int roundsAtSize;
 
-    /** Goes on from lines that are on the market already. */
+    /** Starts from lines that are in the cover already. */
     WorkerLineMover(
             OnOffProblem problem,
             CoverMultipliers multipliers,
             List<SharedLine> sharedLines,
-            int teamSize,
+            int batchSize,
             LineProgramme programme,
             SeededRandom random) {
         this.problem = problem;
         this.multipliers = multipliers;
         this.programme = programme;
         this.random = random;
-        this.teamSize = teamSize;
+        this.batchSize = batchSize;
         prices = new int[problem.days()];
         previous = new byte[problem.days()];
         moving = new ArrayList<>(sharedLines);
-        multipliers.setTeamSize(teamSize);
+        multipliers.setBatchSize(batchSize);
     }
 
-    /** About {@code pool} teams move at a time. */
+    /** About {@code pool} batches move in each round. */
     static WorkerLineMover open(
             OnOffProblem problem,
             CoverMultipliers multipliers,
@@ -60,12 +61,12 @@ final class WorkerLineMover implements LineMover {
             LineProgramme programme,
             SeededRandom random) {
         long workers = problem.roster().workers();
-        int teamSize = workers <= 4 * pool ? 1 : (int) (workers / pool);
+        int batchSize = workers <= 4 * pool ? 1 : (int) (workers / pool);
         return new WorkerLineMover(
                 problem,
                 multipliers,
-                InitialLines.deal(problem, teamSize, multipliers, programme, random),
-                teamSize,
+                InitialLines.build(problem, batchSize, multipliers, programme, random),
+                batchSize,
                 programme,
                 random);
     }
@@ -84,7 +85,7 @@ final class WorkerLineMover implements LineMover {
 
     @Override
     public int fineRounds() {
-        return teamSize == 1 ? roundsAtSize : 0;
+        return batchSize == 1 ? roundsAtSize : 0;
     }
 
     @Override
@@ -94,9 +95,9 @@ final class WorkerLineMover implements LineMover {
 
     @Override
     public boolean round(long goal) {
-        if (teamSize > 1
+        if (batchSize > 1
                 && roundsAtSize > 0
-                && (multipliers.widestGap() < teamSize || roundsAtSize >= MOST_ROUNDS_PER_SIZE)) {
+                && (multipliers.widestGap() < batchSize || roundsAtSize >= MOST_ROUNDS_PER_SIZE)) {
             split();
         }
         random.shuffle(moving);
@@ -120,28 +121,28 @@ final class WorkerLineMover implements LineMover {
     }
 
     private void split() {
-        teamSize = (teamSize + 1) / 2;
+        batchSize = (batchSize + 1) / 2;
         List<SharedLine> next = new ArrayList<>();
         boolean[] keepsLine = new boolean[problem.classes().size()];
         for (SharedLine shared : moving) {
-            if (shared.size() <= teamSize) {
+            if (shared.size() <= batchSize) {
                 next.add(shared);
                 continue;
             }
             if (keepsLine[shared.workerClass()]) {
                 settled.add(shared);
             } else {
-                next.add(new SharedLine(shared.workerClass(), teamSize, shared.line()));
+                next.add(new SharedLine(shared.workerClass(), batchSize, shared.line()));
                 next.add(new SharedLine(
                         shared.workerClass(),
-                        shared.size() - teamSize,
+                        shared.size() - batchSize,
                         shared.line().clone()));
             }
             keepsLine[shared.workerClass()] = !keepsLine[shared.workerClass()];
         }
         HeapGuard.require((problem.days() + 64L) * (settled.size() + next.size()));
         moving = next;
-        multipliers.setTeamSize(teamSize);
+        multipliers.setBatchSize(batchSize);
         roundsAtSize = 0;
     }
 }

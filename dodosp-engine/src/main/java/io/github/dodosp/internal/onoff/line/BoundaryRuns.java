@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a line may begin and end, for runs of days off and of days on. The edges of a roster and a worker's history
- * mean nothing else to the line programme.
+ * Which first and last runs a line may have, off and on. This is all that the line programme needs to know of a
+ * roster's edges and a worker's history.
  */
 public record BoundaryRuns(Side off, Side on) {
     private static final Side NEITHER = new Side(1, 0, 1, 0, false);
@@ -42,7 +42,10 @@ public record BoundaryRuns(Side off, Side on) {
         return new BoundaryRuns(sides[0], sides[1]);
     }
 
-    /** The ways for a line to join itself: one for each last run, which is then its history, and one for no join. */
+    /**
+     * The cases for a line that wraps round to itself: one for each last run that goes on into the first, and one in
+     * which the kind changes at the edge.
+     */
     static List<BoundaryRuns> cyclic(AllowedRuns[] runs, int days) {
         List<BoundaryRuns> all = new ArrayList<>();
         Side[] uniform = new Side[2];

@@ -1,23 +1,24 @@
 package io.github.dodosp.internal.onoff.line;
 
 /**
- * The values of a worker's counters that the table keeps at each boundary. A mark numbers one combination of them, as
- * digits above the lowest that is kept.
+ * The values of a worker's counters that {@link RunTable} keeps at each boundary between days. A state is one
+ * combination of them, numbered in mixed radix, with each digit counted from the lowest value that is kept.
  */
 final class CounterStates {
-    private static final PeriodCounter[] NO_TALLIES = {};
+    private static final PeriodCounter[] NO_COUNTERS = {};
 
-    /** The number of marks. It is 1 where nothing is tallied. */
+    /** The number of states. It is 1 where nothing is counted. */
     int count = 1;
 
-    private PeriodCounter[] counters = NO_TALLIES;
+    private PeriodCounter[] counters = NO_COUNTERS;
     private int[][] low = new int[0][];
     private int[][] high = new int[0][];
     private int[] radix = new int[0];
     private final int[] effect = new int[4];
     /**
-     * What {@link #cross} has found: the marks at the start of the stretch that survive it, and the marks at its end. Each
-     * pair stands for {@link #length} marks in a row, which become as many in a row, or all one if {@link #step} is 0.
+     * What {@link #cross} has found: the states at the start of the stretch that stay valid through it, and those at
+     * its end. Each pair stands for {@link #length} states in a row, which become as many in a row, or all the same one
+     * if {@link #step} is 0.
      */
     int[] from = new int[1];
 
@@ -30,11 +31,14 @@ final class CounterStates {
     }
 
     void ignore() {
-        counters = NO_TALLIES;
+        counters = NO_COUNTERS;
         count = 1;
     }
 
-    /** Keeps a global counter within {@code radius} of the guide's, tilted to end in range, and all values of the others. */
+    /**
+     * Chooses the values to keep. For a counter over the whole line, those within {@code radius} of its value on the
+     * guide line, shifted gradually so that it ends in range. For the others, all.
+     */
     boolean follow(LineConstraints constraints, byte[] guide, int radius) {
         int days = constraints.days();
         counters = constraints.counters();
@@ -90,7 +94,10 @@ final class CounterStates {
         }
     }
 
-    /** Lists in {@link #from} and {@link #to} what a stretch of one kind makes of each mark, and returns how many. */
+    /**
+     * Lists in {@link #from} and {@link #to} the state to which a stretch of one kind takes each state, and returns the
+     * number of pairs.
+     */
     int cross(int start, int end, int kind, boolean opensRun) {
         int pairs = 1;
         int place = 1;

@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.onoff.line;
 
-/** Remembers how often a quick attempt has spared a slow one, so that one which seldom does is seldom made. */
+/** Tracks how often a shortcut succeeds, so that one which mostly fails is mostly skipped. */
 final class HitRate {
 
     private static final int MOST_CREDIT = 24;

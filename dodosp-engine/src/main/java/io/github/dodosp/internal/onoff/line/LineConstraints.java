@@ -26,7 +26,10 @@ public final class LineConstraints {
     private final int minTotal;
     private final int maxTotal;
 
-    /** A valid line, once one has been found. It is the best guide to others, and changes no cost. It is never changed in place, so threads can share it. */
+    /**
+     * A valid line, once one has been found. Later searches look near it first, which makes them faster and changes no
+     * least cost. It is never changed in place, so threads can share it.
+     */
     volatile byte @Nullable [] witness;
 
     public LineConstraints(Roster roster, WorkerRules rules) {

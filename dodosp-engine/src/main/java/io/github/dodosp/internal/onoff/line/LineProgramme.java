@@ -4,8 +4,9 @@ import io.github.dodosp.internal.support.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds valid lines of least cost, where a line costs the prices of its days on. An instance keeps its tables between
- * calls and serves one thread. No price may exceed {@link #priceLimit} in size.
+ * Finds a worker's cheapest valid line, where a line costs the prices of its days on: a resource-constrained shortest
+ * path, solved by dynamic programming in {@link RunTable}. An instance keeps its tables between calls and serves one
+ * thread. No price may exceed {@link #priceLimit} in size.
  */
 public final class LineProgramme {
     /** The cost where a worker has no valid line. */
@@ -17,8 +18,11 @@ public final class LineProgramme {
     /** Up to this many days, a band around a line is hardly smaller than the whole table. */
     private static final int LONG_HORIZON = 20;
 
-    /** Weekends stray from the guide more slowly than days do. */
-    private static final int DAYS_PER_TALLY_STEP = 4;
+    /**
+     * A count of weekends changes more slowly than one of days, so a narrower band around the guide line will do for
+     * it.
+     */
+    private static final int DAYS_PER_COUNTER_STEP = 4;
 
     private final TotalBand band = new TotalBand();
     private final CounterStates states = new CounterStates();
@@ -83,17 +87,17 @@ public final class LineProgramme {
             trial = new byte[line.length];
         }
         boolean totalBroken = total;
-        boolean tallyBroken = counters && !total;
+        boolean counterBroken = counters && !total;
         if ((total || counters) && ignoringAll.isWorthTrying()) {
             int cost = ignoringCounts(constraints, prices, trial);
             if (cost == NONE || ignoringAll.record(constraints.countsHold(trial))) {
                 return adopt(cost, line);
             }
             totalBroken = !constraints.totalHolds(trial);
-            tallyBroken = !constraints.countersHold(trial);
+            counterBroken = !constraints.countersHold(trial);
         }
-        if (total && counters && totalBroken != tallyBroken && ignoringSome.isWorthTrying()) {
-            int cost = follow(constraints, line, radius, totalBroken, tallyBroken)
+        if (total && counters && totalBroken != counterBroken && ignoringSome.isWorthTrying()) {
+            int cost = follow(constraints, line, radius, totalBroken, counterBroken)
                     ? run(constraints, prices, trial)
                     : NONE;
             if (cost == NONE || ignoringSome.record(constraints.countsHold(trial))) {
@@ -118,11 +122,14 @@ public final class LineProgramme {
     }
 
     /** Writes the cheapest line under every rule but the totals, and if asked, but the counters too. */
-    int ignoringTotal(LineConstraints constraints, int[] prices, byte[] line, boolean withTallies) {
-        return follow(constraints, line, TotalBand.FULL, false, withTallies) ? run(constraints, prices, line) : NONE;
+    int ignoringTotal(LineConstraints constraints, int[] prices, byte[] line, boolean withCounters) {
+        return follow(constraints, line, TotalBand.FULL, false, withCounters) ? run(constraints, prices, line) : NONE;
     }
 
-    /** Returns the exact least cost of a valid line, or {@link #NONE}. A count becomes a dimension only if it must. */
+    /**
+     * Returns the exact least cost of a valid line, or {@link #NONE}. A count is added to the table only if the
+     * cheapest line without it breaks it.
+     */
     public int least(LineConstraints constraints, int[] prices) {
         byte[] line = new byte[constraints.days()];
         int bound = ignoringCounts(constraints, prices, line);
@@ -181,18 +188,20 @@ public final class LineProgramme {
     }
 
     private boolean follow(
-            LineConstraints constraints, byte[] guide, int radius, boolean withTotal, boolean withTallies) {
+            LineConstraints constraints, byte[] guide, int radius, boolean withTotal, boolean withCounters) {
         if (!withTotal) {
             band.ignore(constraints);
         } else if (!band.follow(constraints, guide, radius)) {
             return false;
         }
-        if (!withTallies) {
+        if (!withCounters) {
             states.ignore();
             return true;
         }
         return states.follow(
-                constraints, guide, radius >= constraints.days() ? radius : Math.max(1, radius / DAYS_PER_TALLY_STEP));
+                constraints,
+                guide,
+                radius >= constraints.days() ? radius : Math.max(1, radius / DAYS_PER_COUNTER_STEP));
     }
 
     private int run(LineConstraints constraints, int[] prices, byte @Nullable [] line) {

@@ -19,7 +19,7 @@ final class PeriodCounter {
     private final int[] periodOf;
 
     /** By kind: what a day adds if a run of that kind begins on it. */
-    private final byte[][] opening;
+    private final byte[][] atRunStart;
 
     /** By kind: what the days before a boundary would add if each continued a run of that kind. */
     private final int[][] running;
@@ -30,7 +30,7 @@ final class PeriodCounter {
     PeriodCounter(int days, List<Period> periods, Counts counts) {
         this.periods = periods.toArray(new Period[0]);
         periodOf = new int[days + 1];
-        opening = new byte[2][days];
+        atRunStart = new byte[2][days];
         running = new int[2][days + 1];
         potential = new int[days + 1];
         for (int day = 0; day < days; day++) {
@@ -38,9 +38,9 @@ final class PeriodCounter {
             int any = 0;
             for (int kind = 0; kind < 2; kind++) {
                 int continuing = counts.test(day, kind == 1, kind == 1) ? 1 : 0;
-                opening[kind][day] = (byte) (counts.test(day, kind == 0, kind == 1) ? 1 : 0);
+                atRunStart[kind][day] = (byte) (counts.test(day, kind == 0, kind == 1) ? 1 : 0);
                 running[kind][day + 1] = running[kind][day] + continuing;
-                any |= continuing | opening[kind][day];
+                any |= continuing | atRunStart[kind][day];
             }
             potential[day + 1] = potential[day] + any;
         }
@@ -80,7 +80,7 @@ final class PeriodCounter {
     /** What one day of a line adds. */
     int gain(byte[] line, int day) {
         int kind = line[day];
-        return day > 0 && line[day - 1] == kind ? running[kind][day + 1] - running[kind][day] : opening[kind][day];
+        return day > 0 && line[day - 1] == kind ? running[kind][day + 1] - running[kind][day] : atRunStart[kind][day];
     }
 
     /** For a global counter: the nearest value to this one that it allows at the end. */
@@ -108,7 +108,7 @@ final class PeriodCounter {
      */
     boolean cross(int start, int end, int kind, boolean opensRun, int[] effect) {
         int[] sums = running[kind];
-        int extra = opensRun ? opening[kind][start] - (sums[start + 1] - sums[start]) : 0;
+        int extra = opensRun ? atRunStart[kind][start] - (sums[start + 1] - sums[start]) : 0;
         int index = periodOf[start];
         int last = periodOf[end];
         if (index == last) {

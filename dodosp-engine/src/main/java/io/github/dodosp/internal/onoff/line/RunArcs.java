@@ -2,7 +2,10 @@ package io.github.dodosp.internal.onoff.line;
 
 import io.github.dodosp.internal.model.basic.Range;
 
-/** The runs of one kind that can end at one boundary. One instance is set again and again. */
+/**
+ * The arcs into one node of {@link RunTable}: the runs of one kind that can end at one boundary. One instance is
+ * reused, to spare allocation.
+ */
 final class RunArcs {
     /** A run can begin at each boundary from {@code firstStart} to {@code lastStart}, after one of the other kind. */
     int firstStart;

@@ -6,10 +6,10 @@ import java.util.Arrays;
 
 /**
  * The dynamic programme itself: the paper's flow graph with each run as one arc. A cell holds the least cost of the
- * days before a boundary, given the kind of the run that ends there, the mark of the counters and the days on so far.
+ * days before a boundary, given the kind of the run that ends there, the state of the counters and the days on so far.
  *
- * <p>Time is days × run lengths × marks × the band's width. A run without a maximum has one arc of its minimum
- * length and one that adds a day, so it costs no more than a short one. Nothing is allocated once the table has grown.
+ * <p>Time is days × run lengths × states × the band's width. A run without a maximum has one arc of its minimum length
+ * and one that adds a day, so it costs no more than a short one. Nothing is allocated once the table has grown.
  */
 final class RunTable {
     /** The cost of a cell that no line reaches. Costs of real lines stay within a quarter of it. */
@@ -18,7 +18,7 @@ final class RunTable {
     private static final int REACHED = NONE / 2;
     private static final long MOST_CELLS = 24L << 20;
     private static final long WORK_BETWEEN_CLOCK_READS = 1 << 20;
-    private static final int WORK_PER_MARK = 6;
+    private static final int WORK_PER_STATE = 6;
     private static final int WORK_PER_FILL = 300;
 
     private final Deadline deadline;
@@ -26,7 +26,7 @@ final class RunTable {
     private final CounterStates states;
     private final RunArcs arcs = new RunArcs();
 
-    /** A node is a boundary, a kind and a mark. It has a cell for each total in the band. */
+    /** A node is a boundary, a kind and a state of the counters. It has a cell for each total in the band. */
     private int[] cells = new int[0];
 
     private int[] firstNode = new int[0];
@@ -42,7 +42,7 @@ final class RunTable {
         this.deadline = deadline;
     }
 
-    /** Whether the table for the present band and marks can be kept for tracing. */
+    /** Whether the whole table fits in memory, which tracing a line back needs. */
     boolean canKeep(int days) {
         return 2.0 * (days + 1) * band.width * states.count <= MOST_CELLS;
     }
@@ -57,7 +57,7 @@ final class RunTable {
         int days = constraints.days();
         layOut(constraints, prices, keep);
         work += WORK_PER_FILL;
-        long workPerArc = states.isEmpty() ? band.width + 2 : (long) states.count * (band.width + WORK_PER_MARK);
+        long workPerArc = states.isEmpty() ? band.width + 2 : (long) states.count * (band.width + WORK_PER_STATE);
         for (int end = 1; end <= days; end++) {
             for (int kind = 0; kind < 2; kind++) {
                 arcs.set(constraints.runs(kind), ends.side(kind), end, days);
@@ -100,11 +100,11 @@ final class RunTable {
             int start = arcs.lastStart + 1;
             int earlier = -1;
             while (earlier < 0 && --start >= arcs.firstStart) {
-                earlier = markBefore(start, 1 - kind, end, kind, state, total);
+                earlier = stateBefore(start, 1 - kind, end, kind, state, total);
             }
             boolean grown = false;
             if (earlier < 0) {
-                earlier = arcs.grows ? markBefore(end - 1, kind, end, kind, state, total) : -1;
+                earlier = arcs.grows ? stateBefore(end - 1, kind, end, kind, state, total) : -1;
                 grown = earlier >= 0;
                 start = grown ? end - 1 : 0;
             }
@@ -118,8 +118,8 @@ final class RunTable {
         }
     }
 
-    /** The mark at the start of an arc that accounts for a cell's cost, or -1 if this arc does not. */
-    private int markBefore(int start, int startKind, int end, int kind, int state, int total) {
+    /** The counters' state at the start of an arc that accounts for a cell's cost, or -1 if this arc does not. */
+    private int stateBefore(int start, int startKind, int end, int kind, int state, int total) {
         int cost = cell(end, kind, state, total) - kind * (spent[end] - spent[start]);
         int totalBefore = total - kind * band.unit * (end - start);
         int pairs = states.cross(start, end, kind, startKind != kind);
@@ -166,14 +166,14 @@ final class RunTable {
             open(nodes + states.to[0], end, kind);
         }
         for (int start = arcs.firstStart; start <= arcs.lastStart; start++) {
-            relaxMarks(start, 1 - kind, end, kind);
+            relaxStates(start, 1 - kind, end, kind);
         }
         if (arcs.grows) {
-            relaxMarks(end - 1, kind, end, kind);
+            relaxStates(end - 1, kind, end, kind);
         }
     }
 
-    private void relaxMarks(int start, int startKind, int end, int kind) {
+    private void relaxStates(int start, int startKind, int end, int kind) {
         int pairs = states.cross(start, end, kind, startKind != kind);
         int sources = firstNode[start] + startKind * states.count;
         int targets = firstNode[end] + kind * states.count;

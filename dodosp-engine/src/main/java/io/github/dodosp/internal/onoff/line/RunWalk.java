@@ -4,8 +4,8 @@ import io.github.dodosp.internal.model.basic.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows one worker's rules on runs and fixed days a day at a time. A state is the kind of the current run and its
- * start; runs that have met their minimum and have no maximum share one state.
+ * A finite automaton for one worker's rules on runs and fixed days, read a day at a time. A state is the kind of the
+ * current run and its start; runs that have met their minimum and have no maximum share one state.
  */
 public final class RunWalk {
     /** The state before the first day. */

@@ -2,7 +2,10 @@ package io.github.dodosp.internal.onoff.line;
 
 import java.util.Arrays;
 
-/** The running totals of days on that the line programme keeps at each boundary between days. */
+/**
+ * The running totals of days on that the line programme keeps at each boundary between days. Keeping only those near a
+ * guide line makes the table linear in the days.
+ */
 final class TotalBand {
     /** A radius that keeps every total from which the line can still end within its bounds. */
     static final int FULL = 1 << 28;
@@ -26,8 +29,8 @@ final class TotalBand {
     }
 
     /**
-     * Keeps the totals within {@code radius} of those of the guide, which is first tilted to end within the bounds.
-     * Returns false if no line fits.
+     * Keeps the totals within {@code radius} of the guide line's, which are first shifted gradually so that they end
+     * within the bounds. Returns false if no line fits.
      */
     boolean follow(LineConstraints constraints, byte[] guide, int radius) {
         int days = constraints.days();

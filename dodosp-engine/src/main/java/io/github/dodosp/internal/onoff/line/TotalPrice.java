@@ -3,9 +3,10 @@ package io.github.dodosp.internal.onoff.line;
 import java.util.Arrays;
 
 /**
- * Settles the least cost of a line without the total as a dimension, where that can be done. Charging each day on an
- * extra price, and refunding it for the days that the total allows, gives a lower bound. The best such price is where
- * a line with too many days on and one with too few cost the same. A valid line that meets the bound is optimal.
+ * Lagrangian relaxation of the total, which often gives a line's least cost without the total as a dimension of the
+ * table. Charging each day on an extra price, and refunding it for the days that the total allows, gives a lower bound.
+ * The best such price is where a line with too many days on and one with too few cost the same. A valid line that meets
+ * the bound is optimal.
  */
 final class TotalPrice {
     /** The bound was not met, so the full programme must decide. */
@@ -20,7 +21,7 @@ final class TotalPrice {
 
     /** Takes the cheapest line when the totals are ignored, with or without the counters. Returns the least cost, NONE or OPEN. */
     static int settle(
-            LineProgramme programme, LineConstraints constraints, int[] prices, byte[] cheapest, boolean withTallies) {
+            LineProgramme programme, LineConstraints constraints, int[] prices, byte[] cheapest, boolean withCounters) {
         int days = constraints.days();
         if (constraints.minTotal() > constraints.maxTotal()) {
             return LineProgramme.NONE;
@@ -34,7 +35,7 @@ final class TotalPrice {
         Arrays.fill(charged, sign);
         byte[] outside = cheapest.clone();
         byte[] inside = new byte[days];
-        programme.ignoringTotal(constraints, charged, inside, withTallies);
+        programme.ignoringTotal(constraints, charged, inside, withCounters);
         if (sign * (ByteLines.total(inside) - limit) > 0) {
             return LineProgramme.NONE;
         }
@@ -53,7 +54,7 @@ final class TotalPrice {
                 charged[day] = (int) price;
             }
             byte[] line = new byte[days];
-            int cost = programme.ignoringTotal(constraints, charged, line, withTallies);
+            int cost = programme.ignoringTotal(constraints, charged, line, withCounters);
             if (cost == ByteLines.cost(outside, charged)) {
                 long bound = -Math.floorDiv(sign * rise * limit - cost, scale);
                 boolean met = programme.reaches(constraints, prices, splice(inside, outside, limit), (int) bound)

@@ -35,29 +35,33 @@ public final class ComplexityTable {
         Side on = side(roster, workerRules, OnOffMeasure.CONSECUTIVE_ON, OnOffMeasure.TOTAL_ON, OnOffMeasure.TOTAL_OFF);
         Side off =
                 side(roster, workerRules, OnOffMeasure.CONSECUTIVE_OFF, OnOffMeasure.TOTAL_OFF, OnOffMeasure.TOTAL_ON);
-        boolean floors = false;
-        boolean ceilings = false;
+        boolean hasMinimums = false;
+        boolean hasMaximums = false;
         for (int day = 0; day < roster.days(); day++) {
             Range request = roster.requests().range(day);
-            floors |= request.min() > 0;
-            ceilings |= request.hasMax() && (roster.staff().minimal() || request.max() < roster.workers());
+            hasMinimums |= request.min() > 0;
+            hasMaximums |= request.hasMax() && (roster.staff().minimal() || request.max() < roster.workers());
         }
         boolean hard;
-        if (floors && ceilings) {
+        if (hasMinimums && hasMaximums) {
             hard = on.total() || off.total();
         } else {
-            hard = (ceilings && isHardUnderCeilings(on, off)) || (floors && isHardUnderCeilings(off, on));
+            hard = (hasMaximums && isHardUnderMaximums(on, off)) || (hasMinimums && isHardUnderMaximums(off, on));
         }
         hard &= on.minRun() || off.minRun();
         if (cyclic) {
-            // The paper's corollary carries over its hardness for requests on both sides, and none of its algorithms.
-            return hard && floors && ceilings ? Complexity.NP_HARD : Complexity.EXTENDED;
+            // With rules beyond the paper's, its corollary still shows hardness if requests are bounded on both sides.
+            // Its algorithms no longer apply.
+            return hard && hasMinimums && hasMaximums ? Complexity.NP_HARD : Complexity.EXTENDED;
         }
         return hard ? Complexity.NP_HARD : Complexity.POLYNOMIAL;
     }
 
-    /** Maximums alone are met by staying off, unless something makes the workers come. */
-    private static boolean isHardUnderCeilings(Side on, Side off) {
+    /**
+     * If requests have only maximums, staying off meets them all. So the roster is hard only if some rule forces days
+     * on.
+     */
+    private static boolean isHardUnderMaximums(Side on, Side off) {
         return off.total() || (on.total() && off.maxRun());
     }
 

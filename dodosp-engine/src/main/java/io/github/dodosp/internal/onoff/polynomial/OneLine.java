@@ -21,20 +21,23 @@ public final class OneLine {
     public static @Nullable SolverClaim decide(PaperInstance instance, Deadline deadline) {
         OnOffProblem problem = instance.problem();
         int days = instance.days();
-        boolean floors = false;
-        boolean ceilings = false;
+        boolean hasMinimums = false;
+        boolean hasMaximums = false;
         for (int day = 0; day < days; day++) {
-            floors |= problem.min(day) > 0;
-            ceilings |= problem.boundsAbove(day);
+            hasMinimums |= problem.min(day) > 0;
+            hasMaximums |= problem.boundsAbove(day);
         }
         byte[] line = new byte[days];
-        if (!floors && !ceilings) {
+        if (!hasMinimums && !hasMaximums) {
             int[] prices = new int[days];
             Arrays.fill(prices, 1);
             new LineProgramme(deadline).find(problem.classes().get(0).constraints(), prices, line);
-        } else if (!ceilings && instance.maxTotal() == days && instance.maxOn() == days && instance.minOn() <= days) {
+        } else if (!hasMaximums
+                && instance.maxTotal() == days
+                && instance.maxOn() == days
+                && instance.minOn() <= days) {
             Arrays.fill(line, (byte) 1);
-        } else if (floors || instance.minTotal() > 0 || instance.maxOff() < days || instance.minOff() > days) {
+        } else if (hasMinimums || instance.minTotal() > 0 || instance.maxOff() < days || instance.minOff() > days) {
             return null;
         }
         return new SolverClaim.Solved(

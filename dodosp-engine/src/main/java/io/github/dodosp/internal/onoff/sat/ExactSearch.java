@@ -9,7 +9,10 @@ import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.HeapGuard;
 import org.jspecify.annotations.Nullable;
 
-/** Any roster, given time and memory: the only rung that can refute one for which no weights exist. */
+/**
+ * Solves a roster with a SAT solver. Given time and memory it decides any, and it is the only method that can refute
+ * one which has no counting certificate.
+ */
 public final class ExactSearch implements Search {
     private static final long BYTES_PER_CELL = 3_000;
 

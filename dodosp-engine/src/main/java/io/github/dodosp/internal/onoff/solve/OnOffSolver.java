@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** Decides rosters with a given number of workers. */
+/**
+ * Decides on/off rosters with a given number of workers: presolve, then the paper's polynomial algorithms where they
+ * apply, then a portfolio of searches.
+ */
 public final class OnOffSolver {
     private final OnOffProblem problem;
     private final Deadline deadline;
@@ -45,26 +48,26 @@ public final class OnOffSolver {
     public static Verdict solve(Roster roster, long steps, Deadline deadline) {
         List<Method> tried = new ArrayList<>(List.of(Method.LINE_PROGRAMME));
         try {
-            return new OnOffSolver(new OnOffProblem(roster, deadline), tried, deadline).climb(steps);
+            return new OnOffSolver(new OnOffProblem(roster, deadline), tried, deadline).decide(steps);
         } catch (OutOfBudget e) {
             List<Method> tooLarge = deadline.hasPassed() ? List.of() : List.of(tried.get(tried.size() - 1));
             return new Verdict.Undecided(tried, tooLarge, OptionalLong.empty());
         }
     }
 
-    private Verdict climb(long steps) {
-        SolverClaim screened = Presolve.inspect(problem, deadline);
-        if (screened != null) {
-            return confirm(screened, Method.LINE_PROGRAMME);
+    private Verdict decide(long steps) {
+        SolverClaim presolved = Presolve.inspect(problem, deadline);
+        if (presolved != null) {
+            return confirm(presolved, Method.LINE_PROGRAMME);
         }
         PaperInstance instance = PaperInstance.of(problem);
         Verdict verdict = instance == null ? null : byThePaper(instance);
         if (verdict != null) {
             return verdict;
         }
-        SearchPortfolio turns = new SearchPortfolio(problem, tried, deadline);
-        SearchPortfolio.Decision decision = turns.take(steps);
-        return decision == null ? turns.undecided() : confirm(decision.claim(), decision.method());
+        SearchPortfolio portfolio = new SearchPortfolio(problem, tried, deadline);
+        SearchPortfolio.Decision decision = portfolio.take(steps);
+        return decision == null ? portfolio.undecided() : confirm(decision.claim(), decision.method());
     }
 
     /** Returns null for a roster with totals and minimum runs that neither relaxation settles. */

@@ -9,7 +9,10 @@ import io.github.dodosp.internal.support.Deadline;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The first rung: each worker alone, then the plainest counts against the requests. */
+/**
+ * Quick tests before any search: whether each worker has a valid line, and whether simple sums of the requests can be
+ * met.
+ */
 final class Presolve {
     private Presolve() {}
 
@@ -64,7 +67,7 @@ final class Presolve {
         return totals(problem);
     }
 
-    /** All the work of one row of requests against the totals of its workers. */
+    /** Compares the sum of one row of requests with the sum of its workers' totals. */
     private static @Nullable SolverClaim totals(OnOffProblem problem) {
         int days = problem.days();
         long[] most = new long[problem.slots() / days];

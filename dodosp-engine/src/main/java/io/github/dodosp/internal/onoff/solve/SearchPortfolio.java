@@ -19,8 +19,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares the time between the searches. Each has a turn of the same number of steps, and the turns double, so a roster
- * that one of them decides quickly waits only a small multiple of that. A search is set up once a turn would pay for it.
+ * An algorithm portfolio with doubling time slices. Each search has a turn of the same number of steps, so a roster
+ * that one of them decides quickly waits only a small multiple of that. A search is not set up until a turn is longer
+ * than setting it up takes.
  */
 final class SearchPortfolio {
     private static final long FIRST_TURN = 2_000_000;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The leave in a table that reaches into a roster. Other rows are not held to anything but their dates. */
+/** The leave in a table that reaches into a roster. Of other rows, only the dates are checked. */
 public sealed interface LeaveTable permits LeaveList, LeavePlanner {
 
     /** Faults are reported, and their rows left out. Returns null if it has no rows of leave, or they cannot be told. */

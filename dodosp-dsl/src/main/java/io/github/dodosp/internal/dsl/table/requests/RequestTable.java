@@ -32,7 +32,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The requests that a table gives for the days of a roster. Rows for other days are not held to anything but a day. */
+/** The requests that a table gives for the days of a roster. Of other rows, only the day is checked. */
 public final class RequestTable {
     static final String NO_ROWS =
             "has no row with a date, a weekday or a day's number, and a request after a `,`, a `;` or a tab";
