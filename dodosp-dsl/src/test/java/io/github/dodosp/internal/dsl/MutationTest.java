@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -209,7 +211,7 @@ class MutationTest {
         Random random = new Random(1);
         int rosters = 0;
         for (int round = 0; round < rounds; round++) {
-            String text = mutate(spec, inserts, random);
+            String text = round % 4 == 0 ? withAWordReplaced(spec, random) : mutate(spec, inserts, random);
             Reading reading = assertDoesNotThrow(() -> reader.apply(text), text);
             boolean failed = reading.diagnostics().stream().anyMatch(d -> d.severity() == Diagnostic.Severity.ERROR);
             assertThat(reading.roster() == null).as(text).isEqualTo(failed);
@@ -229,6 +231,16 @@ class MutationTest {
             rosters += failed ? 0 : 1;
         }
         assertThat(rosters).isBetween(fewestValid, rounds / 2);
+    }
+
+    /** A word of the spec in the place of another, which leaves a valid spec far more often than a change of letters. */
+    private static String withAWordReplaced(String spec, Random random) {
+        List<MatchResult> words =
+                Pattern.compile("\\w+").matcher(spec).results().toList();
+        MatchResult old = words.get(random.nextInt(words.size()));
+        return spec.substring(0, old.start())
+                + words.get(random.nextInt(words.size())).group()
+                + spec.substring(old.end());
     }
 
     static String mutate(String spec, List<String> inserts, Random random) {

@@ -51,7 +51,7 @@ final class RequestAmendments {
         Requests requests = roster.requests(changes.get(0).group());
 
         Map<RangeValue, Map<Range, BitSet>> byValue = new LinkedHashMap<>();
-        dealt(line).forEach((day, value) -> {
+        rangesByDay(line).forEach((day, value) -> {
             Bound holds = requests.at(day);
             if (holds != null && holds.source().equals(rule)) {
                 byValue.computeIfAbsent(value, first -> new LinkedHashMap<>())
@@ -75,7 +75,7 @@ final class RequestAmendments {
     }
 
     /** The range that the line gives each of its days. */
-    private Map<Integer, RangeValue> dealt(Entry.Request line) {
+    private Map<Integer, RangeValue> rangesByDay(Entry.Request line) {
         Calendar calendar = spec.calendar();
         Map<Integer, RangeValue> byDay = new TreeMap<>();
         boolean several = line.ranges().size() > 1;
