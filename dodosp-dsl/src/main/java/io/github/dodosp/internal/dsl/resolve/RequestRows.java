@@ -32,8 +32,13 @@ final class RequestRows {
             return other instanceof Key key
                     && kind.name().equals(key.kind.name())
                     && kind.values() == key.kind.values()
-                    && Objects.equals(group, key.group)
+                    && isSameGroup(key.group)
                     && hard == key.hard;
+        }
+
+        @SuppressWarnings("ReferenceEquality") // There is one builder for each group.
+        private boolean isSameGroup(@Nullable GroupBuilder other) {
+            return group == other;
         }
 
         @Override

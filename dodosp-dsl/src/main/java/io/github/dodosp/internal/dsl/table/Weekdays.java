@@ -37,16 +37,16 @@ public final class Weekdays {
     private static Map<String, DayOfWeek> byWord() {
         Map<String, DayOfWeek> words = new HashMap<>();
         for (DayOfWeek day : DayOfWeek.values()) {
-            for (String name : NAMES.get(day.ordinal()).split(" ", -1)) {
+            for (String name : NAMES.get(day.getValue() - 1).split(" ", -1)) {
                 for (int length = 3; length <= name.length(); length++) {
                     words.put(name.substring(0, length), day);
                 }
             }
-            for (String pair : PAIRS.get(day.ordinal()).split(" ", -1)) {
+            for (String pair : PAIRS.get(day.getValue() - 1).split(" ", -1)) {
                 words.put(pair, day);
             }
             for (String ending : List.of("", "曜", "曜日")) {
-                words.put(KANJI.charAt(day.ordinal()) + ending, day);
+                words.put(KANJI.charAt(day.getValue() - 1) + ending, day);
             }
         }
         return words;

@@ -46,7 +46,7 @@ record Header(int index, List<Heading> headings) {
                 onlyTitles &= !has(row, isWorker) && !has(row, cell -> Counts.isMeant(cell) && !isDate(cell));
             } else if (data == 0
                     ? score >= most || most < 2
-                    : score > most && (score >= 2 || (onlyTitles && namesDays))
+                    : (score > most && (score >= 2 || (onlyTitles && namesDays)))
                             || isBelowTitle(best, index, onlyTitles, row)) {
                 best = header;
                 most = score;

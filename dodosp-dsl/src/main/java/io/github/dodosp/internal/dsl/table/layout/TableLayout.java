@@ -29,7 +29,7 @@ public final class TableLayout {
     private final Map<String, List<Integer>> byHeading = new HashMap<>();
     private final List<ColumnProfile> profiles = new ArrayList<>();
 
-    /** @param named the headings that the spec names */
+    /** Finds the header, with the help of the headings that the spec has {@code named}. */
     public static TableLayout of(List<DataRow> rows, List<Name> named, Predicate<String> isWorker) {
         Header header = Header.find(
                 rows, named.stream().map(name -> Spelling.key(name.text())).collect(Collectors.toSet()), isWorker);

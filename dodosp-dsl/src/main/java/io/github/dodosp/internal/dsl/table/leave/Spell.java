@@ -7,7 +7,7 @@ import java.util.BitSet;
 /**
  * One worker's leave on some days in a row. They count from the roster's first, and may reach outside it.
  *
- * @param rule the row that gives it
+ * @param source the row that gives it
  */
 public record Spell(int worker, int first, int last, SourceRef source) {
 

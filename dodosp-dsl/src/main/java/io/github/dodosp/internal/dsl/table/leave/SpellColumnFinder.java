@@ -248,7 +248,7 @@ final class SpellColumnFinder {
     private static boolean isLong(String cell, boolean inHours, boolean inWeeks) {
         double amount = Lengths.amount(cell);
         String unit = cell.toLowerCase(Locale.ROOT);
-        return inWeeks || unit.contains("week") || unit.contains("month")
+        return (inWeeks || unit.contains("week") || unit.contains("month"))
                 ? amount > 0
                 : amount > (inHours || unit.matches(".*\\d ?h.*|.*:.*") ? 16 : 1);
     }

@@ -99,7 +99,7 @@ record CountColumns(int min, int max) {
     private static boolean isLabel(TableLayout layout, int column) {
         Heading heading = layout.heading(column);
         return (column == 0 && layout.header() != null && heading.text().matches("#?"))
-                || (heading.has(HeadingWord.WEEK, HeadingWord.WEEKDAY, HeadingWord.MONTH, HeadingWord.YEAR)
+                || ((heading.has(HeadingWord.WEEK, HeadingWord.WEEKDAY, HeadingWord.MONTH, HeadingWord.YEAR)
                                 || heading.says("id", "row", "index"))
                         && heading.isOnly(
                                 HeadingWord.WEEK,
@@ -107,7 +107,7 @@ record CountColumns(int min, int max) {
                                 HeadingWord.MONTH,
                                 HeadingWord.YEAR,
                                 HeadingWord.DAY,
-                                HeadingWord.IDENTIFIER);
+                                HeadingWord.IDENTIFIER));
     }
 
     private static boolean isDemand(Heading heading) {
