@@ -67,7 +67,7 @@ public final class ResultRechecker {
         Roster roster = anyNumber ? spec.withWorkers(stored.workers()) : spec;
         List<PartResult> findings = new ArrayList<>();
         if (stored.schedule() != null) {
-            findings.add(ScheduleRecheck.of(roster, stored.schedule(), context));
+            findings.addAll(ScheduleRecheck.of(roster, stored.schedule(), stored.cost(), context));
         }
         Roster cited = context.citedBy(stored.certificates(), roster);
         for (StoredResult.Proof proof : stored.certificates()) {

@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,23 @@ class BrowserTest {
         project.write(
                 "in/crowded.roster",
                 "days 4\nworkers 3\nrequests {\ndaily: 3\nthu: 1\n}\nbounds { consecutive on: ..2 }\n");
+        project.write("in/shifts.roster", """
+                days 35
+                workers Ada
+                shifts {
+                  EarlyHeadNurse: 8h
+                  EarlyNurse: 8h
+                  "<i>x</i>": 8h
+                }
+                requests on EarlyNurse { prefer daily: 1 }
+                """);
+        project.write(
+                "in/shifts.lock.csv",
+                "worker,"
+                        + IntStream.rangeClosed(1, 35)
+                                .mapToObj(Integer::toString)
+                                .collect(Collectors.joining(",")) + "\nAda,EarlyHeadNurse,<i>x</i>,."
+                        + ",EarlyNurse".repeat(32) + "\n");
         project.write("in/sub/a #1 & 50%.roster", Project.FEASIBLE);
         project.write("in/typo.roster", "dyas 3\n");
         project.generate();
@@ -107,7 +125,7 @@ class BrowserTest {
 
     @Test
     void noPageIsWiderThanTheScreenOrHoldsUsersMarkup() {
-        for (String page : List.of("index", "names", "year", "broken", "crowded")) {
+        for (String page : List.of("index", "names", "year", "broken", "crowded", "shifts")) {
             for (String width : List.of(".1280", ".360")) {
                 assertThat(FACTS)
                         .containsEntry("overflow." + page + width, "0")
@@ -154,12 +172,26 @@ class BrowserTest {
     }
 
     @Test
+    void shiftsHaveCodesThatFitAndColoursOfTheirOwn() {
+        assertThat(FACTS)
+                .containsEntry("shifts.cells", "EHN,I,,EN")
+                .containsEntry("shifts.key", "EarlyHeadNurse,EarlyNurse,<i>x</i>")
+                .containsEntry("shifts.colours", "3")
+                .containsEntry("shifts.clipped.360", "0")
+                .containsEntry("shifts.clipped.1280", "0")
+                .containsEntry("shifts.totals", "272h")
+                .containsEntry("shifts.cost", "Cost: 3");
+    }
+
+    @Test
     void theIndexLeadsToEveryPage() {
         assertThat(FACTS)
-                .containsEntry("index.links", "broken.html\ncrowded.html\nnames.html\nsub/a #1 & 50%.html\nyear.html")
+                .containsEntry(
+                        "index.links",
+                        "broken.html\ncrowded.html\nnames.html\nshifts.html\nsub/a #1 & 50%.html\nyear.html")
                 .containsEntry(
                         "index.badges",
-                        "! Breaks rules\n✕ No schedule\n✓ Has a schedule\n✓ Has a schedule\n! Invalid spec\n✓ Has a schedule");
+                        "! Breaks rules\n✕ No schedule\n✓ Has a schedule\n✓ Has a schedule\n✓ Has a schedule\n! Invalid spec\n✓ Has a schedule");
     }
 
     private static int number(String key) {

@@ -9,6 +9,7 @@ import io.github.dodosp.internal.dsl.schedule.RowOwnerIndex;
 import io.github.dodosp.internal.dsl.schedule.ScheduleEditor;
 import io.github.dodosp.internal.dsl.schedule.ScheduleRow;
 import io.github.dodosp.internal.dsl.schedule.ScheduleTable;
+import io.github.dodosp.internal.dsl.schedule.ShiftDoubts;
 import io.github.dodosp.internal.dsl.table.Table;
 import io.github.dodosp.internal.dsl.table.TableFile;
 import io.github.dodosp.internal.dsl.table.TableFiles;
@@ -59,19 +60,19 @@ public final class CommittedScheduleFile {
         Map<Integer, CommittedSchedule.Row> rows = new HashMap<>();
         List<Leaver> leavers = new ArrayList<>();
         for (ScheduleRow line : table.lines()) {
-            DaySet on = line.on(roster.days());
+            Line planned = line.line(roster.days());
             if (line.worker() >= 0) {
-                rows.put(line.worker(), new CommittedSchedule.Row(Line.of(on), line.rule(file())));
+                rows.put(line.worker(), new CommittedSchedule.Row(planned, line.rule(file())));
             }
             if (line.likeness() == Likeness.CLEAR) {
                 strangers.add(new UnmatchedRow(line.name(), UnmatchedRow.Kind.RENAMED, line.worker(), DaySet.EMPTY));
             } else if (line.worker() < 0) {
-                BitSet later = on.toBitSet();
+                BitSet later = planned.on().toBitSet();
                 later.clear(0, pastDays());
-                DaySet worked = pastDays() == 0 ? DaySet.EMPTY : line.on(pastDays());
+                Line worked = pastDays() == 0 ? Line.EMPTY : line.line(pastDays());
                 DaySet ahead = DaySet.copyOf(later);
-                if (!worked.isEmpty()) {
-                    leavers.add(new Leaver(line.name(), Line.of(worked)));
+                if (!worked.on().isEmpty()) {
+                    leavers.add(new Leaver(line.name(), worked));
                 }
                 if (retention.fate(line) != Retention.Fate.LEAVER || !ahead.isEmpty() || line.likest() >= 0) {
                     strangers.add(new UnmatchedRow(line.name(), kind(line), line.likest(), ahead));
@@ -110,7 +111,8 @@ public final class CommittedScheduleFile {
                 : ScheduleTable.read(
                         new TableFile(path, source, rows, problems),
                         ExpectedDays.of(roster.horizon()),
-                        new RowOwnerIndex(roster.staff().names(), roster.workers()));
+                        new RowOwnerIndex(roster.staff().names(), roster.workers()),
+                        roster.shifts());
         CommittedScheduleFile lock = table == null ? null : new CommittedScheduleFile(text, table, roster, from);
         if (lock != null) {
             lock.warn(problems);
@@ -163,8 +165,8 @@ public final class CommittedScheduleFile {
                 && retention.removedDays().isEmpty()
                 && table.lines().stream()
                         .filter(line -> line.worker() >= 0)
-                        .allMatch(line -> line.likeness() == Likeness.SAME
-                                && marking.isCurrent(line, plan.daysOn(line.worker())));
+                        .allMatch(line ->
+                                line.likeness() == Likeness.SAME && marking.isCurrent(line, plan.line(line.worker())));
     }
 
     /** Its first days as the past. A schedule that has none of them says nothing about them. */
@@ -203,6 +205,13 @@ public final class CommittedScheduleFile {
         return problems.sorted();
     }
 
+    /** An error if a worker is marked as on, and that could be any of several shifts. Only {@code update} can go on then. */
+    public List<Diagnostic> reviewShifts() {
+        Problems problems = problems();
+        new ShiftDoubts(table, roster).askWhichShift(problems);
+        return problems.sorted();
+    }
+
     /** The bytes of this file with another schedule in it. See {@link ScheduleEditor}. */
     public byte[] edited(Schedule schedule, ScheduleEditor.Headings headings, UnaryOperator<String> asText) {
         return new ScheduleEditor(table, text, roster, retention, asText).write(schedule, headings);
@@ -231,6 +240,7 @@ public final class CommittedScheduleFile {
     }
 
     private void warn(Problems problems) {
+        new ShiftDoubts(table, roster).warnOfLeaveForShift(problems);
         for (ScheduleRow line : table.lines()) {
             if (line.likeness() == Likeness.GARBLED) {
                 problems.warning(

@@ -6,7 +6,6 @@ import io.github.dodosp.internal.model.basic.DaySet;
 
 /** The characters that stand for a day on, a day off and a day of leave. */
 public record DayMarks(char on, char off, char leave) {
-    public static final DayMarks FOR_PEOPLE = new DayMarks('X', '.', 'L');
     public static final DayMarks FOR_PROGRAMS = new DayMarks('1', '0', 'L');
 
     /** One worker's line, a character a day. */

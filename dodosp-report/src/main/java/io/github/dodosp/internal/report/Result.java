@@ -50,6 +50,7 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer, L
      * @param sizing whether the question was how many workers the roster can have
      * @param repairs those of the outcome's whose edited spec has been read again and has passed the checker
      * @param polished whether the schedule is one to hand out, and not just the first that was found
+     * @param costs those of a schedule that is committed or handed out, where the spec has preferred rules
      */
     public record Solved(
             Outcome outcome,
@@ -57,11 +58,16 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer, L
             List<EditedRepair> repairs,
             Duration elapsed,
             boolean polished,
-            @Nullable CommittedScheduleStatus commitment)
+            @Nullable CommittedScheduleStatus commitment,
+            @Nullable Costs costs)
             implements Answer {
 
         public Solved(Outcome outcome, boolean sizing, List<EditedRepair> repairs, Duration elapsed) {
-            this(outcome, sizing, repairs, elapsed, false, null);
+            this(outcome, sizing, repairs, elapsed, false, null, null);
+        }
+
+        public Solved withCosts(@Nullable Costs other) {
+            return new Solved(outcome, sizing, repairs, elapsed, polished, commitment, other);
         }
 
         /** The wishes that a schedule to hand out does not grant, each with just the days on which it does not. */
@@ -101,6 +107,7 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer, L
      * The committed schedule, which is shown as {@code lock}, breaks rules of a spec that is not known to be infeasible.
      *
      * @param from the first day that may change, as a command takes it, or empty
+     * @param costs where the spec has preferred rules, and the schedule has all its workers and days
      */
     public record Violated(
             Roster roster,
@@ -109,6 +116,7 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer, L
             CommittedSchedule plan,
             String from,
             List<ViolationMessage> breaches,
+            @Nullable Costs costs,
             Duration elapsed)
             implements Answer {
 

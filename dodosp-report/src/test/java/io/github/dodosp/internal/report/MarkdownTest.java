@@ -56,6 +56,7 @@ class MarkdownTest {
                 CommittedSchedule.NONE,
                 "",
                 List.of(breach),
+                null,
                 Duration.ZERO);
         assertThat(rendered(new Result("in/w.roster", List.of(), violated)))
                 .contains(

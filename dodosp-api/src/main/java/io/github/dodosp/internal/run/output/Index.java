@@ -114,7 +114,7 @@ public final class Index {
             if (entry == null && folder.clash(item.spec()) != null) {
                 continue;
             } else if (entry == null) {
-                entry = new Manifest.Entry(source, item.spec().name(), item.listing(), false, Map.of(), List.of());
+                entry = new Manifest.Entry(source, item.spec().name(), item.listing(), false, Map.of(), List.of(), 0);
             }
             OutputVersions versions = item.versions();
             manifest.put(entry.listedAs(

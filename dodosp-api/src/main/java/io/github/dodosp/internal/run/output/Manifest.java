@@ -28,6 +28,7 @@ public final class Manifest {
      * @param current whether its page is known to show it as it stands
      * @param files the checksums, by what follows the spec's name in each file's path
      * @param spellings the workers' names from which its calendars' addresses were last made
+     * @param revision how often its calendars with shifts have changed since they were first written
      */
     public record Entry(
             String source,
@@ -35,14 +36,19 @@ public final class Manifest {
             Listing listing,
             boolean current,
             Map<String, String> files,
-            List<String> spellings) {
+            List<String> spellings,
+            int revision) {
 
         String stem() {
             return Spec.stem(name);
         }
 
         Entry listedAs(Listing now, boolean pageIsCurrent) {
-            return new Entry(source, name, now, pageIsCurrent, files, spellings);
+            return new Entry(source, name, now, pageIsCurrent, files, spellings, revision);
+        }
+
+        Entry withRevision(int other) {
+            return new Entry(source, name, listing, current, files, spellings, other);
         }
     }
 
@@ -71,6 +77,12 @@ public final class Manifest {
                 entry.files().put(fields.get(1), fields.get(2));
             } else if (entry != null && kind.equals("worker") && fields.size() == 2) {
                 entry.spellings().add(fields.get(1));
+            } else if (entry != null
+                    && kind.equals("revision")
+                    && fields.size() == 2
+                    && fields.get(1).matches("[0-9]{1,8}")) {
+                entry = entry.withRevision(Integer.parseInt(fields.get(1)));
+                found.set(found.size() - 1, entry);
             }
         }
         found.forEach(manifest::put);
@@ -85,7 +97,7 @@ public final class Manifest {
         try {
             Listing listing = new Listing(Status.named(fields.get(3)), fields.get(5), fields.get(6));
             boolean current = fields.get(4).equals("current");
-            return new Entry(fields.get(1), fields.get(2), listing, current, new TreeMap<>(), new ArrayList<>());
+            return new Entry(fields.get(1), fields.get(2), listing, current, new TreeMap<>(), new ArrayList<>(), 0);
         } catch (IllegalArgumentException e) {
             return null;
         }
@@ -125,6 +137,9 @@ public final class Manifest {
                 listing.extent()));
         new TreeMap<>(entry.files()).forEach((suffix, checksum) -> text.append(line("file", suffix, checksum)));
         entry.spellings().forEach(worker -> text.append(line("worker", worker)));
+        if (entry.revision() > 0) {
+            text.append(line("revision", Integer.toString(entry.revision())));
+        }
         String key = key(entry.source(), entry.name());
         entries.put(key, entry);
         lines.put(key, text.toString());

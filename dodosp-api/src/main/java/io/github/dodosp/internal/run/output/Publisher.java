@@ -6,6 +6,7 @@ import io.github.dodosp.internal.report.file.Format;
 import io.github.dodosp.internal.report.file.OutputFile;
 import io.github.dodosp.internal.report.html.IndexPage;
 import io.github.dodosp.internal.report.html.Listing;
+import io.github.dodosp.internal.report.ics.EventRevisions;
 import io.github.dodosp.internal.run.find.Spec;
 import io.github.dodosp.internal.run.options.Listener;
 import io.github.dodosp.internal.run.options.OutputOptions;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Brings the files of one spec in one output folder in step with its result. */
@@ -129,14 +131,24 @@ public final class Publisher {
                         Listing.of(result),
                         versions.isOfThisEdition(Format.HTML, outputs.checksums()),
                         outputs.checksums(),
-                        outputs.spellings()));
+                        outputs.spellings(),
+                        outputs.revision()));
             }
         }
     }
 
     private List<OutputFile> documents(Format format, SpecOutputs outputs, boolean bom) {
         List<String> spellings = format.isFolder() ? addresses(outputs).spellings() : List.of();
-        return format.documents(result, new Format.Options(spec.folder(), bom, spellings::get));
+        int next = outputs.nextRevision();
+        Function<String, EventRevisions> revisions = file -> hasShifts()
+                ? new EventRevisions(UnlistedFiles.read(outputs.file("/" + file), Format.ICS.opening()), next)
+                : EventRevisions.FIRST;
+        return format.documents(result, new Format.Options(spec.folder(), bom, spellings::get, revisions));
+    }
+
+    private boolean hasShifts() {
+        return result.answer() instanceof Result.Solved solved
+                && solved.roster().shifts().areDeclared();
     }
 
     private CalendarAddresses addresses(SpecOutputs outputs) {
@@ -172,6 +184,7 @@ public final class Publisher {
 
     private void write(Format format, List<OutputFile> documents, SpecOutputs outputs) throws IOException {
         Map<String, Authorship> others = outputs.of(format);
+        Map<String, String> earlier = SpecOutputs.ofFormat(outputs.checksums(), format);
         for (OutputFile document : documents) {
             String suffix = document.suffix();
             if (others.remove(suffix) == Authorship.LIKELY) {
@@ -183,6 +196,9 @@ public final class Publisher {
         if (format.isFolder()) {
             CalendarAddresses addresses = addresses(outputs);
             addresses.warnings().forEach(this::warn);
+            if (hasShifts() && !earlier.equals(SpecOutputs.ofFormat(outputs.checksums(), format))) {
+                outputs.noteRevised();
+            }
             outputs.spellings().clear();
             outputs.spellings().addAll(addresses.spellings());
             remove(format, others, outputs);

@@ -23,6 +23,7 @@ final class SpecOutputs {
     private final Map<Format, Map<String, Authorship>> found = new EnumMap<>(Format.class);
     private final Map<String, String> checksums = new TreeMap<>();
     private final List<String> spellings = new ArrayList<>();
+    private int revision;
 
     /** Looks at every file before any is changed, since one may vouch for another. */
     SpecOutputs(Spec spec, Result result, OutputOptions destination, List<Manifest.Entry> listed) {
@@ -32,6 +33,7 @@ final class SpecOutputs {
         for (Manifest.Entry entry : listed) {
             written.putAll(entry.files());
             spellings.addAll(entry.spellings());
+            revision = Math.max(revision, entry.revision());
         }
         UnlistedFiles unlisted = new UnlistedFiles(spec, result, destination);
         for (Format format : Format.values()) {
@@ -101,6 +103,20 @@ final class SpecOutputs {
     /** The names from which the calendars' addresses were last made, even if those files have gone since. */
     List<String> spellings() {
         return spellings;
+    }
+
+    /** How often the calendars with shifts have changed. It outlasts their files, which go while a spec fails. */
+    int revision() {
+        return revision;
+    }
+
+    /** The revision of the next calendars that differ from the last. */
+    int nextRevision() {
+        return spellings.isEmpty() ? revision : revision + 1;
+    }
+
+    void noteRevised() {
+        revision = nextRevision();
     }
 
     /** Why a document may not be written, or null if it may. A file that has those very bytes loses nothing. */

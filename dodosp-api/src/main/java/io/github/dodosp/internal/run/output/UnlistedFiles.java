@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.run.output;
 
+import io.github.dodosp.internal.model.basic.Shifts;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.file.Format;
 import io.github.dodosp.internal.report.file.WrittenCsv;
@@ -83,6 +84,12 @@ final class UnlistedFiles {
         if ((json != null && json.rows().equals(csv.rows())) || WrittenPage.shows(page, csv.rows())) {
             return Authorship.OURS;
         }
+        if (!csv.hasOnlyCellsOf(
+                result.answer() instanceof Result.Solved solved
+                        ? solved.roster().shifts()
+                        : Shifts.NONE)) {
+            return Authorship.FOREIGN;
+        }
         // A run like this one would have left such a file, and a spreadsheet leaves these signs.
         boolean lacksSibling = destination.formats().contains(Format.JSON)
                 || destination.formats().contains(Format.HTML);
@@ -108,7 +115,7 @@ final class UnlistedFiles {
     }
 
     /** The text of a plain file that starts so, whatever its line ends and byte-order mark; or else empty. */
-    private static String read(Path file, String opening) {
+    static String read(Path file, String opening) {
         if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return "";
         }

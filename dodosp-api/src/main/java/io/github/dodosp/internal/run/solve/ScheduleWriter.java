@@ -8,6 +8,7 @@ import io.github.dodosp.internal.dsl.text.TextFile;
 import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.basic.Shifts;
 import io.github.dodosp.internal.report.file.CsvSchedule;
 import io.github.dodosp.internal.source.Diagnostic;
 import java.nio.charset.CharsetEncoder;
@@ -17,12 +18,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the bytes of a committed schedule, and gives none that the reader would not read as that schedule. */
 final class ScheduleWriter {
     /** Leaves room for names and notes below the limit on files. */
     private static final long MOST_BYTES = 15L << 20;
+
+    private static final String TOO_LARGE = "it would be above the limit of " + Limits.MEGABYTES + " MB";
 
     private final Path path;
     private final String file;
@@ -56,6 +60,9 @@ final class ScheduleWriter {
     /** A new file. Returns null after reporting why there can be none. */
     @Nullable
     ScheduleBytes create() {
+        if (namesAreTooLong()) {
+            return refuse(TOO_LARGE);
+        }
         String text = CsvSchedule.text(roster, schedule);
         // Without the mark, Excel takes UTF-8 for the system's code page.
         String mark = text.chars().allMatch(sign -> sign < 0x80) ? "" : "\uFEFF";
@@ -66,6 +73,9 @@ final class ScheduleWriter {
     /** The same for an edit of the file that there is. */
     @Nullable
     ScheduleBytes edit(CommittedScheduleFile lock) {
+        if (namesAreTooLong()) {
+            return refuse(TOO_LARGE);
+        }
         String name = unwritableName(lock);
         if (name != null) {
             return refuse("the file is in " + lock.text().charset() + ", which cannot hold the name "
@@ -85,12 +95,27 @@ final class ScheduleWriter {
         return new ScheduleBytes(lock.text(), read.text());
     }
 
+    /** Found before the bytes are made, since long names of shifts could make them fill the memory. */
+    private boolean namesAreTooLong() {
+        return shiftsWorked().mapToLong(String::length).sum() > Limits.MEGABYTES << 20;
+    }
+
+    /** A name for each cell that has one. */
+    private Stream<String> shiftsWorked() {
+        Shifts shifts = roster.shifts();
+        return IntStream.range(0, shifts.areDeclared() ? roster.workers() : 0)
+                .mapToObj(schedule::line)
+                .flatMap(line -> line.on().stream()
+                        .mapToObj(day -> shifts.of(line.value(day)).name()));
+    }
+
     private @Nullable String unwritableName(CommittedScheduleFile lock) {
         CharsetEncoder encoder = lock.text().charset().newEncoder();
         Map<Integer, String> spellings = lock.spellings();
-        return IntStream.range(0, roster.staff().names().size())
+        Stream<String> workers = IntStream.range(0, roster.staff().names().size())
                 .filter(worker -> !spellings.containsKey(worker))
-                .mapToObj(roster.staff()::name)
+                .mapToObj(roster.staff()::name);
+        return Stream.concat(workers, shiftsWorked().distinct())
                 .filter(name -> !encoder.canEncode(name))
                 .findFirst()
                 .orElse(null);
@@ -98,7 +123,7 @@ final class ScheduleWriter {
 
     private @Nullable CommittedScheduleFile readBack(byte[] bytes) {
         if (bytes.length > Limits.MEGABYTES << 20) {
-            fault = "it would be above the limit of " + Limits.MEGABYTES + " MB";
+            fault = TOO_LARGE;
             return null;
         }
         List<Diagnostic> found = new ArrayList<>();
@@ -127,7 +152,7 @@ final class ScheduleWriter {
         return read.isCurrent()
                 && read.plan().leavers().equals(schedule.leavers())
                 && IntStream.range(0, roster.workers())
-                        .allMatch(worker -> read.plan().daysOn(worker).equals(schedule.daysOn(worker)));
+                        .allMatch(worker -> read.plan().line(worker).equals(schedule.line(worker)));
     }
 
     private String difference(CommittedScheduleFile read) {

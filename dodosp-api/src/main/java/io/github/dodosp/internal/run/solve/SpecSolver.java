@@ -13,9 +13,11 @@ import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.onoff.polynomial.ComplexityTable;
 import io.github.dodosp.internal.report.CommittedScheduleStatus;
+import io.github.dodosp.internal.report.Costs;
 import io.github.dodosp.internal.report.EditedRepair;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.ViolationMessage;
+import io.github.dodosp.internal.report.text.CostText;
 import io.github.dodosp.internal.report.text.ViolationText;
 import io.github.dodosp.internal.run.options.FirstOpenDay;
 import io.github.dodosp.internal.run.options.SolveOptions;
@@ -95,11 +97,14 @@ final class SpecSolver {
         boolean isFirst = commitment == null || commitment.action() == CommittedScheduleStatus.Action.CREATED;
         Outcome outcome =
                 isFirst ? Engine.improve(solved.outcome(), CommittedSchedule.NONE, deadline) : solved.outcome();
+        Costs costs = isFirst && outcome.verdict() instanceof Verdict.Feasible feasible
+                ? CostText.costs(outcome.roster(), feasible.schedule())
+                : solved.costs();
         Duration elapsed = solved.elapsed().plusNanos(System.nanoTime() - start);
         return new Result(
                 result.file(),
                 result.diagnostics(),
-                new Result.Solved(outcome, false, List.of(), elapsed, true, commitment));
+                new Result.Solved(outcome, false, List.of(), elapsed, true, commitment, costs));
     }
 
     private Result.Answer answer(Roster spec) {
@@ -129,14 +134,16 @@ final class SpecSolver {
         if (options.from().past(roster.horizon()) < 0) {
             return refuse(FirstOpenDay.NO_DATES);
         }
-        if (lock != null && isUpdate()) {
-            diagnostics.addAll(lock.reviewRenames());
+        if (lock != null) {
+            diagnostics.addAll(isUpdate() ? lock.reviewRenames() : lock.reviewShifts());
         }
         if (lock == null || diagnostics.stream().anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR)) {
             return new Result.Refused();
         }
         committed = lock;
-        return hold(roster, lock, lock.past());
+        return isUpdate() && !lock.reviewShifts().isEmpty()
+                ? mend(roster, lock, lock.past())
+                : hold(roster, lock, lock.past());
     }
 
     /** The first day that is not past. It can lie outside the roster, as days of the committed schedule can. */
@@ -164,14 +171,15 @@ final class SpecSolver {
             Verdict verdict = new Verdict.Feasible(lock.plan().schedule(roster.workers()), Method.COMMITTED);
             Outcome outcome = Outcome.of(past.allowingForLeavers(roster), verdict, ComplexityTable.classify(roster));
             return solved(
-                    outcome,
-                    commitment(
-                            lock,
-                            !isUpdate()
-                                    ? CommittedScheduleStatus.Action.HELD
-                                    : lock.isCurrent()
-                                            ? CommittedScheduleStatus.Action.KEPT
-                                            : CommittedScheduleStatus.Action.REWRITTEN));
+                            outcome,
+                            commitment(
+                                    lock,
+                                    !isUpdate()
+                                            ? CommittedScheduleStatus.Action.HELD
+                                            : lock.isCurrent()
+                                                    ? CommittedScheduleStatus.Action.KEPT
+                                                    : CommittedScheduleStatus.Action.REWRITTEN))
+                    .withCosts(costs(roster, past));
         }
         if (isUpdate()) {
             return mend(roster, lock, past);
@@ -183,7 +191,8 @@ final class SpecSolver {
         warn(roster, standing);
         String from =
                 options.from().equals(FirstOpenDay.NONE) ? "" : options.from().toString();
-        return new Result.Violated(roster, outcome.complexity(), lock.file(), lock.plan(), from, breaches, elapsed());
+        return new Result.Violated(
+                roster, outcome.complexity(), lock.file(), lock.plan(), from, breaches, costs(roster, past), elapsed());
     }
 
     private Result.Answer mend(Roster roster, CommittedScheduleFile lock, Past past) {
@@ -193,11 +202,20 @@ final class SpecSolver {
         Outcome outcome = Replanner.update(roster, past, deadline);
         if (outcome.verdict() instanceof Verdict.Feasible feasible) {
             CommittedSchedule mended = CommittedSchedule.of(feasible.schedule(), roster.days(), past.sources());
-            warn(roster, new Past(mended, past.days(), past.sources()).hold(roster));
-            return solved(outcome, commitment(lock, CommittedScheduleStatus.Action.REWRITTEN));
+            Past after = new Past(mended, past.days(), past.sources());
+            warn(roster, after.hold(roster));
+            return solved(outcome, commitment(lock, CommittedScheduleStatus.Action.REWRITTEN))
+                    .withCosts(costs(roster, after));
         }
         boolean blocked = outcome.roster().horizon().past() > 0 && outcome.verdict() instanceof Verdict.Infeasible;
         return solved(outcome, past::frozen, blocked ? commitment(lock, CommittedScheduleStatus.Action.BLOCKED) : null);
+    }
+
+    /** Of a committed schedule, its past days included. */
+    private static @Nullable Costs costs(Roster roster, Past past) {
+        return roster.hasPreferredRules() && past.plan().fills(roster)
+                ? CostText.costs(past.allowingForLeavers(roster), past.plan().schedule(roster.workers()))
+                : null;
     }
 
     private void warn(Roster roster, Past.Judgement standing) {
@@ -229,7 +247,7 @@ final class SpecSolver {
         List<EditedRepair> repairs = RepairEdits.proved(reading, outcome, derived);
         Outcome offered =
                 outcome.withRepairs(repairs.stream().map(EditedRepair::repair).toList());
-        return new Result.Solved(offered, false, repairs, elapsed(), false, commitment);
+        return new Result.Solved(offered, false, repairs, elapsed(), false, commitment, null);
     }
 
     private Result.Answer refuse(String message) {

@@ -2,7 +2,6 @@ package io.github.dodosp.internal.dsl.resolve;
 
 import io.github.dodosp.internal.dsl.schedule.ExpectedDays;
 import io.github.dodosp.internal.dsl.schedule.Likeness;
-import io.github.dodosp.internal.dsl.schedule.Mark;
 import io.github.dodosp.internal.dsl.schedule.RowOwnerIndex;
 import io.github.dodosp.internal.dsl.schedule.ScheduleRow;
 import io.github.dodosp.internal.dsl.schedule.ScheduleTable;
@@ -59,7 +58,7 @@ final class Continuation {
             return;
         }
         ExpectedDays earlier = ExpectedDays.before(horizon);
-        ScheduleTable table = ScheduleTable.read(sheet, earlier, workers());
+        ScheduleTable table = ScheduleTable.read(sheet, earlier, workers(), shifts);
         if (table != null) {
             warnOfOtherNames(table);
         }
@@ -149,10 +148,9 @@ final class Continuation {
         Deque<History.Run> runs = new ArrayDeque<>();
         boolean worked = false;
         for (int day = eve;
-                table.days().contains(day) && (eve - day < reach || !worked || line.mark(day) == Mark.ON);
+                table.days().contains(day) && (eve - day < reach || !worked || line.value(day) > Line.OFF);
                 day--) {
-            int value = line.mark(day) == Mark.LEAVE ? History.LEAVE : line.value(day);
-            value = value == Line.SOME_SHIFT && shifts.declared().size() == 1 ? 1 : value;
+            int value = line.value(day);
             worked |= value > Line.OFF;
             runs.addFirst(new History.Run(
                     value,

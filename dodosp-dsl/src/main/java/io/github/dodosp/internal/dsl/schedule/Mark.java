@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a cell of a schedule says. */
-public enum Mark {
+/** What a cell of a schedule says, where it names no shift. */
+enum Mark {
     ON,
     OFF,
     LEAVE;

@@ -1,27 +1,36 @@
 package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.table.Row;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.basic.Shifts;
 import java.util.Collection;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
-/** How a schedule spells its marks, with their quotes and spaces. */
+/** How a schedule spells its marks and shifts, with their quotes and spaces. */
 final class MarkStyle {
     private static final int CELLS_SAMPLED = 50_000;
 
-    /** The most common cell for each mark that the schedule has. */
-    private final Map<Mark, Spelt> usual = new EnumMap<>(Mark.class);
+    /** The most common cell for each value that the schedule has. */
+    private final NavigableMap<Integer, Spelt> usual = new TreeMap<>();
 
-    private final Map<Mark, String> cells = new EnumMap<>(Mark.class);
+    private final Map<Integer, String> cells = new HashMap<>();
+    private final ScheduleTable table;
+    private final UnaryOperator<String> asText;
 
-    private record Spelt(Mark mark, String word, String cell) {}
+    private record Spelt(int value, String word, String cell) {}
 
-    MarkStyle(ScheduleTable table, Function<Row, RawRow> raw) {
+    /** @param asText marks a name that a spreadsheet would not take for text */
+    MarkStyle(ScheduleTable table, Function<Row, RawRow> raw, UnaryOperator<String> asText) {
+        this.table = table;
+        this.asText = asText;
         Map<Spelt, Integer> counts = new LinkedHashMap<>();
         Collection<Integer> columns = table.header().columns().values();
         // A row that is only a name shows how days off are written only if no other row does.
@@ -33,39 +42,55 @@ final class MarkStyle {
                     RawRow row = raw.apply(line.row());
                     for (int column : columns) {
                         counts.merge(
-                                new Spelt(line.markAt(column), line.row().cell(column), row.cell(column)),
+                                new Spelt(line.writtenAt(column), line.row().cell(column), row.cell(column)),
                                 1,
                                 Integer::sum);
                     }
                 });
         counts.forEach((spelt, count) ->
-                usual.merge(spelt.mark(), spelt, (old, same) -> counts.getOrDefault(old, 0) < count ? same : old));
-        if (usual.containsKey(Mark.ON) && !table.lines().stream().allMatch(marked)) {
-            usual.putIfAbsent(Mark.OFF, new Spelt(Mark.OFF, "", ""));
+                usual.merge(spelt.value(), spelt, (old, same) -> counts.getOrDefault(old, 0) < count ? same : old));
+        if (usual.higherKey(Line.OFF) != null && !table.lines().stream().allMatch(marked)) {
+            usual.putIfAbsent(Line.OFF, new Spelt(Line.OFF, "", ""));
         }
-        for (Mark mark : Mark.values()) {
-            Spelt spelt = usual.get(mark);
-            cells.put(
-                    mark,
-                    spelt != null
-                            ? spelt.cell()
-                            : derived(mark, table.sheet().table().separator()));
+        if (table.predatesShifts()) {
+            usual.remove(History.LEAVE);
         }
     }
 
-    String cell(Mark mark) {
-        return Objects.requireNonNull(cells.get(mark));
+    /** For a value as {@link CellReader} gives it. */
+    String cell(int value) {
+        return cells.computeIfAbsent(value, key -> {
+            Spelt spelt = usual.get(value);
+            return spelt != null ? spelt.cell() : derived(value);
+        });
     }
 
-    /** For a mark that the schedule does not have yet: the one that goes with those it has. */
-    private String derived(Mark mark, char separator) {
-        Spelt model = usual.getOrDefault(Mark.ON, usual.getOrDefault(Mark.OFF, new Spelt(Mark.ON, "X", "X")));
-        List<String> pair = Mark.PAIRS.stream()
+    /** For a value that the schedule does not have yet: the cell that goes with those it has. */
+    private String derived(int value) {
+        Spelt model = usual.ceilingKey(Line.OFF) == null
+                ? new Spelt(Line.SOME_SHIFT, "X", "X")
+                : usual.lastEntry().getValue();
+        return RawRow.dressedLike(
+                model.cell(), word(value, model), table.sheet().table().separator());
+    }
+
+    private String word(int value, Spelt model) {
+        Shifts shifts = table.reader().shifts();
+        if (shifts.isKnown(value)) {
+            return asText.apply(shifts.of(value).name());
+        }
+        if (value == History.LEAVE) {
+            return shifts.areDeclared() ? "leave" : "L";
+        }
+        if (shifts.areDeclared()) {
+            // No shift can have these names.
+            return value == Line.OFF ? "." : "on";
+        }
+        String word = Mark.PAIRS.stream()
                 .filter(words -> words.stream().anyMatch(model.word()::equalsIgnoreCase))
                 .findFirst()
-                .orElse(Mark.PAIRS.get(0));
-        String word = mark == Mark.LEAVE ? "L" : pair.get(mark == Mark.ON ? 0 : 1);
-        boolean cased = word.length() > 1 && model.word().length() > 1;
-        return RawRow.dressedLike(model.cell(), cased ? CellWords.casedLike(model.word(), word) : word, separator);
+                .orElse(Mark.PAIRS.get(0))
+                .get(value == Line.OFF ? 1 : 0);
+        return word.length() > 1 && model.word().length() > 1 ? CellWords.casedLike(model.word(), word) : word;
     }
 }

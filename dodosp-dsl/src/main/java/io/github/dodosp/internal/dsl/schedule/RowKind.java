@@ -12,7 +12,7 @@ enum RowKind {
     /** The header, or a copy of it. */
     HEADER,
     WEEKDAYS,
-    /** The number on duty. */
+    /** The number on duty, or on one shift. */
     TOTALS,
     /** Text or figures that belong to the days which they stand under. */
     NOTES,
@@ -30,10 +30,10 @@ enum RowKind {
     private static final Set<String> ALSO_NAMES = CellWords.set("min max");
 
     /** Spanish has L and X among its weekdays, so a row of nothing but marks is none. */
-    static boolean areWeekdays(List<String> cells) {
+    static boolean areWeekdays(List<String> cells, CellReader reader) {
         return cells.stream().allMatch(cell -> cell.isEmpty() || HeaderWeekdays.isWeekday(cell))
                 && cells.stream().filter(cell -> !cell.isEmpty()).count() * 2 > cells.size()
-                && cells.stream().anyMatch(cell -> Mark.of(cell) == null);
+                && cells.stream().anyMatch(cell -> !reader.knows(cell));
     }
 
     /** Whether a row of notes has letters such as `Y` or `N` for cells, as a row of unknown marks would. */
@@ -56,7 +56,7 @@ enum RowKind {
      * @param cells those under the days
      * @param digits whether the workers' rows have digits for marks
      */
-    static RowKind of(String label, List<String> cells, boolean digits) {
+    static RowKind of(String label, List<String> cells, boolean digits, CellReader reader) {
         int filled = 0;
         boolean marks = true;
         boolean figures = true;
@@ -65,7 +65,7 @@ enum RowKind {
         for (String cell : cells) {
             filled += cell.isEmpty() ? 0 : 1;
             if (!cell.isEmpty() && !cell.equals(previous)) {
-                boolean mark = Mark.of(cell) != null;
+                boolean mark = reader.knows(cell);
                 boolean figure = isFigure(cell);
                 marks &= mark;
                 figures &= figure;
@@ -76,19 +76,21 @@ enum RowKind {
         if (filled == 0) {
             return NOTES;
         }
-        if (!marks && areWeekdays(cells)) {
+        if (!marks && areWeekdays(cells, reader)) {
             return WEEKDAYS;
         }
         List<String> words = CellWords.of(label);
         boolean noted = !Collections.disjoint(NOTE_WORDS, words);
-        if (figures && !noted && (label.isEmpty() || !Collections.disjoint(TOTAL_WORDS, words))) {
+        if (figures
+                && !noted
+                && (label.isEmpty() || reader.shift(label) > 0 || !Collections.disjoint(TOTAL_WORDS, words))) {
             return TOTALS;
         }
         if (figures && !(marks && digits)) {
             return NOTES;
         }
         // A key to the marks has one of them for a label.
-        if (!label.isEmpty() && Mark.of(label) != null && filled == 1) {
+        if (!label.isEmpty() && reader.knows(label) && filled == 1) {
             return NOTES;
         }
         // Over marks, `Holiday` is a label and `Mary Holiday` a name. `Max` is a name unless it is one figure

@@ -4,7 +4,7 @@ import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.text.TextFile;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Line;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -61,7 +61,7 @@ public final class ScheduleEditor {
             starts.put(row, start);
         }
         columns = new EditedColumns(table, roster.horizon(), retention.removedDays());
-        marks = new MarkStyle(table, this::raw);
+        marks = new MarkStyle(table, this::raw, asText);
         out = new ByteEditor(file);
     }
 
@@ -109,15 +109,15 @@ public final class ScheduleEditor {
             String comment = dressed(raw, names, "# " + line.row().cell(names));
             rewrite(raw, raw.width(), column -> !column.isNew() && column.old() == names ? comment : null);
         } else {
-            DaySet on = worker < 0 ? DaySet.EMPTY : schedule.daysOn(worker);
+            Line planned = worker < 0 ? Line.EMPTY : schedule.line(worker);
             String name = worker < 0 || line.likeness() == Likeness.SAME ? null : nameCell(raw, worker);
             rewrite(raw, raw.width(), column -> {
                 Integer day = column.day();
                 if (day == null) {
                     return column.old() == names ? name : null;
                 }
-                Mark mark = marking.mark(line, worker, on, day);
-                return column.isNew() || mark != line.markAt(column.old()) ? marks.cell(mark) : null;
+                int value = marking.value(line, worker, planned, day);
+                return column.isNew() || marking.changes(line, column.old(), value) ? marks.cell(value) : null;
             });
         }
     }
@@ -201,18 +201,18 @@ public final class ScheduleEditor {
                     out.insertLineEnd();
                     open = false;
                 }
-                out.insert(newRow(model, worker, schedule.daysOn(worker)));
+                out.insert(newRow(model, worker, schedule.line(worker)));
                 out.insertLineEnd();
             }
         }
     }
 
-    private String newRow(RawRow model, int worker, DaySet on) {
+    private String newRow(RawRow model, int worker, Line planned) {
         StringJoiner row = new StringJoiner(String.valueOf(separator));
         for (EditedColumns.Column column : columns.of(0)) {
             Integer day = column.day();
             if (day != null) {
-                row.add(marks.cell(marking.mark(null, worker, on, day)));
+                row.add(marks.cell(marking.value(null, worker, planned, day)));
             } else {
                 row.add(column.old() == table.nameColumn() ? nameCell(model, worker) : "");
             }

@@ -41,8 +41,8 @@ record ScheduleHeader(
 
     /** Returns null after reporting a fault. */
     static @Nullable ScheduleHeader read(
-            List<Row> rows, ExpectedDays period, RowOwnerIndex workers, Problems problems) {
-        int index = find(rows, workers);
+            List<Row> rows, ExpectedDays period, RowOwnerIndex workers, CellReader reader, Problems problems) {
+        int index = find(rows, workers, reader);
         if (index < 0) {
             problems.errorOfFile(
                     "this is no schedule: expected a header of `worker` and the days, then a row for each worker");
@@ -54,9 +54,11 @@ record ScheduleHeader(
                 .filter(near -> near >= 0 && near < rows.size())
                 .mapToObj(rows::get)
                 .filter(near -> workers.in(near.cell(0)) < 0
-                        && RowKind.areWeekdays(cells.stream()
-                                .map(cell -> near.cell(cell.column()))
-                                .toList()))
+                        && RowKind.areWeekdays(
+                                cells.stream()
+                                        .map(cell -> near.cell(cell.column()))
+                                        .toList(),
+                                reader))
                 .findFirst()
                 .orElse(null);
         HeaderDays days = days(cells, weekdays, period, problems);
@@ -110,13 +112,13 @@ record ScheduleHeader(
     }
 
     /** The row that names the most days, above the first worker. Dates beat numbers, and any row beats a comment. */
-    private static int find(List<Row> rows, RowOwnerIndex workers) {
+    private static int find(List<Row> rows, RowOwnerIndex workers, CellReader reader) {
         int best = -1;
         List<Cell> bestCells = List.of();
         long most = 0;
         for (int index = 0; index < Math.min(rows.size(), ROWS_SEARCHED); index++) {
             Row row = rows.get(index);
-            if (best >= 0 && isWorkers(row, bestCells, workers)) {
+            if (best >= 0 && isWorkers(row, bestCells, workers, reader)) {
                 break;
             }
             List<Cell> cells = dayCells(row, COLUMNS_SEARCHED);
@@ -134,9 +136,9 @@ record ScheduleHeader(
         return best;
     }
 
-    private static boolean isWorkers(Row row, List<Cell> days, RowOwnerIndex workers) {
+    private static boolean isWorkers(Row row, List<Cell> days, RowOwnerIndex workers, CellReader reader) {
         return IntStream.range(0, Math.max(1, days.get(0).column())).anyMatch(at -> workers.in(row.cell(at)) >= 0)
-                && days.stream().allMatch(day -> Mark.of(row.cell(day.column())) != null)
+                && days.stream().allMatch(day -> reader.knows(row.cell(day.column())))
                 && (days.size() > 1 || !row.cell(days.get(0).column()).isEmpty());
     }
 

@@ -6,6 +6,8 @@ import io.github.dodosp.internal.dsl.table.TableFile;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.basic.Shifts;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,23 +37,29 @@ public final class ScheduleTable {
     private final int lastDayColumn;
     private final boolean isSpaced;
     private final RowOwnerIndex workers;
+    private final CellReader reader;
     private final List<ScheduleRow> lines = new ArrayList<>();
     private final Map<Row, RowKind> others = new LinkedHashMap<>();
+    private boolean predatesShifts;
 
-    private ScheduleTable(TableFile sheet, ScheduleHeader header, int nameColumn, RowOwnerIndex workers) {
+    private ScheduleTable(
+            TableFile sheet, ScheduleHeader header, int nameColumn, RowOwnerIndex workers, CellReader reader) {
         this.sheet = sheet;
         this.header = header;
         this.nameColumn = nameColumn;
         this.lastDayColumn = header.lastColumn();
         this.isSpaced = startsWithSpace(header.row());
         this.workers = workers;
+        this.reader = reader;
     }
 
     /** Returns null after reporting a fault in the sheet. */
-    public static @Nullable ScheduleTable read(TableFile sheet, ExpectedDays period, RowOwnerIndex workers) {
+    public static @Nullable ScheduleTable read(
+            TableFile sheet, ExpectedDays period, RowOwnerIndex workers, Shifts shifts) {
+        CellReader reader = new CellReader(shifts);
         List<Row> rows = sheet.table().rows();
         Problems problems = sheet.problems();
-        ScheduleHeader header = ScheduleHeader.read(rows, period, workers, problems);
+        ScheduleHeader header = ScheduleHeader.read(rows, period, workers, reader, problems);
         if (header == null) {
             return null;
         }
@@ -60,10 +68,11 @@ public final class ScheduleTable {
         if (nameColumn < 0) {
             return null;
         }
-        ScheduleTable table = new ScheduleTable(sheet, header, nameColumn, workers);
+        ScheduleTable table = new ScheduleTable(sheet, header, nameColumn, workers, reader);
         rows.subList(0, header.index()).forEach(row -> table.others.put(row, table.kindAbove(row)));
         table.others.put(header.row(), RowKind.HEADER);
         table.readLines(below);
+        table.readAsBeforeShifts();
         if (problems.errors() == 0) {
             new StrayMarks(table).report();
         }
@@ -116,6 +125,15 @@ public final class ScheduleTable {
 
     ScheduleHeader header() {
         return header;
+    }
+
+    CellReader reader() {
+        return reader;
+    }
+
+    /** Whether the spec has shifts, and this schedule was written before it had. */
+    boolean predatesShifts() {
+        return predatesShifts;
     }
 
     int nameColumn() {
@@ -176,6 +194,19 @@ public final class ScheduleTable {
         }
     }
 
+    /** A schedule with a mark for on, and no shift's name other than {@code L}, still means leave by that letter. */
+    private void readAsBeforeShifts() {
+        if (!reader.shifts().areDeclared()) {
+            return;
+        }
+        int lettered = reader.shift("L");
+        long values = lines.stream().mapToLong(ScheduleRow::values).reduce(0, (one, other) -> one | other);
+        predatesShifts = (values & ~(1L << lettered)) == 1L << Line.SOME_SHIFT;
+        if (predatesShifts && lettered > 0) {
+            lines.forEach(line -> line.readAsLeave(lettered));
+        }
+    }
+
     private void addLine(Row row, Renames.Match match, Map<String, Row> seen) {
         Problems problems = sheet.problems();
         String name = name(row);
@@ -186,7 +217,7 @@ public final class ScheduleTable {
             problems.error(
                     row.span(nameColumn), Problems.quote(name) + " has two rows; the first is on line " + first.line());
         }
-        lines.add(new ScheduleRow(row, name, match, header, problems));
+        lines.add(new ScheduleRow(row, name, match, header, reader, problems));
     }
 
     private boolean isComment(Row row) {
@@ -215,7 +246,7 @@ public final class ScheduleTable {
                     Row row = strangers.get(index);
                     if (byRow.containsKey(row) || isSurelyNamed(row, match)) {
                         others.remove(row);
-                        byRow.put(row, new ScheduleRow(row, name(row), match, header, sheet.problems()));
+                        byRow.put(row, new ScheduleRow(row, name(row), match, header, reader, sheet.problems()));
                     }
                 });
         lines.clear();
@@ -254,7 +285,7 @@ public final class ScheduleTable {
 
     private RowKind kindBelow(Row row, boolean digits) {
         List<String> cells = dayCells(row);
-        RowKind kind = RowKind.of(name(row), cells, digits);
+        RowKind kind = RowKind.of(name(row), cells, digits, reader);
         if (kind == RowKind.NOTES && RowKind.couldBeAPersons(name(row), cells)) {
             sheet.problems()
                     .warning(
@@ -265,7 +296,7 @@ public final class ScheduleTable {
         if (kind == RowKind.TOTALS
                 && digits
                 && name(row).isEmpty()
-                && cells.stream().allMatch(cell -> Mark.of(cell) != null)) {
+                && cells.stream().allMatch(cell -> reader.knows(cell))) {
             sheet.problems()
                     .warning(row.span(0), "this row has no name, and is taken for totals; write `Total` or its worker");
         }
@@ -273,7 +304,7 @@ public final class ScheduleTable {
     }
 
     private RowKind kindAbove(Row row) {
-        if (RowKind.areWeekdays(dayCells(row)) && row.width() > lastDayColumn) {
+        if (RowKind.areWeekdays(dayCells(row), reader) && row.width() > lastDayColumn) {
             return RowKind.WEEKDAYS;
         }
         if (row.cell(0).startsWith("#")) {
@@ -292,7 +323,7 @@ public final class ScheduleTable {
     private RowKind kindOfComment(Row row) {
         return row.width() > lastDayColumn
                         && !isProse(row)
-                        && dayCells(row).stream().anyMatch(cell -> Mark.of(cell) == null)
+                        && dayCells(row).stream().anyMatch(cell -> !reader.knows(cell))
                 ? RowKind.NOTES
                 : RowKind.TEXT;
     }

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.model.basic.Line;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -45,7 +46,8 @@ final class StrayMarks {
                 || (beside
                         && (header.heading(column).isEmpty() || heading.chars().anyMatch(Character::isDigit)));
         if (!doubtful
-                || !table.lines().stream().allMatch(line -> Mark.of(line.row().cell(column)) != null)
+                || !table.lines().stream()
+                        .allMatch(line -> table.reader().knows(line.row().cell(column)))
                 || table.lines().stream().noneMatch(line -> hasWork(line.row(), column))) {
             return;
         }
@@ -65,8 +67,8 @@ final class StrayMarks {
     /** A 1 is a total, unless the row marks its days with digits and has not just one day on. */
     private boolean hasWork(Row row, int column) {
         String cell = row.cell(column);
-        Mark mark = Mark.of(cell);
-        if (mark == null || mark == Mark.OFF) {
+        int value = table.reader().value(cell);
+        if (value == CellReader.UNKNOWN || value == Line.OFF) {
             return false;
         }
         if (cell.length() == 1 && !RowKind.isFigure(cell)) {

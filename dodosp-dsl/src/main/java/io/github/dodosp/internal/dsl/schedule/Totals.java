@@ -3,16 +3,20 @@ package io.github.dodosp.internal.dsl.schedule;
 import io.github.dodosp.internal.dsl.table.DayCells;
 import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.basic.Shifts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The totals that people keep beside and below a schedule. {@code update} does not own them, and so only warns. */
 final class Totals {
     private static final Set<String> HEADINGS =
             CellWords.set("days shifts hours worked tage stunden jours heures dias horas");
+    private static final Set<String> HOURS = CellWords.set("hours stunden heures horas");
     private static final int COLUMNS_SAMPLED = 200;
 
     private final ScheduleTable table;
@@ -38,6 +42,7 @@ final class Totals {
                 && filled.stream().allMatch(line -> RowKind.isFigure(line.row().cell(column)))
                 && (CellWords.hasAny(heading, RowKind.TOTAL_WORDS)
                         || CellWords.hasAny(heading, HEADINGS)
+                        || table.reader().shift(heading) > 0
                         || filled.stream().allMatch(line -> figure(line.row(), column) == line.daysOn()));
     }
 
@@ -52,10 +57,8 @@ final class Totals {
                         "the totals in this column are out of date: update changed the days that they count");
             }
         }
-        Map<Integer, Long> old = onDuty(table);
-        Map<Integer, Long> now = onDuty(edited);
         table.others().forEach((row, kind) -> {
-            if (kind == RowKind.TOTALS && now.entrySet().stream().anyMatch(day -> isStale(row, day, old))) {
+            if (kind == RowKind.TOTALS && isStale(row, edited)) {
                 problems.warning(
                         row.span(0), "the totals in this row are out of date: update changed the days that they count");
             }
@@ -66,33 +69,43 @@ final class Totals {
         return line.worker() >= 0 ? "#" + line.worker() : " " + line.name();
     }
 
-    private static boolean isStale(@Nullable ScheduleRow old, ScheduleRow now, int column) {
-        return old == null
-                || (old.daysOn() != now.daysOn()
-                        && figure(old.row(), column) >= 0
-                        && figure(old.row(), column) != now.daysOn());
-    }
-
-    private boolean isStale(Row row, Map.Entry<Integer, Long> now, Map<Integer, Long> old) {
-        Integer column = table.header().columns().get(now.getKey());
-        return column == null
-                || (!now.getValue().equals(old.get(now.getKey()))
-                        && figure(row, column) >= 0
-                        && figure(row, column) != now.getValue());
-    }
-
-    private static Map<Integer, Long> onDuty(ScheduleTable table) {
-        Map<Integer, Long> counts = new HashMap<>();
-        if (table.others().containsValue(RowKind.TOTALS)) {
-            table.header()
-                    .columns()
-                    .forEach((day, column) -> counts.put(
-                            day,
-                            table.lines().stream()
-                                    .filter(line -> line.markAt(column) == Mark.ON)
-                                    .count()));
+    private boolean isStale(@Nullable ScheduleRow old, ScheduleRow now, int column) {
+        if (old == null) {
+            return true;
         }
-        return counts;
+        String heading = table.header().heading(column);
+        Shifts shifts = table.reader().shifts();
+        if (shifts.areDeclared() && CellWords.hasAny(heading, HOURS)) {
+            return old.sum(shifts::minutes) != now.sum(shifts::minutes)
+                    && !old.row().cell(column).isEmpty()
+                    && !old.row().cell(column).startsWith("=");
+        }
+        IntUnaryOperator weight = weight(heading);
+        return old.sum(weight) != now.sum(weight)
+                && figure(old.row(), column) >= 0
+                && figure(old.row(), column) != now.sum(weight);
+    }
+
+    private boolean isStale(Row row, ScheduleTable edited) {
+        IntUnaryOperator weight = weight(row.cell(table.nameColumn()));
+        return edited.days().stream().anyMatch(day -> {
+            Integer column = table.header().columns().get(day);
+            int now = cover(edited, day, weight);
+            return column == null
+                    || (figure(row, column) >= 0 && figure(row, column) != now && now != cover(table, day, weight));
+        });
+    }
+
+    /** What a total with this label counts of each value: one shift if it names one, and else any. */
+    private IntUnaryOperator weight(String label) {
+        int shift = table.reader().shift(label);
+        return value -> (shift > 0 ? value == shift : value > Line.OFF) ? 1 : 0;
+    }
+
+    private static int cover(ScheduleTable table, int day, IntUnaryOperator weight) {
+        return table.lines().stream()
+                .mapToInt(line -> weight.applyAsInt(line.value(day)))
+                .sum();
     }
 
     private static int figure(Row row, int column) {

@@ -6,16 +6,21 @@ import de.siegmar.fastcsv.writer.QuoteStrategy;
 import io.github.dodosp.internal.model.Leaver;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.model.basic.DaySet;
-import io.github.dodosp.internal.report.DayMarks;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.basic.Shifts;
+import io.github.dodosp.internal.report.tally.WorkerRow;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /** A schedule as a table: a row for each worker and a column for each day. */
 public final class CsvSchedule {
@@ -31,7 +36,7 @@ public final class CsvSchedule {
     private static final QuoteStrategy OTHER_SEPARATORS = new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int field, String value) {
-            return field == 0 && (value.indexOf(';') >= 0 || value.indexOf('\t') >= 0);
+            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
         }
     };
 
@@ -60,14 +65,19 @@ public final class CsvSchedule {
                     ? Integer.toString(day + 1)
                     : start.plusDays(day).toString();
         }
+        Map<Integer, String> cells = new HashMap<>();
+        IntFunction<String> spelt = value -> cells.computeIfAbsent(value, key -> asText(cell(roster.shifts(), key)));
         try {
             csv.writeRecord(row);
             for (int worker = 0; worker < roster.workers(); worker++) {
-                csv.writeRecord(row(roster.staff().name(worker), DayMarks.FOR_PEOPLE.line(roster, schedule, worker)));
+                WorkerRow own = WorkerRow.of(roster, worker, schedule.line(worker));
+                csv.writeRecord(row(roster.staff().name(worker), roster.days(), day -> spelt.apply(own.value(day))));
             }
             for (Leaver leaver : schedule.leavers()) {
-                csv.writeRecord(
-                        row(leaver.name(), DayMarks.FOR_PEOPLE.line(roster.days(), leaver.worked(), DaySet.EMPTY)));
+                csv.writeRecord(row(
+                        leaver.name(),
+                        roster.days(),
+                        day -> spelt.apply(leaver.line().value(day))));
             }
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
@@ -75,13 +85,27 @@ public final class CsvSchedule {
         csv.flush();
     }
 
-    private static String[] row(String name, String marks) {
-        String[] row = new String[marks.length() + 1];
+    private static String[] row(String name, int days, IntFunction<String> cells) {
+        String[] row = new String[days + 1];
         row[0] = asText(name);
-        for (int day = 0; day < marks.length(); day++) {
-            row[day + 1] = marks.substring(day, day + 1);
+        for (int day = 0; day < days; day++) {
+            row[day + 1] = cells.apply(day);
         }
         return row;
+    }
+
+    /** For a value of a {@link Line}, or {@link History#LEAVE}. */
+    static String cell(Shifts shifts, int value) {
+        if (shifts.isKnown(value)) {
+            return shifts.of(value).name();
+        }
+        if (value == Line.OFF) {
+            return ".";
+        }
+        if (value == History.LEAVE) {
+            return shifts.areDeclared() ? "leave" : "L";
+        }
+        return shifts.declared().stream().anyMatch(shift -> shift.name().equalsIgnoreCase("X")) ? "on" : "X";
     }
 
     /**

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.html.RosterPage;
 import io.github.dodosp.internal.report.ics.Calendars;
+import io.github.dodosp.internal.report.ics.EventRevisions;
 import io.github.dodosp.internal.report.markdown.MarkdownReport;
 import io.github.dodosp.internal.report.xlsx.Workbooks;
 import io.github.dodosp.internal.verdict.Verdict;
@@ -18,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -120,8 +122,15 @@ public enum Format {
      * @param folder taken off the front of every path in them
      * @param bom whether the CSV starts with a byte-order mark
      * @param spellings for each worker, the spelling of the name from which its calendar's address and UIDs are made
+     * @param revisions for the name of a calendar's file, what it has published so far
      */
-    public record Options(String folder, boolean bom, IntFunction<String> spellings) {}
+    public record Options(
+            String folder, boolean bom, IntFunction<String> spellings, Function<String, EventRevisions> revisions) {
+        /** For a folder that has no calendars yet. */
+        public Options(String folder, boolean bom, IntFunction<String> spellings) {
+            this(folder, bom, spellings, file -> EventRevisions.FIRST);
+        }
+    }
 
     /** Its files. */
     public List<OutputFile> documents(Result result, Options options) {
@@ -143,15 +152,20 @@ public enum Format {
         }
         String spec = result.file().substring(folder.length());
         return IntStream.range(0, roster.workers())
-                .mapToObj(worker -> new OutputFile(
-                        "/" + Calendars.fileName(options.spellings().apply(worker)),
-                        stream -> Calendars.write(
-                                spec,
-                                roster,
-                                schedule,
-                                worker,
-                                options.spellings().apply(worker),
-                                stream)))
+                .mapToObj(worker -> {
+                    String spelling = options.spellings().apply(worker);
+                    String file = Calendars.fileName(spelling);
+                    return new OutputFile(
+                            "/" + file,
+                            stream -> Calendars.write(
+                                    spec,
+                                    roster,
+                                    schedule,
+                                    worker,
+                                    spelling,
+                                    options.revisions().apply(file),
+                                    stream));
+                })
                 .toList();
     }
 

@@ -3,12 +3,14 @@ package io.github.dodosp.internal.report.file;
 import com.grack.nanojson.JsonAppendableWriter;
 import com.grack.nanojson.JsonWriter;
 import com.grack.nanojson.JsonWriterException;
+import io.github.dodosp.internal.report.Costs;
 import io.github.dodosp.internal.report.ViolationMessage;
 import io.github.dodosp.internal.source.Diagnostic;
 import io.github.dodosp.internal.source.SourceRef;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One JSON object on a line of its own, and the parts that several kinds of object have. Days count from 1. */
 final class JsonLine {
@@ -53,16 +55,34 @@ final class JsonLine {
         json.array("violations");
         for (ViolationMessage breach : breaches) {
             json.object();
-            if (breach.worker() != null) {
-                json.value("worker", breach.worker());
-            }
-            json.value("firstDay", breach.firstDay() + 1)
-                    .value("lastDay", breach.lastDay() + 1)
-                    .value("message", breach.message())
-                    .object("rule");
-            rule(breach.source());
-            json.end().end();
+            breach(breach);
+            json.end();
         }
+        json.end();
+    }
+
+    void costs(@Nullable Costs costs) {
+        if (costs == null) {
+            return;
+        }
+        json.value("cost", costs.total()).array("costs");
+        for (Costs.Item item : costs.items()) {
+            json.object().value("cost", item.cost());
+            breach(item.breach());
+            json.end();
+        }
+        json.end();
+    }
+
+    private void breach(ViolationMessage breach) {
+        if (breach.worker() != null) {
+            json.value("worker", breach.worker());
+        }
+        json.value("firstDay", breach.firstDay() + 1)
+                .value("lastDay", breach.lastDay() + 1)
+                .value("message", breach.message())
+                .object("rule");
+        rule(breach.source());
         json.end();
     }
 

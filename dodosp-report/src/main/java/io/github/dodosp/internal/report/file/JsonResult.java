@@ -37,6 +37,7 @@ public final class JsonResult {
             roster(violated.roster(), violated.complexity(), violated.elapsed(), options, line.json);
             line.json.value("cutShort", false).value("method", Method.COMMITTED.word());
             line.violations(violated.breaches());
+            line.costs(violated.costs());
         }
         if (!result.tables().isEmpty()) {
             JsonTables.write(result.tables(), line);
@@ -66,6 +67,7 @@ public final class JsonResult {
             if (solved.polished() && !roster.wishes().isEmpty()) {
                 wishes(solved, line);
             }
+            line.costs(solved.costs());
         }
         Size size = solved.outcome().size();
         // Of "workers minimal" only the fewest is sought, so its size is whole only where no number works.
@@ -91,7 +93,11 @@ public final class JsonResult {
             line.json
                     .object()
                     .value("worker", solved.roster().staff().name(wish.worker()))
-                    .value("on", wish.on())
+                    .value("on", wish.on());
+            if (wish.isAboutShift()) {
+                line.json.value("shift", wish.assignment().kind().name());
+            }
+            line.json
                     .array("days", wish.days().stream().mapToObj(day -> day + 1).toList())
                     .object("rule");
             line.rule(wish.source());

@@ -6,6 +6,8 @@ import io.github.dodosp.internal.model.Leaver;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.basic.Shifts;
 import io.github.dodosp.internal.report.DayMarks;
 
 /** The two forms of a schedule in a JSON result. */
@@ -17,8 +19,9 @@ final class JsonSchedule {
         for (int worker = 0; worker < roster.workers(); worker++) {
             json.object()
                     .value("worker", roster.staff().name(worker))
-                    .value("days", DayMarks.FOR_PROGRAMS.line(roster, schedule, worker))
-                    .end();
+                    .value("days", DayMarks.FOR_PROGRAMS.line(roster, schedule, worker));
+            shifts(roster, schedule.line(worker), json);
+            json.end();
         }
         json.end();
         if (!schedule.leavers().isEmpty()) {
@@ -26,8 +29,9 @@ final class JsonSchedule {
             for (Leaver leaver : schedule.leavers()) {
                 json.object()
                         .value("worker", leaver.name())
-                        .value("days", DayMarks.FOR_PROGRAMS.line(roster.days(), leaver.worked(), DaySet.EMPTY))
-                        .end();
+                        .value("days", DayMarks.FOR_PROGRAMS.line(roster.days(), leaver.worked(), DaySet.EMPTY));
+                shifts(roster, leaver.line(), json);
+                json.end();
             }
             json.end();
         }
@@ -58,8 +62,27 @@ final class JsonSchedule {
             int count = Math.min(end, cohort.first() + cohort.count()) - worker;
             String days = DayMarks.FOR_PROGRAMS.line(
                     roster.days(), block.days(), cohort.rules().leave());
-            json.object().value("count", count).value("days", days).end();
+            json.object().value("count", count).value("days", days);
+            shifts(roster, block.line(), json);
+            json.end();
             worker += count;
         }
+    }
+
+    /** A leaver's day from before the shifts has no name either. */
+    private static void shifts(Roster roster, Line line, JsonAppendableWriter json) {
+        Shifts shifts = roster.shifts();
+        if (!shifts.areDeclared()) {
+            return;
+        }
+        json.array("shifts");
+        for (int day = 0; day < roster.days(); day++) {
+            if (shifts.isKnown(line.value(day))) {
+                json.value(shifts.of(line.value(day)).name());
+            } else {
+                json.nul();
+            }
+        }
+        json.end();
     }
 }

@@ -3,17 +3,22 @@ package io.github.dodosp.internal.report.html;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.report.Costs;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.ViolationMessage;
+import io.github.dodosp.internal.report.tally.ShiftKey;
 import io.github.dodosp.internal.report.text.CommittedScheduleText;
 import io.github.dodosp.internal.report.words.Words;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The page of a schedule, be it one that holds or a committed one that breaks rules.
  *
  * @param alarm how many rules are broken, or empty
+ * @param shifts the key to the codes
  */
 record ScheduleView(
         String alarm,
@@ -23,7 +28,10 @@ record ScheduleView(
         List<Grid> grids,
         List<Chart> charts,
         List<Total> totals,
-        List<WorkerView> people) {
+        List<WorkerView> people,
+        List<Swatch> shifts,
+        DayCell leaveCell,
+        @Nullable CostView costs) {
     private static final int MOST_LISTED = 500;
 
     record Grid(DayRange period, List<Row> rows) {
@@ -42,7 +50,9 @@ record ScheduleView(
     }
 
     /** The shares are percentages of the most that anyone has. */
-    record Total(WorkerView person, int onShare, int weekendShare) {}
+    record Total(WorkerView person, int onShare, int weekendShare, long hoursShare) {}
+
+    record Swatch(DayCell cell, String name, String times) {}
 
     static ScheduleView of(Result.Solved solved, Schedule schedule) {
         Roster roster = solved.roster();
@@ -52,7 +62,7 @@ record ScheduleView(
             wishes.add(QuotedLine.of(
                     roster, wish.source(), CommittedScheduleText.wish(roster, wish, Integer.MAX_VALUE) + "."));
         }
-        return of(ShownCells.of(roster, schedule, denied), "", List.of(), wishes);
+        return of(ShownCells.of(roster, schedule, denied), "", List.of(), wishes, costs(roster, solved.costs()));
     }
 
     static ScheduleView of(Result.Violated violated) {
@@ -63,10 +73,19 @@ record ScheduleView(
         }
         String alarm = "The committed schedule breaks the rules in " + Words.count(all, "place") + "."
                 + (all > MOST_LISTED ? " These are the first " + MOST_LISTED + "." : "");
-        return of(ShownCells.of(violated), alarm, breaches, List.of());
+        return of(ShownCells.of(violated), alarm, breaches, List.of(), costs(violated.roster(), violated.costs()));
     }
 
-    private static ScheduleView of(ShownCells sheet, String alarm, List<QuotedLine> breaches, List<QuotedLine> wishes) {
+    private static @Nullable CostView costs(Roster roster, @Nullable Costs costs) {
+        return costs == null ? null : CostView.of(roster, costs);
+    }
+
+    private static ScheduleView of(
+            ShownCells sheet,
+            String alarm,
+            List<QuotedLine> breaches,
+            List<QuotedLine> wishes,
+            @Nullable CostView costs) {
         List<WorkerView> people = sheet.people();
         List<CoverView> covers = sheet.covers();
         List<Grid> grids = new ArrayList<>();
@@ -84,21 +103,51 @@ record ScheduleView(
             charts.add(new Chart(period, parts));
         }
         List<String> notes = sheet.omissions().isEmpty() ? List.of() : List.of(sheet.omissions());
-        return new ScheduleView(alarm, breaches, wishes, notes, grids, charts, totals(people), people);
+        ShiftKey key = sheet.key();
+        List<Swatch> shifts = new ArrayList<>();
+        for (ShiftKey.Entry shift : key.entries()) {
+            shifts.add(new Swatch(DayCell.of(key, shift.value()), shift.name(), shift.times()));
+        }
+        return new ScheduleView(
+                alarm,
+                breaches,
+                wishes,
+                notes,
+                grids,
+                charts,
+                totals(people),
+                people,
+                shifts,
+                DayCell.of(key, History.LEAVE),
+                costs);
     }
 
     private static List<Total> totals(List<WorkerView> people) {
         int mostOn = 1;
         int mostWeekends = 1;
+        long mostMinutes = 1;
         for (WorkerView person : people) {
             mostOn = Math.max(mostOn, person.on());
             mostWeekends = Math.max(mostWeekends, person.weekends());
+            mostMinutes = Math.max(mostMinutes, person.minutes());
         }
         List<Total> totals = new ArrayList<>();
         for (WorkerView person : people) {
-            totals.add(new Total(person, 100 * person.on() / mostOn, 100 * person.weekends() / mostWeekends));
+            totals.add(new Total(
+                    person,
+                    100 * person.on() / mostOn,
+                    100 * person.weekends() / mostWeekends,
+                    100 * person.minutes() / mostMinutes));
         }
         return totals;
+    }
+
+    boolean hasShifts() {
+        return !shifts.isEmpty();
+    }
+
+    boolean hasPreferredCover() {
+        return charts.get(0).covers().stream().anyMatch(CoverView::preferred);
     }
 
     boolean hasWishes() {

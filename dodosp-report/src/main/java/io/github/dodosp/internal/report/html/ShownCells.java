@@ -1,16 +1,16 @@
 package io.github.dodosp.internal.report.html;
 
 import io.github.dodosp.internal.model.CommittedSchedule;
-import io.github.dodosp.internal.model.Group;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Wish;
-import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.ViolationMessage;
-import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.tally.Cover;
+import io.github.dodosp.internal.report.tally.ShiftKey;
+import io.github.dodosp.internal.report.tally.WorkerRow;
 import io.github.dodosp.internal.report.words.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -28,8 +28,13 @@ final class ShownCells {
     private static final int MOST_CELLS = 120_000;
     private static final int MOST_GROUPS = 20;
 
+    /** For the charts of shifts and of requests on them, each of which has up to four rows. */
+    private static final int MOST_BARS = 30_000;
+
     private final Roster roster;
-    private final IntFunction<DaySet> lines;
+    private final ShiftKey key;
+    private final List<Cover> covers;
+    private final IntFunction<Line> lines;
     /** All the lines that there are, which is all that cover needs. A committed schedule may lack some workers. */
     private final Schedule everyone;
 
@@ -40,17 +45,19 @@ final class ShownCells {
     private final Map<Integer, BitSet> denied = new HashMap<>();
     private final BitSet daysAtFault = new BitSet();
 
-    private ShownCells(Roster roster, IntFunction<DaySet> lines, Schedule everyone, @Nullable CommittedSchedule plan) {
+    private ShownCells(Roster roster, IntFunction<Line> lines, Schedule everyone, @Nullable CommittedSchedule plan) {
         this.everyone = everyone;
         this.roster = roster;
         this.lines = lines;
         this.plan = plan;
         days = Math.min(roster.days(), MOST_DAYS);
         workers = Math.min(roster.workers(), Math.min(MOST_WORKERS, MOST_CELLS / days));
+        key = new ShiftKey(roster.shifts());
+        covers = Cover.all(roster);
     }
 
     static ShownCells of(Roster roster, Schedule schedule, List<Wish> deniedWishes) {
-        ShownCells sheet = new ShownCells(roster, schedule::daysOn, schedule, null);
+        ShownCells sheet = new ShownCells(roster, schedule::line, schedule, null);
         for (Wish wish : deniedWishes) {
             sheet.denied
                     .computeIfAbsent(wish.worker(), worker -> new BitSet())
@@ -62,23 +69,28 @@ final class ShownCells {
     static ShownCells of(Result.Violated violated) {
         Roster roster = violated.roster();
         CommittedSchedule plan = violated.plan();
-        Schedule rows = Schedule.Lines.of(
-                plan.rows().values().stream().map(row -> row.line().on()).toList());
-        ShownCells sheet = new ShownCells(roster, plan::daysOn, rows, plan);
+        Schedule rows = Schedule.Lines.ofLines(
+                plan.rows().values().stream().map(CommittedSchedule.Row::line).toList());
+        ShownCells sheet = new ShownCells(roster, plan::line, rows, plan);
         for (ViolationMessage breach : violated.breaches()) {
             String name = breach.worker();
             int worker = name == null ? -1 : roster.staff().indexOf(name);
-            BitSet own = name == null ? sheet.daysAtFault : sheet.faults.computeIfAbsent(worker, key -> new BitSet());
+            BitSet own =
+                    name == null ? sheet.daysAtFault : sheet.faults.computeIfAbsent(worker, absent -> new BitSet());
             if (breach.firstDay() <= breach.lastDay()) {
                 own.set(breach.firstDay(), breach.lastDay() + 1);
             } else {
                 // The run goes round the end, which in a rotation leads into the next worker's line.
                 own.set(breach.firstDay(), roster.days());
                 int next = roster.edges() == Edges.ROTATING ? (worker + 1) % roster.workers() : worker;
-                sheet.faults.computeIfAbsent(next, key -> new BitSet()).set(0, breach.lastDay() + 1);
+                sheet.faults.computeIfAbsent(next, absent -> new BitSet()).set(0, breach.lastDay() + 1);
             }
         }
         return sheet;
+    }
+
+    ShiftKey key() {
+        return key;
     }
 
     List<DayRange> periods() {
@@ -88,35 +100,36 @@ final class ShownCells {
     List<WorkerView> people() {
         List<WorkerView> people = new ArrayList<>();
         for (int worker = 0; worker < workers; worker++) {
-            DaySet line = lines.apply(worker);
-            DaySet leave = roster.staff().cohortOf(worker).rules().leave();
+            WorkerRow row = WorkerRow.of(roster, worker, lines.apply(worker));
             BitSet wrong = faults.getOrDefault(worker, new BitSet());
             BitSet unwished = denied.getOrDefault(worker, new BitSet());
             List<DayCell> cells = new ArrayList<>(days);
             for (int day = 0; day < days; day++) {
-                DayCell cell = line.contains(day) ? DayCell.ON : leave.contains(day) ? DayCell.LEAVE : DayCell.OFF;
+                DayCell cell = DayCell.of(key, row.value(day));
                 if (plan != null && !plan.has(worker, day)) {
                     cells.add(DayCell.UNKNOWN);
                 } else {
                     cells.add(wrong.get(day) ? cell.atFault() : unwished.get(day) ? cell.againstWish() : cell);
                 }
             }
-            people.add(WorkerView.of(roster, worker, line, cells));
+            people.add(WorkerView.of(roster, worker, row, key, cells));
         }
         return people;
     }
 
-    /** Of everyone, then of each group. Workers who are not shown count too. */
+    /** Workers who are not shown count too. */
     List<CoverView> covers() {
         IntPredicate known = day -> plan == null || plan.known().contains(day);
-        List<CoverView> covers =
-                new ArrayList<>(List.of(CoverView.of("Everyone", roster.requests(), everyone.onDuty(days), known)));
-        for (Group group : roster.groups().subList(0, Math.min(roster.groups().size(), MOST_GROUPS))) {
-            int[] members = group.part(worker -> Line.of(lines.apply(worker))).onDuty(days);
-            covers.add(
-                    CoverView.of(UserText.clipped(group.name(), 100), roster.requests(group.name()), members, known));
+        List<CoverView> views = new ArrayList<>();
+        int onDuty = 0;
+        int others = 0;
+        for (Cover cover : covers) {
+            boolean fits = cover.kind().isOn() ? onDuty++ <= MOST_GROUPS : others++ < MOST_BARS / days;
+            if (fits) {
+                views.add(CoverView.of(cover, key, cover.counts(everyone, lines, days), known));
+            }
         }
-        return covers;
+        return views;
     }
 
     /** What is left out, or nothing. */
@@ -128,8 +141,13 @@ final class ShownCells {
         if (days < roster.days()) {
             shown.add("the first " + days + " of " + roster.days() + " days");
         }
-        if (MOST_GROUPS < roster.groups().size()) {
-            shown.add("the first " + MOST_GROUPS + " of " + roster.groups().size() + " groups");
+        long groups = covers.stream().filter(cover -> cover.kind().isOn()).count() - 1;
+        if (MOST_GROUPS < groups) {
+            shown.add("the first " + MOST_GROUPS + " of " + groups + " groups");
+        }
+        long others = covers.stream().filter(cover -> !cover.kind().isOn()).count();
+        if (MOST_BARS / days < others) {
+            shown.add("the first " + MOST_BARS / days + " of " + others + " charts of shifts");
         }
         return shown.isEmpty()
                 ? ""

@@ -32,8 +32,14 @@ final class Templates {
     /** Writes a whole page, with the named template as its body. */
     static void write(String title, String facts, @Nullable Badge badge, String body, Object view, Writer out)
             throws IOException {
+        write(new Frame(title, facts, badge, ""), body, view, out);
+    }
+
+    /** The same in a frame whose style follows the one that all pages have. */
+    static void write(Frame frame, String body, Object view, Writer out) throws IOException {
         try {
-            compiled("frame").execute(new Frame(title, facts, badge, STYLE), out);
+            compiled("frame")
+                    .execute(new Frame(frame.title(), frame.facts(), frame.badge(), STYLE + frame.style()), out);
             compiled(body).execute(view, out);
         } catch (MustacheException e) {
             if (e.getCause() instanceof IOException cause) {
@@ -49,7 +55,7 @@ final class Templates {
     }
 
     /** With the same line ends however the sources were checked out. */
-    private static String text(String name) {
+    static String text(String name) {
         try (InputStream in = Objects.requireNonNull(Templates.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8).replace("\r", "");
         } catch (IOException e) {

@@ -3,18 +3,21 @@ package io.github.dodosp.internal.report.ics;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.basic.Shift;
+import io.github.dodosp.internal.model.basic.Shifts;
 import io.github.dodosp.internal.report.words.UserText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A calendar for each worker, with an all-day event for each day on. An event a day keeps its UID whatever becomes of the others. */
+/** A calendar for each worker, with an event for each day on. It keeps its UID whatever its shift is, and whatever becomes of the others. */
 public final class Calendars {
     public static final String OPENING = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//dodosp//roster//EN\r\n";
 
@@ -43,6 +46,9 @@ public final class Calendars {
         }
         if (start.plusDays(roster.days()).getYear() > LAST_YEAR) {
             return "a calendar cannot go beyond 30 December 9999.";
+        }
+        if (roster.shifts().zone() != null && start.plusDays(roster.days() + 1L).getYear() > LAST_YEAR) {
+            return "a calendar with a zone cannot go beyond 29 December 9999.";
         }
         if (roster.workers() > MOST_WORKERS) {
             return "a calendar for each of " + roster.workers() + " workers is past the limit of 10,000 files.";
@@ -75,27 +81,47 @@ public final class Calendars {
      *
      * @param spec the path within the source folder, which with the title tells this roster's events from all others
      * @param spelling that of the worker's name in the UIDs; what people read has the spec's
+     * @param revisions used only with shifts, since no other event ever changes
      */
     public static void write(
-            String spec, Roster roster, Schedule schedule, int worker, String spelling, OutputStream out)
+            String spec,
+            Roster roster,
+            Schedule schedule,
+            int worker,
+            String spelling,
+            EventRevisions revisions,
+            OutputStream out)
             throws IOException {
         String name = roster.staff().name(worker);
         String owner = owner(spec, roster.title(), spelling);
         out.write(OPENING.getBytes(StandardCharsets.US_ASCII));
         ContentLines lines = new ContentLines(out);
         lines.put("CALSCALE:GREGORIAN");
-        lines.text("X-WR-CALNAME", roster.title() + ": " + name);
-        DaySet days = schedule.daysOn(worker);
+        String heading = roster.title() + ": " + name;
+        lines.put(ContentLines.text("X-WR-CALNAME", heading));
+        Shifts shifts = roster.shifts();
+        Line planned = schedule.line(worker);
+        DaySet days = planned.on();
         for (int day = days.next(0); day >= 0; day = days.next(day + 1)) {
             LocalDate date = roster.horizon().date(day).orElseThrow();
-            lines.put("BEGIN:VEVENT");
-            lines.put("UID:" + compact(date) + "-" + owner + "@dodosp");
-            // An event with a given UID never changes, so any fixed time will do.
-            lines.put("DTSTAMP:20000101T000000Z");
-            lines.put("DTSTART;VALUE=DATE:" + compact(date));
-            lines.put("DTEND;VALUE=DATE:" + compact(date.plusDays(1)));
-            lines.text("SUMMARY", roster.title() + ": " + name + " on duty");
-            lines.put("END:VEVENT");
+            String uid = EventTimes.compact(date) + "-" + owner + "@dodosp";
+            List<String> event = new ArrayList<>(List.of("BEGIN:VEVENT", "UID:" + uid));
+            if (shifts.areDeclared()) {
+                Shift shift = shifts.of(planned.value(day));
+                List<String> content = new ArrayList<>(EventTimes.of(shift, date, shifts.zone()));
+                // The shift comes first, since a phone shows only the start.
+                content.add(ContentLines.text("SUMMARY", shift.name() + " (" + heading + ")"));
+                event.addAll(revisions.lines(uid, content));
+                event.addAll(content);
+            } else {
+                event.add("DTSTAMP:20000101T000000Z");
+                event.addAll(EventTimes.allDay(date));
+                event.add(ContentLines.text("SUMMARY", heading + " on duty"));
+            }
+            event.add("END:VEVENT");
+            for (String line : event) {
+                lines.put(line);
+            }
         }
         if (days.isEmpty()) {
             for (String line : FILLER) {
@@ -103,9 +129,5 @@ public final class Calendars {
             }
         }
         lines.put("END:VCALENDAR");
-    }
-
-    private static String compact(LocalDate date) {
-        return DateTimeFormatter.BASIC_ISO_DATE.format(date);
     }
 }

@@ -17,12 +17,12 @@ final class ContentLines {
     }
 
     /** A property whose value is a user's text. */
-    void text(String name, String text) throws IOException {
-        put(name + ":"
+    static String text(String name, String text) {
+        return name + ":"
                 + UserText.printable(text)
                         .replace("\\", "\\\\")
                         .replace(";", "\\;")
-                        .replace(",", "\\,"));
+                        .replace(",", "\\,");
     }
 
     /** Folds the line between characters. */

@@ -2,10 +2,12 @@ package io.github.dodosp.internal.report.markdown;
 
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.report.Costs;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.ViolationMessage;
 import io.github.dodosp.internal.report.certificate.Explanation;
 import io.github.dodosp.internal.report.repair.RepairText;
+import io.github.dodosp.internal.report.text.CostText;
 import io.github.dodosp.internal.report.text.ExplanationText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
@@ -23,6 +25,8 @@ public final class MarkdownReport {
     public static final String OPENING = "<!-- Written by dodosp. -->\n";
 
     private static final int MOST_BREACHES = 100;
+
+    private static final int MOST_RULES = 30;
 
     private final Appendable out;
 
@@ -48,12 +52,39 @@ public final class MarkdownReport {
         Schedule schedule = solved.schedule();
         if (schedule != null) {
             block("**Feasible.** A schedule for " + Words.count(roster.workers(), "worker") + " over "
-                    + Words.count(roster.days(), "day") + ": `X` on, `.` off, `L` leave.");
+                    + Words.count(roster.days(), "day")
+                    + (roster.shifts().areDeclared()
+                            ? ": `.` off, `lv` leave, and these shifts."
+                            : ": `X` on, `.` off, `L` leave."));
             new ScheduleTables(roster, schedule, out).write();
+            if (solved.costs() != null) {
+                costs(roster, solved.costs());
+            }
         } else if (solved.verdict() instanceof Verdict.Infeasible infeasible) {
             infeasible(solved, infeasible.certificate());
         } else {
             block("**Undecided.** Neither a schedule nor a proof that there is none was found.");
+        }
+    }
+
+    private void costs(Roster roster, Costs costs) throws IOException {
+        block("## Cost: " + costs.total());
+        List<Costs.OfRule> rules = costs.byRule();
+        if (!rules.isEmpty()) {
+            block("| Cost | Rule | Place | Broken | For example |\n| --: | --- | --- | --: | --- |");
+        }
+        for (Costs.OfRule rule : rules.subList(0, Math.min(rules.size(), MOST_RULES))) {
+            Stream<String> cells = Stream.of(
+                    UserText.clipped(rule.rule().text(), 60),
+                    CostText.place(roster, rule.rule()),
+                    Words.count(rule.items().size(), "time"),
+                    rule.items().get(0).breach().message());
+            out.append(Markup.row(Long.toString(rule.cost()), cells.map(Markup::text)))
+                    .append('\n');
+        }
+        if (rules.size() > MOST_RULES) {
+            block("The first " + MOST_RULES + " of " + rules.size()
+                    + " rules are shown. The JSON result has them all.");
         }
     }
 

@@ -4,6 +4,7 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.report.tally.CoverRow;
 import io.github.dodosp.internal.report.tally.DayColumns;
+import io.github.dodosp.internal.report.tally.ShiftKey;
 import io.github.dodosp.internal.report.tally.WorkerRow;
 import io.github.dodosp.internal.report.words.DayNames;
 import io.github.dodosp.internal.report.words.Words;
@@ -20,13 +21,15 @@ final class ScheduleTables {
     private final Roster roster;
     private final List<WorkerRow> rows;
     private final List<CoverRow> cover;
+    private final ShiftKey key;
     private final Appendable out;
 
     ScheduleTables(Roster roster, Schedule schedule, Appendable out) {
         this.roster = roster;
         this.out = out;
+        key = new ShiftKey(roster.shifts());
         rows = IntStream.range(0, Math.min(roster.workers(), MOST_WORKERS))
-                .mapToObj(worker -> WorkerRow.of(roster, schedule, worker))
+                .mapToObj(worker -> WorkerRow.of(roster, worker, schedule.line(worker)))
                 .toList();
         cover = CoverRow.all(roster, schedule);
     }
@@ -35,6 +38,9 @@ final class ScheduleTables {
         if (rows.size() < roster.workers()) {
             out.append("\nThe first " + rows.size() + " workers are shown. The JSON result has them all.\n");
         }
+        if (key.hasShifts()) {
+            shifts();
+        }
         int first = 0;
         while (first < roster.days()) {
             int end = DayColumns.end(roster.horizon(), first, WEEKS_PER_TABLE);
@@ -42,10 +48,21 @@ final class ScheduleTables {
             first = end;
         }
         out.append("\n## Totals\n\n");
-        row("worker", WorkerRow.TOTALS.stream());
-        row("---", WorkerRow.TOTALS.stream().map(total -> "--:"));
+        List<String> headings = WorkerRow.headings(key);
+        row("worker", headings.stream());
+        row("---", headings.stream().map(total -> "--:"));
         for (int worker = 0; worker < rows.size(); worker++) {
-            row(name(worker), rows.get(worker).totals().stream().map(String::valueOf));
+            row(name(worker), rows.get(worker).totals(key).stream());
+        }
+    }
+
+    /** A code has only letters and digits, and needs no escaping. */
+    private void shifts() throws IOException {
+        out.append('\n');
+        row("code", Stream.of("shift", "hours"));
+        row(":-:", Stream.of("---", "---"));
+        for (ShiftKey.Entry shift : key.entries()) {
+            row(shift.code(), Stream.of(Markup.text(shift.name()), shift.times()));
         }
     }
 
@@ -60,8 +77,8 @@ final class ScheduleTables {
                                 names.weekday(day).substring(0, 2) + " " + DayColumns.number(roster.horizon(), day)));
         row("---", days.stream().map(day -> ":-:"));
         for (int worker = 0; worker < rows.size(); worker++) {
-            String marks = rows.get(worker).marks();
-            row(name(worker), days.stream().map(day -> marks.substring(day, day + 1)));
+            WorkerRow own = rows.get(worker);
+            row(name(worker), days.stream().map(day -> key.code(own.value(day))));
         }
         for (CoverRow figures : cover) {
             String stress = figures.counted() ? "**" : "*";

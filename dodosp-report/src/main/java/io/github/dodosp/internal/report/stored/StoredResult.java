@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  * What a JSON result claims. None of it has been checked.
  *
  * @param certificates the verdict's, then the further ones
+ * @param cost what the schedule is said to cost
  */
 public record StoredResult(
         String status,
         int days,
         int workers,
         @Nullable Table schedule,
+        @Nullable Cost cost,
         List<Proof> certificates,
         @Nullable Ends size) {
 
@@ -30,7 +32,19 @@ public record StoredResult(
     /** Rows that each stand for the named worker, or else for the next {@code count} workers. */
     public record Rows(List<Row> rows) implements Table {}
 
-    public record Row(@Nullable String worker, int count, String days) {}
+    /**
+     * One line of a schedule.
+     *
+     * @param shifts a name for each day, empty where it has none; or null if the row does not name shifts
+     */
+    public record Row(
+            @Nullable String worker,
+            int count,
+            String days,
+            @Nullable List<String> shifts) {}
+
+    /** The stated cost, and what the listed costs add up to. */
+    public record Cost(long total, long itemised) {}
 
     public record Turns(List<Schedule.Interval> intervals) implements Table {}
 

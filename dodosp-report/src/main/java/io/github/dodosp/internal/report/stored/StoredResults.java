@@ -40,7 +40,7 @@ public final class StoredResults {
             }
         }
         StoredResult.Ends ends = result.has("size") ? ends(result.inner("size")) : null;
-        return new StoredResult(status, result.integer("days"), workers, table(result), proofs, ends);
+        return new StoredResult(status, result.integer("days"), workers, table(result), cost(result), proofs, ends);
     }
 
     private static List<Fields> objects(String text) throws StoredResult.Malformed {
@@ -92,7 +92,7 @@ public final class StoredResults {
         List<StoredResult.Row> rows = new ArrayList<>();
         if (result.has("schedule")) {
             for (Fields row : result.objects("schedule")) {
-                rows.add(new StoredResult.Row(row.text("worker"), 1, row.text("days")));
+                rows.add(new StoredResult.Row(row.text("worker"), 1, row.text("days"), shifts(row)));
             }
             return new StoredResult.Rows(rows);
         }
@@ -102,7 +102,7 @@ public final class StoredResults {
         Fields compact = result.inner("compact");
         if (compact.has("lines")) {
             for (Fields row : compact.objects("lines")) {
-                rows.add(new StoredResult.Row(null, row.integer("count"), row.text("days")));
+                rows.add(new StoredResult.Row(null, row.integer("count"), row.text("days"), shifts(row)));
             }
             return new StoredResult.Rows(rows);
         }
@@ -115,6 +115,35 @@ public final class StoredResults {
                     Fields.whole(pair.get(0), "intervals"), Fields.whole(pair.get(1), "intervals")));
         }
         return new StoredResult.Turns(intervals);
+    }
+
+    private static @Nullable List<String> shifts(Fields row) throws StoredResult.Malformed {
+        if (!row.has("shifts")) {
+            return null;
+        }
+        List<String> names = new ArrayList<>();
+        for (Object item : row.list("shifts")) {
+            if (item != null && !(item instanceof String)) {
+                throw new StoredResult.Malformed("\"shifts\" is not a list of names and nulls");
+            }
+            names.add(item == null ? "" : (String) item);
+        }
+        return names;
+    }
+
+    private static StoredResult.@Nullable Cost cost(Fields result) throws StoredResult.Malformed {
+        if (!result.has("cost")) {
+            return null;
+        }
+        long total = result.number("cost");
+        if (!result.has("costs")) {
+            return new StoredResult.Cost(total, total);
+        }
+        long itemised = 0;
+        for (Fields item : result.objects("costs")) {
+            itemised += item.number("cost");
+        }
+        return new StoredResult.Cost(total, itemised);
     }
 
     private static StoredResult.Ends ends(Fields size) throws StoredResult.Malformed {

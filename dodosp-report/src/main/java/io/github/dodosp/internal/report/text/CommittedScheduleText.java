@@ -6,6 +6,8 @@ import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.UnmatchedRow;
 import io.github.dodosp.internal.model.Wish;
 import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.basic.Shifts;
 import io.github.dodosp.internal.report.CommittedScheduleStatus;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.words.DayNames;
@@ -13,7 +15,11 @@ import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -72,9 +78,14 @@ public final class CommittedScheduleText {
     static String denied(Roster roster, List<Wish> wishes) {
 
         StringBuilder text = new StringBuilder("  Wishes that are not granted:");
-        for (Wish wish : wishes) {
+        // Without shifts the list is whole, as it has always been.
+        int shown = roster.shifts().areDeclared() ? Math.min(wishes.size(), NAMES_SHOWN) : wishes.size();
+        for (Wish wish : wishes.subList(0, shown)) {
             String sentence = wish(roster, wish, STRETCHES_SHOWN);
             text.append('\n').append(Words.wrap("    line " + wish.source().line() + ": ", sentence, 6));
+        }
+        if (shown < wishes.size()) {
+            text.append("\n    And ").append(wishes.size() - shown).append(" more, which the JSON result lists.");
         }
         return text.toString();
     }
@@ -84,17 +95,17 @@ public final class CommittedScheduleText {
         DayPhrases phrases = new DayPhrases(roster.horizon(), Integer.MAX_VALUE);
         List<String> lines = new ArrayList<>();
         List<String> joined = new ArrayList<>();
+        long chosen = 0;
         for (int worker = 0; worker < roster.workers(); worker++) {
-            DaySet line = schedule.daysOn(worker);
-            DaySet changed = earlier.changes(worker, schedule.line(worker), roster.days());
+            Line before = earlier.line(worker);
+            Line after = schedule.line(worker);
+            DaySet changed = earlier.changes(worker, after, roster.days());
             String name = UserText.worker(roster, worker);
-            for (boolean on : List.of(false, true)) {
-                DaySet days = DaySet.where(roster.days(), day -> changed.contains(day) && line.contains(day) == on);
-                add(
-                        lines,
-                        name + (on ? " now works" : " is now off"),
-                        days.isEmpty() ? List.of() : List.of(phrases.on(days)));
-            }
+            byChange(roster.shifts(), before, after, changed)
+                    .forEach((change, days) -> add(lines, name + change, List.of(phrases.on(DaySet.copyOf(days)))));
+            chosen += after.on().stream()
+                    .filter(day -> before.value(day) == Line.SOME_SHIFT)
+                    .count();
             if (!earlier.rows().containsKey(worker)) {
                 joined.add(name);
             }
@@ -123,14 +134,48 @@ public final class CommittedScheduleText {
                 capped(schedule.leavers().stream()
                         .map(leaver -> UserText.clipped(leaver.name(), 40))
                         .toList()));
+        add(
+                lines,
+                "Shifts chosen for",
+                chosen == 0 ? List.of() : List.of(Words.count(chosen, "day") + " on that had none"));
         int removed = commitment.removedDays().size();
         add(lines, "Removed:", removed == 0 ? List.of() : List.of(Words.count(removed, "day") + " outside the roster"));
         DaySet fresh = DaySet.where(roster.days(), day -> !earlier.known().contains(day));
         add(lines, "New days:", fresh.isEmpty() ? List.of() : List.of(phrases.of(fresh)));
         return "\n"
                 + (lines.isEmpty()
-                        ? "  Only its marks for leave, or the spelling of a name, were out of date."
+                        ? "  Only its marks for "
+                                + (roster.shifts().values() == 2
+                                                && roster.shifts().areDeclared()
+                                        ? "the shift or for "
+                                        : "")
+                                + "leave, or the spelling of a name, were out of date."
                         : String.join("\n", lines));
+    }
+
+    /** A worker's changed days by what is said of them: the days off first, and then by the new shift. */
+    private static Map<String, BitSet> byChange(Shifts shifts, Line before, Line after, DaySet changed) {
+        Map<String, BitSet> days = new LinkedHashMap<>();
+        changed.stream()
+                .boxed()
+                .sorted(Comparator.comparingInt(after::value))
+                .forEach(day -> days.computeIfAbsent(
+                                change(shifts, before.value(day), after.value(day)), words -> new BitSet())
+                        .set(day));
+        return days;
+    }
+
+    private static String change(Shifts shifts, int before, int after) {
+        if (after == Line.OFF) {
+            return " is now off";
+        }
+        if (!shifts.isKnown(after)) {
+            return " now works";
+        }
+        return " now has " + UserText.clipped(shifts.of(after).name(), 40)
+                + (shifts.isKnown(before)
+                        ? " instead of " + UserText.clipped(shifts.of(before).name(), 40)
+                        : "");
     }
 
     private static List<String> names(

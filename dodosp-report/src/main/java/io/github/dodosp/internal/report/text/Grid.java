@@ -2,16 +2,20 @@ package io.github.dodosp.internal.report.text;
 
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Horizon;
-import io.github.dodosp.internal.report.DayMarks;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.basic.Shift;
 import io.github.dodosp.internal.report.tally.CoverRow;
 import io.github.dodosp.internal.report.tally.DayColumns;
+import io.github.dodosp.internal.report.tally.ShiftKey;
 import io.github.dodosp.internal.report.tally.WorkerRow;
 import io.github.dodosp.internal.report.words.DayNames;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -31,6 +35,9 @@ public final class Grid {
     private final List<String> names = new ArrayList<>();
     private final List<WorkerRow> rows = new ArrayList<>();
     private final List<CoverRow> cover;
+    private final ShiftKey key;
+    private final List<String> headings;
+    private final int[] totalWidths;
     private final int cell;
     private final int margin;
 
@@ -40,9 +47,11 @@ public final class Grid {
         horizon = roster.horizon();
         dayNames = new DayNames(horizon);
         cover = CoverRow.all(roster, schedule);
+        key = new ShiftKey(roster.shifts());
+        headings = WorkerRow.headings(key);
         for (int worker = 0; worker < Math.min(roster.workers(), MOST_WORKERS); worker++) {
             names.add(UserText.worker(roster, worker));
-            rows.add(WorkerRow.of(roster, schedule, worker));
+            rows.add(WorkerRow.of(roster, worker, schedule.line(worker)));
         }
         int widest = Math.max(2, DayColumns.number(horizon, horizon.days() - 1).length());
         int label = names.stream().mapToInt(UserText::width).max().orElse(0);
@@ -52,6 +61,10 @@ public final class Grid {
                 widest = Math.max(widest, row.text(day).length());
             }
         }
+        for (ShiftKey.Entry shift : key.entries()) {
+            widest = Math.max(widest, UserText.width(shift.code()));
+        }
+        totalWidths = totalWidths();
         cell = widest + 1;
         margin = Math.min(
                 label,
@@ -61,8 +74,9 @@ public final class Grid {
     }
 
     public static void draw(Roster roster, Schedule schedule, TerminalStyle screen, Appendable out) throws IOException {
-        new Grid(roster, schedule, screen, out).tables();
-        out.append("\nX on, . off, L leave\n");
+        Grid grid = new Grid(roster, schedule, screen, out);
+        grid.tables();
+        grid.key();
         if (roster.workers() > MOST_WORKERS) {
             out.append("The first " + MOST_WORKERS + " of " + roster.workers()
                     + " workers are shown.\nThe JSON result has them all.\n");
@@ -90,7 +104,7 @@ public final class Grid {
             out.append('\n');
             line("Totals", totalsHeader());
             for (int worker = 0; worker < rows.size(); worker++) {
-                line(names.get(worker), totals(rows.get(worker).totals()));
+                line(names.get(worker), totals(rows.get(worker).totals(key)));
             }
         }
     }
@@ -108,7 +122,7 @@ public final class Grid {
             WorkerRow row = rows.get(worker);
             line(
                     names.get(worker),
-                    cells(first, end, day -> mark(row.marks().charAt(day))) + (withTotals ? totals(row.totals()) : ""));
+                    cells(first, end, day -> mark(row.value(day))) + (withTotals ? totals(row.totals(key)) : ""));
         }
         for (CoverRow row : cover) {
             String figures =
@@ -131,22 +145,50 @@ public final class Grid {
         return DayColumns.isWeekend(horizon, day) ? screen.paint(BOLD, padded) : padded;
     }
 
-    private String mark(char mark) {
-        String code = mark == DayMarks.FOR_PEOPLE.on() ? GREEN : mark == DayMarks.FOR_PEOPLE.leave() ? YELLOW : DIM;
-        return screen.paint(code, Words.padLeft(mark, cell));
+    private String mark(int value) {
+        ShiftKey.Entry shift = key.shift(value);
+        String padded = padded(key.code(value), cell);
+        if (shift != null) {
+            return " " + screen.paintOn(shift.rgb(), padded.substring(1));
+        }
+        return screen.paint(value > Line.OFF ? GREEN : value == History.LEAVE ? YELLOW : DIM, padded);
+    }
+
+    private static String padded(String text, int columns) {
+        return " ".repeat(columns - UserText.width(text)) + text;
+    }
+
+    private void key() throws IOException {
+        out.append('\n');
+        for (ShiftKey.Entry shift : key.entries()) {
+            out.append(mark(shift.value()))
+                    .append(' ')
+                    .append(UserText.fitted(shift.meaning(), Math.max(NARROWEST_MARGIN, screen.width() - cell - 1)))
+                    .append('\n');
+        }
+        out.append(key.marks()).append('\n');
+    }
+
+    private int[] totalWidths() {
+        int[] widths = new int[headings.size()];
+        Arrays.setAll(
+                widths,
+                index -> Math.max(Integer.toString(horizon.days()).length(), UserText.width(headings.get(index))));
+        for (WorkerRow row : key.hasShifts() ? rows : List.<WorkerRow>of()) {
+            widths[widths.length - 1] = Math.max(
+                    widths[widths.length - 1], Shift.hours(row.minutes()).length());
+        }
+        return widths;
     }
 
     private String totalsHeader() {
-        return totals(WorkerRow.TOTALS);
+        return totals(headings);
     }
 
-    private String totals(List<?> values) {
+    private String totals(List<String> values) {
         StringBuilder text = new StringBuilder("  ");
-        int digits = Integer.toString(horizon.days()).length();
         for (int index = 0; index < values.size(); index++) {
-            text.append(Words.padLeft(
-                    values.get(index),
-                    1 + Math.max(digits, WorkerRow.TOTALS.get(index).length())));
+            text.append(padded(values.get(index), 1 + totalWidths[index]));
         }
         return text.toString();
     }

@@ -54,6 +54,9 @@ public final class VerdictText {
         if (!solved.deniedWishes().isEmpty()) {
             blocks.add(CommittedScheduleText.denied(roster, solved.deniedWishes()));
         }
+        if (solved.costs() != null) {
+            blocks.add(CostText.summary(roster, solved.costs()));
+        }
         if (solved.polished() && outcome.cutShort() && solved.schedule() != null) {
             blocks.add(Words.paragraph(
                     "The time limit ended the improving of this schedule. It keeps every rule all the same."));

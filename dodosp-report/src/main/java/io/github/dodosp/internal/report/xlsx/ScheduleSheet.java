@@ -2,10 +2,12 @@ package io.github.dodosp.internal.report.xlsx;
 
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Horizon;
-import io.github.dodosp.internal.report.DayMarks;
+import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.report.tally.CoverRow;
 import io.github.dodosp.internal.report.tally.DayColumns;
+import io.github.dodosp.internal.report.tally.ShiftKey;
 import io.github.dodosp.internal.report.tally.WorkerRow;
 import io.github.dodosp.internal.report.words.DayNames;
 import io.github.dodosp.internal.report.words.UserText;
@@ -26,9 +28,6 @@ final class ScheduleSheet {
     private static final int DAYS = 2;
     private static final int FIRST_WORKER = 3;
 
-    /** The rows that are neither a worker's nor the cover: the headers, and the key with a gap above it. */
-    static final int OTHER_ROWS = FIRST_WORKER + 2;
-
     private static final int MOST_CHARACTERS = 16_000;
     private static final int CELLS_IN_MEMORY = 50_000;
     private static final int DAYS_PER_PAGE = 35;
@@ -48,6 +47,8 @@ final class ScheduleSheet {
     private final Schedule schedule;
     private final Worksheet sheet;
     private final List<CoverRow> cover;
+    private final ShiftKey key;
+    private final List<String> headings;
 
     ScheduleSheet(Roster roster, Schedule schedule, Worksheet sheet) {
         this.roster = roster;
@@ -55,18 +56,29 @@ final class ScheduleSheet {
         this.sheet = sheet;
         horizon = roster.horizon();
         cover = CoverRow.all(roster, schedule);
+        key = new ShiftKey(roster.shifts());
+        headings = WorkerRow.headings(key);
+    }
+
+    /** The rows that are not a worker's: the headers, the cover, and the key with a gap above it. */
+    static int otherRows(Roster roster, Schedule schedule) {
+        return FIRST_WORKER
+                + CoverRow.all(roster, schedule).size()
+                + 2
+                + roster.shifts().declared().size();
     }
 
     /** The range of the cells in use, beyond which a streaming reader does not look. */
     static String dimension(Roster roster, Schedule schedule) {
         StringBuilder letters = new StringBuilder();
-        for (int column = 1 + roster.days() + WorkerRow.TOTALS.size(); column > 0; column = (column - 1) / 26) {
+        for (int column = 1
+                        + roster.days()
+                        + WorkerRow.headings(new ShiftKey(roster.shifts())).size();
+                column > 0;
+                column = (column - 1) / 26) {
             letters.append((char) ('A' + (column - 1) % 26));
         }
-        return "A1:" + letters.reverse()
-                + (OTHER_ROWS
-                        + roster.workers()
-                        + CoverRow.all(roster, schedule).size());
+        return "A1:" + letters.reverse() + (roster.workers() + otherRows(roster, schedule));
     }
 
     void fill() throws IOException {
@@ -83,7 +95,15 @@ final class ScheduleSheet {
         for (CoverRow figures : cover) {
             cover(row++, figures);
         }
-        text(row + 1, 0, "X on, . off, L leave").fontColor(QUIET).set();
+        for (ShiftKey.Entry shift : key.entries()) {
+            row++;
+            text(row, 0, shift.code())
+                    .fillColor(shift.colour())
+                    .horizontalAlignment("center")
+                    .set();
+            text(row, 1, shift.meaning()).set();
+        }
+        text(row + 1, 0, key.marks()).fontColor(QUIET).set();
     }
 
     private void layOut() {
@@ -101,10 +121,9 @@ final class ScheduleSheet {
             }
             sheet.width(day + 1, Math.max(5, width));
         }
-        for (int index = 0; index < WorkerRow.TOTALS.size(); index++) {
+        for (int index = 0; index < headings.size(); index++) {
             sheet.width(
-                    roster.days() + 1 + index,
-                    Math.max(4, WorkerRow.TOTALS.get(index).length()) + 3);
+                    roster.days() + 1 + index, Math.max(4, headings.get(index).length()) + 3);
         }
         sheet.freezePane(1, FIRST_WORKER);
         sheet.paperSize(PaperSize.A4_PAPER);
@@ -147,10 +166,10 @@ final class ScheduleSheet {
             }
             style.set();
         }
-        for (int index = 0; index < WorkerRow.TOTALS.size(); index++) {
+        for (int index = 0; index < headings.size(); index++) {
             int column = roster.days() + 1 + index;
             style(WEEKDAYS, column).fillColor(HEADER).set();
-            text(DAYS, column, WorkerRow.TOTALS.get(index))
+            text(DAYS, column, headings.get(index))
                     .bold()
                     .fillColor(HEADER)
                     .horizontalAlignment("right")
@@ -159,22 +178,30 @@ final class ScheduleSheet {
     }
 
     private void worker(int row, int worker) {
-        WorkerRow line = WorkerRow.of(roster, schedule, worker);
+        WorkerRow line = WorkerRow.of(roster, worker, schedule.line(worker));
         text(row, 0, roster.staff().name(worker)).set();
         for (int day = 0; day < roster.days(); day++) {
-            char mark = line.marks().charAt(day);
-            sheet.value(row, day + 1, String.valueOf(mark));
+            int value = line.value(day);
+            ShiftKey.Entry shift = key.shift(value);
+            sheet.value(row, day + 1, key.code(value));
             StyleSetter style = dayStyle(row, day);
-            if (mark != DayMarks.FOR_PEOPLE.off()) {
-                style.fillColor(mark == DayMarks.FOR_PEOPLE.on() ? ON : LEAVE);
+            if (shift != null) {
+                style.fillColor(shift.colour()).format("@");
+            } else if (value != Line.OFF) {
+                style.fillColor(value == History.LEAVE ? LEAVE : ON);
             } else if (DayColumns.isWeekend(horizon, day)) {
                 style.fillColor(WEEKEND);
             }
             style.set();
         }
-        for (int index = 0; index < line.totals().size(); index++) {
-            sheet.value(row, roster.days() + 1 + index, line.totals().get(index));
-            style(row, roster.days() + 1 + index).set();
+        int column = roster.days() + 1;
+        for (int count : line.counts(key)) {
+            sheet.value(row, column, count);
+            style(row, column++).set();
+        }
+        if (key.hasShifts()) {
+            sheet.value(row, column, line.minutes() / 60.0);
+            style(row, column).format("0.00").set();
         }
     }
 

@@ -2,7 +2,7 @@ package io.github.dodosp.internal.report.xlsx;
 
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.report.tally.CoverRow;
+import io.github.dodosp.internal.report.tally.ShiftKey;
 import io.github.dodosp.internal.report.tally.WorkerRow;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,14 +21,14 @@ public final class Workbooks {
 
     /** Why the roster does not fit a sheet, or null if it does. */
     public static @Nullable String refusal(Roster roster, Schedule schedule) {
-        int days = MOST_COLUMNS - 1 - WorkerRow.TOTALS.size();
+        int days = MOST_COLUMNS
+                - 1
+                - WorkerRow.headings(new ShiftKey(roster.shifts())).size();
         if (roster.days() > days) {
             return "a sheet has 16,384 columns, which leaves room for " + days + " days and not for " + roster.days()
                     + ".";
         }
-        int workers = MOST_ROWS
-                - ScheduleSheet.OTHER_ROWS
-                - CoverRow.all(roster, schedule).size();
+        int workers = MOST_ROWS - ScheduleSheet.otherRows(roster, schedule);
         return roster.workers() > workers
                 ? "a sheet has 1,048,576 rows, which leaves room for " + workers + " workers and not for "
                         + roster.workers() + "."

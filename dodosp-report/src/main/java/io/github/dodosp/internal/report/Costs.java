@@ -1,0 +1,45 @@
+package io.github.dodosp.internal.report;
+
+import io.github.dodosp.internal.source.SourceRef;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What a schedule's broken preferred rules cost, place by place. */
+public record Costs(List<Item> items) {
+    /** One place where a preferred rule is broken. */
+    public record Item(ViolationMessage breach, long cost) {}
+
+    /** All that one rule costs, with the dearest place first. */
+    public record OfRule(SourceRef rule, long cost, List<Item> items) {}
+
+    public Costs {
+        items = List.copyOf(items);
+    }
+
+    public long total() {
+        return sum(items);
+    }
+
+    /** The dearest rule comes first, and equal ones in the order of the spec. */
+    public List<OfRule> byRule() {
+        Map<SourceRef, List<Item>> grouped = new TreeMap<>();
+        for (Item item : items) {
+            grouped.computeIfAbsent(item.breach().source(), rule -> new ArrayList<>())
+                    .add(item);
+        }
+        List<OfRule> rules = new ArrayList<>();
+        grouped.forEach((rule, places) -> {
+            places.sort(Comparator.comparingLong(item -> -item.cost()));
+            rules.add(new OfRule(rule, sum(places), places));
+        });
+        rules.sort(Comparator.comparingLong(rule -> -rule.cost()));
+        return rules;
+    }
+
+    private static long sum(List<Item> items) {
+        return items.stream().mapToLong(Item::cost).sum();
+    }
+}

@@ -1,0 +1,48 @@
+package io.github.dodosp.internal.report.html;
+
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.report.Costs;
+import io.github.dodosp.internal.report.words.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a schedule costs, rule by rule.
+ *
+ * @param unlisted how many rules are left out and what they cost, or empty
+ */
+record CostView(long total, List<Share> shares, String unlisted) {
+    private static final int MOST_RULES = 50;
+    private static final int MOST_PLACES = 20;
+
+    /** @param more how many of its places are left out, or empty */
+    record Share(long cost, QuotedLine rule, List<Place> places, String more) {}
+
+    record Place(String message, long cost) {}
+
+    static CostView of(Roster roster, Costs costs) {
+        List<Costs.OfRule> rules = costs.byRule();
+        List<Share> shares = new ArrayList<>();
+        long rest = costs.total();
+        for (Costs.OfRule rule : rules.subList(0, Math.min(rules.size(), MOST_RULES))) {
+            List<Place> places = rule.items().stream()
+                    .limit(MOST_PLACES)
+                    .map(item -> new Place(item.breach().message(), item.cost()))
+                    .toList();
+            int more = rule.items().size() - places.size();
+            shares.add(new Share(
+                    rule.cost(),
+                    QuotedLine.of(roster, rule.rule(), Words.count(rule.items().size(), "place")),
+                    places,
+                    more == 0 ? "" : "And " + Words.count(more, "more place") + "."));
+            rest -= rule.cost();
+        }
+        int left = rules.size() - shares.size();
+        return new CostView(
+                costs.total(),
+                shares,
+                left == 0
+                        ? ""
+                        : "And " + rest + " for " + Words.count(left, "more rule") + ", which the JSON result lists.");
+    }
+}
