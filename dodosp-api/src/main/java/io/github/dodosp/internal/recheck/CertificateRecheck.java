@@ -26,7 +26,10 @@ final class CertificateRecheck {
     static PartResult of(Roster roster, StoredResult.Proof proof, Deadline deadline) {
         Set<SourceRef> known = roster.sources();
         known.add(roster.staff().source());
-        roster.rows().stream().map(Requests::group).filter(Objects::nonNull).forEach(group -> known.add(group.source()));
+        roster.rows().stream()
+                .map(Requests::group)
+                .filter(Objects::nonNull)
+                .forEach(group -> known.add(group.source()));
         Map<String, List<SourceRef>> byText = known.stream().collect(Collectors.groupingBy(SourceRef::text));
         Set<SourceRef> cited = new HashSet<>();
         List<SourceRef> inPlace = new ArrayList<>();
@@ -50,16 +53,33 @@ final class CertificateRecheck {
 
     private static PartResult claim(Roster roster, StoredResult.Claim claim, Set<SourceRef> cited, Deadline deadline) {
         String workers = Words.count(roster.workers(), "worker");
-boolean onOff = OnOffRules.fit(roster);
+        boolean onOff = OnOffRules.fit(roster);
         if (claim instanceof StoredResult.Counting counting) {
             return finding(
-                    onOff ? CertificateVerifier.counting(roster, counting.weights(), counting.need(), counting.capacity(), cited::contains, deadline) : ShiftCertificateVerifier.counting(roster, counting.weights(), counting.need(), counting.capacity(), cited::contains, deadline),
+                    onOff
+                            ? CertificateVerifier.counting(
+                                    roster,
+                                    counting.weights(),
+                                    counting.need(),
+                                    counting.capacity(),
+                                    cited::contains,
+                                    deadline)
+                            : ShiftCertificateVerifier.counting(
+                                    roster,
+                                    counting.weights(),
+                                    counting.need(),
+                                    counting.capacity(),
+                                    cited::contains,
+                                    deadline),
                     "The weighted days need " + counting.need()
                             + ", and under all their rules the workers can give at most " + counting.capacity() + ".");
         }
         if (claim instanceof StoredResult.NoLine noLine) {
             int worker = roster.staff().indexOf(noLine.worker());
-return finding(onOff ? CertificateVerifier.worker(roster, worker, cited::contains, deadline) : ShiftCertificateVerifier.worker(roster, worker, cited::contains, deadline),
+            return finding(
+                    onOff
+                            ? CertificateVerifier.worker(roster, worker, cited::contains, deadline)
+                            : ShiftCertificateVerifier.worker(roster, worker, cited::contains, deadline),
                     UserText.clipped(noLine.worker(), 40) + " cannot keep the cited rules, whatever the others do.");
         }
         return PartResult.unchecked("The certificate for " + workers + " rests on a search. Run check to repeat it.");

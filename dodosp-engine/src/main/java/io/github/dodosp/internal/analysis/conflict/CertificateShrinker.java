@@ -30,8 +30,12 @@ final class CertificateShrinker {
 
     /** The result has been rechecked. At the deadline it is the best so far, which may be what was passed in. */
     static Certificate shrink(Roster roster, Certificate certificate, Decider decider, Deadline deadline) {
-        Certificate best = certificate; try {
-if (!OnOffRules.fit(roster)) { return Objects.requireNonNullElse(withShifts(roster, roster, certificate, decider, deadline), certificate); }
+        Certificate best = certificate;
+        try {
+            if (!OnOffRules.fit(roster)) {
+                return Objects.requireNonNullElse(
+                        withShifts(roster, roster, certificate, decider, deadline), certificate);
+            }
             if (best instanceof Certificate.Search search) {
                 best = ConflictCore.shrink(roster, search, decider, deadline);
                 best = Objects.requireNonNullElse(weigh(roster, best, deadline), best);
@@ -51,16 +55,31 @@ if (!OnOffRules.fit(roster)) { return Objects.requireNonNullElse(withShifts(rost
     }
 
     /** A conflict of a looser roster, shrunk and with its figures for the whole one. Null if it cannot be verified for that. */
-static @Nullable Certificate withShifts(Roster whole, Roster looser, Certificate certificate, Decider decider, Deadline deadline) {
- if (certificate instanceof Certificate.Counting counting) {
-  Certificate.Counting small = ShiftCertificateShrinker.counting(looser, counting, deadline);
-  return small == null ? null : ShiftCertificates.citing(new ShiftProblem(whole, false, deadline), small.weights(), Set.copyOf(small.rules())::contains, deadline); }
- if (certificate instanceof Certificate.Worker worker) {
-  Certificate.Worker small = ShiftCertificateShrinker.worker(looser, worker.worker(), deadline);
-  return small != null && ShiftCertificateVerifier.worker(whole, small.worker(), Set.copyOf(small.rules())::contains, deadline) == CertificateVerifier.Result.HOLDS ? small : null; }
- return ConflictCore.shrink(looser, (Certificate.Search) certificate, decider, deadline); }
+    static @Nullable Certificate withShifts(
+            Roster whole, Roster looser, Certificate certificate, Decider decider, Deadline deadline) {
+        if (certificate instanceof Certificate.Counting counting) {
+            Certificate.Counting small = ShiftCertificateShrinker.counting(looser, counting, deadline);
+            return small == null
+                    ? null
+                    : ShiftCertificates.citing(
+                            new ShiftProblem(whole, false, deadline),
+                            small.weights(),
+                            Set.copyOf(small.rules())::contains,
+                            deadline);
+        }
+        if (certificate instanceof Certificate.Worker worker) {
+            Certificate.Worker small = ShiftCertificateShrinker.worker(looser, worker.worker(), deadline);
+            return small != null
+                            && ShiftCertificateVerifier.worker(
+                                            whole, small.worker(), Set.copyOf(small.rules())::contains, deadline)
+                                    == CertificateVerifier.Result.HOLDS
+                    ? small
+                    : null;
+        }
+        return ConflictCore.shrink(looser, (Certificate.Search) certificate, decider, deadline);
+    }
 
-/** Cites only the rules that these weights need: for any shortfall if it may be at a cost, else for all of it. */
+    /** Cites only the rules that these weights need: for any shortfall if it may be at a cost, else for all of it. */
     static Certificate.Counting cite(OnOffProblem problem, int[] weights, boolean atACost, Deadline deadline) {
         Certificate.Counting whole = Certificates.counting(problem, weights, deadline);
         if (whole == null) {

@@ -24,7 +24,7 @@ import java.util.Set;
 /** Finds conflicts that are independent: each remains when the days, or the worker's rules, of those before are freed. */
 public final class Conflicts {
     private static final int MOST = 5;
-private static final int STEPS_WITH_SHIFTS = 20;
+    private static final int STEPS_WITH_SHIFTS = 20;
 
     private Conflicts() {}
 
@@ -34,7 +34,7 @@ private static final int STEPS_WITH_SHIFTS = 20;
                 new ArrayList<>(List.of(CertificateShrinker.shrink(roster, first, decider, deadline)));
         try {
             Roster rest = roster;
-boolean onOff = OnOffRules.fit(roster);
+            boolean onOff = OnOffRules.fit(roster);
             Certificate last = found.get(0);
             while (found.size() < MOST) {
                 deadline.check();
@@ -43,9 +43,13 @@ boolean onOff = OnOffRules.fit(roster);
                         instanceof Verdict.Infeasible infeasible)) {
                     break;
                 }
-                last = onOff ? CertificateShrinker.shrink(rest, infeasible.certificate(), decider, deadline) : CertificateShrinker.withShifts(roster, rest, infeasible.certificate(), decider, deadline);
-if (last == null) { break; }
-found.add(onOff ? restate(roster, last, deadline) : last);
+                last = onOff
+                        ? CertificateShrinker.shrink(rest, infeasible.certificate(), decider, deadline)
+                        : CertificateShrinker.withShifts(roster, rest, infeasible.certificate(), decider, deadline);
+                if (last == null) {
+                    break;
+                }
+                found.add(onOff ? restate(roster, last, deadline) : last);
             }
         } catch (OutOfBudget e) {
             return found;
@@ -53,20 +57,33 @@ found.add(onOff ? restate(roster, last, deadline) : last);
         return found;
     }
 
-    private static Roster setAside(Roster roster, Certificate conflict, boolean onOff, Deadline deadline) { if (conflict instanceof Certificate.Counting counting) {
- return roster.mapRows(row -> { BitSet weighted = new BitSet(); for (Certificate.Weight weight : counting.weights()) { if (weight.isOn(row)) { weighted.set(weight.day()); } } return row.onDays(day -> !weighted.get(day)); }); }
+    private static Roster setAside(Roster roster, Certificate conflict, boolean onOff, Deadline deadline) {
+        if (conflict instanceof Certificate.Counting counting) {
+            return roster.mapRows(row -> {
+                BitSet weighted = new BitSet();
+                for (Certificate.Weight weight : counting.weights()) {
+                    if (weight.isOn(row)) {
+                        weighted.set(weight.day());
+                    }
+                }
+                return row.onDays(day -> !weighted.get(day));
+            });
+        }
         Set<SourceRef> cited = new HashSet<>(conflict.rules());
         if (conflict instanceof Certificate.Search) {
             Set<SourceRef> requests = roster.requestSources();
             // A search can also refute one worker's rules, with no request among them.
-return roster.keeping(rule -> !cited.contains(rule) || (!requests.contains(rule) && (onOff || !Collections.disjoint(cited, requests))));
+            return roster.keeping(rule -> !cited.contains(rule)
+                    || (!requests.contains(rule) && (onOff || !Collections.disjoint(cited, requests))));
         }
         if (roster.edges() == Edges.ROTATING) {
             return roster.keeping(rule -> !cited.contains(rule) || rule.equals(roster.edgesSource()));
         }
         // Only the workers who suffer from these rules are freed from them.
         return roster.withStaff(roster.staff().mapRules(cohort -> {
-            boolean suffers = onOff ? Certificates.hasNoLine(roster, cohort.first(), cited::contains, deadline) : ShiftCertificates.hasNoLine(roster, cohort.first(), cited::contains, deadline);
+            boolean suffers = onOff
+                    ? Certificates.hasNoLine(roster, cohort.first(), cited::contains, deadline)
+                    : ShiftCertificates.hasNoLine(roster, cohort.first(), cited::contains, deadline);
             return suffers ? cohort.rules().keeping(rule -> !cited.contains(rule)) : cohort.rules();
         }));
     }

@@ -27,8 +27,10 @@ public final class SizeCertificates {
             Certificate small = CertificateShrinker.shrink(roster, refusal.certificate(), decider, deadline);
             if (refusal.certificate() instanceof Certificate.Counting whole
                     && !covers(roster, small, refusal.covers(), deadline)) {
-                if (!OnOffRules.fit(roster)) { return refusal; }
-OnOffProblem problem = new OnOffProblem(roster, deadline);
+                if (!OnOffRules.fit(roster)) {
+                    return refusal;
+                }
+                OnOffProblem problem = new OnOffProblem(roster, deadline);
                 small = CertificateShrinker.cite(problem, Weights.of(problem, whole.weights()), false, deadline);
                 small = covers(roster, small, refusal.covers(), deadline) ? small : whole;
             }

@@ -43,8 +43,10 @@ public final class Repairs implements AutoCloseable {
      * @param conflicts independent of each other, at least one
      */
     public List<Repair> find(List<Certificate> conflicts) {
-        if (!OnOffRules.fit(roster)) { return List.of(); }
-boolean allHaveLines = !(conflicts.get(0) instanceof Certificate.Worker);
+        if (!OnOffRules.fit(roster)) {
+            return List.of();
+        }
+        boolean allHaveLines = !(conflicts.get(0) instanceof Certificate.Worker);
         List<Repair> found = new ArrayList<>();
         try (BackgroundTask<List<Repair>> requests =
                 aside(conflicts, trials -> allHaveLines ? RequestRepair.find(trials, List.of(), conflicts) : null)) {

@@ -91,11 +91,22 @@ final class SizeBounds {
         return verdict;
     }
 
-/** Tries one weight on each day of each hard row that passes the test. Some number of workers must have lines. */
-WorkerCountCut weigh(BiPredicate<Requests, Integer> chosen, int weight) { List<Certificate.Weight> weights = new ArrayList<>();
- for (Requests row : roster.rows()) { for (int day = 0; day < roster.days(); day++) {
-  if (row.origin() == Requests.Origin.REQUESTS && chosen.test(row, day)) { weights.add(new Certificate.Weight(day, weight, null, row.kind().isOn() ? null : row.kind().name())); } } }
- return weigh(weights); }
+    /** Tries one weight on each day of each hard row that passes the test. Some number of workers must have lines. */
+    WorkerCountCut weigh(BiPredicate<Requests, Integer> chosen, int weight) {
+        List<Certificate.Weight> weights = new ArrayList<>();
+        for (Requests row : roster.rows()) {
+            for (int day = 0; day < roster.days(); day++) {
+                if (row.origin() == Requests.Origin.REQUESTS && chosen.test(row, day)) {
+                    weights.add(new Certificate.Weight(
+                            day,
+                            weight,
+                            null,
+                            row.kind().isOn() ? null : row.kind().name()));
+                }
+            }
+        }
+        return weigh(weights);
+    }
 
     WorkerCountCut weigh(List<Certificate.Weight> weights) {
         WorkerCountCut cut = cut(weights);
@@ -162,8 +173,11 @@ WorkerCountCut weigh(BiPredicate<Requests, Integer> chosen, int weight) { List<C
             return new Size.Refusal(sized, ((Verdict.Infeasible) verdict(workers)).certificate(), covers);
         }
         Deadline limit = roster.edges() == Edges.ROTATING ? deadline : Deadline.never();
-        Certificate certificate; try {
-if (!OnOffRules.fit(roster)) { return withShifts(sized, cut, covers, limit); }
+        Certificate certificate;
+        try {
+            if (!OnOffRules.fit(roster)) {
+                return withShifts(sized, cut, covers, limit);
+            }
             Certificate.Worker noRing = Certificates.worker(sized, 0, limit);
             if (noRing != null) {
                 return new Size.Refusal(sized, noRing, new Range(workers, workers));
@@ -179,10 +193,11 @@ if (!OnOffRules.fit(roster)) { return withShifts(sized, cut, covers, limit); }
         return new Size.Refusal(sized, certificate, covers);
     }
 
-/** Null where the bound for this many workers, which may leave other counts out, is too weak to show it. */
-private static Size.@Nullable Refusal withShifts(Roster sized, WorkerCountCut cut, Range covers, Deadline limit) {
- ShiftProblem problem = new ShiftProblem(sized, false, limit);
- int[] slots = ShiftCertificates.slots(problem, cut.weights());
- Certificate certificate = slots == null ? null : ShiftCertificates.counting(problem, slots, limit);
- return certificate == null ? null : new Size.Refusal(sized, certificate, covers); }
+    /** Null where the bound for this many workers, which may leave other counts out, is too weak to show it. */
+    private static Size.@Nullable Refusal withShifts(Roster sized, WorkerCountCut cut, Range covers, Deadline limit) {
+        ShiftProblem problem = new ShiftProblem(sized, false, limit);
+        int[] slots = ShiftCertificates.slots(problem, cut.weights());
+        Certificate certificate = slots == null ? null : ShiftCertificates.counting(problem, slots, limit);
+        return certificate == null ? null : new Size.Refusal(sized, certificate, covers);
+    }
 }

@@ -38,8 +38,8 @@ public final class Sizing {
     private final SizeBounds evidence;
     private final boolean polynomial;
     private final boolean rotating;
-private final boolean onOff;
-private final Decider decider;
+    private final boolean onOff;
+    private final Decider decider;
     private long steps = FIRST_STEPS;
     private int fewest = Integer.MAX_VALUE;
     private int most;
@@ -49,7 +49,9 @@ private final Decider decider;
     private Sizing(Roster roster, long probes, Decider decider, Deadline deadline) {
         probesLeft = probes;
         this.roster = roster;
-        this.deadline = deadline; this.decider = decider; onOff = OnOffRules.fit(roster);
+        this.deadline = deadline;
+        this.decider = decider;
+        onOff = OnOffRules.fit(roster);
         evidence = new SizeBounds(roster, decider, deadline);
         rotating = roster.edges() == Edges.ROTATING;
         polynomial = ComplexityTable.classify(roster.withStaff(roster.staff().asMinimal())) == Complexity.POLYNOMIAL;
@@ -89,14 +91,20 @@ private final Decider decider;
             return;
         }
         int peak = 0;
-for (int day = 0; day < roster.days(); day++) { peak = needed(day) > needed(peak) ? day : peak; }
-int busiest = peak;
-evidence.weigh((row, day) -> day == busiest && (onOff || row.range(day).min() > 0), 1);
-evidence.weigh((row, day) -> row.range(day).min() > 0, 1);
-boolean idle = evidence.weigh((row, day) -> row.range(day).hasMax(), -1).isIdle();
-// A worker who can avoid every day that has a maximum can join any schedule. A ring can only be doubled.
-unbounded = rotating ? roster.rows().stream().noneMatch(row -> row.hasBound(bound -> bound.isHard() && bound.range().hasMax())) : idle && (onOff || canAvoidMaximums());
-boolean endInSight = bothEnds && !(idle && !unbounded);
+        for (int day = 0; day < roster.days(); day++) {
+            peak = needed(day) > needed(peak) ? day : peak;
+        }
+        int busiest = peak;
+        evidence.weigh((row, day) -> day == busiest && (onOff || row.range(day).min() > 0), 1);
+        evidence.weigh((row, day) -> row.range(day).min() > 0, 1);
+        boolean idle = evidence.weigh((row, day) -> row.range(day).hasMax(), -1).isIdle();
+        // A worker who can avoid every day that has a maximum can join any schedule. A ring can only be doubled.
+        unbounded = rotating
+                ? roster.rows().stream()
+                        .noneMatch(row -> row.hasBound(
+                                bound -> bound.isHard() && bound.range().hasMax()))
+                : idle && (onOff || canAvoidMaximums());
+        boolean endInSight = bothEnds && !(idle && !unbounded);
         while (true) {
             approach(1);
             if (endInSight && most > 0 && !unbounded) {
@@ -113,14 +121,25 @@ boolean endInSight = bothEnds && !(idle && !unbounded);
     }
 
     /** The sum of a day's hard minimums. */
-private long needed(int day) { long sum = 0; for (Requests row : roster.rows()) { sum += row.origin() == Requests.Origin.REQUESTS ? row.range(day).min() : 0; } return sum; }
+    private long needed(int day) {
+        long sum = 0;
+        for (Requests row : roster.rows()) {
+            sum += row.origin() == Requests.Origin.REQUESTS ? row.range(day).min() : 0;
+        }
+        return sum;
+    }
 
-/** With shifts a cut gives only an upper bound, so it takes a line to show this. */
-private boolean canAvoidMaximums() {
- Roster one = roster.withWorkers(1).mapRows(row -> row.withBounds(day -> { Bound bound = row.at(day); return bound == null || !bound.range().hasMax() ? null : bound.withRange(new Range(0, 0)); }));
- return decider.decide(one, steps, deadline) instanceof Verdict.Feasible; }
+    /** With shifts a cut gives only an upper bound, so it takes a line to show this. */
+    private boolean canAvoidMaximums() {
+        Roster one = roster.withWorkers(1)
+                .mapRows(row -> row.withBounds(day -> {
+                    Bound bound = row.at(day);
+                    return bound == null || !bound.range().hasMax() ? null : bound.withRange(new Range(0, 0));
+                }));
+        return decider.decide(one, steps, deadline) instanceof Verdict.Feasible;
+    }
 
-/** Tries a few larger rings for one in which lines can be repeated at will, and so any number be passed. */
+    /** Tries a few larger rings for one in which lines can be repeated at will, and so any number be passed. */
     private void seekSpareLines() {
         for (int workers = fewest; workers < fewest + RINGS_TRIED_FOR_SPARE_LINES && !unbounded; workers++) {
             unbounded = probe(workers) instanceof Verdict.Feasible feasible

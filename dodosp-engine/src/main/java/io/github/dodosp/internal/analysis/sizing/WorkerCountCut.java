@@ -60,8 +60,10 @@ public final class WorkerCountCut {
      */
     public static WorkerCountCut of(
             Roster roster, WorkerRules rules, List<Certificate.Weight> weights, Deadline deadline) {
-        if (!OnOffRules.fit(roster)) { return new WorkerCountCut(roster, weights, bestWithShifts(roster, weights, deadline), 1, 0); }
-if (roster.edges() != Edges.ROTATING || states(rules) > MOST_STATES) {
+        if (!OnOffRules.fit(roster)) {
+            return new WorkerCountCut(roster, weights, bestWithShifts(roster, weights, deadline), 1, 0);
+        }
+        if (roster.edges() != Edges.ROTATING || states(rules) > MOST_STATES) {
             Roster frame = roster.edges() == Edges.ROTATING ? roster.withEdges(Edges.OPEN) : roster;
             return new WorkerCountCut(roster, weights, best(frame, rules, weights, deadline), 1, 0);
         }
@@ -97,20 +99,27 @@ if (roster.edges() != Edges.ROTATING || states(rules) > MOST_STATES) {
     }
 
     /** A line of a rotation is bounded as if its edges were open, and without the minimums of windows that cross them. */
-private static long bestWithShifts(Roster roster, List<Certificate.Weight> weights, Deadline deadline) {
- Roster one = roster.withWorkers(1);
- if (roster.edges() == Edges.ROTATING) {
-  WorkerRules own = one.staff().cohortOf(0).rules();
-  LineFrame frame = one.frame(own);
-  List<BoundedMeasure> bounds = own.bounds().stream().map(each -> each.rule(frame).condition() instanceof Condition.Count count && count.windows().stream().anyMatch(window -> window.end() > roster.days()) ? each.withRange(new Range(0, each.bound().range().max())) : each).toList();
-  one = one.withEdges(Edges.OPEN).withStaff(one.staff().mapRules(cohort -> own.withBounds(bounds)));
- }
- ShiftProblem problem = new ShiftProblem(one, false, deadline);
- int[] slots = ShiftCertificates.slots(problem, weights);
- long best = new WeightedCount(problem, slots == null ? new int[problem.slots()] : slots).best(0, new LineSearch(deadline));
- return best == WeightedCount.NO_LINE ? -LineProgramme.NONE : best; }
+    private static long bestWithShifts(Roster roster, List<Certificate.Weight> weights, Deadline deadline) {
+        Roster one = roster.withWorkers(1);
+        if (roster.edges() == Edges.ROTATING) {
+            WorkerRules own = one.staff().cohortOf(0).rules();
+            LineFrame frame = one.frame(own);
+            List<BoundedMeasure> bounds = own.bounds().stream()
+                    .map(each -> each.rule(frame).condition() instanceof Condition.Count count
+                                    && count.windows().stream().anyMatch(window -> window.end() > roster.days())
+                            ? each.withRange(new Range(0, each.bound().range().max()))
+                            : each)
+                    .toList();
+            one = one.withEdges(Edges.OPEN).withStaff(one.staff().mapRules(cohort -> own.withBounds(bounds)));
+        }
+        ShiftProblem problem = new ShiftProblem(one, false, deadline);
+        int[] slots = ShiftCertificates.slots(problem, weights);
+        long best = new WeightedCount(problem, slots == null ? new int[problem.slots()] : slots)
+                .best(0, new LineSearch(deadline));
+        return best == WeightedCount.NO_LINE ? -LineProgramme.NONE : best;
+    }
 
-List<Certificate.Weight> weights() {
+    List<Certificate.Weight> weights() {
         return weights;
     }
 
@@ -136,12 +145,21 @@ List<Certificate.Weight> weights() {
                 Bisection.first(lowest, limit, workers -> shortfall(workers + 1) > 0));
     }
 
-    private Requests row(Certificate.Weight weight) { for (Requests row : roster.rows()) { if (weight.isOn(row)) { return row; } } throw new IllegalArgumentException("no request has " + weight); }
+    private Requests row(Certificate.Weight weight) {
+        for (Requests row : roster.rows()) {
+            if (weight.isOn(row)) {
+                return row;
+            }
+        }
+        throw new IllegalArgumentException("no request has " + weight);
+    }
 
-private long shortfall(long workers) {
+    private long shortfall(long workers) {
         long need = 0;
         for (Certificate.Weight weight : weights) {
-            Requests row = row(weight); Range request = row.range(weight.day()); long covered = weight.group() == null ? workers : roster.workers(row);
+            Requests row = row(weight);
+            Range request = row.range(weight.day());
+            long covered = weight.group() == null ? workers : roster.workers(row);
             need += weight.weight() * (weight.weight() > 0 ? request.min() : Math.min(request.max(), covered));
         }
         return (need - base) * lines - workers * best;

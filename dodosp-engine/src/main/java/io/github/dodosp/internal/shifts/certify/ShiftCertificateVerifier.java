@@ -21,27 +21,54 @@ public final class ShiftCertificateVerifier {
     private ShiftCertificateVerifier() {}
 
     /** {@code cited} picks the roster's rules that the certificate names. */
-    public static CertificateVerifier.Result counting(Roster roster, List<Certificate.Weight> weights, long need, long capacity, Predicate<SourceRef> cited, Deadline deadline) {
+    public static CertificateVerifier.Result counting(
+            Roster roster,
+            List<Certificate.Weight> weights,
+            long need,
+            long capacity,
+            Predicate<SourceRef> cited,
+            Deadline deadline) {
         try {
-            if (weights.stream().anyMatch(weight -> Math.abs((long) weight.weight()) > LARGEST_WEIGHT)) { return CertificateVerifier.Result.WEIGHTS_TOO_LARGE; }
+            if (weights.stream().anyMatch(weight -> Math.abs((long) weight.weight()) > LARGEST_WEIGHT)) {
+                return CertificateVerifier.Result.WEIGHTS_TOO_LARGE;
+            }
             ShiftProblem problem = new ShiftProblem(roster, false, deadline);
             int[] slots = ShiftCertificates.slots(problem, weights);
-            if (slots == null) { return CertificateVerifier.Result.MALFORMED; }
+            if (slots == null) {
+                return CertificateVerifier.Result.MALFORMED;
+            }
             WeightedCount count = new WeightedCount(problem, slots);
-            if (count.need() != need) { return CertificateVerifier.Result.NEED_DIFFERS; }
+            if (count.need() != need) {
+                return CertificateVerifier.Result.NEED_DIFFERS;
+            }
             Certificate.Counting own = ShiftCertificates.citing(problem, weights, cited, deadline);
             if (own == null) {
-                return count.refutes(List.of(), new LineSearch(deadline)) ? CertificateVerifier.Result.CITES_TOO_LITTLE : CertificateVerifier.Result.PROVES_NOTHING;
+                return count.refutes(List.of(), new LineSearch(deadline))
+                        ? CertificateVerifier.Result.CITES_TOO_LITTLE
+                        : CertificateVerifier.Result.PROVES_NOTHING;
             }
-            return own.capacity() <= capacity && capacity < need ? CertificateVerifier.Result.HOLDS : CertificateVerifier.Result.CAPACITY_DIFFERS;
-        } catch (OutOfBudget e) { return CertificateVerifier.Result.UNFINISHED; }
+            return own.capacity() <= capacity && capacity < need
+                    ? CertificateVerifier.Result.HOLDS
+                    : CertificateVerifier.Result.CAPACITY_DIFFERS;
+        } catch (OutOfBudget e) {
+            return CertificateVerifier.Result.UNFINISHED;
+        }
     }
 
-    public static CertificateVerifier.Result worker(Roster roster, int worker, Predicate<SourceRef> cited, Deadline deadline) {
+    public static CertificateVerifier.Result worker(
+            Roster roster, int worker, Predicate<SourceRef> cited, Deadline deadline) {
         try {
-            if (worker < 0 || worker >= roster.workers()) { return CertificateVerifier.Result.MALFORMED; }
-            if (!ShiftCertificates.hasNoLine(roster, worker, rule -> true, deadline)) { return CertificateVerifier.Result.PROVES_NOTHING; }
-            return ShiftCertificates.hasNoLine(roster, worker, cited, deadline) ? CertificateVerifier.Result.HOLDS : CertificateVerifier.Result.CITES_TOO_LITTLE;
-        } catch (OutOfBudget e) { return CertificateVerifier.Result.UNFINISHED; }
+            if (worker < 0 || worker >= roster.workers()) {
+                return CertificateVerifier.Result.MALFORMED;
+            }
+            if (!ShiftCertificates.hasNoLine(roster, worker, rule -> true, deadline)) {
+                return CertificateVerifier.Result.PROVES_NOTHING;
+            }
+            return ShiftCertificates.hasNoLine(roster, worker, cited, deadline)
+                    ? CertificateVerifier.Result.HOLDS
+                    : CertificateVerifier.Result.CITES_TOO_LITTLE;
+        } catch (OutOfBudget e) {
+            return CertificateVerifier.Result.UNFINISHED;
+        }
     }
 }

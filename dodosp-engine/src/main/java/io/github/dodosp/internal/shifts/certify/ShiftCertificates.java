@@ -67,23 +67,37 @@ public final class ShiftCertificates {
     }
 
     /** The certificate that these weights give under the cited rules alone, or null if they prove nothing then. */
-public static Certificate.@Nullable Counting underCited(Roster roster, List<Certificate.Weight> weights, Predicate<SourceRef> cited, Deadline deadline) {
- ShiftProblem loose = new ShiftProblem(roster.keeping(cited), false, deadline);
- int[] slots = slots(loose, weights);
- return slots != null && counting(loose, slots, deadline) instanceof Certificate.Counting counting ? counting : null; }
+    public static Certificate.@Nullable Counting underCited(
+            Roster roster, List<Certificate.Weight> weights, Predicate<SourceRef> cited, Deadline deadline) {
+        ShiftProblem loose = new ShiftProblem(roster.keeping(cited), false, deadline);
+        int[] slots = slots(loose, weights);
+        return slots != null && counting(loose, slots, deadline) instanceof Certificate.Counting counting
+                ? counting
+                : null;
+    }
 
-/** The same with its figures for the whole roster, in which a worker who has no line counts as under the cited rules. */
-public static Certificate.@Nullable Counting citing(ShiftProblem problem, List<Certificate.Weight> weights, Predicate<SourceRef> cited, Deadline deadline) {
- Certificate.Counting loose = underCited(problem.roster, weights, cited, deadline);
- int[] slots = slots(problem, weights);
- if (loose == null || slots == null) { return null; }
- WeightedCount count = new WeightedCount(problem, slots);
- long[] bests = count.bests(new LineSearch(deadline));
- long capacity = 0;
- for (int line = 0; line < problem.lines(); line++) { long best = bests[problem.classOf(line)]; capacity += best == WeightedCount.NO_LINE ? loose.shares().get(line).best() : best; }
- return count.need() != loose.need() || capacity >= count.need() ? null : new Certificate.Counting(weights, loose.need(), Math.min(capacity, loose.granted()), loose.shares(), loose.rules()); }
+    /** The same with its figures for the whole roster, in which a worker who has no line counts as under the cited rules. */
+    public static Certificate.@Nullable Counting citing(
+            ShiftProblem problem, List<Certificate.Weight> weights, Predicate<SourceRef> cited, Deadline deadline) {
+        Certificate.Counting loose = underCited(problem.roster, weights, cited, deadline);
+        int[] slots = slots(problem, weights);
+        if (loose == null || slots == null) {
+            return null;
+        }
+        WeightedCount count = new WeightedCount(problem, slots);
+        long[] bests = count.bests(new LineSearch(deadline));
+        long capacity = 0;
+        for (int line = 0; line < problem.lines(); line++) {
+            long best = bests[problem.classOf(line)];
+            capacity += best == WeightedCount.NO_LINE ? loose.shares().get(line).best() : best;
+        }
+        return count.need() != loose.need() || capacity >= count.need()
+                ? null
+                : new Certificate.Counting(
+                        weights, loose.need(), Math.min(capacity, loose.granted()), loose.shares(), loose.rules());
+    }
 
-/** A certificate's weights by slot, or null if one is 0, is repeated or names no hard request. */
+    /** A certificate's weights by slot, or null if one is 0, is repeated or names no hard request. */
     public static int @Nullable [] slots(ShiftProblem problem, List<Certificate.Weight> weights) {
         int[] bySlot = new int[problem.slots()];
         for (Certificate.Weight weight : weights) {

@@ -25,10 +25,14 @@ public record Explanation(SourceRef place, String headline, List<Part> parts, Li
 
     public static Explanation of(Roster roster, Certificate certificate) {
         if (certificate instanceof Certificate.Counting counting) {
-            return OnOffRules.fit(roster) ? CountingArgument.of(new CountingProof(roster, counting)) : new ShiftArguments(roster).counting(counting);
+            return OnOffRules.fit(roster)
+                    ? CountingArgument.of(new CountingProof(roster, counting))
+                    : new ShiftArguments(roster).counting(counting);
         }
         if (certificate instanceof Certificate.Worker worker) {
-            return OnOffRules.fit(roster) ? new ClashArgument(roster, worker).explain() : new ShiftArguments(roster).worker(worker);
+            return OnOffRules.fit(roster)
+                    ? new ClashArgument(roster, worker).explain()
+                    : new ShiftArguments(roster).worker(worker);
         }
         return searched(roster, (Certificate.Search) certificate);
     }

@@ -11,8 +11,10 @@ import io.github.dodosp.internal.verdict.Certificate;
  */
 public record Shortfall(String needLabel, long need, String capacityLabel, long capacity, String unit) {
     public static Shortfall of(Roster roster, Certificate.Counting counting) {
-        if (!OnOffRules.fit(roster)) { return ShiftArguments.shortfall(counting); }
-long need = counting.need();
+        if (!OnOffRules.fit(roster)) {
+            return ShiftArguments.shortfall(counting);
+        }
+        long need = counting.need();
         long given = counting.granted();
         CountingProof count = new CountingProof(roster, counting);
         return switch (count.reading()) {

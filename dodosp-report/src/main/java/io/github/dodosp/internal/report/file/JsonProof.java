@@ -75,8 +75,10 @@ final class JsonProof {
             json.value("kind", "counting").array("weights");
             for (Certificate.Weight weight : counting.weights()) {
                 json.object().value("day", weight.day() + 1).value("weight", weight.weight());
-                if (weight.shift() != null) { json.value("shift", weight.shift()); }
-if (weight.group() != null) {
+                if (weight.shift() != null) {
+                    json.value("shift", weight.shift());
+                }
+                if (weight.group() != null) {
                     json.value("group", weight.group());
                 }
                 json.end();

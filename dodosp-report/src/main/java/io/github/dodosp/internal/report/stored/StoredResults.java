@@ -179,7 +179,11 @@ public final class StoredResults {
         List<Certificate.Weight> weights = new ArrayList<>();
         for (Fields weight : certificate.objects("weights")) {
             String group = weight.has("group") ? weight.text("group") : null;
-            weights.add(new Certificate.Weight(weight.integer("day") - 1, weight.integer("weight"), group, weight.has("shift") ? weight.text("shift") : null));
+            weights.add(new Certificate.Weight(
+                    weight.integer("day") - 1,
+                    weight.integer("weight"),
+                    group,
+                    weight.has("shift") ? weight.text("shift") : null));
         }
         return new StoredResult.Counting(weights, certificate.number("need"), certificate.number("capacity"));
     }
