@@ -45,7 +45,7 @@ final class Peer {
             new PeerLine(model, roster, roster.staff().cohortOf(worker).rules(), cells[worker]).post(runCells);
         }
         request(roster.requests(), IntStream.range(0, cells.length).boxed().toList());
-        roster.groups().forEach(group -> request(group.requests(), group.members()));
+        roster.groups().forEach(group -> request(roster.requests(group.name()), group.members()));
     }
 
     CpSolverStatus decide(Duration limit) {

@@ -50,8 +50,8 @@ final class Quality {
     /** The sets of workers who have the same rules. */
     static List<List<Integer>> alike(Roster roster) {
         return new OnOffProblem(roster, Deadline.never())
-                .crews().stream()
-                        .map(crew -> crew.cohorts().stream()
+                .classes().stream()
+                        .map(alike -> alike.cohorts().stream()
                                 .flatMap(cohort -> IntStream.range(cohort.first(), cohort.first() + cohort.count())
                                         .boxed())
                                 .toList())
@@ -93,8 +93,8 @@ final class Quality {
         Schedule mended = improved(roster, plan);
         if (mended != null) {
             long changed = IntStream.range(0, roster.workers())
-                    .mapToLong(each -> plan.changes(each, mended.daysOn(each), roster.days())
-                            .size())
+                    .mapToLong(each ->
+                            plan.changes(each, mended.line(each), roster.days()).size())
                     .sum();
             Optima.changes(roster, earlier)
                     .ifPresentOrElse(least -> changes.add(new long[] {changed, least}), () -> unproved++);
