@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0" child.project.url.inherit.append.path="false">
+<project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.dodosp</groupId>
@@ -9,7 +9,6 @@
 
   <name>dodosp</name>
   <description>Roster as code: a schedule from a short spec, or a proof that there is none.</description>
-  <url>https://github.com/dodosp/dodosp</url>
   <inceptionYear>2026</inceptionYear>
 
   <licenses>
@@ -37,12 +36,6 @@
     <module>examples</module>
     <module>src-it</module>
   </modules>
-
-  <scm child.scm.connection.inherit.append.path="false" child.scm.developerConnection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
-    <connection>scm:git:https://github.com/dodosp/dodosp.git</connection>
-    <developerConnection>scm:git:https://github.com/dodosp/dodosp.git</developerConnection>
-    <url>https://github.com/dodosp/dodosp</url>
-  </scm>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -25,7 +25,8 @@ class ArchitectureTest {
 
     private static final String VALUES = "source model verdict support";
     private static final String CERTIFY = "onoff.certify onoff.compile onoff.line";
-    private static final String ENGINE = VALUES + " check sat onoff shifts analysis engine";
+    private static final String SHIFT_CERTIFY = "shifts.certify shifts.compile shifts.line";
+    private static final String ENGINE = VALUES + " check sat search onoff shifts analysis engine";
 
     /** The internal packages of these names, with all below them. */
     private static String[] in(String names) {
@@ -91,12 +92,22 @@ class ArchitectureTest {
 
     @Test
     void noSolverLeansOnTheChecker() {
-        mayUseOnly("onoff.lagrangian onoff.exchange onoff.sat onoff.polynomial", VALUES + " sat " + CERTIFY);
+        mayUseOnly("onoff.lagrangian onoff.exchange onoff.sat onoff.polynomial", VALUES + " sat search " + CERTIFY);
+        mayUseOnly("shifts.search shifts.flow shifts.sat", VALUES + " sat search " + SHIFT_CERTIFY);
+    }
+
+    @Test
+    void theTwoFamiliesOfSolversDoNotKnowEachOther() {
+        mayUseOnly("onoff", VALUES + " check sat search");
+        mayUseOnly("shifts", VALUES + " check sat search");
+        mayUseOnly("sat", VALUES);
+        mayUseOnly("search", VALUES);
     }
 
     @Test
     void aCertificateIsRecheckedWithoutAnySearch() {
         mayUseOnly(CERTIFY, VALUES);
+        mayUseOnly(SHIFT_CERTIFY, VALUES);
     }
 
     @Test

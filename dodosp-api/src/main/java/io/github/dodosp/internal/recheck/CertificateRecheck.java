@@ -10,6 +10,7 @@ import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.shifts.certify.ShiftCertificateVerifier;
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.verdict.Verification;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -85,7 +86,7 @@ final class CertificateRecheck {
         return PartResult.unchecked("The certificate for " + workers + " rests on a search. Run check to repeat it.");
     }
 
-    private static PartResult finding(CertificateVerifier.Result result, String proved) {
+    private static PartResult finding(Verification result, String proved) {
         return switch (result) {
             case HOLDS -> PartResult.holds(proved);
             case MALFORMED ->

@@ -3,6 +3,8 @@ package io.github.dodosp.internal.check;
 /** Takes the places where cells do not meet one condition. */
 interface BreachSink {
     /**
+     * Takes one breach.
+     *
      * @param first the first cell, which is negative in the history
      * @param last the last, which can be past the end where the cells wrap
      * @param under the units that a preferred rule charges for; {@code over} likewise

@@ -40,7 +40,11 @@ public final class OnOffRules {
         return rules.worked().days().isEmpty() && (before == null || !before.wholeWeeks());
     }
 
-    /** @throws IllegalArgumentException if the rules do not fit */
+    /**
+     * The bounds of rules that fit the on/off solvers.
+     *
+     * @throws IllegalArgumentException if the rules do not fit
+     */
     public static Map<OnOffMeasure, Bound> bounds(WorkerRules rules) {
         if (!fit(rules)) {
             throw new IllegalArgumentException("the on/off solvers do not take these rules: " + rules);

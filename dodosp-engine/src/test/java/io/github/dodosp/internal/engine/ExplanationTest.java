@@ -20,6 +20,7 @@ import io.github.dodosp.internal.verdict.Change;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Repair;
 import io.github.dodosp.internal.verdict.Verdict;
+import io.github.dodosp.internal.verdict.Verification;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,10 +88,7 @@ class ExplanationTest {
                                         counting.rules()::contains,
                                         Deadline.never()))
                                 .as("seed %d", seed)
-                                .isEqualTo(
-                                        error == 0
-                                                ? CertificateVerifier.Result.HOLDS
-                                                : CertificateVerifier.Result.CAPACITY_DIFFERS);
+                                .isEqualTo(error == 0 ? Verification.HOLDS : Verification.CAPACITY_DIFFERS);
                     }
                 }
             }

@@ -6,7 +6,7 @@ import io.github.dodosp.internal.check.ScheduleChecker;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.onoff.certify.Certificates;
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
-import io.github.dodosp.internal.onoff.compile.SolverClaim;
+import io.github.dodosp.internal.search.SolverClaim;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.stream.IntStream;

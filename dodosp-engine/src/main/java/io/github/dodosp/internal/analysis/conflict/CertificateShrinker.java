@@ -5,12 +5,12 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.onoff.certify.CertificateVerifier;
 import io.github.dodosp.internal.onoff.certify.Certificates;
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
-import io.github.dodosp.internal.onoff.compile.SolverClaim;
 import io.github.dodosp.internal.onoff.compile.Weights;
 import io.github.dodosp.internal.onoff.explain.RuleMinimizer;
 import io.github.dodosp.internal.onoff.explain.WeightSearch;
 import io.github.dodosp.internal.onoff.explain.WorkerConflict;
 import io.github.dodosp.internal.onoff.lagrangian.PriceSearch;
+import io.github.dodosp.internal.search.SolverClaim;
 import io.github.dodosp.internal.shifts.certify.ShiftCertificateVerifier;
 import io.github.dodosp.internal.shifts.certify.ShiftCertificates;
 import io.github.dodosp.internal.shifts.compile.ShiftProblem;
@@ -20,6 +20,7 @@ import io.github.dodosp.internal.support.OutOfBudget;
 import io.github.dodosp.internal.support.StepBudgets;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Decider;
+import io.github.dodosp.internal.verdict.Verification;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,7 @@ final class CertificateShrinker {
             return small != null
                             && ShiftCertificateVerifier.worker(
                                             whole, small.worker(), Set.copyOf(small.rules())::contains, deadline)
-                                    == CertificateVerifier.Result.HOLDS
+                                    == Verification.HOLDS
                     ? small
                     : null;
         }
@@ -114,11 +115,11 @@ final class CertificateShrinker {
                 : null;
     }
 
-    private static void require(CertificateVerifier.Result result) {
-        if (result == CertificateVerifier.Result.UNFINISHED) {
+    private static void require(Verification result) {
+        if (result == Verification.UNFINISHED) {
             throw new OutOfBudget();
         }
-        if (result != CertificateVerifier.Result.HOLDS) {
+        if (result != Verification.HOLDS) {
             throw new IllegalStateException("a shrunk certificate fails its recheck: " + result);
         }
     }

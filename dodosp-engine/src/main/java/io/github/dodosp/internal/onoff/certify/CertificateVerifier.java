@@ -7,6 +7,7 @@ import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.OutOfBudget;
 import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Verification;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -15,27 +16,10 @@ import java.util.function.Predicate;
  * LineProgramme}.
  */
 public final class CertificateVerifier {
-    /** What a recheck finds. */
-    public enum Result {
-        HOLDS,
-        /** A weight is 0, repeated or outside the horizon, or the worker is not in the roster. */
-        MALFORMED,
-        /** The weights are larger than the engine ever writes. */
-        WEIGHTS_TOO_LARGE,
-        NEED_DIFFERS,
-        CAPACITY_DIFFERS,
-        /** The workers can give what is needed, or the worker has a line. */
-        PROVES_NOTHING,
-        /** It holds against the whole roster, but not against the rules that it cites. */
-        CITES_TOO_LITTLE,
-        /** Time or memory ran out. */
-        UNFINISHED
-    }
-
     private CertificateVerifier() {}
 
     /** {@code cited} picks the roster's rules that the certificate names. */
-    public static Result counting(
+    public static Verification counting(
             Roster roster,
             List<Certificate.Weight> weights,
             long need,
@@ -48,43 +32,45 @@ public final class CertificateVerifier {
             for (Certificate.Weight weight : weights) {
                 int slot = problem.slotOf(weight.day(), weight.group());
                 if (slot < 0 || weight.shift() != null || weight.weight() == 0 || slots[slot] != 0) {
-                    return Result.MALFORMED;
+                    return Verification.MALFORMED;
                 }
                 if (Math.abs((long) weight.weight()) > Weights.limit(problem)) {
-                    return Result.WEIGHTS_TOO_LARGE;
+                    return Verification.WEIGHTS_TOO_LARGE;
                 }
                 slots[slot] = weight.weight();
             }
             if (Weights.need(problem, slots) != need) {
-                return Result.NEED_DIFFERS;
+                return Verification.NEED_DIFFERS;
             }
             long found = Certificates.capacity(problem, slots, cited, deadline);
             if (found >= need) {
-                return Result.PROVES_NOTHING;
+                return Verification.PROVES_NOTHING;
             }
             if (found != capacity) {
-                return Result.CAPACITY_DIFFERS;
+                return Verification.CAPACITY_DIFFERS;
             }
             OnOffProblem loose = new OnOffProblem(roster.keeping(cited), deadline);
             return Certificates.capacity(loose, slots, rule -> true, deadline) < Weights.need(loose, slots)
-                    ? Result.HOLDS
-                    : Result.CITES_TOO_LITTLE;
+                    ? Verification.HOLDS
+                    : Verification.CITES_TOO_LITTLE;
         } catch (OutOfBudget e) {
-            return Result.UNFINISHED;
+            return Verification.UNFINISHED;
         }
     }
 
-    public static Result worker(Roster roster, int worker, Predicate<SourceRef> cited, Deadline deadline) {
+    public static Verification worker(Roster roster, int worker, Predicate<SourceRef> cited, Deadline deadline) {
         try {
             if (worker < 0 || worker >= roster.workers()) {
-                return Result.MALFORMED;
+                return Verification.MALFORMED;
             }
             if (!Certificates.hasNoLine(roster, worker, rule -> true, deadline)) {
-                return Result.PROVES_NOTHING;
+                return Verification.PROVES_NOTHING;
             }
-            return Certificates.hasNoLine(roster, worker, cited, deadline) ? Result.HOLDS : Result.CITES_TOO_LITTLE;
+            return Certificates.hasNoLine(roster, worker, cited, deadline)
+                    ? Verification.HOLDS
+                    : Verification.CITES_TOO_LITTLE;
         } catch (OutOfBudget e) {
-            return Result.UNFINISHED;
+            return Verification.UNFINISHED;
         }
     }
 }

@@ -1,4 +1,4 @@
-/** A roster compiled for the solvers, and what they hand back. */
+/** A roster compiled for the on/off solvers. */
 @NullMarked
 package io.github.dodosp.internal.onoff.compile;
 

@@ -2,10 +2,10 @@ package io.github.dodosp.internal.onoff.lagrangian;
 
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
 import io.github.dodosp.internal.onoff.compile.ScheduleAssembler;
-import io.github.dodosp.internal.onoff.compile.Search;
-import io.github.dodosp.internal.onoff.compile.SolverClaim;
 import io.github.dodosp.internal.onoff.compile.WorkerClass;
 import io.github.dodosp.internal.onoff.line.LineProgramme;
+import io.github.dodosp.internal.search.Search;
+import io.github.dodosp.internal.search.SolverClaim;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.SeededRandom;
 import java.util.OptionalLong;

@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.onoff.polynomial;
 
-import io.github.dodosp.internal.onoff.compile.SolverClaim;
+import io.github.dodosp.internal.search.SolverClaim;
 import io.github.dodosp.internal.support.Deadline;
 
 /**

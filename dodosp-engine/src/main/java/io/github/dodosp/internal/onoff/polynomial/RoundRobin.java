@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.onoff.polynomial;
 
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.onoff.compile.SolverClaim;
+import io.github.dodosp.internal.search.SolverClaim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.github.dodosp.internal.onoff.sat;
 
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
-import io.github.dodosp.internal.onoff.compile.Search;
-import io.github.dodosp.internal.onoff.compile.SolverClaim;
 import io.github.dodosp.internal.sat.Formula;
 import io.github.dodosp.internal.sat.SatSolver;
+import io.github.dodosp.internal.search.Search;
+import io.github.dodosp.internal.search.SolverClaim;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.HeapGuard;
 import org.jspecify.annotations.Nullable;

@@ -12,6 +12,7 @@ import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import io.github.dodosp.internal.model.rule.Condition;
 import io.github.dodosp.internal.sat.Formula;
+import io.github.dodosp.internal.sat.RunEncoder;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -1,10 +1,10 @@
 package io.github.dodosp.internal.onoff.solve;
 
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
-import io.github.dodosp.internal.onoff.compile.SolverClaim;
 import io.github.dodosp.internal.onoff.compile.WorkerClass;
 import io.github.dodosp.internal.onoff.line.LineConstraints;
 import io.github.dodosp.internal.onoff.line.LineProgramme;
+import io.github.dodosp.internal.search.SolverClaim;
 import io.github.dodosp.internal.support.Deadline;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package io.github.dodosp.internal.onoff.solve;
 
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
-import io.github.dodosp.internal.onoff.compile.Search;
-import io.github.dodosp.internal.onoff.compile.SolverClaim;
 import io.github.dodosp.internal.onoff.exchange.ExchangeSearch;
 import io.github.dodosp.internal.onoff.lagrangian.PriceSearch;
 import io.github.dodosp.internal.onoff.polynomial.PaperInstance;
 import io.github.dodosp.internal.onoff.polynomial.PeriodCounters;
 import io.github.dodosp.internal.onoff.sat.ExactSearch;
+import io.github.dodosp.internal.search.Search;
+import io.github.dodosp.internal.search.SolverClaim;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.OutOfBudget;
 import io.github.dodosp.internal.verdict.Method;

@@ -1,13 +1,13 @@
 package io.github.dodosp.internal.shifts.certify;
 
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.onoff.certify.CertificateVerifier;
 import io.github.dodosp.internal.shifts.compile.ShiftProblem;
 import io.github.dodosp.internal.shifts.line.LineSearch;
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.OutOfBudget;
 import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Verification;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -21,7 +21,7 @@ public final class ShiftCertificateVerifier {
     private ShiftCertificateVerifier() {}
 
     /** {@code cited} picks the roster's rules that the certificate names. */
-    public static CertificateVerifier.Result counting(
+    public static Verification counting(
             Roster roster,
             List<Certificate.Weight> weights,
             long need,
@@ -30,45 +30,42 @@ public final class ShiftCertificateVerifier {
             Deadline deadline) {
         try {
             if (weights.stream().anyMatch(weight -> Math.abs((long) weight.weight()) > LARGEST_WEIGHT)) {
-                return CertificateVerifier.Result.WEIGHTS_TOO_LARGE;
+                return Verification.WEIGHTS_TOO_LARGE;
             }
             ShiftProblem problem = new ShiftProblem(roster, false, deadline);
             int[] slots = ShiftCertificates.slots(problem, weights);
             if (slots == null) {
-                return CertificateVerifier.Result.MALFORMED;
+                return Verification.MALFORMED;
             }
             WeightedCount count = new WeightedCount(problem, slots);
             if (count.need() != need) {
-                return CertificateVerifier.Result.NEED_DIFFERS;
+                return Verification.NEED_DIFFERS;
             }
             Certificate.Counting own = ShiftCertificates.citing(problem, weights, cited, deadline);
             if (own == null) {
                 return count.refutes(List.of(), new LineSearch(deadline))
-                        ? CertificateVerifier.Result.CITES_TOO_LITTLE
-                        : CertificateVerifier.Result.PROVES_NOTHING;
+                        ? Verification.CITES_TOO_LITTLE
+                        : Verification.PROVES_NOTHING;
             }
-            return own.capacity() <= capacity && capacity < need
-                    ? CertificateVerifier.Result.HOLDS
-                    : CertificateVerifier.Result.CAPACITY_DIFFERS;
+            return own.capacity() <= capacity && capacity < need ? Verification.HOLDS : Verification.CAPACITY_DIFFERS;
         } catch (OutOfBudget e) {
-            return CertificateVerifier.Result.UNFINISHED;
+            return Verification.UNFINISHED;
         }
     }
 
-    public static CertificateVerifier.Result worker(
-            Roster roster, int worker, Predicate<SourceRef> cited, Deadline deadline) {
+    public static Verification worker(Roster roster, int worker, Predicate<SourceRef> cited, Deadline deadline) {
         try {
             if (worker < 0 || worker >= roster.workers()) {
-                return CertificateVerifier.Result.MALFORMED;
+                return Verification.MALFORMED;
             }
             if (!ShiftCertificates.hasNoLine(roster, worker, rule -> true, deadline)) {
-                return CertificateVerifier.Result.PROVES_NOTHING;
+                return Verification.PROVES_NOTHING;
             }
             return ShiftCertificates.hasNoLine(roster, worker, cited, deadline)
-                    ? CertificateVerifier.Result.HOLDS
-                    : CertificateVerifier.Result.CITES_TOO_LITTLE;
+                    ? Verification.HOLDS
+                    : Verification.CITES_TOO_LITTLE;
         } catch (OutOfBudget e) {
-            return CertificateVerifier.Result.UNFINISHED;
+            return Verification.UNFINISHED;
         }
     }
 }

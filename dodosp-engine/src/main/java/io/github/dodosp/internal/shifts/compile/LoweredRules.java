@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class LoweredRules {
     private LoweredRules() {}
 
-    /** @param preferred whether the preferred rules are wanted too */
+    /** The hard rules, and with {@code preferred} the preferred ones too. */
     public static List<Rule> of(Roster roster, WorkerRules rules, boolean preferred) {
         List<Rule> lowered = new ArrayList<>();
         LineFrame frame = roster.frame(rules);

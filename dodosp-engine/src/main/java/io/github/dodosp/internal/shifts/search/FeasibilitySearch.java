@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.shifts.search;
 
-import io.github.dodosp.internal.onoff.compile.Search;
-import io.github.dodosp.internal.onoff.compile.SolverClaim;
+import io.github.dodosp.internal.search.Search;
+import io.github.dodosp.internal.search.SolverClaim;
 import io.github.dodosp.internal.shifts.certify.WeightedCount;
 import io.github.dodosp.internal.shifts.compile.ShiftProblem;
 import io.github.dodosp.internal.shifts.line.LineModel;

@@ -10,6 +10,7 @@ import io.github.dodosp.internal.testing.BruteForce;
 import io.github.dodosp.internal.testing.SmallRosters;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Verdict;
+import io.github.dodosp.internal.verdict.Verification;
 import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
@@ -26,18 +27,17 @@ class CertificateVerifierTest {
                 List<Certificate.Weight> weights = proof.weights();
                 Predicate<SourceRef> cited = proof.rules()::contains;
                 assertThat(recheck(roster, weights, proof.need(), proof.capacity(), cited))
-                        .isEqualTo(CertificateVerifier.Result.HOLDS);
+                        .isEqualTo(Verification.HOLDS);
                 assertThat(recheck(roster, weights, proof.need() + 1, proof.capacity(), cited))
-                        .isEqualTo(CertificateVerifier.Result.NEED_DIFFERS);
+                        .isEqualTo(Verification.NEED_DIFFERS);
                 assertThat(recheck(roster, weights, proof.need(), proof.capacity() - 1, cited))
-                        .isEqualTo(CertificateVerifier.Result.CAPACITY_DIFFERS);
+                        .isEqualTo(Verification.CAPACITY_DIFFERS);
                 assertThat(recheck(roster, weights, proof.need(), proof.capacity(), rule -> false))
-                        .isIn(CertificateVerifier.Result.CITES_TOO_LITTLE);
-                assertThat(recheck(roster, List.of(), 0, -1, cited))
-                        .isEqualTo(CertificateVerifier.Result.PROVES_NOTHING);
+                        .isIn(Verification.CITES_TOO_LITTLE);
+                assertThat(recheck(roster, List.of(), 0, -1, cited)).isEqualTo(Verification.PROVES_NOTHING);
                 List<Certificate.Weight> twice = List.of(weights.get(0), weights.get(0));
                 assertThat(recheck(roster, twice, proof.need(), proof.capacity(), cited))
-                        .isEqualTo(CertificateVerifier.Result.MALFORMED);
+                        .isEqualTo(Verification.MALFORMED);
             }
         }
         assertThat(seen).isGreaterThan(100);
@@ -49,13 +49,11 @@ class CertificateVerifierTest {
             Roster roster = SmallRosters.single(seed, 8);
             assertThat(CertificateVerifier.worker(roster, 0, rule -> true, Deadline.never()))
                     .isEqualTo(
-                            BruteForce.lines(roster, 0).isEmpty()
-                                    ? CertificateVerifier.Result.HOLDS
-                                    : CertificateVerifier.Result.PROVES_NOTHING);
+                            BruteForce.lines(roster, 0).isEmpty() ? Verification.HOLDS : Verification.PROVES_NOTHING);
         }
     }
 
-    private static CertificateVerifier.Result recheck(
+    private static Verification recheck(
             Roster roster, List<Certificate.Weight> weights, long need, long capacity, Predicate<SourceRef> cited) {
         return CertificateVerifier.counting(roster, weights, need, capacity, cited, Deadline.never());
     }

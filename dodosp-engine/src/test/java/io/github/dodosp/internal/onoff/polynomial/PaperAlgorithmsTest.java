@@ -6,7 +6,7 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
-import io.github.dodosp.internal.onoff.compile.SolverClaim;
+import io.github.dodosp.internal.search.SolverClaim;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.testing.Findings;
 import io.github.dodosp.internal.testing.RosterBuilder;

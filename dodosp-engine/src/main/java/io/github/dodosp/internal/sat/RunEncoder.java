@@ -1,8 +1,7 @@
-package io.github.dodosp.internal.onoff.sat;
+package io.github.dodosp.internal.sat;
 
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.rule.Condition;
-import io.github.dodosp.internal.sat.Formula;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

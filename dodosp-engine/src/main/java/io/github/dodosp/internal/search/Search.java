@@ -1,4 +1,4 @@
-package io.github.dodosp.internal.onoff.compile;
+package io.github.dodosp.internal.search;
 
 import org.jspecify.annotations.Nullable;
 
