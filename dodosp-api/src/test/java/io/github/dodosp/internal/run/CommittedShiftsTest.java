@@ -133,6 +133,25 @@ class CommittedShiftsTest {
     }
 
     @Test
+    void aFileWhoseOnlyShiftWouldBeReadAsLeaveIsNotWritten() throws IOException {
+        String spec = "days 3|workers Ada|edges open|" + LETTERS + "bounds { only: L }|";
+        String old = "worker,1,2,3|Ada,X,X,.|Cy,X,L,.|";
+        assertThat(ward.with(spec, old).update("3"))
+                .contains("update did not write this file", "`L` would then be read as leave");
+        assertThat(ward.schedule()).isEqualTo(old);
+
+        String advised = "worker,1,2,3|Ada,L,L,.|Cy,L,leave,.|";
+        assertThat(ward.with(spec, advised).update("3")).contains("is left as it is", "\"shifts\":[\"L\",null,null]");
+    }
+
+    @Test
+    void aForbiddenShiftIsNamed() throws IOException {
+        assertThat(ward.with(TEAM + SHIFTS + "worker Ada { not Late: day 2 }|", "worker,1,2,3|Ada,.,Late,.|Ben,.,.,.|")
+                        .check(""))
+                .contains("Ada has Late on day 2, and is not to work Late");
+    }
+
+    @Test
     void aShiftThatTheEncodingCannotHoldIsRefused() throws IOException {
         ward.with("days 2|workers Zoë|shifts { \"早番\": 8h }|");
         Files.writeString(ward.lock, "worker,1,2\nZoë,X,.\n", StandardCharsets.ISO_8859_1);

@@ -51,6 +51,33 @@ class PagesTest {
     }
 
     @Test
+    void aProofAboutShiftsMarksItsDaysAndNamesItsShiftsAsText() throws IOException {
+        String ward = """
+    days 2027-03-01..2027-03-07
+    workers Ada, Ben, Cleo
+    shifts {
+      Early: 07:00..15:00
+      "<Late>": 14:00..22:00
+    }
+    bounds { rest: 11h.. }
+    """;
+        project.write("in/count.roster", ward + "requests on \"<Late>\" { tue: 2 }\nrequests on Early { wed: 2 }\n");
+        project.write("in/worker.roster", ward + "worker Ada {\n\"<Late>\": tue\nEarly: wed\n}\n");
+        project.generate("html");
+        assertThat(page("count"))
+                .contains(
+                        "<tr><td>1<td class=\"fault\">2 !<td class=\"fault\">3 !<td>4",
+                        "The requests need</span> <b>4</b>",
+                        "The workers can give</span> <b>3</b>",
+                        "for &lt;Late&gt;",
+                        "<code>rest: 11h..</code>")
+                .doesNotContain("<Late>");
+        assertThat(page("worker"))
+                .contains("at least 11h of rest", "must work &lt;Late&gt; on Tue 2 Mar", "must work Early on Wed 3 Mar")
+                .doesNotContain("<Late>");
+    }
+
+    @Test
     void aHugeScheduleIsCutAndItsCoverCountsEveryone() throws IOException {
         project.write("in/a.roster", "days 7\nworkers 50000\nrequests { daily: 31234 }\n");
         project.generate("html");

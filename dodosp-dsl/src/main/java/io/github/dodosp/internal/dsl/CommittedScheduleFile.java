@@ -25,6 +25,7 @@ import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.UnmatchedRow;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
 import io.github.dodosp.internal.source.SourceRef;
 import java.nio.file.Path;
@@ -94,7 +95,7 @@ public final class CommittedScheduleFile {
         try {
             return parse(path, file, files.read(path), roster, from, diagnostics);
         } catch (TextFile.Unreadable e) {
-            diagnostics.add(new Diagnostic(Diagnostic.Severity.ERROR, file, 1, 1, e.reason(), ""));
+            diagnostics.add(Diagnostic.ofFile(Diagnostic.Severity.ERROR, Code.FILE, file, e.reason()));
             return null;
         }
     }
@@ -169,6 +170,11 @@ public final class CommittedScheduleFile {
                                 line.likeness() == Likeness.SAME && marking.isCurrent(line, plan.line(line.worker())));
     }
 
+    /** See {@link ScheduleTable#readsShiftAsLeave}. */
+    public boolean readsShiftAsLeave() {
+        return table.readsShiftAsLeave();
+    }
+
     /** Its first days as the past. A schedule that has none of them says nothing about them. */
     public Past past() {
         int days = pastDays();
@@ -192,10 +198,12 @@ public final class CommittedScheduleFile {
             String name = Problems.quote(roster.staff().name(line.likest()));
             if (line.likeness() == Likeness.CLEAR) {
                 problems.warning(
+                        Code.BAD_NAME,
                         table.nameSpan(line),
                         old + " is taken to be " + name + " under a new name; if they are two people, give each a row");
             } else {
                 problems.error(
+                        Code.BAD_NAME,
                         table.nameSpan(line),
                         "is " + old + " now " + name
                                 + "? If so, write the new name in this row. If they are two people,"
@@ -244,6 +252,7 @@ public final class CommittedScheduleFile {
         for (ScheduleRow line : table.lines()) {
             if (line.likeness() == Likeness.GARBLED) {
                 problems.warning(
+                        Code.BAD_NAME,
                         table.nameSpan(line),
                         Problems.quote(line.name()) + " is taken for "
                                 + Problems.quote(roster.staff().name(line.worker()))
@@ -252,6 +261,7 @@ public final class CommittedScheduleFile {
         }
         if (!retention.removedDays().isEmpty() && plan.fills(roster)) {
             problems.warning(
+                    Code.NO_EFFECT,
                     table.headingSpan(retention.removedDays().first()),
                     "this schedule has days outside the roster; they are ignored, and update keeps only those before"
                             + " `from`");
@@ -259,6 +269,7 @@ public final class CommittedScheduleFile {
         retention.notedDays().entrySet().stream()
                 .findFirst()
                 .ifPresent(noted -> problems.warning(
+                        Code.NO_EFFECT,
                         table.headingSpan(noted.getKey()),
                         "this day is outside the roster and is ignored; update keeps its column for the note on line "
                                 + noted.getValue()));

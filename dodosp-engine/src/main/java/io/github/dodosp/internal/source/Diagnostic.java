@@ -44,6 +44,11 @@ public record Diagnostic(
         this(severity, Code.OTHER, file, new Span(line, column, line, column), message, null, sourceLine);
     }
 
+    /** A fault of a whole file. */
+    public static Diagnostic ofFile(Severity severity, Code code, String file, String message) {
+        return new Diagnostic(severity, code, file, new Span(1, 1, 1, 1), message, null, "");
+    }
+
     /** Counted from 1. */
     public int line() {
         return span.line();

@@ -10,6 +10,7 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.basic.Shifts;
 import io.github.dodosp.internal.report.file.CsvSchedule;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
@@ -27,6 +28,10 @@ final class ScheduleWriter {
     private static final long MOST_BYTES = 15L << 20;
 
     private static final String TOO_LARGE = "it would be above the limit of " + Limits.MEGABYTES + " MB";
+
+    private static final String LETTER_BESIDE_MARK =
+            "it would have no shift but `L` beside past days that are only marked as on, and `L` would then be read as leave;"
+                    + " write `leave` for leave and a shift for every mark such as `X`, and run update again";
 
     private final Path path;
     private final String file;
@@ -131,6 +136,10 @@ final class ScheduleWriter {
         try {
             CommittedScheduleFile read =
                     CommittedScheduleFile.parse(path, file, TextFile.of(bytes), roster, from, found);
+            if (read != null && read.readsShiftAsLeave()) {
+                fault = LETTER_BESIDE_MARK;
+                return null;
+            }
             if (read != null && isTheSchedule(read)) {
                 return read;
             }
@@ -170,6 +179,6 @@ final class ScheduleWriter {
     }
 
     private void report(Diagnostic.Severity severity, String message) {
-        diagnostics.add(new Diagnostic(severity, file, 1, 1, message, ""));
+        diagnostics.add(Diagnostic.ofFile(severity, Code.FILE, file, message));
     }
 }

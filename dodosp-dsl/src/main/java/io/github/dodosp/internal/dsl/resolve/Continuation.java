@@ -16,6 +16,7 @@ import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Shifts;
+import io.github.dodosp.internal.source.Code;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -53,6 +54,7 @@ final class Continuation {
                 .normalize()
                 .equals(SpecFiles.lockOf(sheets.inputs().get(0)).normalize())) {
             problems.error(
+                    Code.CONFLICT,
                     file.span(),
                     shown + " is this spec's own schedule, which `update` rewrites; continue from a copy of it");
             return;
@@ -71,6 +73,7 @@ final class Continuation {
                 : table.days().last();
         if (!table.days().contains(eve)) {
             problems.error(
+                    Code.TABLE,
                     file.span(),
                     shown + " does not have " + earlier.date(eve) + ", the day before this roster; it covers "
                             + earlier.date(table.days().first()) + ".."
@@ -83,7 +86,10 @@ final class Continuation {
         ours.forEach(line ->
                 staff.rulesOf(line.worker()).continueFrom(history(table, line, eve, reach, statement.wholeWeeks())));
         if (ours.isEmpty()) {
-            problems.warning(file.span(), "this line has no effect: " + shown + " has none of this roster's workers");
+            problems.warning(
+                    Code.NO_EFFECT,
+                    file.span(),
+                    "this line has no effect: " + shown + " has none of this roster's workers");
         }
     }
 
@@ -116,6 +122,7 @@ final class Continuation {
             table.sheet()
                     .problems()
                     .warning(
+                            Code.BAD_NAME,
                             table.nameSpan(line),
                             line.worker() >= 0
                                     ? old + " is taken for " + name + ", who continues this row" + advice

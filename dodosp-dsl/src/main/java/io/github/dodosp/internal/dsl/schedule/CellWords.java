@@ -1,13 +1,9 @@
 package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.text.Spelling;
-import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Compares and spells the words of names, headings and labels. */
@@ -17,21 +13,14 @@ final class CellWords {
             .map(Locale::forLanguageTag)
             .toList();
 
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
-
     /** Longer text is a note, and its start is enough to tell. */
     private static final int LONGEST = 200;
 
     private CellWords() {}
 
-    /** In lower case and without accents. */
+    /** In lower case and without accents or strokes. */
     static String bare(String text) {
-        String key = Spelling.key(text.length() > LONGEST ? text.substring(0, LONGEST) : text);
-        if (key.getBytes(StandardCharsets.UTF_8).length == key.length()) {
-            return key;
-        }
-        return ACCENTS.matcher(Normalizer.normalize(key, Normalizer.Form.NFD))
-                .replaceAll("")
+        return Spelling.bare(text.length() > LONGEST ? text.substring(0, LONGEST) : text)
                 .replace('ø', 'o')
                 .replace('ł', 'l')
                 .replace('đ', 'd');
@@ -39,19 +28,7 @@ final class CellWords {
 
     /** The {@link #bare} words of a text. */
     static List<String> of(String text) {
-        String bare = bare(text);
-        List<String> words = new ArrayList<>();
-        int start = 0;
-        for (int at = 0; at <= bare.length(); at++) {
-            if (at == bare.length()
-                    || !(Character.isLetterOrDigit(bare.charAt(at)) || Character.isSurrogate(bare.charAt(at)))) {
-                if (start < at) {
-                    words.add(bare.substring(start, at));
-                }
-                start = at + 1;
-            }
-        }
-        return words;
+        return Spelling.words(bare(text));
     }
 
     static Set<String> set(String words) {

@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.dsl.schedule;
 
+import io.github.dodosp.internal.dsl.table.Weekdays;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -7,19 +8,10 @@ import java.util.stream.Stream;
 
 /** The names of weekdays in a header, down to a single letter. */
 final class HeaderWeekdays {
-    /** From Monday, in the order of {@link CellWords#LANGUAGES}. Spanish calendars also write X for Wednesday. */
-    private static final List<List<String>> NAMES = Stream.of(
-                    "monday tuesday wednesday thursday friday saturday sunday",
-                    "montag dienstag mittwoch donnerstag freitag samstag sonntag",
-                    "lundi mardi mercredi jeudi vendredi samedi dimanche",
-                    "lunes martes miercoles jueves viernes sabado domingo",
-                    "lunedi martedi mercoledi giovedi venerdi sabato domenica",
-                    "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag",
-                    "segunda terca quarta quinta sexta sabado domingo",
-                    "l m x j v s d",
-                    "m t w r f s u",
-                    "mon tues weds thurs fri sat sun")
-            .map(names -> List.of(names.split(" ")))
+    /** With the letters of calendars that tell all days apart: X for Wednesday in Spain, R for Thursday in America. */
+    private static final List<List<String>> NAMES = Stream.concat(
+                    Weekdays.NAMES.stream(),
+                    Stream.of("l m x j v s d", "m t w r f s u").map(names -> List.of(names.split(" "))))
             .toList();
 
     private static final int LONGEST = 14;

@@ -66,7 +66,7 @@ public enum Likeness {
         return one.equals(other)
                 || (shorter >= 2 && (one.startsWith(other) || other.startsWith(one)))
                 || (shorter >= 3 && (one.endsWith(other) || other.endsWith(one)))
-                || (shorter >= 3 && isOneEdit(one, other));
+                || (shorter >= 3 && Spelling.isOneEdit(one, other));
     }
 
     /** Whether each word is among the others, in any order. All but one may be initials. */
@@ -105,7 +105,7 @@ public enum Likeness {
         String typed = one.get(differing[0]);
         String meant = other.get(differing[0]);
         int shorter = Math.min(typed.length(), meant.length());
-        if (shorter < 3 || !isOneEdit(typed, meant)) {
+        if (shorter < 3 || !Spelling.isOneEdit(typed, meant)) {
             return false;
         }
         boolean swapped = Arrays.equals(
@@ -114,24 +114,5 @@ public enum Likeness {
                         .replaceAll("$1")
                         .equals(DOUBLED.matcher(meant).replaceAll("$1"))
                 || (shorter >= 4 && (swapped || differing[0] > 0));
-    }
-
-    /** Whether a letter is added, dropped or changed, or two neighbours are swapped. */
-    private static boolean isOneEdit(String one, String other) {
-        int start = 0;
-        int shorter = Math.min(one.length(), other.length());
-        while (start < shorter && one.charAt(start) == other.charAt(start)) {
-            start++;
-        }
-        int end = 0;
-        while (start + end < shorter && one.charAt(one.length() - 1 - end) == other.charAt(other.length() - 1 - end)) {
-            end++;
-        }
-        int differing = Math.max(one.length(), other.length()) - start - end;
-        return differing == 1
-                || (differing == 2
-                        && one.length() == other.length()
-                        && one.charAt(start) == other.charAt(start + 1)
-                        && one.charAt(start + 1) == other.charAt(start));
     }
 }

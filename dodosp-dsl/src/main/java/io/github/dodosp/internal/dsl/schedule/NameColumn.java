@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.schedule;
 import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.source.Code;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -75,6 +76,7 @@ final class NameColumn {
         for (int other : found) {
             if (rows.stream().anyMatch(row -> disagree(row.cell(first), row.cell(other)))) {
                 problems.error(
+                        Code.TABLE,
                         header.row().span(other),
                         "the workers can be in " + shown(first) + " or in " + shown(other)
                                 + "; give the right one the heading `worker`, and the other a different one");

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.table.Cell;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.source.Code;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -68,6 +69,7 @@ final class NumberedDays {
         }
         if (months.isEmpty() && !canCount) {
             problems.error(
+                    Code.TABLE,
                     cells.get(0).span(),
                     "these headings are not days of the month that follow each other; write them as dates, such as `"
                             + period.date(period.lastDay()) + "`");
@@ -86,6 +88,7 @@ final class NumberedDays {
                     IntStream.range(0, numbers.size()).boxed().toList());
         }
         problems.error(
+                Code.NOT_APPLICABLE,
                 cells.get(0).span(),
                 "these headings are days of the month, and the roster has no dates; give it its first date, as in `days "
                         + period.horizon().days() + " from 2027-01-04`");
@@ -193,6 +196,7 @@ final class NumberedDays {
 
     private @Nullable HeaderDays ambiguous(HeaderDays one, HeaderDays other) {
         problems.error(
+                Code.TABLE,
                 cells.get(0).span(),
                 "these headings are ambiguous: " + cells.get(0).quoted() + " to "
                         + cells.get(cells.size() - 1).quoted() + " can be " + told(one) + " or " + told(other)

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.table.WrittenDate;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +46,7 @@ record ScheduleHeader(
         int index = find(rows, workers, reader);
         if (index < 0) {
             problems.errorOfFile(
+                    Code.TABLE,
                     "this is no schedule: expected a header of `worker` and the days, then a row for each worker");
             return null;
         }
@@ -68,7 +70,8 @@ record ScheduleHeader(
         NavigableMap<Integer, Integer> columns = new TreeMap<>();
         for (int at = 0; at < cells.size() && !problems.hasGivenUp(); at++) {
             if (columns.putIfAbsent(days.days().get(at), cells.get(at).column()) != null) {
-                problems.error(cells.get(at).span(), cells.get(at).quoted() + " is given twice");
+                problems.error(
+                        Code.DUPLICATE, cells.get(at).span(), cells.get(at).quoted() + " is given twice");
             }
         }
         NavigableMap<Integer, Integer> dayByColumn = new TreeMap<>();
@@ -194,9 +197,9 @@ record ScheduleHeader(
             String message = Problems.quote(words.get(wrong)) + " is not the weekday of " + cell.quoted()
                     + told(days, wrong, period);
             if (inline || days.form() == HeaderDays.Form.DAYS_OF_MONTH) {
-                problems.error(at, message + "; correct the weekdays, or write the headings as dates");
+                problems.error(Code.TABLE, at, message + "; correct the weekdays, or write the headings as dates");
             } else {
-                problems.warning(at, message + "; the headings count, and the weekdays are ignored");
+                problems.warning(Code.TABLE, at, message + "; the headings count, and the weekdays are ignored");
             }
         }
         return days;

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.SourceRef;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
@@ -41,7 +42,7 @@ public final class ScheduleRow {
                 values |= value > Line.OFF ? 1L << value : 0;
                 marksLeave |= value == History.LEAVE;
             } else if (!problems.hasGivenUp()) {
-                problems.error(row.span(column), reader.complaint(row.cell(column)));
+                problems.error(Code.BAD_VALUE, row.span(column), reader.complaint(row.cell(column)));
             }
         }
     }

@@ -4,10 +4,12 @@ import io.github.dodosp.internal.dsl.table.DayCells;
 import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.table.TableFile;
 import io.github.dodosp.internal.dsl.text.Limits;
+import io.github.dodosp.internal.dsl.text.MergeConflicts;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Shifts;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,6 +43,7 @@ public final class ScheduleTable {
     private final List<ScheduleRow> lines = new ArrayList<>();
     private final Map<Row, RowKind> others = new LinkedHashMap<>();
     private boolean predatesShifts;
+    private boolean readsShiftAsLeave;
 
     private ScheduleTable(
             TableFile sheet, ScheduleHeader header, int nameColumn, RowOwnerIndex workers, CellReader reader) {
@@ -136,6 +139,11 @@ public final class ScheduleTable {
         return predatesShifts;
     }
 
+    /** Whether it has an {@code L} that names a shift, and is read as leave since the schedule predates the shifts. */
+    public boolean readsShiftAsLeave() {
+        return readsShiftAsLeave;
+    }
+
     int nameColumn() {
         return nameColumn;
     }
@@ -174,8 +182,8 @@ public final class ScheduleTable {
             // A first cell such as `#12` can be a staff number.
             if (worker >= 0 && (found.add(worker) || !row.cell(0).startsWith("#"))) {
                 addLine(row, new Renames.Match(worker, Likeness.SAME), seen);
-            } else if (row.cell(0).startsWith("<<<<<<< ") || row.cell(0).startsWith(">>>>>>> ")) {
-                problems.error(row.span(0), "this line is left of a conflict from a merge; remove it");
+            } else if (MergeConflicts.startsWithMarker(row.cell(0))) {
+                problems.error(Code.FILE, row.span(0), "this line is left of a conflict from a merge; remove it");
             } else {
                 RowKind kind = isHeaderAgain(row)
                         ? RowKind.HEADER
@@ -202,7 +210,8 @@ public final class ScheduleTable {
         int lettered = reader.shift("L");
         long values = lines.stream().mapToLong(ScheduleRow::values).reduce(0, (one, other) -> one | other);
         predatesShifts = (values & ~(1L << lettered)) == 1L << Line.SOME_SHIFT;
-        if (predatesShifts && lettered > 0) {
+        readsShiftAsLeave = predatesShifts && lettered > 0 && (values & (1L << lettered)) != 0;
+        if (readsShiftAsLeave) {
             lines.forEach(line -> line.readAsLeave(lettered));
         }
     }
@@ -212,10 +221,12 @@ public final class ScheduleTable {
         String name = name(row);
         Row first = seen.putIfAbsent(match.worker() < 0 ? Spelling.key(name) : "\n" + match.worker(), row);
         if (name.isEmpty()) {
-            problems.error(row.span(nameColumn), "this row names no worker");
+            problems.error(Code.TABLE, row.span(nameColumn), "this row names no worker");
         } else if (first != null) {
             problems.error(
-                    row.span(nameColumn), Problems.quote(name) + " has two rows; the first is on line " + first.line());
+                    Code.DUPLICATE,
+                    row.span(nameColumn),
+                    Problems.quote(name) + " has two rows; the first is on line " + first.line());
         }
         lines.add(new ScheduleRow(row, name, match, header, reader, problems));
     }
@@ -289,6 +300,7 @@ public final class ScheduleTable {
         if (kind == RowKind.NOTES && RowKind.couldBeAPersons(name(row), cells)) {
             sheet.problems()
                     .warning(
+                            Code.UNKNOWN_WORKER,
                             row.span(nameColumn),
                             Problems.quote(name(row))
                                     + " is not one of the workers, and this row is taken for a note; if it is one, start it with `#`");
@@ -298,7 +310,10 @@ public final class ScheduleTable {
                 && name(row).isEmpty()
                 && cells.stream().allMatch(cell -> reader.knows(cell))) {
             sheet.problems()
-                    .warning(row.span(0), "this row has no name, and is taken for totals; write `Total` or its worker");
+                    .warning(
+                            Code.TABLE,
+                            row.span(0),
+                            "this row has no name, and is taken for totals; write `Total` or its worker");
         }
         return kind == RowKind.NOTES && isProse(row) ? RowKind.TEXT : kind;
     }

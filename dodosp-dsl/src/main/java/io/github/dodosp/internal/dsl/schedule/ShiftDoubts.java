@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -39,6 +40,7 @@ public final class ShiftDoubts {
         if (found != null) {
             Place first = found.first();
             problems.error(
+                    Code.UNKNOWN_SHIFT,
                     first.span(),
                     "which shift does " + Problems.quote(first.line().name()) + " have on "
                             + HeadingStyle.plain(roster.horizon(), first.day()) + "? "
@@ -61,6 +63,7 @@ public final class ShiftDoubts {
                                 .contains(place.day()));
         if (shift != null && found != null) {
             problems.warning(
+                    Code.TABLE,
                     found.first().span(),
                     Problems.quote(found.first().text()) + " is read as leave, which "
                             + Problems.quote(found.first().line().name()) + " does not have on this day"

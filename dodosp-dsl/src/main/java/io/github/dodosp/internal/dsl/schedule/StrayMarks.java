@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.schedule;
 import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.source.Code;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -28,7 +29,7 @@ final class StrayMarks {
         for (ScheduleRow line : table.lines()) {
             Row row = line.row();
             if (header.heading(next).isEmpty() && row.width() > header.row().width() && hasWork(row, next)) {
-                problems.error(row.span(next), "this row has more cells than the header has days");
+                problems.error(Code.TABLE, row.span(next), "this row has more cells than the header has days");
             }
         }
         if (problems.errors() == 0) {
@@ -53,11 +54,13 @@ final class StrayMarks {
         }
         if (inGap && !heading.isEmpty()) {
             problems.error(
+                    Code.TABLE,
                     header.row().span(column),
                     "expected a date or a day's number like the headings beside it, but found "
                             + Problems.quote(heading));
         } else {
             problems.warning(
+                    Code.TABLE,
                     header.row().span(column),
                     "this column has marks, and " + (heading.isEmpty() ? "no heading" : "a heading that is not a day")
                             + "; it is ignored");

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Shifts;
+import io.github.dodosp.internal.source.Code;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,7 @@ final class Totals {
         for (int column : columns()) {
             if (edited.lines().stream().anyMatch(line -> isStale(before.get(identity(line)), line, column))) {
                 problems.warning(
+                        Code.TABLE,
                         table.header().row().span(column),
                         "the totals in this column are out of date: update changed the days that they count");
             }
@@ -60,7 +62,9 @@ final class Totals {
         table.others().forEach((row, kind) -> {
             if (kind == RowKind.TOTALS && isStale(row, edited)) {
                 problems.warning(
-                        row.span(0), "the totals in this row are out of date: update changed the days that they count");
+                        Code.TABLE,
+                        row.span(0),
+                        "the totals in this row are out of date: update changed the days that they count");
             }
         });
     }

@@ -9,18 +9,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads cells that name weekdays, in the languages that {@link Months} knows. */
 public final class Weekdays {
-    private static final List<String> NAMES = List.of(
-            "monday mondays montag lundi lunes lunedi maandag segunda",
-            "tuesday tuesdays dienstag mardi martes martedi dinsdag terca",
-            "wednesday wednesdays weds mittwoch mercredi miercoles mercoledi woensdag quarta",
-            "thursday thursdays donnerstag jeudi jueves giovedi donderdag quinta",
-            "friday fridays freitag vendredi viernes venerdi vrijdag sexta",
-            "saturday saturdays samstag samedi sabado sabato zaterdag",
-            "sunday sundays sonntag dimanche domingo domenica zondag");
+    /** For each language the names from Monday, without accents. The last list has further English spellings. */
+    public static final List<List<String>> NAMES = Stream.of(
+                    "monday tuesday wednesday thursday friday saturday sunday",
+                    "montag dienstag mittwoch donnerstag freitag samstag sonntag",
+                    "lundi mardi mercredi jeudi vendredi samedi dimanche",
+                    "lunes martes miercoles jueves viernes sabado domingo",
+                    "lunedi martedi mercoledi giovedi venerdi sabato domenica",
+                    "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag",
+                    "segunda terca quarta quinta sexta sabado domingo",
+                    "mon tues weds thurs fri sat sun")
+            .map(names -> List.of(names.split(" ")))
+            .toList();
 
     /** Two letters are too few to tell all languages apart, so only English and German are read from them. */
     private static final List<String> PAIRS = List.of("mo", "tu di", "we mi", "th do", "fr", "sa", "su so");
@@ -37,7 +42,9 @@ public final class Weekdays {
     private static Map<String, DayOfWeek> byWord() {
         Map<String, DayOfWeek> words = new HashMap<>();
         for (DayOfWeek day : DayOfWeek.values()) {
-            for (String name : NAMES.get(day.getValue() - 1).split(" ", -1)) {
+            words.put(NAMES.get(0).get(day.getValue() - 1) + "s", day);
+            for (List<String> names : NAMES) {
+                String name = names.get(day.getValue() - 1);
                 for (int length = 3; length <= name.length(); length++) {
                     words.put(name.substring(0, length), day);
                 }

@@ -28,6 +28,11 @@ public final class MergeConflicts {
         return true;
     }
 
+    /** For a cell that is known to be nobody's name, in a file that may have lost the other markers. */
+    public static boolean startsWithMarker(String cell) {
+        return cell.startsWith(START + " ") || cell.startsWith(END + " ");
+    }
+
     private static int lineOpeningWith(String marker, String text) {
         int at = text.indexOf("\n" + marker);
         return text.startsWith(marker) ? 0 : at < 0 ? -1 : at + 1;

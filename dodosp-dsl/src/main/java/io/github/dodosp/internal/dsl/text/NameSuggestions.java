@@ -1,12 +1,10 @@
 package io.github.dodosp.internal.dsl.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that an unknown one was meant to be: one that is misspelt, or written at greater or lesser length. */
@@ -17,7 +15,6 @@ public final class NameSuggestions {
 
     private static final int MOST_SHARING_A_WORD = 50;
     private static final int LONGEST = 200;
-    private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}']+");
 
     private final List<String> names;
     private final Map<String, List<Integer>> byWord = new HashMap<>();
@@ -69,10 +66,6 @@ public final class NameSuggestions {
     }
 
     private static List<String> words(String name) {
-        return name.length() > LONGEST
-                ? List.of()
-                : Arrays.stream(BREAK.split(Spelling.bare(name), -1))
-                        .filter(word -> !word.isEmpty())
-                        .toList();
+        return name.length() > LONGEST ? List.of() : Spelling.words(Spelling.bare(name));
     }
 }

@@ -68,10 +68,6 @@ public final class Problems {
         return file;
     }
 
-    public void error(Span at, String message) {
-        error(Code.OTHER, at, message);
-    }
-
     public void error(Code code, Span at, String message) {
         error(code, at, message, null);
     }
@@ -118,17 +114,9 @@ public final class Problems {
     }
 
     /** Reports a fault that no line is to blame for. */
-    public void errorOfFile(String message) {
-        errorOfFile(Code.OTHER, message);
-    }
-
     public void errorOfFile(Code code, String message) {
         errors++;
-        found.add(new Diagnostic(Diagnostic.Severity.ERROR, code, file, new Span(1, 1, 1, 1), message, null, ""));
-    }
-
-    public void warning(Span at, String message) {
-        warning(Code.OTHER, at, message);
+        found.add(Diagnostic.ofFile(Diagnostic.Severity.ERROR, code, file, message));
     }
 
     public void warning(Code code, Span at, String message) {

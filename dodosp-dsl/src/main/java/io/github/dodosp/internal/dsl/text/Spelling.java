@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.text;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,30 @@ public final class Spelling {
         return Normalizer.normalize(bare, Normalizer.Form.NFC);
     }
 
+    /** The runs of letters and digits in a text. */
+    public static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at <= text.length(); at++) {
+            if (at == text.length() || !isOfWord(text.charAt(at))) {
+                if (start < at) {
+                    words.add(text.substring(start, at));
+                }
+                start = at + 1;
+            }
+        }
+        return words;
+    }
+
+    /** Indic scripts write vowels as marks. */
+    private static boolean isOfWord(char sign) {
+        int type = Character.getType(sign);
+        return Character.isLetterOrDigit(sign)
+                || type == Character.SURROGATE
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK;
+    }
+
     /** Going through upper case joins the letters that share a capital, such as the two forms of sigma. */
     private static String fold(String name) {
         String lower = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
@@ -71,6 +96,13 @@ public final class Spelling {
             }
         }
         return nearest;
+    }
+
+    /** Whether a letter is added, dropped or changed, or two neighbours are swapped. */
+    public static boolean isOneEdit(String one, String other) {
+        return Math.abs(one.length() - other.length()) <= 1
+                && Long.bitCount(letters(one) ^ letters(other)) <= 2
+                && edits(one, other) == 1;
     }
 
     /** A bit for each letter that occurs. An edit changes at most two bits, which rules most candidates out at once. */

@@ -78,6 +78,9 @@ public final class Assignment extends Measure {
                         : context.shifts().isKnown(value)
                                 ? "has " + context.shifts().of(value).name()
                                 : "works")
-                + " on " + context.when(breach) + ", and is to " + deed();
+                + " on " + context.when(breach)
+                + (wanted || kind.isOn() || kind.isOff()
+                        ? ", and is to " + deed()
+                        : ", and is not to work " + kind.name());
     }
 }

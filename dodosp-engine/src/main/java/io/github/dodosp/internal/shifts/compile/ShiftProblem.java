@@ -68,7 +68,7 @@ public final class ShiftProblem {
 
     /**
      * @param preferred whether preferred rules and wishes are compiled too
-     * @throws OutOfBudget if it is too large
+     * @throws io.github.dodosp.internal.support.OutOfBudget if it is too large
      */
     public ShiftProblem(Roster roster, boolean preferred, Deadline deadline) {
         this.roster = roster;

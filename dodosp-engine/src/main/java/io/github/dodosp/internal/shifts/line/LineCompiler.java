@@ -55,7 +55,7 @@ public final class LineCompiler {
     /**
      * Rules about other workers are left to the caller.
      *
-     * @throws OutOfBudget if the graph is too large
+     * @throws io.github.dodosp.internal.support.OutOfBudget if the graph is too large
      */
     public LineModel compile(List<Rule> rules) {
         deadline.check();
