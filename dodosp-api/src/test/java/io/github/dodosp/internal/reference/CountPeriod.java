@@ -15,6 +15,7 @@ final class CountPeriod {
      * @param days of the timeline; those below 0 are history
      * @param outside how many more days it has outside the roster
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and lies in the loops of brute force.
     record Stretch(int[] days, int outside) {
         boolean looksBack() {
             return days.length > 0 && days[0] < 0;

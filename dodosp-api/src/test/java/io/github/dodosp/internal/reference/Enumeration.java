@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Tries every schedule of a tiny roster: line by line, or day by day for a rotation. */
 final class Enumeration {
     /** A line that meets its worker's hard rules, with what the worker's own preferred rules and wishes cost. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and lies in the loops of brute force.
     record CostedLine(int[] cells, long cost) {}
 
     private final Setting setting;
