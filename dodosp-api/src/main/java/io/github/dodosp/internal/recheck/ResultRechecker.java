@@ -10,6 +10,7 @@ import io.github.dodosp.internal.report.stored.StoredResult;
 import io.github.dodosp.internal.report.stored.StoredResults;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
 import io.github.dodosp.internal.support.Deadline;
 import java.nio.file.Path;
@@ -37,13 +38,14 @@ public final class ResultRechecker {
             diagnostics = fitting.diagnostics();
             Roster roster = fitting.roster();
             if (roster != null && from.past(roster.horizon()) < 0) {
-                diagnostics = List.of(new Diagnostic(Diagnostic.Severity.ERROR, spec, 1, 1, FirstOpenDay.NO_DATES, ""));
+                diagnostics = List.of(
+                        Diagnostic.ofFile(Diagnostic.Severity.ERROR, Code.NOT_APPLICABLE, spec, FirstOpenDay.NO_DATES));
             } else if (roster != null) {
                 RecheckContext context = new RecheckContext(spec, from.past(roster.horizon()));
                 return summed(result, findings(roster, stored, context, Deadline.after(timeLimit)), diagnostics);
             }
         } catch (TextFile.Unreadable e) {
-            diagnostics.add(new Diagnostic(Diagnostic.Severity.ERROR, result, 1, 1, e.reason(), ""));
+            diagnostics.add(Diagnostic.ofFile(Diagnostic.Severity.ERROR, Code.FILE, result, e.reason()));
         } catch (StoredResult.Malformed e) {
             diagnostics.add(e.diagnostic(result));
         }

@@ -16,6 +16,7 @@ import io.github.dodosp.internal.run.output.OutputVersions;
 import io.github.dodosp.internal.run.output.Publisher;
 import io.github.dodosp.internal.run.output.StaleOutputRemover;
 import io.github.dodosp.internal.run.solve.LoadedSpec;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -88,7 +89,7 @@ public final class Run {
         if (objection != null) {
             Result refused = new Result(spec.shownAs(), List.of(), new Result.Refused());
             index.add(spec, Listing.of(refused), null);
-            return tell(refused.with(Diagnostic.Severity.ERROR, objection));
+            return tell(refused.with(Diagnostic.Severity.ERROR, Code.FILE, objection));
         }
         OutputVersions versions = new OutputVersions(job, destination, cache);
         BuildCacheFile.Entry known = cache.ifFeasible(job);

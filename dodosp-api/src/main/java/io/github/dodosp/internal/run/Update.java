@@ -13,6 +13,7 @@ import io.github.dodosp.internal.run.options.SolveOptions;
 import io.github.dodosp.internal.run.solve.LoadedSpec;
 import io.github.dodosp.internal.run.solve.ProposedUpdate;
 import io.github.dodosp.internal.run.solve.ScheduleBytes;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -100,7 +101,8 @@ final class Update {
 
     /** Without the warnings about the edit, which was not made. */
     private static Result refused(Spec spec, String message) {
-        return new Result(spec.shownAs(), List.of(), new Result.Refused()).with(Diagnostic.Severity.ERROR, message);
+        return new Result(spec.shownAs(), List.of(), new Result.Refused())
+                .with(Diagnostic.Severity.ERROR, Code.FILE, message);
     }
 
     private static void write(Path lock, ScheduleBytes file) throws IOException {

@@ -24,6 +24,7 @@ record Arguments(
         @Nullable OutputOptions destination,
         boolean json,
         boolean timings,
+        boolean verbose,
         boolean tables) {
 
     static Arguments of(ParseResult command) {
@@ -38,6 +39,7 @@ record Arguments(
                     destination(command),
                     command.matchedOptionValue(Syntax.JSON, false),
                     command.matchedOptionValue(Syntax.TIMINGS, false),
+                    command.matchedOptionValue(Syntax.VERBOSE, false),
                     command.matchedOptionValue(Syntax.TABLES, false));
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandSpec().commandLine(), e.getMessage(), e);

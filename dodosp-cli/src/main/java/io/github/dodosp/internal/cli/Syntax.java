@@ -19,6 +19,7 @@ final class Syntax {
     static final String JSON = "--json";
     static final String TABLES = "--tables";
     static final String TIMINGS = "--timings";
+    static final String VERBOSE = "--verbose";
     static final String TIME_LIMIT = "--time-limit";
     static final String OUT = "--out";
     static final String FORMAT = "--format";
@@ -162,6 +163,8 @@ final class Syntax {
                         .build())
                 .addOption(
                         flag("Say how long each spec took to decide.", TIMINGS).build())
+                .addOption(flag("Say how hard rules of each spec's kind are to decide.", VERBOSE)
+                        .build())
                 .addOption(timeLimit())
                 .addPositional(PositionalParamSpec.builder()
                         .paramLabel("SPEC|FOLDER")

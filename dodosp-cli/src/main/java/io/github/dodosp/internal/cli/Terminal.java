@@ -67,6 +67,11 @@ final class Terminal implements Listener {
         err.flush();
         boolean drawn = request.options().goal() == SolveOptions.Goal.GENERATE && request.destination() == null;
         ResultText.verdict(result, drawn ? TerminalDetector.standardOutput() : null, out);
+        if (request.verbose()
+                && result.status() != Status.UNDECIDED
+                && result.answer() instanceof Result.Solved solved) {
+            out.append(VerdictText.complexity(solved.outcome().complexity())).append('\n');
+        }
         if (request.timings() && result.answer() instanceof Result.Solved solved) {
             out.append("  took " + VerdictText.millis(solved.elapsed()) + " ms\n");
         }

@@ -2,7 +2,7 @@ package io.github.dodosp.internal.source;
 
 /** What sort of fault or doubt a diagnostic is. A message may be reworded, but a code's word stays the same in every release. */
 public enum Code {
-    /** A file is missing, is not text, or is in a doubtful encoding. */
+    /** A file is missing, is not text, is in a doubtful encoding, or cannot be written. */
     FILE("file"),
     /** A word or sign does not fit where it stands. */
     SYNTAX("syntax"),
@@ -33,7 +33,10 @@ public enum Code {
     TABLE("table"),
     /** An input is larger than a stated limit. */
     LIMIT("limit"),
-    OTHER("other");
+    /** The past days of a committed schedule break a rule. */
+    BROKEN_IN_PAST("broken-in-past"),
+    /** The fault is dodosp's, or Java ran out of memory. */
+    INTERNAL("internal");
 
     private final String word;
 

@@ -39,14 +39,14 @@ public record Diagnostic(
     /** Text to put in the place of a span of the diagnostic's file. */
     public record Fix(Span span, String replacement) {}
 
-    /** One at a point, with no code of its own and no fix. */
-    public Diagnostic(Severity severity, String file, int line, int column, String message, String sourceLine) {
-        this(severity, Code.OTHER, file, new Span(line, column, line, column), message, null, sourceLine);
+    /** One at a point, with no line to show and no fix. */
+    public static Diagnostic at(Severity severity, Code code, String file, int line, int column, String message) {
+        return new Diagnostic(severity, code, file, new Span(line, column, line, column), message, null, "");
     }
 
     /** A fault of a whole file. */
     public static Diagnostic ofFile(Severity severity, Code code, String file, String message) {
-        return new Diagnostic(severity, code, file, new Span(1, 1, 1, 1), message, null, "");
+        return at(severity, code, file, 1, 1, message);
     }
 
     /** Counted from 1. */

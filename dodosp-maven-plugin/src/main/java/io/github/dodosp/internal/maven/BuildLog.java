@@ -70,6 +70,7 @@ final class BuildLog implements Listener {
         } else if (result.answer() instanceof Result.Solved solved) {
             String verdict = VerdictText.of(result.file(), solved);
             log.debug(result.file() + " took " + VerdictText.millis(solved.elapsed()) + " ms");
+            log.debug(VerdictText.complexity(solved.outcome().complexity()));
             if (result.status() == Status.FEASIBLE) {
                 verdict.lines().forEach(log::info);
             } else if (result.status() != Status.UNDECIDED) {

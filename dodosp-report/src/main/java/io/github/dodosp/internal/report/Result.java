@@ -4,6 +4,7 @@ import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
 import io.github.dodosp.internal.source.TableSummary;
 import io.github.dodosp.internal.verdict.Complexity;
@@ -156,9 +157,9 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer, L
     }
 
     /** This result with one more diagnostic, which concerns the whole spec. */
-    public Result with(Diagnostic.Severity severity, String message) {
+    public Result with(Diagnostic.Severity severity, Code code, String message) {
         List<Diagnostic> all = new ArrayList<>(diagnostics);
-        all.add(new Diagnostic(severity, file, 1, 1, message, ""));
+        all.add(Diagnostic.ofFile(severity, code, file, message));
         return new Result(file, all, answer, tables);
     }
 }

@@ -7,7 +7,9 @@ import io.github.dodosp.internal.report.text.DiagnosticText;
 import io.github.dodosp.internal.report.text.Grid;
 import io.github.dodosp.internal.report.text.TerminalStyle;
 import io.github.dodosp.internal.report.words.DayNames;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
+import io.github.dodosp.internal.source.Span;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
@@ -15,7 +17,14 @@ import org.junit.jupiter.api.Test;
 
 class TextTest {
     private static String error(String line, int column) {
-        return DiagnosticText.of(new Diagnostic(Diagnostic.Severity.ERROR, "w.roster", 12, column, "no", line));
+        return DiagnosticText.of(new Diagnostic(
+                Diagnostic.Severity.ERROR,
+                Code.SYNTAX,
+                "w.roster",
+                new Span(12, column, 12, column),
+                "no",
+                null,
+                line));
     }
 
     @Test

@@ -56,9 +56,7 @@ class VerdictTextTest {
               11 | leave: day 3   (for Ada)
 
               The time limit ended the search for a shorter proof, more conflicts and repairs. That there is no
-              schedule is proved all the same.
-
-              Complexity: extended (rules beyond the classic days-on, days-off problem).""");
+              schedule is proved all the same.""");
         assertThat(text(ROSTER, searched(true), null, false))
                 .contains("Each plays a part")
                 .doesNotContain("time limit");

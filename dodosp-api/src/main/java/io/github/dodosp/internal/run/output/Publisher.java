@@ -10,6 +10,7 @@ import io.github.dodosp.internal.report.ics.EventRevisions;
 import io.github.dodosp.internal.run.find.Spec;
 import io.github.dodosp.internal.run.options.Listener;
 import io.github.dodosp.internal.run.options.OutputOptions;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,6 +79,7 @@ public final class Publisher {
             if (refusal != null) {
                 told = told.with(
                         destination.chosen() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
+                        Code.FILE,
                         spec.output(format) + (format.isFolder() ? "/*.ics" : "") + " is not written: " + refusal);
             }
         }
@@ -248,10 +250,10 @@ public final class Publisher {
     }
 
     private void error(String message) {
-        told = told.with(Diagnostic.Severity.ERROR, message);
+        told = told.with(Diagnostic.Severity.ERROR, Code.FILE, message);
     }
 
     private void warn(String message) {
-        told = told.with(Diagnostic.Severity.WARNING, message);
+        told = told.with(Diagnostic.Severity.WARNING, Code.FILE, message);
     }
 }

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.run.options.SolveOptions;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
 import io.github.dodosp.internal.support.Deadline;
 import java.nio.file.Path;
@@ -113,7 +114,7 @@ public final class LoadedSpec {
 
     private static Result faulted(String shownAs, List<Diagnostic> diagnostics, Throwable cause) {
         return new Result(shownAs, diagnostics, new Result.Faulted(cause))
-                .with(Diagnostic.Severity.ERROR, describe(cause));
+                .with(Diagnostic.Severity.ERROR, Code.INTERNAL, describe(cause));
     }
 
     /** A fault of ours in the user's words. */

@@ -21,6 +21,7 @@ import io.github.dodosp.internal.report.text.CostText;
 import io.github.dodosp.internal.report.text.ViolationText;
 import io.github.dodosp.internal.run.options.FirstOpenDay;
 import io.github.dodosp.internal.run.options.SolveOptions;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.support.Deadline;
@@ -114,7 +115,7 @@ final class SpecSolver {
         // The number of minimal workers is known only after the search.
         String tooLarge = isUpdate() && !spec.staff().minimal() ? ScheduleWriter.refusal(spec) : null;
         if (tooLarge != null) {
-            return refuse(tooLarge);
+            return refuse(Code.LIMIT, tooLarge);
         }
         boolean exists = files.exists(SpecFiles.lockOf(file));
         Outcome first = !exists || spec.staff().minimal() ? Engine.check(spec, options.explain(), deadline) : null;
@@ -124,7 +125,7 @@ final class SpecSolver {
         Roster roster = first == null ? spec : first.roster();
         tooLarge = isUpdate() ? ScheduleWriter.refusal(roster) : null;
         if (tooLarge != null) {
-            return refuse(tooLarge);
+            return refuse(Code.LIMIT, tooLarge);
         }
         if (first != null && !exists) {
             return solved(first, CommittedScheduleStatus.created(CommittedScheduleFile.shownBeside(file, shownAs)));
@@ -132,7 +133,7 @@ final class SpecSolver {
         CommittedScheduleFile lock =
                 CommittedScheduleFile.read(file, shownAs, roster, from(roster.horizon()), files, diagnostics);
         if (options.from().past(roster.horizon()) < 0) {
-            return refuse(FirstOpenDay.NO_DATES);
+            return refuse(Code.NOT_APPLICABLE, FirstOpenDay.NO_DATES);
         }
         if (lock != null) {
             diagnostics.addAll(isUpdate() ? lock.reviewRenames() : lock.reviewShifts());
@@ -197,7 +198,9 @@ final class SpecSolver {
 
     private Result.Answer mend(Roster roster, CommittedScheduleFile lock, Past past) {
         if (past.days() > 0 && roster.edges() == Edges.ROTATING) {
-            return refuse("a rotation comes round again, so its days cannot be frozen; run update without from");
+            return refuse(
+                    Code.NOT_APPLICABLE,
+                    "a rotation comes round again, so its days cannot be frozen; run update without from");
         }
         Outcome outcome = Replanner.update(roster, past, deadline);
         if (outcome.verdict() instanceof Verdict.Feasible feasible) {
@@ -221,13 +224,13 @@ final class SpecSolver {
     private void warn(Roster roster, Past.Judgement standing) {
         for (ViolationMessage breach : ViolationText.breaches(roster, standing.forgiven())) {
             SourceRef rule = breach.source();
-            diagnostics.add(new Diagnostic(
+            diagnostics.add(Diagnostic.at(
                     Diagnostic.Severity.WARNING,
+                    Code.BROKEN_IN_PAST,
                     rule.file(),
                     rule.line(),
                     rule.column(),
-                    "broken in the past: " + breach.message(),
-                    ""));
+                    "broken in the past: " + breach.message()));
         }
     }
 
@@ -250,8 +253,8 @@ final class SpecSolver {
         return new Result.Solved(offered, false, repairs, elapsed(), false, commitment, null);
     }
 
-    private Result.Answer refuse(String message) {
-        diagnostics.add(new Diagnostic(Diagnostic.Severity.ERROR, shownAs, 1, 1, message, ""));
+    private Result.Answer refuse(Code code, String message) {
+        diagnostics.add(Diagnostic.ofFile(Diagnostic.Severity.ERROR, code, shownAs, message));
         return new Result.Refused();
     }
 

@@ -123,7 +123,14 @@ class RepairEditsTest {
                 }
             }
         }
-        assertThat(sorts).containsExactlyInAnyOrder(Change.class.getPermittedSubclasses());
+        assertThat(sorts)
+                .containsExactlyInAnyOrder(
+                        Change.Workers.class,
+                        Change.WiderBound.class,
+                        Change.OwnBound.class,
+                        Change.WiderRequest.class,
+                        Change.FreeDay.class,
+                        Change.OpenEdges.class);
     }
 
     private static @Nullable Change oneStepLess(Change change) {

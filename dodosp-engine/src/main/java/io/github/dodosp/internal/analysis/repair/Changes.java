@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.analysis.repair;
 
 import io.github.dodosp.internal.model.Bound;
+import io.github.dodosp.internal.model.BoundedMeasure;
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
@@ -8,14 +9,19 @@ import io.github.dodosp.internal.model.WorkerRules;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.FixedDayRule;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.Assignment;
+import io.github.dodosp.internal.model.measure.Measure;
+import io.github.dodosp.internal.model.measure.Only;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.UnaryOperator;
 
-/** Applies changes to a roster, with the same effect as editing its spec. */
+/** Applies changes to a roster, with the same effect on its hard rules as editing its spec. */
 public final class Changes {
     private Changes() {}
 
@@ -35,6 +41,18 @@ public final class Changes {
                 requests.add(request);
             } else if (change instanceof Change.FreeDay day) {
                 changed = changed.withStaff(changed.staff().mapRules(cohort -> free(cohort, day)));
+            } else if (change instanceof Change.FreeShiftDay day) {
+                changed = changed.withStaff(replace(
+                        changed.staff(),
+                        day.worker(),
+                        day.source(),
+                        measure -> ((Assignment) measure)
+                                .on(((Assignment) measure).days().without(day.day()))));
+            } else if (change instanceof Change.OneMoreShift more) {
+                changed = changed.withStaff(replace(
+                        changed.staff(), more.worker(), more.only(), measure -> ((Only) measure).and(more.shift())));
+            } else if (change instanceof Change.Preferred preferred) {
+                changed = changed.keeping(rule -> !rule.equals(preferred.rule()));
             } else if (change instanceof Change.OpenEdges) {
                 changed = changed.withEdges(Edges.OPEN);
             } else {
@@ -42,6 +60,25 @@ public final class Changes {
             }
         }
         return requests.isEmpty() ? changed : widen(changed, requests);
+    }
+
+    /** Changes the measure of one rule for one worker, who becomes a cohort alone. */
+    private static Staff replace(Staff staff, int worker, SourceRef rule, UnaryOperator<Measure> change) {
+        Cohort old = staff.cohortOf(worker);
+        WorkerRules own = old.rules()
+                .withBounds(old.rules().bounds().stream()
+                        .map(each -> each.bound().source().equals(rule)
+                                ? new BoundedMeasure(change.apply(each.measure()), each.bound())
+                                : each)
+                        .toList());
+        List<Cohort> cohorts = new ArrayList<>(staff.cohorts());
+        cohorts.removeIf(cohort -> cohort.first() == old.first());
+        cohorts.add(new Cohort(old.first(), worker - old.first(), old.rules()));
+        cohorts.add(new Cohort(worker, 1, own));
+        cohorts.add(new Cohort(worker + 1, old.first() + old.count() - worker - 1, old.rules()));
+        cohorts.removeIf(cohort -> cohort.count() == 0);
+        cohorts.sort(Comparator.comparingInt(Cohort::first));
+        return new Staff(staff.names(), cohorts, staff.common(), staff.source(), staff.minimal());
     }
 
     private static Staff resize(Staff staff, int size) {
@@ -80,7 +117,7 @@ public final class Changes {
         return roster.mapRows(requests -> {
             Map<Integer, Bound> wider = new HashMap<>();
             for (Change.WiderRequest change : changes) {
-                if (requests.isOnDuty() && Objects.equals(requests.groupName(), change.group())) {
+                if (change.isIn(requests)) {
                     wider.put(change.day(), change.from().withRange(change.to()));
                 }
             }

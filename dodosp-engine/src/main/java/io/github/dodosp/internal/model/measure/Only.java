@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.model.measure;
 
 import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.rule.Breach;
 import io.github.dodosp.internal.model.rule.Condition;
@@ -20,6 +21,15 @@ public final class Only extends Measure {
         super("only", Long.toHexString(shifts | 1));
         allowed = shifts | 1;
         this.written = written;
+    }
+
+    public boolean allows(int value) {
+        return Kind.has(allowed, value);
+    }
+
+    /** These shifts and one more. */
+    public Only and(Kind shift) {
+        return new Only(allowed | shift.values(), written + ", " + shift.name());
     }
 
     @Override

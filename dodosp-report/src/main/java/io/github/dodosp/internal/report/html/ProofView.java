@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param opening what is said before the conflicts, or empty
  */
-record ProofView(String opening, List<ConflictView> conflicts, List<String> notes, List<QuotedLine> repairs) {
+record ProofView(String opening, List<ConflictView> conflicts, List<String> notes, List<Remedy> repairs) {
+    /** One repair. */
+    record Remedy(String together, List<RepairText.Step> steps) {}
+
     static ProofView of(Outcome outcome, Certificate first) {
         Roster roster = outcome.roster();
         Size size = outcome.size();
@@ -41,9 +44,10 @@ record ProofView(String opening, List<ConflictView> conflicts, List<String> note
         if (outcome.cutShort()) {
             notes.add("Time ran out in the search for a shorter proof, more conflicts and repairs. The proof stands.");
         }
-        List<QuotedLine> repairs = new ArrayList<>();
+        List<Remedy> repairs = new ArrayList<>();
         for (Repair repair : outcome.repairs()) {
-            repairs.add(new QuotedLine(RepairText.label(roster, repair), "", RepairText.summary(roster, repair)));
+            List<RepairText.Step> steps = RepairText.steps(roster, repair);
+            repairs.add(new Remedy(steps.size() == 1 ? "" : Words.capital(RepairText.TOGETHER), steps));
         }
         return new ProofView(
                 size == null ? "" : "There is no schedule for any number of workers.", conflicts, notes, repairs);
@@ -61,8 +65,6 @@ record ProofView(String opening, List<ConflictView> conflicts, List<String> note
 
     /** The words that lead into the repairs, or none. */
     String remedy() {
-        return repairs.isEmpty()
-                ? ""
-                : repairs.size() == 1 ? "This change gives a schedule" : "Any one of these changes gives a schedule";
+        return repairs.isEmpty() ? "" : RepairText.lead(repairs.size());
     }
 }

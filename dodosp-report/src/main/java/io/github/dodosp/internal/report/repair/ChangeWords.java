@@ -2,54 +2,102 @@ package io.github.dodosp.internal.report.repair;
 
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.Assignment;
 import io.github.dodosp.internal.model.measure.Measure;
+import io.github.dodosp.internal.model.measure.MeasureForm;
 import io.github.dodosp.internal.report.certificate.Quote;
 import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The changes of one repair as instructions. Requests that move by the same amount share one. */
 final class ChangeWords {
     private static final int MOST_DAYS_NAMED = 16;
+    private static final int LONGEST_QUOTE = 60;
+
+    /** By how much one row's requests are lowered and raised. */
+    private record Move(Kind kind, @Nullable String group, int lowered, int raised) {}
+
+    /** One instruction, and the changes that it stands for. */
+    record Clause(String text, List<? extends Change> changes) {}
 
     private ChangeWords() {}
 
-    static List<String> of(Roster roster, List<Change> changes) {
-        List<String> clauses = new ArrayList<>();
-        Map<List<Object>, List<Change.WiderRequest>> requests = new LinkedHashMap<>();
-        Map<Change.WiderBound, List<String>> owners = new LinkedHashMap<>();
+    static List<Clause> of(Roster roster, List<Change> changes) {
+        List<Clause> clauses = new ArrayList<>();
+        Map<Move, List<Change.WiderRequest>> requests = new LinkedHashMap<>();
+        Map<Change.WiderBound, List<Change.OwnBound>> owners = new LinkedHashMap<>();
         for (Change change : changes) {
-            if (change instanceof Change.Workers workers) {
-                clauses.add(workers(roster, workers));
-            } else if (change instanceof Change.WiderBound bound) {
-                clauses.add(bound(
-                        bound,
-                        Quote.all(roster, List.of(bound.from().source())).get(0).owner()));
-            } else if (change instanceof Change.OwnBound own) {
-                owners.computeIfAbsent(own.bound(), unused -> new ArrayList<>())
-                        .add(UserText.worker(roster, own.worker()));
-            } else if (change instanceof Change.FreeDay day) {
-                clauses.add(day(roster, day));
+            if (change instanceof Change.OwnBound own) {
+                owners.computeIfAbsent(own.bound(), unused -> new ArrayList<>()).add(own);
             } else if (change instanceof Change.WiderRequest request) {
-                List<Object> key = List.of(Optional.ofNullable(request.group()), lowered(request), raised(request));
-                requests.computeIfAbsent(key, unused -> new ArrayList<>()).add(request);
-            } else if (change instanceof Change.OpenEdges) {
-                clauses.add("allow short runs at the start and end of the roster (edges open)");
+                Move move = new Move(request.kind(), request.group(), lowered(request), raised(request));
+                requests.computeIfAbsent(move, unused -> new ArrayList<>()).add(request);
             } else {
-                throw new IllegalArgumentException("no words for " + change);
+                clauses.add(new Clause(single(roster, change), List.of(change)));
             }
         }
-        owners.forEach((bound, names) -> clauses.add(bound(bound, Words.series(names, "and") + " alone")));
-        requests.values().forEach(same -> clauses.add(requests(roster, same)));
+        owners.forEach((bound, same) -> {
+            List<String> names = same.stream()
+                    .map(own -> UserText.worker(roster, own.worker()))
+                    .toList();
+            clauses.add(new Clause(bound(bound, Words.series(names, "and") + " alone"), same));
+        });
+        requests.values().forEach(same -> clauses.add(new Clause(requests(roster, same), same)));
         return clauses;
+    }
+
+    private static String single(Roster roster, Change change) {
+        if (change instanceof Change.Workers workers) {
+            return workers(roster, workers);
+        }
+        if (change instanceof Change.WiderBound bound) {
+            return bound(bound, owner(roster, bound.from().source()));
+        }
+        if (change instanceof Change.FreeDay day) {
+            return day(roster, day);
+        }
+        if (change instanceof Change.FreeShiftDay day) {
+            return day(roster, day);
+        }
+        if (change instanceof Change.OneMoreShift more) {
+            return "let " + UserText.worker(roster, more.worker()) + " also work "
+                    + UserText.printable(more.shift().name());
+        }
+        if (change instanceof Change.Preferred preferred) {
+            String owner = owner(roster, preferred.rule());
+            return "make `" + UserText.fitted(preferred.rule().text(), LONGEST_QUOTE) + "`"
+                    + (owner.isEmpty() ? "" : " for " + owner) + " preferred, so that it may be broken";
+        }
+        if (change instanceof Change.OpenEdges) {
+            return "allow short runs at the start and end of the roster (edges open)";
+        }
+        throw new IllegalArgumentException("no words for " + change);
+    }
+
+    private static String owner(Roster roster, SourceRef rule) {
+        return Quote.all(roster, List.of(rule)).get(0).owner();
+    }
+
+    private static String day(Roster roster, Change.FreeShiftDay change) {
+        Assignment line = change.assignment();
+        String kind =
+                line.kind().isOn() ? "" : " " + UserText.printable(line.kind().name());
+        String deed = line.kind().isOff()
+                ? (line.wanted() ? "work" : "be off")
+                : (line.wanted() ? "not work" : "work") + kind;
+        return "let " + UserText.worker(roster, change.worker()) + " " + deed + " on "
+                + new DayPhrases(roster.horizon()).day(change.day());
     }
 
     private static String workers(Roster roster, Change.Workers change) {
@@ -67,12 +115,13 @@ final class ChangeWords {
         Measure measure = change.measure();
         Range from = change.from().range();
         Range to = change.to();
+        boolean hours = measure.form().value() == MeasureForm.Value.HOURS;
         List<String> amounts = new ArrayList<>();
         if (to.min() < from.min()) {
-            amounts.add("as few as " + measure.show(to.min()));
+            amounts.add((hours ? "as little as " : "as few as ") + measure.show(to.min()));
         }
         if (to.max() > from.max()) {
-            amounts.add(to.hasMax() ? "up to " + measure.show(to.max()) : "any number of");
+            amounts.add(to.hasMax() ? "up to " + measure.show(to.max()) : hours ? "any hours" : "any number of");
         }
         boolean one = (to.max() > from.max() ? to.max() : to.min()) == 1;
         return "allow " + measure.amount(Words.series(amounts, "and"), !one) + (owner.isEmpty() ? "" : " for " + owner)
@@ -101,7 +150,9 @@ final class ChangeWords {
         Change.WiderRequest first = same.get(0);
         Range from = first.from().range();
         String group = first.group();
-        String whose = group == null ? "" : " of " + UserText.group(group);
+        Kind kind = first.kind();
+        String whose = (group == null ? "" : " of " + UserText.group(group))
+                + (kind.isOn() ? "" : kind.isOff() ? " off" : " on " + UserText.printable(kind.name()));
         List<String> moves = new ArrayList<>();
         if (lowered(first) > 0) {
             boolean alike = same.stream()

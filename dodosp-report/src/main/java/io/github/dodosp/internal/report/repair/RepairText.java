@@ -12,48 +12,80 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Tells what repairs change. */
 public final class RepairText {
-    private static final int MOST_CLAUSES = 6;
+    /** Leads into the steps of a repair that has several. */
+    public static final String TOGETHER = "all of these together:";
+
+    private static final int MOST_STEPS = 6;
+    private static final int MOST_STEPS_LISTED = 4;
     private static final int MOST_LINES_NAMED = 3;
 
     private RepairText() {}
 
+    /** One instruction of a repair, after the lines that it concerns, as in "line 5:". */
+    public record Step(String label, String text) {}
+
     /** All of one repair on one line. */
     public static String summary(Roster roster, Repair repair) {
-        List<String> clauses = ChangeWords.of(roster, repair.changes());
-        int shown = clauses.size() > MOST_CLAUSES + 1 ? MOST_CLAUSES : clauses.size();
-        List<String> parts = new ArrayList<>(clauses.subList(0, shown));
-        if (shown < clauses.size()) {
-            parts.add("and " + Words.count(clauses.size() - shown, "more change") + ", listed in the JSON result");
-        }
-        return String.join("; ", parts);
+        return steps(roster, repair, MOST_STEPS, "listed in the JSON result").stream()
+                .map(Step::text)
+                .collect(Collectors.joining("; "));
     }
 
-    /** At least one repair, each after the lines that it concerns. */
+    /** Every instruction of a repair. */
+    public static List<Step> steps(Roster roster, Repair repair) {
+        return ChangeWords.of(roster, repair.changes()).stream()
+                .map(clause -> new Step(label(roster, clause.changes()), clause.text()))
+                .toList();
+    }
+
+    private static List<Step> steps(Roster roster, Repair repair, int most, String rest) {
+        List<Step> all = steps(roster, repair);
+        if (all.size() <= most + 1) {
+            return all;
+        }
+        List<Step> shown = new ArrayList<>(all.subList(0, most));
+        shown.add(new Step("", "and " + Words.count(all.size() - most, "more change") + ", " + rest));
+        return shown;
+    }
+
+    /** At least one repair, each under the number by which {@code repair} picks it. */
     public static String list(Roster roster, List<Repair> repairs) {
-        List<String> labels =
-                repairs.stream().map(repair -> label(roster, repair)).toList();
-        int width = labels.stream().mapToInt(UserText::width).max().orElse(0);
         StringJoiner text = new StringJoiner("\n");
-        text.add(
-                repairs.size() == 1
-                        ? "  This change gives a schedule:"
-                        : "  Any one of these changes gives a schedule:");
+        text.add("  " + lead(repairs.size()) + ":");
         for (int index = 0; index < repairs.size(); index++) {
-            text.add(Words.wrap(
-                    "    " + Words.padRight(labels.get(index), width + 1),
-                    summary(roster, repairs.get(index)),
-                    width + 5));
+            text.add(numbered(
+                    "    ", index + 1, steps(roster, repairs.get(index), MOST_STEPS_LISTED, "which `repair` shows")));
         }
         return text.toString();
     }
 
-    /** The lines that a repair concerns, as in "line 5:". */
-    public static String label(Roster roster, Repair repair) {
+    /** The words that lead into so many repairs. */
+    public static String lead(int repairs) {
+        return repairs == 1 ? "This change gives a schedule" : "Any one of these changes gives a schedule";
+    }
+
+    /** A repair with several steps has a line for each. */
+    static String numbered(String indentation, int number, List<Step> steps) {
+        String head = indentation + number + ". ";
+        if (steps.size() == 1) {
+            return step(head, steps.get(0));
+        }
+        StringJoiner text = new StringJoiner("\n").add(head + TOGETHER);
+        steps.forEach(step -> text.add(step(" ".repeat(head.length()) + "- ", step)));
+        return text.toString();
+    }
+
+    private static String step(String head, Step step) {
+        return Words.wrap(head + step.label() + (step.label().isEmpty() ? "" : " "), step.text(), head.length());
+    }
+
+    private static String label(Roster roster, List<? extends Change> changes) {
         Set<SourceRef> rules = new TreeSet<>();
-        repair.changes().forEach(change -> rule(roster, change).ifPresent(rules::add));
+        changes.forEach(change -> rule(roster, change).ifPresent(rules::add));
         List<String> lines = rules.stream()
                 .map(rule -> Integer.toString(rule.line()))
                 .distinct()
@@ -78,6 +110,15 @@ public final class RepairText {
         }
         if (change instanceof Change.FreeDay day) {
             return Optional.of(day.line().source());
+        }
+        if (change instanceof Change.FreeShiftDay day) {
+            return Optional.of(day.source());
+        }
+        if (change instanceof Change.Preferred preferred) {
+            return Optional.of(preferred.rule());
+        }
+        if (change instanceof Change.OneMoreShift more) {
+            return Optional.of(more.only());
         }
         if (change instanceof Change.OwnBound) {
             return Optional.empty();

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.report.stored;
 
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -86,7 +87,8 @@ public record StoredResult(
         }
 
         public Diagnostic diagnostic(String file) {
-            return new Diagnostic(Diagnostic.Severity.ERROR, file, line, column, String.valueOf(getMessage()), "");
+            return Diagnostic.at(
+                    Diagnostic.Severity.ERROR, Code.SYNTAX, file, line, column, String.valueOf(getMessage()));
         }
     }
 }

@@ -29,7 +29,7 @@ public final class VerdictText {
         CommittedScheduleStatus commitment = solved.commitment();
         List<String> blocks = new ArrayList<>();
         if (outcome.verdict() instanceof Verdict.Undecided undecided) {
-            blocks.add(UndecidedText.of(file, outcome, undecided));
+            blocks.add(UndecidedText.of(file, outcome, undecided) + "\n" + complexity(outcome.complexity()));
         } else if (outcome.verdict() instanceof Verdict.Infeasible infeasible) {
             blocks.addAll(size == null ? conflicts(outcome, infeasible.certificate()) : SizeText.none(roster, size));
             if (!outcome.repairs().isEmpty()) {
@@ -61,9 +61,7 @@ public final class VerdictText {
             blocks.add(Words.paragraph(
                     "The time limit ended the improving of this schedule. It keeps every rule all the same."));
         }
-        boolean brief = blocks.size() == 1 && !(outcome.verdict() instanceof Verdict.Infeasible);
-        return String.join("\n\n", blocks) + (brief ? "\n" : "\n\n") + "  Complexity: "
-                + complexity(outcome.complexity());
+        return String.join("\n\n", blocks);
     }
 
     private static List<String> conflicts(Outcome outcome, Certificate first) {
@@ -105,12 +103,14 @@ public final class VerdictText {
                 counting.shares().stream().map(Certificate.Share::best).toList());
     }
 
-    private static String complexity(Complexity complexity) {
-        return switch (complexity) {
-            case POLYNOMIAL -> "polynomial (rules of this kind have a fast, exact method).";
-            case NP_HARD -> "NP-hard (totals together with minimum runs).";
-            case EXTENDED -> "extended (rules beyond the classic days-on, days-off problem).";
-        };
+    /** A line for those who ask for detail. An undecided verdict has it already. */
+    public static String complexity(Complexity complexity) {
+        return "  Complexity: "
+                + switch (complexity) {
+                    case POLYNOMIAL -> "polynomial (rules of this kind have a fast, exact method).";
+                    case NP_HARD -> "NP-hard (totals together with minimum runs).";
+                    case EXTENDED -> "extended (rules beyond the classic days-on, days-off problem).";
+                };
     }
 
     /** How long the engine took, in milliseconds with three decimals. */
