@@ -10,44 +10,47 @@
 
   <artifactId>dodosp-benchmarks</artifactId>
   <name>dodosp benchmarks</name>
-  <description>Measures speed and the quality of schedules against CP-SAT. It is never shipped.</description>
+  <description>Measures speed and the quality of schedules against CP-SAT and Timefold. It is never shipped.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <benchmark>speed</benchmark>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.github.dodosp</groupId>
-      <artifactId>dodosp-api</artifactId>
+      <artifactId>dodosp-cli</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
     </dependency>
+    <dependency>
+      <groupId>ai.timefold.solver</groupId>
+      <artifactId>timefold-solver-core</artifactId>
+      <version>1.32.0</version>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.2</version>
+        <!-- For run.sh. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
         <executions>
           <execution>
-            <phase>verify</phase>
+            <phase>package</phase>
             <goals>
-              <goal>exec</goal>
+              <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <workingDirectory>${session.executionRootDirectory}</workingDirectory>
-              <commandlineArgs>-Xmx512m -classpath %classpath io.github.dodosp.internal.benchmark.Main ${benchmark}</commandlineArgs>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath.txt</outputFile>
             </configuration>
           </execution>
         </executions>

@@ -1,4 +1,4 @@
-/** Measures dodosp against OR-Tools CP-SAT. */
+/** The command that measures dodosp against CP-SAT, Timefold and its own last release. */
 @NullMarked
 package io.github.dodosp.internal.benchmark;
 

@@ -1,11 +1,11 @@
-package io.github.dodosp.internal.benchmark;
+package io.github.dodosp.internal.benchmark.onoff;
 
 import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 
 /** Draws both solvers' times against the size of the roster, on logarithmic axes, as SVG. */
-final class Plot {
+public final class SpeedPlot {
 
     private static final List<String> CELLS = List.of("10", "100", "1,000", "10,000", "100,000");
     private static final List<String> TIMES = List.of("0.01 ms", "0.1 ms", "1 ms", "10 ms", "100 ms", "1 s", "10 s");
@@ -15,10 +15,10 @@ final class Plot {
 
     private final StringBuilder svg = new StringBuilder();
 
-    private Plot() {}
+    private SpeedPlot() {}
 
-    static String of(List<Speed.Row> rows) {
-        Plot plot = new Plot();
+    public static String of(List<Speed.Row> rows) {
+        SpeedPlot plot = new SpeedPlot();
         plot.axes();
         for (Speed.Row row : rows) {
             plot.add(PEER, x((double) row.cells()) - 3.5, y(row.peer()) - 3.5);
@@ -42,7 +42,7 @@ final class Plot {
                     "<path d='M80 %.0fH680' stroke='#ddd'/><text x='72' y='%.0f' text-anchor='end'>%s</text>",
                     y, y + 4, TIMES.get(power));
         }
-        add("<path d='M80 %.0fH680' stroke='#666' stroke-dasharray='4'/>", y((double) Timing.LIMIT.toMillis()));
+        add("<path d='M80 %.0fH680' stroke='#666' stroke-dasharray='4'/>", y((double) Speed.LIMIT.toMillis()));
         add("<text x='380' y='410' text-anchor='middle'>%s</text>", "cells (days × workers)");
         add(OURS + "<text x='96' y='24'>dodosp</text>", 86.0, 20.0);
         add(PEER + "<text x='186' y='24'>CP-SAT; on the dashed line, a time-out</text>", 172.0, 16.0);

@@ -1,5 +1,6 @@
-package io.github.dodosp.internal.benchmark;
+package io.github.dodosp.internal.benchmark.onoff;
 
+import io.github.dodosp.internal.benchmark.support.Specs;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.onoff.line.LineConstraints;
 import io.github.dodosp.internal.onoff.line.LineProgramme;
@@ -42,9 +43,13 @@ enum Family {
     }
 
     Roster roster(int days, int workers) {
+        return Specs.parse(spec(days, workers));
+    }
+
+    String spec(int days, int workers) {
         Random random = new Random(31L * days + workers);
         String spec = staff(days, workers, random);
-        Roster free = Wards.read(spec);
+        Roster free = Specs.parse(spec);
         LineProgramme programme = new LineProgramme(Deadline.never());
         int[] cover = new int[days];
         int[] prices = new int[days];
@@ -53,23 +58,23 @@ enum Family {
         Arrays.fill(window, first, first + OVERBOOKED_DAYS, -1);
         long capacity = 0;
         for (int worker = 0; worker < workers; worker++) {
-            LineConstraints track =
+            LineConstraints constraints =
                     new LineConstraints(free, free.staff().cohortOf(worker).rules());
             byte[] line = new byte[days];
             Arrays.setAll(prices, day -> random.nextInt(201) - 100);
-            if (!programme.find(track, prices, line)) {
+            if (!programme.find(constraints, prices, line)) {
                 throw new IllegalStateException("worker " + worker + " of " + label() + " has no line");
             }
             Arrays.setAll(cover, day -> cover[day] + line[day]);
-            capacity -= this == OVERBOOKED ? programme.least(track, window) : 0;
+            capacity -= this == OVERBOOKED ? programme.least(constraints, window) : 0;
         }
         for (int day = 0; this == OVERBOOKED && day < days; day++) {
             cover[day] = window[day] < 0 ? (int) ((capacity + 1 + day - first) / OVERBOOKED_DAYS) : cover[day] * 3 / 4;
         }
-        return Wards.read(spec
+        return spec
                 + Arrays.stream(cover)
                         .mapToObj(this::request)
-                        .collect(Collectors.joining(", ", "requests { daily: ", " }\n")));
+                        .collect(Collectors.joining(", ", "requests { daily: ", " }\n"));
     }
 
     private String request(int cover) {
@@ -123,7 +128,7 @@ enum Family {
             }
         }
         Collections.shuffle(items, random);
-        return Wards.read("days " + (workers * (target + 3) + 1) + "\nworkers " + workers
+        return Specs.parse("days " + (workers * (target + 3) + 1) + "\nworkers " + workers
                 + "\nbounds {\nconsecutive on: " + target / 4
                 + "..\ntotal on: .." + target + "\n}\n"
                 + items.stream()

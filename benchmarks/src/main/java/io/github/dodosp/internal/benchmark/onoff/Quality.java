@@ -1,5 +1,6 @@
-package io.github.dodosp.internal.benchmark;
+package io.github.dodosp.internal.benchmark.onoff;
 
+import io.github.dodosp.internal.benchmark.support.Specs;
 import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the schedules of {@code generate} and {@code update} against exact optima. */
-final class Quality {
+public final class Quality {
 
     private static final int DAYS_OF_LEAVE = 3;
 
@@ -33,7 +34,7 @@ final class Quality {
 
     private Quality() {}
 
-    static void run(int rosters, PrintStream out) {
+    public static void run(int rosters, PrintStream out) {
         Quality quality = new Quality();
         int done = 0;
         for (long seed = 0; done < rosters; seed++) {
@@ -60,7 +61,7 @@ final class Quality {
 
     private boolean measure(long seed) {
         String spec = Wards.spec(seed);
-        Roster roster = Wards.read(spec);
+        Roster roster = Specs.parse(spec);
         Schedule schedule = improved(roster, CommittedSchedule.NONE);
         if (schedule == null) {
             return false;
@@ -86,7 +87,7 @@ final class Quality {
     private void replan(String spec, Schedule earlier, Random random) {
         int worker = random.nextInt(earlier.workers());
         int first = 1 + earlier.daysOn(worker).next(random.nextInt(18));
-        Roster roster = Wards.read(spec + "worker W" + (worker + 1) + " { leave: day " + Math.max(1, first) + ".."
+        Roster roster = Specs.parse(spec + "worker W" + (worker + 1) + " { leave: day " + Math.max(1, first) + ".."
                 + (first + DAYS_OF_LEAVE - 1) + " }\n");
         CommittedSchedule plan = CommittedSchedule.of(
                 earlier, roster.days(), each -> roster.staff().source());

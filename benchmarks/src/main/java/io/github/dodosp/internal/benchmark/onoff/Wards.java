@@ -1,11 +1,6 @@
-package io.github.dodosp.internal.benchmark;
+package io.github.dodosp.internal.benchmark.onoff;
 
-import io.github.dodosp.internal.dsl.Reading;
-import io.github.dodosp.internal.dsl.SpecReader;
-import io.github.dodosp.internal.model.Roster;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
@@ -45,11 +40,5 @@ final class Wards {
                     });
         }
         return spec.toString();
-    }
-
-    static Roster read(String spec) {
-        Reading reading = SpecReader.parse(spec, Path.of("seeded.roster"), "seeded.roster");
-        return Objects.requireNonNull(
-                reading.roster(), () -> reading.diagnostics().toString());
     }
 }

@@ -1,5 +1,7 @@
-package io.github.dodosp.internal.benchmark;
+package io.github.dodosp.internal.benchmark.onoff;
 
+import io.github.dodosp.internal.benchmark.support.Markdown;
+import io.github.dodosp.internal.benchmark.support.Timing;
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
@@ -11,25 +13,30 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Shows how the time of dodosp grows with the days and with the workers. */
-final class Scale {
+public final class Scale {
 
     private static final int DAYS = 364;
     private static final int WORKERS = 100;
+    private static final int RUNS = 15;
 
     private Scale() {}
 
-    static void run(PrintStream out) {
+    public static void run(PrintStream out) {
         out.println(
                 "| Family | 364 × 100, ms | Ten times the days | Ten times the workers |\n| --- | ---: | ---: | ---: |");
         for (Family family : Family.values()) {
             List<Timing> times = Timing.inTurn(
-                    family.roster(DAYS, WORKERS), family.roster(10 * DAYS, WORKERS), family.roster(DAYS, 10 * WORKERS));
+                    RUNS,
+                    Speed.LIMIT,
+                    family.roster(DAYS, WORKERS),
+                    family.roster(10 * DAYS, WORKERS),
+                    family.roster(DAYS, 10 * WORKERS));
             double base = times.get(0).millis();
             out.printf(
                     Locale.ROOT,
                     "| %s | %s | %.1f× | %.1f× |%n",
                     family.label(),
-                    Timing.shown(base),
+                    Markdown.figure(base),
                     times.get(1).millis() / base,
                     times.get(2).millis() / base);
         }
@@ -43,14 +50,14 @@ final class Scale {
     }
 
     private static void row(Family family, Roster shorter, Roster longer, PrintStream out) {
-        List<Timing> times = Timing.inTurn(shorter, longer);
+        List<Timing> times = Timing.inTurn(RUNS, Speed.LIMIT, shorter, longer);
         out.printf(
                 Locale.ROOT,
                 "| %s | %s | %s | %s |%n",
                 family.label(),
-                times.get(1).verdict().getClass().getSimpleName().toLowerCase(Locale.ROOT),
-                Timing.shown(times.get(0).millis()),
-                Timing.shown(times.get(1).millis()));
+                times.get(1).status().word(),
+                Markdown.figure(times.get(0).millis()),
+                Markdown.figure(times.get(1).millis()));
     }
 
     /** With six days near the end that need one worker-day more than runs of five allow. */
