@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,14 +28,19 @@ public record Timing(double millis, Trace.Status status) {
         return median(runs);
     }
 
-    /** For a ratio between rosters: they run in turn, so that neither the JIT nor a drift in speed favours one. */
+    /**
+     * For a ratio between rosters: they run in turn, so that neither the JIT nor a drift in speed favours one. A run
+     * that {@link #isLong} is not repeated.
+     */
     public static List<Timing> inTurn(int runs, Duration limit, Roster... rosters) {
-        long warm = System.nanoTime() + WARM_UP.toNanos();
-        while (System.nanoTime() < warm) {
-            Stream.of(rosters).forEach(roster -> once(roster, limit));
-        }
-        List<List<Timing>> turns = Stream.generate(() ->
-                        Stream.of(rosters).map(roster -> once(roster, limit)).toList())
+        Deadline warmedUp = Deadline.after(WARM_UP);
+        List<Timing> first =
+                Stream.of(rosters).map(roster -> once(roster, limit)).toList();
+        Supplier<List<Timing>> nextTurn = () -> IntStream.range(0, rosters.length)
+                .mapToObj(i -> first.get(i).isLong(limit) ? first.get(i) : once(rosters[i], limit))
+                .toList();
+        List<List<Timing>> turns = Stream.generate(nextTurn)
+                .dropWhile(turn -> !warmedUp.hasPassed())
                 .limit(runs)
                 .toList();
         return IntStream.range(0, rosters.length)

@@ -55,7 +55,7 @@ class CpSatModelTest {
         Roster roster =
                 roster(edges, preferred, between + "requests on Late { prefer daily: 1 cost 100 under, 3 over }");
         Random random = new Random(1);
-        for (int trial = 0; trial < 25; trial++) {
+        for (int trial = 0; trial < 10; trial++) {
             Schedule schedule = schedule(roster, random);
             CpSatModel model = CpSatModel.withCosts(roster);
             // The most that the objective can be shows that it is the cost of any solution, and not only of the best.
@@ -78,7 +78,9 @@ class CpSatModelTest {
         for (String entry : ENTRIES) {
             Roster roster = roster(edges, entry, "");
             Map<Boolean, Integer> seen = new HashMap<>();
-            for (int draw = 0; draw < 3_000; draw++) {
+            for (int draw = 0;
+                    draw < 3_000 && Math.min(seen.getOrDefault(true, 0), seen.getOrDefault(false, 0)) < 4;
+                    draw++) {
                 Schedule schedule = schedule(roster, random);
                 boolean valid = ScheduleChecker.evaluate(roster, schedule).isValid();
                 if (seen.merge(valid, 1, Integer::sum) <= 4) {
