@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A seeded roster that is small enough for brute force. The product reads it from its text; the answers here come from
@@ -29,6 +30,8 @@ public final class TinyRoster {
     private final int[][] known;
     private final ReferenceJudge judge;
     private final Map<Integer, List<CostedLine>> lines = new HashMap<>();
+    private @Nullable Roster read;
+    private @Nullable List<Schedule> cheapest;
 
     /** @param known for each worker and day, the value that the entries fix, or -1 */
     TinyRoster(Setting setting, Entries entries, int[][] known) {
@@ -68,6 +71,13 @@ public final class TinyRoster {
 
     /** What the product reads in the text. */
     public Roster roster() {
+        if (read == null) {
+            read = parsed();
+        }
+        return read;
+    }
+
+    private Roster parsed() {
         Reading reading = SpecReader.parse(text(), Path.of("tiny.roster"), "tiny.roster");
         if (reading.diagnostics().stream().anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR)) {
             throw new AssertionError(text() + reading.diagnostics());
@@ -87,7 +97,11 @@ public final class TinyRoster {
 
     /** A valid schedule of the least cost, by brute force. */
     public Optional<Schedule> cheapest() {
-        return enumeration().cheapest(this::costedLines).map(TinyRoster::schedule);
+        if (cheapest == null) {
+            cheapest = enumeration().cheapest(this::costedLines).map(TinyRoster::schedule).stream()
+                    .toList();
+        }
+        return cheapest.stream().findFirst();
     }
 
     /** Empty if the roster has no schedule. */

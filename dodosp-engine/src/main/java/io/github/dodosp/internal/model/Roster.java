@@ -206,12 +206,24 @@ public record Roster(
      * would not do: without its leave, its history or a line that replaces another, a spec can be stricter.
      */
     public Roster keeping(Predicate<SourceRef> kept) {
-        return withStaff(staff.mapRules(cohort -> cohort.rules().keeping(kept)))
+        return withStaff(staff.mapRules(cohort -> keeping(cohort.rules(), kept)))
                 .withEdges(edgesKeeping(kept))
                 .mapRows(row -> row.keeping(kept));
     }
 
-    /** The edges of {@link #keeping}. */
+    /** One worker's rules in {@link #keeping(Predicate)}. */
+    public WorkerRules keeping(WorkerRules rules, Predicate<SourceRef> kept) {
+        WorkerRules fewer = rules.keeping(kept);
+        if (!edges.wraps() || edgesKeeping(kept).wraps()) {
+            return fewer;
+        }
+        return fewer.withBounds(fewer.bounds().stream()
+                .map(each ->
+                        each.withRange(each.measure().withoutWrap(each.bound().range(), days())))
+                .toList());
+    }
+
+    /** The edges of {@link #keeping(Predicate)}. */
     public Edges edgesKeeping(Predicate<SourceRef> kept) {
         return edgesSource == null || kept.test(edgesSource) ? edges : Edges.OPEN;
     }

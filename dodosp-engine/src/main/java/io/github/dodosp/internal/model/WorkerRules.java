@@ -174,10 +174,16 @@ public record WorkerRules(
 
     /** These rules with all that the others bind set free. Every valid line stays valid. */
     public WorkerRules keeping(Predicate<SourceRef> kept) {
+        boolean dropsHistory = before != null && !kept.test(before.source());
+        boolean cutsWeek = dropsHistory && before != null && before.wholeWeeks();
         List<BoundedMeasure> keptBounds = new ArrayList<>();
         for (BoundedMeasure each : bounds) {
             if (kept.test(each.bound().source())) {
-                keptBounds.add(each);
+                keptBounds.add(
+                        cutsWeek
+                                ? each.withRange(each.measure()
+                                        .withoutWholeWeeks(each.bound().range()))
+                                : each);
             }
         }
         List<FixedDayRule> keptFixed = new ArrayList<>();
@@ -188,7 +194,6 @@ public record WorkerRules(
                 keptFixed.add(new FixedDayRule(FixedDayRule.Kind.EXCUSED, line.days(), line.source()));
             }
         }
-        boolean dropsHistory = before != null && !kept.test(before.source());
         return new WorkerRules(keptBounds, keptFixed, dropsHistory ? null : before, openStart || dropsHistory, worked);
     }
 }

@@ -108,6 +108,17 @@ public final class Hours extends Measure {
         return period.isTotal() ? afterUsing(range, used(frame, worked), frame) : range;
     }
 
+    /** A window that is cut asks for its share of the minimum, which the days beyond it may have had. */
+    @Override
+    public Range withoutWrap(Range range, int days) {
+        return period.sort() == Period.Sort.SLIDING && period.reach() >= days ? new Range(0, range.max()) : range;
+    }
+
+    @Override
+    public Range withoutWholeWeeks(Range range) {
+        return countsWeeks() ? new Range(0, range.max()) : range;
+    }
+
     @Override
     public String demand(Range range, LineFrame frame) {
         return "works " + Wording.hours(range) + period.each();

@@ -72,6 +72,16 @@ public abstract class Measure {
         return range;
     }
 
+    /** The range that every valid line of so many days still keeps if edges that wrap are taken as open. */
+    public Range withoutWrap(Range range, int days) {
+        return range;
+    }
+
+    /** The same if a week that began in the history is taken as cut by the roster's start. */
+    public Range withoutWholeWeeks(Range range) {
+        return range;
+    }
+
     /** Why a bound on it deserves a warning in a roster of this shape, after "the roster"; or null. */
     public @Nullable String cutByWrap(Horizon horizon) {
         return null;

@@ -94,10 +94,12 @@ public final class WeekendsOn extends Measure {
         }
         if (!wraps && count - earlier < weeks) {
             Range lower = new Range(Math.max(0, range.min() - (weeks - (count - earlier))), range.max());
-            windows.add(
-                    count == earlier
-                            ? new Window(0, frame.days(), 0, lower.min(), lower.max())
-                            : window(known, earlier, count - earlier, isOn, lower, frame));
+            if (count > earlier) {
+                windows.add(window(known, earlier, count - earlier, isOn, lower, frame));
+            } else if (lower.min() > 0) {
+                // The first day may be the Sunday of a weekend of the history, which is not this window's.
+                windows.add(new Window(Math.min(1, frame.days() - 1), frame.days(), 0, lower.min(), lower.max()));
+            }
         }
         windows.removeIf(window -> window.end() <= frame.horizon().past());
         return windows;

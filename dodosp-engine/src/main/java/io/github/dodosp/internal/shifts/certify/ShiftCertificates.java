@@ -134,7 +134,7 @@ public final class ShiftCertificates {
         Roster frame = roster.withEdges(roster.edgesKeeping(kept));
         LineModel model = new LineCompiler(frame, deadline)
                 .compile(LoweredRules.of(
-                        frame, roster.staff().cohortOf(worker).rules().keeping(kept), false));
+                        frame, roster.keeping(roster.staff().cohortOf(worker).rules(), kept), false));
         return new LineSearch(deadline).bound(model, new Prices(model.days, model.values)) == LineSearch.NO_LINE;
     }
 }

@@ -18,12 +18,17 @@ final class RunAutomaton extends Automaton {
     private final long values;
     private final int min;
     private final int max;
+
+    /** By how much the rule's minimum is above {@code min}. Every run that is too short is short by that too. */
+    private final int beyond;
+
     private final boolean openEnd;
 
-    private RunAutomaton(long values, int min, int max, boolean openEnd, Strength strength) {
+    private RunAutomaton(long values, int min, int beyond, int max, boolean openEnd, Strength strength) {
         super(strength);
         this.values = values;
         this.min = min;
+        this.beyond = beyond;
         this.max = max;
         this.openEnd = openEnd;
     }
@@ -42,8 +47,8 @@ final class RunAutomaton extends Automaton {
         boolean openEnd = runs.openEnd() || runs.past() == days;
         RunAutomaton automaton = pool.shared(
                 RunAutomaton.class,
-                List.of(runs.values(), min, max, openEnd, strength),
-                () -> new RunAutomaton(runs.values(), min, max, openEnd, strength));
+                List.of(runs.values(), range.min(), min, max, openEnd, strength),
+                () -> new RunAutomaton(runs.values(), min, range.min() - min, max, openEnd, strength));
         int[] letters = new int[days];
         for (int day = 0; day < days; day++) {
             letters[day] = (runs.uncounted().contains(day) ? UNCOUNTED : 0)
@@ -67,7 +72,9 @@ final class RunAutomaton extends Automaton {
         boolean inRun = state != outside && state != open;
         int needed = inRun ? states.get(state)[0] : state == open ? 0 : min;
         if (!Kind.has(values, value)) {
-            return !inRun || (letter & MAY_END) != 0 || charge(needed, 0) ? outside : DEAD;
+            return !inRun || (letter & MAY_END) != 0 || charge(needed > 0 ? (long) needed + beyond : 0, 0)
+                    ? outside
+                    : DEAD;
         }
         int counted = inRun ? states.get(state)[1] : 0;
         if ((letter & UNCOUNTED) == 0 && ++counted > max && (letter & MAY_BE_LONG) == 0 && !charge(0, 1)) {

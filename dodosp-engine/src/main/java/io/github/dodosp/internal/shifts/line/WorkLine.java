@@ -43,6 +43,10 @@ public final class WorkLine {
             path[0] = path[cells.length];
         }
         walk(model, weekend, missed, at);
+        // Round a ring that is shorter than a rule, a walk can break it on some laps only, and then never settles.
+        if (model.wraps && missed[0] == 0 && path[0] != path[cells.length]) {
+            missed[0]++;
+        }
         sums = new int[model.counts.size()][cells.length + 1];
         for (int index = 0; index < sums.length; index++) {
             SideCount count = model.counts.get(index);
