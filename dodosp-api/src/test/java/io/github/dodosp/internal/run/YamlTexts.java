@@ -39,6 +39,10 @@ public final class YamlTexts {
             } else if (statement instanceof Statement.Workers workers
                     && !workers.names().isEmpty()) {
                 lines.add("workers:" + names(workers.names(), flow));
+            } else if (statement instanceof Statement.Apart || statement instanceof Statement.ShiftGroup) {
+                String[] halves = text.split(":", 2);
+                lines.add(key(halves[0], keys, flow) + ":"
+                        + list(List.of(halves[1].strip().split(", *")), flow));
             } else {
                 String word = statement.keyword().word();
                 lines.add(word + ": " + text.substring(word.length() + 1));

@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.cli;
 
+import io.github.dodosp.internal.run.RepairRun;
 import io.github.dodosp.internal.run.options.FirstOpenDay;
 import io.github.dodosp.internal.run.options.OutputOptions;
 import io.github.dodosp.internal.run.options.SolveOptions;
@@ -7,6 +8,7 @@ import io.github.dodosp.internal.run.options.TimeLimit;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParameterException;
@@ -50,6 +52,16 @@ record Arguments(
         return parsed(command, Syntax.TIME_LIMIT, TimeLimit.DEFAULT_SECONDS, TimeLimit::parse);
     }
 
+    static boolean isRepair(ParseResult command) {
+        return command.commandSpec().name().equals(Syntax.REPAIR);
+    }
+
+    static OptionalInt pick(ParseResult command) {
+        return command.hasMatchedOption(Syntax.PICK)
+                ? OptionalInt.of(parsed(command, Syntax.PICK, "", RepairRun::number))
+                : OptionalInt.empty();
+    }
+
     static FirstOpenDay from(ParseResult command) {
         return parsed(command, Syntax.FROM, "", FirstOpenDay::parse);
     }
@@ -64,7 +76,9 @@ record Arguments(
 
     private static SolveOptions options(ParseResult command) {
         return new SolveOptions(
-                SolveOptions.Goal.named(command.commandSpec().name()),
+                isRepair(command)
+                        ? SolveOptions.Goal.CHECK
+                        : SolveOptions.Goal.named(command.commandSpec().name()),
                 timeLimit(command),
                 !command.matchedOptionValue(Syntax.NO_EXPLAIN, false),
                 from(command));

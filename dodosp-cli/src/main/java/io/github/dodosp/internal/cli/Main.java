@@ -3,9 +3,11 @@ package io.github.dodosp.internal.cli;
 import io.github.dodosp.internal.recheck.ResultRechecker;
 import io.github.dodosp.internal.report.RecheckResult;
 import io.github.dodosp.internal.report.file.JsonRecheck;
+import io.github.dodosp.internal.report.repair.RepairCommands;
 import io.github.dodosp.internal.report.text.RecheckText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.run.Exit;
+import io.github.dodosp.internal.run.RepairRun;
 import io.github.dodosp.internal.run.Run;
 import io.github.dodosp.internal.run.cache.BuildCache;
 import io.github.dodosp.internal.run.find.Spec;
@@ -23,6 +25,7 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -94,7 +97,7 @@ public final class Main {
         ReaderPreloader.await();
         return command.commandSpec().name().equals(Syntax.RECHECK)
                 ? recheck(command, out, err)
-                : decide(Arguments.of(command), out, err);
+                : decide(command, out, err);
     }
 
     private static Exit recheck(ParseResult command, Writer out, PrintWriter err) throws IOException {
@@ -111,7 +114,9 @@ public final class Main {
         return Exit.of(review);
     }
 
-    private static Exit decide(Arguments request, Writer out, PrintWriter err) throws IOException {
+    private static Exit decide(ParseResult command, Writer out, PrintWriter err) throws IOException {
+        Arguments request = Arguments.of(command);
+        OptionalInt pick = Arguments.pick(command);
         List<Spec> specs = new ArrayList<>();
         List<String> empty = new ArrayList<>();
         for (String path : request.paths()) {
@@ -129,6 +134,11 @@ public final class Main {
             return Exit.BAD_INPUT;
         }
         Terminal terminal = new Terminal(request, out, err);
+        if (Arguments.isRepair(command)) {
+            RepairRun run =
+                    new RepairRun(request.options(), RepairCommands.FrontEnd.COMMAND_LINE, terminal, terminal::print);
+            return pick.isPresent() ? run.pick(specs, pick.getAsInt()) : run.list(specs);
+        }
         return new Run(request.options(), request.destination(), BuildCache.none(), terminal).decide(specs);
     }
 

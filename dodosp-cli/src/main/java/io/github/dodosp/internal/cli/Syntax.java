@@ -14,6 +14,8 @@ final class Syntax {
 
     static final String FROM = "--from";
     static final String RECHECK = "recheck";
+    static final String REPAIR = "repair";
+    static final String PICK = "--pick";
     static final String COMPLETION = "completion";
     static final String NO_EXPLAIN = "--no-explain";
     static final String JSON = "--json";
@@ -36,6 +38,7 @@ final class Syntax {
                 .addSubcommand("check", check())
                 .addSubcommand("generate", generate())
                 .addSubcommand("update", update())
+                .addSubcommand(REPAIR, repair())
                 .addSubcommand("size", size())
                 .addSubcommand(RECHECK, recheck())
                 .addSubcommand(COMPLETION, completion());
@@ -44,6 +47,7 @@ final class Syntax {
                 "Exit status: 0 feasible, 1 infeasible, 2 bad input, 3 undecided, 4 a fault.",
                 "dodosp check ward.roster         Is there a schedule, and if not, why?",
                 "dodosp generate ward.roster      Draw one",
+                "dodosp repair ward.roster        What would give it a schedule?",
                 "dodosp generate --help           The options of a command");
         return new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     }
@@ -85,6 +89,20 @@ final class Syntax {
                 "No other command writes that file. Commit it beside the spec.",
                 "dodosp update ward.roster",
                 "dodosp update --from 2027-03-15 ward.roster");
+    }
+
+    private static CommandSpec repair() {
+        CommandSpec command = described("List the changes that would give a schedule, or make one of them.")
+                .addOption(valued(PICK, "N", "Make the change with this number, in the spec and its tables.")
+                        .build())
+                .addOption(from())
+                .addOption(timeLimit())
+                .addPositional(specs());
+        return examples(
+                command,
+                "Without --pick no file is changed. With it, the exit status is 0 once the change is made.",
+                "dodosp repair ward.roster",
+                "dodosp repair --pick 2 ward.roster");
     }
 
     private static CommandSpec size() {
@@ -166,13 +184,17 @@ final class Syntax {
                 .addOption(flag("Say how hard rules of each spec's kind are to decide.", VERBOSE)
                         .build())
                 .addOption(timeLimit())
-                .addPositional(PositionalParamSpec.builder()
-                        .paramLabel("SPEC|FOLDER")
-                        .arity("1..*")
-                        .required(true)
-                        .type(String[].class)
-                        .description("A .roster or .roster.yaml file, or a folder to search for them.")
-                        .build());
+                .addPositional(specs());
+    }
+
+    private static PositionalParamSpec specs() {
+        return PositionalParamSpec.builder()
+                .paramLabel("SPEC|FOLDER")
+                .arity("1..*")
+                .required(true)
+                .type(String[].class)
+                .description("A .roster or .roster.yaml file, or a folder to search for them.")
+                .build();
     }
 
     private static CommandSpec described(String description) {

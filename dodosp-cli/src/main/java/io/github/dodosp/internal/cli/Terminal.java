@@ -3,11 +3,13 @@ package io.github.dodosp.internal.cli;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.file.JsonResult;
+import io.github.dodosp.internal.report.repair.RepairCommands;
 import io.github.dodosp.internal.report.text.ResultText;
 import io.github.dodosp.internal.report.text.TablesText;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.run.Exit;
+import io.github.dodosp.internal.run.RepairRun;
 import io.github.dodosp.internal.run.options.Listener;
 import io.github.dodosp.internal.run.options.SolveOptions;
 import java.io.IOException;
@@ -78,7 +80,19 @@ final class Terminal implements Listener {
         for (String line : fileNews) {
             out.append("  " + UserText.printable(line) + "\n");
         }
+        if (result.answer() instanceof Result.Solved solved && !solved.repairs().isEmpty()) {
+            RepairCommands commands = RepairRun.commands(request.options(), RepairCommands.FrontEnd.COMMAND_LINE);
+            out.append('\n')
+                    .append(commands.offer(result.file(), solved.repairs().size()))
+                    .append('\n');
+        }
         needsGap = Exit.of(result) == Exit.INFEASIBLE || (drawn && result.status() == Status.FEASIBLE);
+    }
+
+    /** Prints a text that stands apart from what comes before and after it. */
+    void print(String text) throws IOException {
+        out.append(needsGap ? "\n" : "").append(text).append('\n').flush();
+        needsGap = true;
     }
 
     @Override

@@ -2,10 +2,12 @@ package io.github.dodosp.internal.engine;
 
 import io.github.dodosp.internal.analysis.conflict.Conflicts;
 import io.github.dodosp.internal.analysis.conflict.SizeCertificates;
+import io.github.dodosp.internal.analysis.repair.NearestSchedule;
 import io.github.dodosp.internal.analysis.repair.Repairs;
 import io.github.dodosp.internal.analysis.sizing.Sizing;
 import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.onoff.improve.Improver;
 import io.github.dodosp.internal.onoff.polynomial.ComplexityTable;
 import io.github.dodosp.internal.support.Deadline;
@@ -16,6 +18,7 @@ import io.github.dodosp.internal.verdict.Repair;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Answers the questions that the goals and commands ask of a roster. */
 public final class Engine {
@@ -42,7 +45,7 @@ public final class Engine {
             return decided;
         }
         Roster roster = decided.roster();
-        try (Repairs repairs = new Repairs(roster, infeasible.certificate(), Solver.ANY, deadline)) {
+        try (Repairs repairs = new Repairs(roster, infeasible.certificate(), Solver.ANY, Engine::cheaper, deadline)) {
             List<Certificate> conflicts = Conflicts.find(roster, infeasible.certificate(), Solver.ANY, deadline);
             return new Outcome(
                     roster,
@@ -72,6 +75,11 @@ public final class Engine {
                 deadline.hasPassed());
     }
 
+    /** For an outcome with a given number of workers and no schedule, see {@link NearestSchedule#find}. */
+    public static @Nullable Schedule nearest(Outcome outcome, Deadline deadline) {
+        return NearestSchedule.find(outcome.roster(), outcome.repairs(), Engine::cheaper, deadline);
+    }
+
     /** Finds the fewest and the most workers, who must be identical. The verdict is feasible if any number works. */
     public static Outcome size(Roster roster, boolean explain, Deadline deadline) {
         return sized(roster, true, explain, deadline);
@@ -99,9 +107,13 @@ public final class Engine {
     }
 
     private static List<Repair> repairsOfAnySize(Roster roster, Certificate conflict, Deadline deadline) {
-        try (Repairs repairs =
-                new Repairs(roster.withStaff(roster.staff().asMinimal()), conflict, Solver.ANY, deadline)) {
+        try (Repairs repairs = new Repairs(
+                roster.withStaff(roster.staff().asMinimal()), conflict, Solver.ANY, Engine::cheaper, deadline)) {
             return repairs.find(List.of(conflict));
         }
+    }
+
+    private static Schedule cheaper(Roster roster, Schedule start, long steps, Deadline deadline) {
+        return start;
     }
 }

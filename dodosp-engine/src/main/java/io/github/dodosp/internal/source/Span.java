@@ -23,4 +23,14 @@ public record Span(int line, int column, int endLine, int endColumn) {
     public int hashCode() {
         return 31 * line + column;
     }
+
+    /** The empty stretch where it begins. */
+    public Span start() {
+        return new Span(line, column, line, column);
+    }
+
+    /** The empty stretch where it ends. */
+    public Span end() {
+        return new Span(endLine, endColumn, endLine, endColumn);
+    }
 }

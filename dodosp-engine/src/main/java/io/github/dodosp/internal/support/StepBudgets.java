@@ -16,6 +16,26 @@ public final class StepBudgets {
         return (isTiny(roster) ? 150_000_000 : 20_000_000) + 10_000 * cells(roster);
     }
 
+    /** The same where the on/off solvers do not take the roster. */
+    public static long toRepairWithShifts(Roster roster) {
+        return 200_000_000 + 100_000 * cells(roster);
+    }
+
+    /** For lowering the cost of a schedule in which hard rules may be broken. */
+    public static long toRelax(Roster roster) {
+        return 20_000_000 + 500_000 * cells(roster);
+    }
+
+    /** How many rules, shifts or days are tried for one sort of repair with shifts. */
+    public static int candidatesToRepair(Roster roster) {
+        return (int) Math.max(1, Math.min(16, 3_000 / cells(roster)));
+    }
+
+    /** How many solves may go into making one repair with shifts smaller. */
+    public static int solvesToCutBack(Roster roster) {
+        return (int) Math.max(2, Math.min(60, 4_000 / cells(roster)));
+    }
+
     /** Whether the roster is so small that every question about it can be settled. */
     public static boolean isTiny(Roster roster) {
         return cells(roster) <= 150;

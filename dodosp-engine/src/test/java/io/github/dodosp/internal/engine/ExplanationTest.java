@@ -172,7 +172,8 @@ class ExplanationTest {
         Certificate plain = ((Verdict.Infeasible) OnOffSolver.solve(roster, Deadline.never())).certificate();
         Deadline passed = Deadline.after(Duration.ZERO);
         assertThat(Conflicts.find(roster, plain, Solver.ANY, passed)).containsExactly(plain);
-        try (Repairs repairs = new Repairs(roster, plain, Solver.ANY, passed)) {
+        try (Repairs repairs =
+                new Repairs(roster, plain, Solver.ANY, (relaxed, start, steps, limit) -> start, passed)) {
             assertThat(repairs.find(List.of(plain))).isEmpty();
         }
     }

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.maven;
 
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
+import io.github.dodosp.internal.report.repair.RepairCommands;
 import io.github.dodosp.internal.report.text.CommittedScheduleText;
 import io.github.dodosp.internal.report.text.DiagnosticText;
 import io.github.dodosp.internal.report.text.TablesText;
@@ -32,10 +33,12 @@ final class BuildLog implements Listener {
     private final boolean failOnUndecided;
     private final boolean tables;
     private final Warned warned;
+    private final RepairCommands commands;
     private final List<String> failures = new ArrayList<>();
     private @Nullable Throwable fault;
 
-    BuildLog(Log log, boolean failOnUndecided, boolean tables, Warned warned) {
+    BuildLog(Log log, boolean failOnUndecided, boolean tables, Warned warned, RepairCommands commands) {
+        this.commands = commands;
         this.tables = tables;
         this.log = log;
         this.failOnUndecided = failOnUndecided;
@@ -74,7 +77,8 @@ final class BuildLog implements Listener {
             if (result.status() == Status.FEASIBLE) {
                 verdict.lines().forEach(log::info);
             } else if (result.status() != Status.UNDECIDED) {
-                reasons.add(verdict);
+                int repairs = solved.repairs().size();
+                reasons.add(repairs == 0 ? verdict : verdict + "\n\n" + commands.offer(result.file(), repairs));
             } else if (failOnUndecided) {
                 reasons.add(verdict + "\n  Raise dodosp.timeLimit, or set dodosp.failOnUndecided to false.");
             } else {

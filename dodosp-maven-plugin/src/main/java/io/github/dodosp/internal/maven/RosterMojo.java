@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.maven;
 
+import io.github.dodosp.internal.report.repair.RepairCommands;
+import io.github.dodosp.internal.run.RepairRun;
 import io.github.dodosp.internal.run.Run;
 import io.github.dodosp.internal.run.cache.BuildCache;
 import io.github.dodosp.internal.run.find.NamePatterns;
@@ -94,24 +96,34 @@ public abstract class RosterMojo extends AbstractMojo {
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException("Bad configuration: " + e.getMessage(), e);
         }
-        BuildCache cache = destination == null
-                ? BuildCache.none()
-                : shared(
-                        CACHE,
-                        BuildCache.class,
-                        () -> BuildCache.keptIn(buildDirectory.toPath().resolve("dodosp/ledger")));
+
         BuildLog log = new BuildLog(
-                getLog(), failOnUndecided, tables, shared(WARNED, BuildLog.Warned.class, BuildLog.Warned::new));
+                getLog(),
+                failOnUndecided,
+                tables,
+                shared(WARNED, BuildLog.Warned.class, BuildLog.Warned::new),
+                RepairRun.commands(options, RepairCommands.FrontEnd.MAVEN));
         try {
             List<Spec> specs = find(log);
-            new Run(options, destination, cache, log).decide(specs);
+            run(specs, options, destination, log);
             log.failIfNeeded(specs.size());
         } catch (IOException e) {
             throw new MojoExecutionException(e.getMessage(), e);
         }
     }
 
-    private List<Spec> find(BuildLog log) throws IOException {
+    void run(List<Spec> specs, SolveOptions options, @Nullable OutputOptions destination, BuildLog log)
+            throws IOException, MojoFailureException {
+        BuildCache cache = destination == null
+                ? BuildCache.none()
+                : shared(
+                        CACHE,
+                        BuildCache.class,
+                        () -> BuildCache.keptIn(buildDirectory.toPath().resolve("dodosp/ledger")));
+        new Run(options, destination, cache, log).decide(specs);
+    }
+
+    List<Spec> find(BuildLog log) throws IOException {
         Path folder = sourceDirectory.toPath();
         NamePatterns patterns = new NamePatterns(given(includes), given(excludes));
         List<Spec> specs =

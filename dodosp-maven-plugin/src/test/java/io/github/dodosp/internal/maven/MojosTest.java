@@ -165,4 +165,32 @@ class MojosTest {
         execute(mojo);
         assertThat(news).contains("  line 2    Ada: day 2");
     }
+
+    @Test
+    @InjectMojo(goal = "check")
+    void aFailureEndsWithTheCommandThatRepairsIt(CheckMojo mojo) throws IOException {
+        spec("a.roster", INFEASIBLE);
+
+        assertThatThrownBy(() -> execute(mojo))
+                .hasMessageEndingWith(
+                        "  mvn dodosp:repair -Ddodosp.spec=" + project.resolve("in") + "/a.roster -Ddodosp.pick=N\n");
+    }
+
+    @Test
+    @InjectMojo(goal = "repair")
+    void repairListsDiffsAndMakesTheOneThatIsPicked(RepairMojo mojo) throws Exception {
+        spec("a.roster", INFEASIBLE);
+        spec("b.roster", INFEASIBLE);
+        execute(mojo);
+        assertThat(news).contains("1. line 2: add 1 worker, which makes 2", "+workers 2");
+
+        MojoExtension.setVariableValueToObject(mojo, "pick", "1");
+        assertThatThrownBy(() -> execute(mojo)).hasMessageContaining("both have repairs");
+
+        MojoExtension.setVariableValueToObject(
+                mojo, "spec", project.resolve("in/b.roster").toString());
+        execute(mojo);
+        assertThat(project.resolve("in/a.roster")).hasContent(INFEASIBLE);
+        assertThat(project.resolve("in/b.roster")).hasContent(INFEASIBLE.replace("workers 1", "workers 2"));
+    }
 }

@@ -52,6 +52,7 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer, L
      * @param repairs those of the outcome's whose edited spec has been read again and has passed the checker
      * @param polished whether the schedule is one to hand out, and not just the first that was found
      * @param costs those of a schedule that is committed or handed out, where the spec has preferred rules
+     * @param nearest from {@code generate}, where there is no schedule
      */
     public record Solved(
             Outcome outcome,
@@ -60,15 +61,30 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer, L
             Duration elapsed,
             boolean polished,
             @Nullable CommittedScheduleStatus commitment,
-            @Nullable Costs costs)
+            @Nullable Costs costs,
+            @Nullable Nearest nearest)
             implements Answer {
+        public Solved(
+                Outcome outcome,
+                boolean sizing,
+                List<EditedRepair> repairs,
+                Duration elapsed,
+                boolean polished,
+                @Nullable CommittedScheduleStatus commitment,
+                @Nullable Costs costs) {
+            this(outcome, sizing, repairs, elapsed, polished, commitment, costs, null);
+        }
 
         public Solved(Outcome outcome, boolean sizing, List<EditedRepair> repairs, Duration elapsed) {
             this(outcome, sizing, repairs, elapsed, false, null, null);
         }
 
         public Solved withCosts(@Nullable Costs other) {
-            return new Solved(outcome, sizing, repairs, elapsed, polished, commitment, other);
+            return new Solved(outcome, sizing, repairs, elapsed, polished, commitment, other, nearest);
+        }
+
+        public Solved withNearest(Nearest other) {
+            return new Solved(outcome, sizing, repairs, elapsed, polished, commitment, costs, other);
         }
 
         /** The wishes that a schedule to hand out does not grant, each with just the days on which it does not. */

@@ -2,8 +2,11 @@ package io.github.dodosp.internal.run.solve;
 
 import io.github.dodosp.internal.dsl.Reading;
 import io.github.dodosp.internal.dsl.SpecReader;
+import io.github.dodosp.internal.dsl.edit.EditedFile;
 import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
+import io.github.dodosp.internal.dsl.text.TextFile;
+import io.github.dodosp.internal.report.EditedRepair;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.run.options.SolveOptions;
 import io.github.dodosp.internal.source.Code;
@@ -82,6 +85,15 @@ public final class LoadedSpec {
                 shownAs, fitting.diagnostics(), () -> new SpecSolver(file, shownAs, fitting, files, options).result());
     }
 
+    /** The files that one of its repairs changes. */
+    public List<EditedFile> filesOf(EditedRepair repair) {
+        try {
+            return EditedFile.all(reading, files, repair.edits());
+        } catch (TextFile.Unreadable e) {
+            throw new IllegalStateException("a repair edits a file that was not read", e);
+        }
+    }
+
     /** Decides it for {@code update}. */
     public ProposedUpdate propose(SolveOptions options) {
         if (reading.roster() == null) {
@@ -97,10 +109,10 @@ public final class LoadedSpec {
 
     /** Turns the result of a check into that of {@code generate}, without deciding the spec again. */
     public static Result polish(Result checked, SolveOptions options) {
-        return guarded(
-                        checked.file(),
-                        checked.diagnostics(),
-                        () -> SpecSolver.polished(checked, Deadline.after(options.timeLimit())))
+        return guarded(checked.file(), checked.diagnostics(), () -> {
+                    Deadline deadline = Deadline.after(options.timeLimit());
+                    return NearestResult.added(SpecSolver.polished(checked, deadline), options, deadline);
+                })
                 .withTables(checked.tables());
     }
 

@@ -64,7 +64,7 @@ final class SpecSolver {
 
     Result result() {
         Result.Answer answer = answer(Objects.requireNonNull(reading.roster()));
-        Result result = new Result(shownAs, diagnostics, answer);
+        Result result = NearestResult.added(new Result(shownAs, diagnostics, answer), options, deadline);
         return options.goal().givesSchedules() ? polished(result, deadline) : result;
     }
 

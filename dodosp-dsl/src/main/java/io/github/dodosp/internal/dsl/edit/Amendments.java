@@ -6,7 +6,7 @@ import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Decides what a repair changes in a spec. The amended spec means exactly what the repaired roster does. */
+/** Decides what a repair changes in a spec. The amended spec has exactly the hard rules of the repaired roster. */
 final class Amendments {
     private Amendments() {}
 
@@ -16,6 +16,8 @@ final class Amendments {
         List<Change.WiderBound> bounds = new ArrayList<>();
         List<Change.WiderRequest> requests = new ArrayList<>();
         List<Change.FreeDay> days = new ArrayList<>();
+        List<Change.FreeShiftDay> shiftDays = new ArrayList<>();
+        List<Change.OneMoreShift> shifts = new ArrayList<>();
         for (Change change : changes) {
             if (change instanceof Change.Workers workers) {
                 amendments.addAll(WorkerAmendments.of(spec, workers));
@@ -29,6 +31,12 @@ final class Amendments {
                 }
             } else if (change instanceof Change.FreeDay day) {
                 days.add(day);
+            } else if (change instanceof Change.FreeShiftDay day) {
+                shiftDays.add(day);
+            } else if (change instanceof Change.OneMoreShift more) {
+                shifts.add(more);
+            } else if (change instanceof Change.Preferred preferred) {
+                amendments.addAll(new PreferAmendments(spec, roster).of(preferred));
             } else if (change instanceof Change.OpenEdges) {
                 List<Statement.EdgesChoice> edges = spec.all(Statement.EdgesChoice.class);
                 amendments.add(new Amendment.OpenEdges(edges.isEmpty() ? spec.workers() : edges.get(0)));
@@ -39,6 +47,8 @@ final class Amendments {
         amendments.addAll(BoundAmendments.of(spec, bounds));
         amendments.addAll(new RequestAmendments(spec, roster).of(requests));
         amendments.addAll(new DayAmendments(spec, roster).of(days));
+        amendments.addAll(new DayAmendments(spec, roster).ofShifts(shiftDays));
+        amendments.addAll(BoundAmendments.ofShifts(spec, shifts));
         return amendments;
     }
 }

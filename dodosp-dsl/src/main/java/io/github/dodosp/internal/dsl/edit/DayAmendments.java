@@ -6,16 +6,19 @@ import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Change;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
-/** Takes days out of all of a worker's {@code on}, {@code off} and {@code leave} lines. */
+/** Takes days out of all of a worker's {@code on}, {@code off} and {@code leave} lines, or out of one line about a shift. */
 final class DayAmendments {
     private final SpecIndex spec;
     private final Roster roster;
@@ -40,7 +43,13 @@ final class DayAmendments {
             for (Statement.Block block : spec.blocksOf(worker)) {
                 for (Entry entry : block.entries()) {
                     if (entry instanceof Entry.FixedDays line) {
-                        amendments.addAll(amend(block, line, freed, leave));
+                        // Leave wins over an `on` by weekday, but contradicts one by date.
+                        amendments.addAll(amend(
+                                block,
+                                line,
+                                line.days(),
+                                freed,
+                                line.kind() == FixedDayRule.Kind.ON ? leave : new BitSet()));
                     }
                 }
             }
@@ -48,12 +57,31 @@ final class DayAmendments {
         return amendments;
     }
 
-    private List<Amendment> amend(Statement.Block block, Entry.FixedDays line, BitSet freed, BitSet leave) {
-        // Leave wins over an `on` by weekday, but contradicts one by date.
-        BitSet unnamed = line.kind() == FixedDayRule.Kind.ON ? leave : new BitSet();
+    List<Amendment> ofShifts(List<Change.FreeShiftDay> changes) {
+        Map<Map.Entry<Integer, SourceRef>, List<Change.FreeShiftDay>> byLine = changes.stream()
+                .collect(Collectors.groupingBy(
+                        change -> Map.entry(change.worker(), change.source()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<Amendment> amendments = new ArrayList<>();
+        for (List<Change.FreeShiftDay> same : byLine.values()) {
+            Change.FreeShiftDay first = same.get(0);
+            Entry.Limit line = (Entry.Limit) spec.place(first.source()).entry();
+            BitSet freed = new BitSet();
+            same.forEach(change -> freed.set(change.day()));
+            BitSet onLeave = spec.days(line).minus(first.assignment().days()).toBitSet();
+            for (Statement.Block block : spec.blocksWith(first.worker(), line)) {
+                amendments.addAll(amend(block, line, line.use().days(), freed, onLeave));
+            }
+        }
+        return amendments;
+    }
+
+    /** @param unnamed days that a weekday of the line covers, but that may not be spelt out */
+    private List<Amendment> amend(Statement.Block block, Entry line, List<DayItem> days, BitSet freed, BitSet unnamed) {
         Map<DayItem, List<DayItem>> replaced = new HashMap<>();
         int left = 0;
-        for (DayItem item : line.days()) {
+        for (DayItem item : days) {
             if (calendar.days(item).intersects(freed)) {
                 List<DayItem> rest = Calendar.isExplicit(item) ? split(item, freed) : spellOut(item, freed, unnamed);
                 replaced.put(item, rest);
@@ -65,7 +93,8 @@ final class DayAmendments {
         if (replaced.isEmpty()) {
             return List.of();
         }
-        return List.of(left == 0 ? new Amendment.NoEntry(block, line) : new Amendment.NewDays(line, replaced));
+        return List.of(
+                left == 0 ? new Amendment.NoEntry(block, line) : new Amendment.NewDays(block, line, days, replaced));
     }
 
     /** The stretches around the freed days, with what lies outside the horizon. */

@@ -2,9 +2,13 @@ package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.syntax.DayItem;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.basic.Shift;
+import io.github.dodosp.internal.model.measure.MeasureForm;
+import io.github.dodosp.internal.model.rule.Strength;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 
 /** Writes ranges, days and names as a spec does. */
 final class Phrases {
@@ -14,13 +18,23 @@ final class Phrases {
     private Phrases() {}
 
     /** A range that takes the place of one written as {@code like}, and leaves out a minimum of 0 if that did. */
-    static String range(Range range, String like) {
+    static String range(Range range, MeasureForm.Value unit, String like) {
+        IntFunction<String> show = unit == MeasureForm.Value.HOURS ? Shift::hours : Integer::toString;
         if (range.min() == range.max()) {
-            return Integer.toString(range.min());
+            return show.apply(range.min());
         }
         boolean bare = range.min() == 0 && range.hasMax() && like.startsWith("..");
-        return (bare ? "" : Integer.toString(range.min())) + ".."
-                + (range.hasMax() ? Integer.toString(range.max()) : "");
+        return (bare ? "" : show.apply(range.min())) + ".." + (range.hasMax() ? show.apply(range.max()) : "");
+    }
+
+    /** What goes before a rule of this strength. */
+    static String before(Strength strength) {
+        return strength.hard() ? "" : "prefer ";
+    }
+
+    /** What goes after it. */
+    static String after(Strength strength) {
+        return strength.hard() || strength.over() == 1 ? "" : " cost " + strength.over();
     }
 
     static List<String> days(List<DayItem> items) {

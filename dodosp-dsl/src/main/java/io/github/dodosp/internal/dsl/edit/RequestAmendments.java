@@ -8,6 +8,7 @@ import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.rule.Strength;
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Change;
 import java.util.ArrayList;
@@ -48,7 +49,8 @@ final class RequestAmendments {
         Entry.Request line = (Entry.Request) place.entry();
         Map<Integer, Range> wanted = new HashMap<>();
         changes.forEach(change -> wanted.put(change.day(), change.to()));
-        Requests requests = roster.requests(changes.get(0).group());
+        Requests requests =
+                roster.rows().stream().filter(changes.get(0)::isIn).findFirst().orElseThrow();
 
         Map<RangeValue, Map<Range, BitSet>> byValue = new LinkedHashMap<>();
         rangesByDay(line).forEach((day, value) -> {
@@ -68,10 +70,34 @@ final class RequestAmendments {
             days.forEach((range, others) -> {
                 if (!range.equals(stays)) {
                     List<DayItem> named = items.shortest(others, byWeekday, value.span());
-                    amendments.add(new Amendment.LaterRequest(place.block(), line, value, named, range));
+                    amendments.add(new Amendment.LaterRequest(place.block(), line, value, named, range, Strength.HARD));
                 }
             });
         });
+    }
+
+    /** The line is opened wide, so that it still replaces earlier ones, and is preferred on just the days on which it held. */
+    List<Amendment> preferred(SourceRef rule, Strength strength) {
+        SpecIndex.Place place = spec.place(rule);
+        Entry.Request line = (Entry.Request) place.entry();
+        Requests requests = roster.rows().stream()
+                .filter(row -> row.sources().contains(rule))
+                .findFirst()
+                .orElseThrow();
+        Map<RangeValue, BitSet> byValue = new LinkedHashMap<>();
+        rangesByDay(line).forEach((day, value) -> {
+            Bound holds = requests.at(day);
+            if (holds != null && holds.source().equals(rule)) {
+                byValue.computeIfAbsent(value, first -> new BitSet()).set(day);
+            }
+        });
+        List<Amendment> amendments = new ArrayList<>();
+        byValue.forEach((value, days) -> {
+            amendments.add(new Amendment.NewRange(value, Range.ANY));
+            amendments.add(new Amendment.LaterRequest(
+                    place.block(), line, value, items.shortest(days, true, value.span()), value.range(), strength));
+        });
+        return amendments;
     }
 
     /** The range that the line gives each of its days. */

@@ -25,6 +25,10 @@ final class Revision {
     /** The items of a value that takes the place of the whole, or none. */
     final List<String> whole = new ArrayList<>();
 
+    /** What takes the place of the key, or null. */
+    @Nullable
+    String key;
+
     boolean removed;
 
     /** Whether the items are names, in which a comma divides nothing. */

@@ -10,12 +10,14 @@ import io.github.dodosp.internal.dsl.text.ParsedSpec;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.dsl.yaml.Node;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.MeasureForm;
 import io.github.dodosp.internal.source.Span;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -37,6 +39,12 @@ final class Revisions {
     private final Set<Span> revised = new HashSet<>();
     private final Map<String, NewBlock> newBlocks = new LinkedHashMap<>();
 
+    private final Map<Span, Item> items = new HashMap<>();
+    private final Set<Map.Entry<Span, String>> newKeys = new HashSet<>();
+
+    /** An item of a key's list, which may be a rule by itself. */
+    private record Item(Node.Pair pair, Node.Sequence list, int index) {}
+
     private record NewBlock(String key, Revision before, StringJoiner entries) {}
 
     /** A key as the statement with the key {@code user} has it, or as all have it if that is null. */
@@ -44,7 +52,7 @@ final class Revisions {
 
     Revisions(ParsedSpec document, List<Node.Pair> top, List<Amendment> amendments) {
 
-        top.forEach(this::index);
+        index(new Node.Mapping(top, false, new Span(0, 0, 0, 0)));
         for (Statement statement : document.statements()) {
             if (statement instanceof Statement.Block block) {
                 block.entries().forEach(entry -> index(new SpecIndex.Place(block, entry)));
@@ -70,7 +78,12 @@ final class Revisions {
     }
 
     private void index(Node.Pair pair) {
-        pairs.put(start(pair.key().span()), pair);
+        pairs.put(pair.key().span().start(), pair);
+        if (pair.value().resolved() instanceof Node.Sequence list) {
+            for (int i = 0; i < list.items().size(); i++) {
+                items.putIfAbsent(list.items().get(i).span().start(), new Item(pair, list, i));
+            }
+        }
         index(pair.value());
     }
 
@@ -107,21 +120,44 @@ final class Revisions {
             Entry entry = place(range.value()).entry();
             int index =
                     entry instanceof Entry.Request request ? request.ranges().indexOf(range.value()) : 0;
-            shared(entry.excerpt()).items.put(index, List.of(range(range.range(), range.value())));
+            shared(entry.excerpt()).items.put(index, List.of(range(range.range(), range.unit(), range.value())));
         } else if (amendment instanceof Amendment.LaterRequest request) {
             addRequest(request);
         } else if (amendment instanceof Amendment.OwnBound bound) {
-            addBound(bound);
+            addOwn(
+                    bound.worker(),
+                    bound.after(),
+                    new Revision.Line(
+                            pair(bound.like().excerpt()).key().text(),
+                            Phrases.range(
+                                    bound.range(), bound.like().use().form().value(), "..")));
+        } else if (amendment instanceof Amendment.LongerOnly only) {
+            YamlValues.append(pair(only.only().entry().excerpt()).value(), own(only.only()), "", only.shifts());
+        } else if (amendment instanceof Amendment.OwnOnly only) {
+            Node.Pair shared = pair(only.shared().excerpt());
+            addOwn(
+                    only.worker(),
+                    only.after(),
+                    new Revision.Line(shared.key().text(), YamlValues.copy(shared.value(), "", only.shifts())));
+        } else if (amendment instanceof Amendment.Prefer prefer) {
+            prefer(prefer);
+        } else if (amendment instanceof Amendment.PreferredCopy copy) {
+            Node.Pair bound = pair(copy.bound().excerpt());
+            revision(bound)
+                    .after
+                    .add(new Revision.Line(
+                            preferredKey(bound),
+                            YamlValues.copy(bound.value(), Phrases.after(copy.strength()), List.of())));
         } else if (amendment instanceof Amendment.NewDays days) {
-            Revision revision = own(place(days.line()));
-            for (int i = 0; i < days.line().days().size(); i++) {
-                List<DayItem> others = days.replaced().get(days.line().days().get(i));
+            Revision revision = own(new SpecIndex.Place(days.block(), days.line()));
+            for (int i = 0; i < days.days().size(); i++) {
+                List<DayItem> others = days.replaced().get(days.days().get(i));
                 if (others != null) {
                     revision.items.put(i, Phrases.days(others));
                 }
             }
         } else if (amendment instanceof Amendment.NoEntry none) {
-            own(place(none.entry())).removed = true;
+            own(new SpecIndex.Place(none.block(), none.entry())).removed = true;
         } else {
             Statement at = ((Amendment.OpenEdges) amendment).at();
             if (at instanceof Statement.EdgesChoice) {
@@ -132,8 +168,8 @@ final class Revisions {
         }
     }
 
-    private static String range(Range range, RangeValue replaced) {
-        return Phrases.range(range, replaced.range().min() == 0 ? ".." : "");
+    private static String range(Range range, MeasureForm.Value unit, RangeValue replaced) {
+        return Phrases.range(range, unit, replaced.range().min() == 0 ? ".." : "");
     }
 
     private void changeNames(Statement statement, List<Name> names, Set<Name> gone, List<String> more) {
@@ -166,13 +202,17 @@ final class Revisions {
                 parents.get(pair(request.after().excerpt()).key().span()));
         List<String> days = Phrases.days(request.days());
         for (int i = 0; i < days.size(); i += ITEMS_A_KEY) {
-            String key = String.join(", ", days.subList(i, Math.min(days.size(), i + ITEMS_A_KEY)));
+            String key = Phrases.before(request.strength())
+                    + String.join(", ", days.subList(i, Math.min(days.size(), i + ITEMS_A_KEY)));
             while (hasKey(block, key)) {
                 key += ", " + days.get(i);
             }
             shared(request.after().excerpt())
                     .after
-                    .add(new Revision.Line(key, range(request.range(), request.value())));
+                    .add(new Revision.Line(
+                            key,
+                            range(request.range(), MeasureForm.Value.RANGE, request.value())
+                                    + Phrases.after(request.strength())));
         }
     }
 
@@ -180,18 +220,47 @@ final class Revisions {
         return block.pairs().stream().anyMatch(pair -> pair.key().text().equals(key));
     }
 
-    private void addBound(Amendment.OwnBound bound) {
-        Revision.Line entry = new Revision.Line(bound.measure().phrase(), Phrases.range(bound.range(), ".."));
-        if (bound.after().keyword() == Statement.Keyword.WORKER) {
-            shared(bound.after().excerpt()).inside.add(entry);
+    /** One of several rules in a list leaves it for a key of its own. */
+    private void prefer(Amendment.Prefer prefer) {
+        String cost = Phrases.after(prefer.strength());
+        Item item = pairs.containsKey(prefer.rule().span().start())
+                ? null
+                : items.get(prefer.rule().span().start());
+        Node.Pair pair = item == null ? pair(prefer.rule()) : item.pair();
+        Revision revision = revision(pair);
+        if (item == null) {
+            revision.key = preferredKey(pair);
+            YamlValues.append(pair.value(), revision, cost, List.of());
             return;
         }
-        String name = bound.worker().text();
+        revision.names = true;
+        revision.items.put(item.index(), List.of());
+        revision.removed = revision.items.size() == item.list().items().size();
+        revision.after.add(new Revision.Line(
+                preferredKey(pair), YamlValues.copy(item.list().items().get(item.index()), cost, List.of())));
+    }
+
+    /** A key stands once in its block, and the language ignores capitals, so these tell a second from the first. */
+    private String preferredKey(Node.Pair pair) {
+        Node.Mapping block = Objects.requireNonNull(parents.get(pair.key().span()));
+        String key = "prefer " + pair.key().text();
+        for (int i = 1; (hasKey(block, key) || !newKeys.add(Map.entry(block.span(), key))) && i <= key.length(); i++) {
+            key = key.substring(0, i).toUpperCase(Locale.ROOT) + key.substring(i);
+        }
+        return key;
+    }
+
+    private void addOwn(String name, Statement.Block after, Revision.Line entry) {
+        if (after.keyword() == Statement.Keyword.WORKER) {
+            shared(after.excerpt()).inside.add(entry);
+            return;
+        }
+
         NewBlock block = newBlocks.computeIfAbsent(
                 Spelling.key(name),
                 first -> new NewBlock(
                         "worker " + (name.matches("(?s)[\"\u201C-\u201E].*") ? YamlText.quoted(name) : name),
-                        shared(bound.after().excerpt()),
+                        shared(after.excerpt()),
                         new StringJoiner(", ", "{", "}")));
         block.entries().add(entry.written(true));
     }
@@ -201,20 +270,20 @@ final class Revisions {
     }
 
     private Node.Pair pair(Excerpt excerpt) {
-        return Objects.requireNonNull(pairs.get(start(excerpt.span())));
+        return Objects.requireNonNull(pairs.get(excerpt.span().start()));
     }
 
     private Revision shared(Excerpt excerpt) {
-        return revisions.computeIfAbsent(new Use(pair(excerpt).key().span(), null), first -> new Revision());
+        return revision(pair(excerpt));
+    }
+
+    private Revision revision(Node.Pair pair) {
+        return revisions.computeIfAbsent(new Use(pair.key().span(), null), first -> new Revision());
     }
 
     private Revision own(SpecIndex.Place place) {
         Span key = pair(place.entry().excerpt()).key().span();
         revised.add(key);
         return revisions.computeIfAbsent(new Use(key, place.block().excerpt().span()), first -> new Revision());
-    }
-
-    private static Span start(Span span) {
-        return new Span(span.line(), span.column(), span.line(), span.column());
     }
 }

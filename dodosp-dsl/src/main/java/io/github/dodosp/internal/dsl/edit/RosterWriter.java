@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.dsl.edit;
 
+import io.github.dodosp.internal.dsl.parse.Names;
 import io.github.dodosp.internal.dsl.syntax.DayItem;
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Name;
-import io.github.dodosp.internal.dsl.syntax.RangeValue;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.ParsedSpec;
-import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.MeasureForm;
 import io.github.dodosp.internal.source.Edit;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
@@ -50,11 +50,34 @@ final class RosterWriter {
         } else if (amendment instanceof Amendment.NoStatement none) {
             erase(none.statement());
         } else if (amendment instanceof Amendment.NewRange range) {
-            text.replace(range.value().span(), range(range.range(), range.value()));
+            text.replace(
+                    range.value().span(),
+                    Phrases.range(
+                            range.range(), range.unit(), text.text(range.value().span())));
         } else if (amendment instanceof Amendment.LaterRequest request) {
             addRequest(request);
         } else if (amendment instanceof Amendment.OwnBound bound) {
-            addBound(bound);
+            addOwn(
+                    bound.worker(),
+                    bound.after(),
+                    head(bound.like()) + ": "
+                            + Phrases.range(
+                                    bound.range(), bound.like().use().form().value(), ".."));
+        } else if (amendment instanceof Amendment.LongerOnly only) {
+            text.replace(only.only().entry().excerpt().span().end(), ", " + String.join(", ", only.shifts()));
+        } else if (amendment instanceof Amendment.OwnOnly only) {
+            addOwn(
+                    only.worker(),
+                    only.after(),
+                    only.shared().excerpt().text() + ", " + String.join(", ", only.shifts()));
+        } else if (amendment instanceof Amendment.Prefer prefer) {
+            text.replace(prefer.rule().span().start(), Phrases.before(prefer.strength()));
+            text.replace(prefer.rule().span().end(), Phrases.after(prefer.strength()));
+        } else if (amendment instanceof Amendment.PreferredCopy copy) {
+            addEntry(
+                    copy.block(),
+                    copy.bound(),
+                    Phrases.before(copy.strength()) + copy.bound().excerpt().text() + Phrases.after(copy.strength()));
         } else if (amendment instanceof Amendment.NewDays days) {
             replaceDays(days);
         } else if (amendment instanceof Amendment.NoEntry none) {
@@ -64,8 +87,10 @@ final class RosterWriter {
         }
     }
 
-    private String range(Range range, RangeValue replaced) {
-        return Phrases.range(range, text.text(replaced.span()));
+    /** All before the colon of an entry that ends in a range. */
+    private static String head(Entry.Limit limit) {
+        String written = limit.excerpt().text();
+        return written.substring(0, written.lastIndexOf(':')).strip();
     }
 
     private void addNames(Statement.Workers workers, List<String> names) {
@@ -90,7 +115,7 @@ final class RosterWriter {
         Span line = change.line().excerpt().span();
         Set<Span> gone = new HashSet<>();
         List<Span> items = new ArrayList<>();
-        for (DayItem item : change.line().days()) {
+        for (DayItem item : change.days()) {
             items.add(item.span());
             if (List.of().equals(change.replaced().get(item))) {
                 gone.add(item.span());
@@ -107,20 +132,23 @@ final class RosterWriter {
     private void addRequest(Amendment.LaterRequest request) {
         String indentation = indentation(request.block(), request.after());
         List<String> items = new ArrayList<>(Phrases.days(request.days()));
-        items.add(items.remove(items.size() - 1) + ": " + range(request.range(), request.value()));
+        String range = Phrases.range(
+                request.range(),
+                MeasureForm.Value.RANGE,
+                text.text(request.value().span()));
+        items.add(items.remove(items.size() - 1) + ": " + range + Phrases.after(request.strength()));
+        items.set(0, Phrases.before(request.strength()) + items.get(0));
         addEntry(
                 request.block(),
                 request.after(),
                 CommaLists.join(items, indentation.length() + 1, indentation + "    "));
     }
 
-    private void addBound(Amendment.OwnBound bound) {
-        String entry = bound.measure().phrase() + ": " + Phrases.range(bound.range(), "..");
-        Statement.Block block = bound.after();
+    private void addOwn(String worker, Statement.Block block, String entry) {
         if (block.keyword() == Statement.Keyword.WORKER && !block.entries().isEmpty()) {
             addEntry(block, block.entries().get(block.entries().size() - 1), entry);
         } else {
-            addStatement(block, "worker " + text.text(bound.worker().span()) + " { " + entry + " }");
+            addStatement(block, "worker " + Names.written(worker) + " { " + entry + " }");
         }
     }
 

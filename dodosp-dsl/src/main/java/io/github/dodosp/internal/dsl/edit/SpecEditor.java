@@ -47,7 +47,7 @@ public final class SpecEditor {
                 tables);
     }
 
-    private static String edited(String file, SourceText source, List<Edit> edits) {
+    static String edited(String file, SourceText source, List<Edit> edits) {
         List<String> lines = List.of(source.text().split("\n", -1));
         List<String> edited = new ArrayList<>();
         int next = 0;

@@ -8,6 +8,7 @@ import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.ParsedSpec;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the statement or entry that states a rule of the roster. The spec must have no error. */
 final class SpecIndex {
@@ -74,6 +76,35 @@ final class SpecIndex {
 
     Place place(SourceRef rule) {
         return Objects.requireNonNull(places.get(rule), "no entry states this rule");
+    }
+
+    /** Of the blocks that share an entry through an alias, those of this worker. */
+    List<Statement.Block> blocksWith(int worker, Entry entry) {
+        return blocksOf(worker).stream()
+                .filter(block ->
+                        block.entries().stream().anyMatch(each -> each.excerpt().equals(entry.excerpt())))
+                .toList();
+    }
+
+    String name(int worker) {
+        return workerIndex.name(worker);
+    }
+
+    boolean haveSameMeasure(Entry.Limit one, Entry.Limit other) {
+        return one.use().words().equals(other.use().words()) && days(one).equals(days(other));
+    }
+
+    /** Those that follow {@code during} or the colon. */
+    DaySet days(Entry.Limit limit) {
+        return calendar.days(limit.use().days());
+    }
+
+    /** The {@code apart} statement that states a rule, or null if it is an entry. */
+    Statement.@Nullable Apart apart(SourceRef rule) {
+        return all(Statement.Apart.class).stream()
+                .filter(each -> each.excerpt().rule(rule.file()).equals(rule))
+                .findFirst()
+                .orElse(null);
     }
 
     List<Statement.Block> blocksOf(int worker) {

@@ -63,7 +63,8 @@ final class YamlCopies {
         for (Node.Pair pair : target instanceof Node.Mapping block ? block.pairs() : List.<Node.Pair>of()) {
             Revision own = revisions.of(pair, statement);
             if (!own.removed) {
-                entries.add(YamlText.inline(pair.key()) + ": " + copy(pair.value(), own, statement));
+                entries.add((own.key == null ? YamlText.inline(pair.key()) : YamlText.scalar(own.key, true)) + ": "
+                        + copy(pair.value(), own, statement));
             }
             own.after.forEach(line -> entries.add(line.written(true)));
         }

@@ -48,6 +48,9 @@ final class YamlWriter {
             if (revision.removed) {
                 copies.change(pair.value());
             } else {
+                if (revision.key != null) {
+                    text.replace(pair.key().span(), YamlText.scalar(revision.key, flow));
+                }
                 value(pair.value(), revision, flow, pair, user);
             }
             if (!flow) {
@@ -58,7 +61,7 @@ final class YamlWriter {
                             span.line(), text.indentation(span.line()).length() + 1, span.endLine(), span.endColumn()));
                 }
             } else if (!revision.removed) {
-                added.forEach(line -> text.replace(end(span), ", " + line));
+                added.forEach(line -> text.replace(span.end(), ", " + line));
             } else if (added.isEmpty()) {
                 gone.add(span);
             } else {
@@ -84,7 +87,7 @@ final class YamlWriter {
             if (revision.whole.isEmpty()) {
                 items(list, revision, indentation, pair, statement);
             } else {
-                text.replace(end(pair.key().span()).through(list.span()), ": " + String.join(", ", revision.whole));
+                text.replace(pair.key().span().end().through(list.span()), ": " + String.join(", ", revision.whole));
             }
         } else if (value instanceof Node.Scalar scalar && revision.changesValue()) {
             List<String> items = revision.whole.isEmpty() ? revision.apply(scalar, 0) : revision.whole;
@@ -132,11 +135,7 @@ final class YamlWriter {
         if (!list.flow()) {
             lists.addWithDashes(after, items);
         } else if (!items.isEmpty()) {
-            text.replace(end(after), ", " + CommaLists.join(items, after.endColumn() + 2, indentation));
+            text.replace(after.end(), ", " + CommaLists.join(items, after.endColumn() + 2, indentation));
         }
-    }
-
-    private static Span end(Span span) {
-        return new Span(span.endLine(), span.endColumn(), span.endLine(), span.endColumn());
     }
 }

@@ -96,7 +96,7 @@ public final class Calendar {
         return true;
     }
 
-    DaySet days(List<DayItem> items) {
+    public DaySet days(List<DayItem> items) {
         BitSet days = new BitSet();
         items.forEach(item -> days.or(days(item)));
         return DaySet.copyOf(days);

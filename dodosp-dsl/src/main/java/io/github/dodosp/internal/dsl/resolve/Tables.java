@@ -32,8 +32,12 @@ public final class Tables {
     /** Each may be as large as a spec, and all are kept. */
     private static final int MOST = 100;
 
+    /** What a table gives for one kind of day, and for a group or all. */
+    public record RequestsRead(
+            RequestTable table, Kind kind, @Nullable Name group) {}
+
     private final TableFiles sheets;
-    private final List<RequestTable> requests = new ArrayList<>();
+    private final List<RequestsRead> requests = new ArrayList<>();
     private final List<LeaveTable> leave = new ArrayList<>();
     private final List<TableSummary> summaries = new ArrayList<>();
     private int named;
@@ -46,7 +50,7 @@ public final class Tables {
         return sheets;
     }
 
-    public List<RequestTable> requests() {
+    public List<RequestsRead> requests() {
         return List.copyOf(requests);
     }
 
@@ -91,7 +95,7 @@ public final class Tables {
                 RequestTable table = sheet.problems().errors() == 0 ? RequestTable.read(input) : null;
                 summarise(input, statement);
                 if (table != null) {
-                    requests.add(table);
+                    requests.add(new RequestsRead(table, kind, statement.group()));
                     byKind.put(kind, table.byDay());
                     warnOfLackingDays(
                             statement,

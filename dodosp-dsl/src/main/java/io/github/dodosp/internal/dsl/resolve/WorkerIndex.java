@@ -52,7 +52,7 @@ public final class WorkerIndex {
         return names.isEmpty() ? numbered(key) : byKey.getOrDefault(key, -1);
     }
 
-    String name(int worker) {
+    public String name(int worker) {
         return names.isEmpty() ? "W" + (worker + 1) : names.get(worker);
     }
 

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.table.Row;
+import io.github.dodosp.internal.dsl.text.ByteEditor;
 import io.github.dodosp.internal.dsl.text.TextFile;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;

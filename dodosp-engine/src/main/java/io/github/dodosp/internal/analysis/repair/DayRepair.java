@@ -60,7 +60,7 @@ final class DayRepair {
         return days.subList(0, Math.min(MOST_CANDIDATES, days.size()));
     }
 
-    private static int[] distances(int days, Certificate conflict) {
+    static int[] distances(int days, Certificate conflict) {
         int[] distance = new int[days];
         if (conflict instanceof Certificate.Counting counting) {
             Arrays.fill(distance, days);

@@ -2,8 +2,11 @@ package io.github.dodosp.internal.analysis.repair;
 
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.onoff.certify.Certificates;
+import io.github.dodosp.internal.shifts.certify.ShiftCertificates;
+import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.verdict.Change;
 import io.github.dodosp.internal.verdict.Repair;
 import java.util.ArrayList;
@@ -30,7 +33,7 @@ final class OwnBoundRepair {
             if (bound == null || !bound.source().equals(wider.from().source())) {
                 continue;
             }
-            if (!Certificates.hasNoLine(roster, cohort.first(), rule -> true, trials.deadline())) {
+            if (!hasNoLine(roster, cohort.first(), trials.deadline())) {
                 sparesAnyone = true;
             } else if (cohort.count() > 1 || changes.size() == MOST_WORKERS) {
                 return null;
@@ -39,5 +42,11 @@ final class OwnBoundRepair {
             }
         }
         return sparesAnyone && !roster.staff().names().isEmpty() ? trials.attempt(changes) : null;
+    }
+
+    private static boolean hasNoLine(Roster roster, int worker, Deadline deadline) {
+        return OnOffRules.fit(roster)
+                ? Certificates.hasNoLine(roster, worker, rule -> true, deadline)
+                : ShiftCertificates.hasNoLine(roster, worker, rule -> true, deadline);
     }
 }

@@ -1,8 +1,9 @@
 package io.github.dodosp.internal.analysis.repair;
 
 import io.github.dodosp.internal.analysis.sizing.Sizing;
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.onoff.compile.OnOffProblem;
+import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.support.Bisection;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.StepBudgets;
@@ -12,7 +13,6 @@ import io.github.dodosp.internal.verdict.Decider;
 import io.github.dodosp.internal.verdict.Method;
 import io.github.dodosp.internal.verdict.Repair;
 import io.github.dodosp.internal.verdict.Verdict;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves changed rosters. It remembers the weights that refuted earlier ones, since they often refute the next too. */
 final class RepairTrials {
-    private static final int MOST_REMEMBERED = 6;
+
     private static final int MOST_HALVINGS = 5;
     private static final int MOST_NUMBERS_TRIED = 60;
 
     private final Roster roster;
     private final Decider decider;
     private final Deadline deadline;
-    private final List<CachedWeights> refuters = new ArrayList<>();
+    private final Refuter refuter;
     private int solves;
     private int undecided;
 
@@ -37,6 +37,7 @@ final class RepairTrials {
         this.roster = roster;
         this.decider = decider;
         this.deadline = deadline;
+        refuter = Refuter.of(roster, deadline);
         conflicts.forEach(this::remember);
     }
 
@@ -69,23 +70,31 @@ final class RepairTrials {
             return Sizing.search(changed, false, MOST_NUMBERS_TRIED, decider, deadline)
                     .verdict();
         }
-        OnOffProblem problem = new OnOffProblem(changed, deadline);
-        for (CachedWeights refuter : refuters) {
-            Certificate.Counting again = refuter.against(problem, deadline);
-            if (again != null) {
-                return new Verdict.Infeasible(again, Method.LINE_PROGRAMME);
-            }
+        Certificate again = refuter.against(changed);
+        if (again != null) {
+            return new Verdict.Infeasible(again, Method.LINE_PROGRAMME);
         }
         solves++;
         // A trial that runs out of steps is likely to be followed by more of its kind, so each halves the next one's.
-        Verdict verdict =
-                decider.decide(changed, StepBudgets.toRepair(changed) >> Math.min(undecided, MOST_HALVINGS), deadline);
+        Verdict verdict = decider.decide(changed, steps(changed) >> Math.min(undecided, MOST_HALVINGS), deadline);
         undecided += verdict instanceof Verdict.Undecided ? 1 : 0;
         if (verdict instanceof Verdict.Infeasible infeasible) {
             remember(infeasible.certificate());
         }
         deadline.check();
         return verdict;
+    }
+
+    /** A schedule of any roster, or null if none is found within the steps of one trial. */
+    @Nullable
+    Schedule scheduleOf(Roster other) {
+        return decider.decide(other, steps(other), deadline) instanceof Verdict.Feasible feasible
+                ? feasible.schedule()
+                : null;
+    }
+
+    private long steps(Roster changed) {
+        return OnOffRules.fit(roster) ? StepBudgets.toRepair(changed) : StepBudgets.toRepairWithShifts(changed);
     }
 
     /** The repair for the least step from 1 to {@code most} that works, where a larger step never works less. */
@@ -109,10 +118,7 @@ final class RepairTrials {
 
     private void remember(Certificate certificate) {
         if (certificate instanceof Certificate.Counting counting) {
-            refuters.add(Math.min(1, refuters.size()), new CachedWeights(counting.weights()));
-            if (refuters.size() > MOST_REMEMBERED) {
-                refuters.remove(MOST_REMEMBERED);
-            }
+            refuter.remember(counting.weights());
         }
     }
 }

@@ -12,6 +12,7 @@ import io.github.dodosp.internal.verdict.Decider;
 import io.github.dodosp.internal.verdict.Repair;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Repairs implements AutoCloseable {
     private final Roster roster;
     private final Decider decider;
+    private final CostMinimiser minimiser;
     private final Deadline deadline;
     private final BackgroundTask<List<Repair>> workers;
 
@@ -30,32 +32,51 @@ public final class Repairs implements AutoCloseable {
      *
      * @param roster for {@code workers minimal}, still marked so, with the number that the conflicts are about
      */
-    public Repairs(Roster roster, Certificate first, Decider decider, Deadline deadline) {
+    public Repairs(Roster roster, Certificate first, Decider decider, CostMinimiser minimiser, Deadline deadline) {
+        this.minimiser = minimiser;
         this.roster = roster;
         this.decider = decider;
         this.deadline = deadline;
-        workers = aside(List.of(first), trials -> OnOffRules.fit(roster) ? WorkerRepair.find(trials, first) : null);
+        workers = aside(List.of(first), trials -> WorkerRepair.find(trials, first));
     }
 
     /**
-     * Returns those found before the deadline: workers, requests, bounds, a fixed day, open edges; or a combination. There are none for a roster that the on/off solvers do not take.
+     * Returns those found before the deadline: workers, requests, bounds, one more shift, a fixed day, open edges, a rule
+     * made preferred; or a combination.
      *
      * @param conflicts independent of each other, at least one
      */
     public List<Repair> find(List<Certificate> conflicts) {
-        if (!OnOffRules.fit(roster)) {
-            return List.of();
-        }
+        boolean onOff = OnOffRules.fit(roster);
         boolean allHaveLines = !(conflicts.get(0) instanceof Certificate.Worker);
         List<Repair> found = new ArrayList<>();
-        try (BackgroundTask<List<Repair>> requests =
-                aside(conflicts, trials -> allHaveLines ? RequestRepair.find(trials, List.of(), conflicts) : null)) {
-            List<Repair> rules = ofRules(conflicts);
+        try (BackgroundTask<List<Repair>> requests = aside(
+                conflicts,
+                trials -> !allHaveLines
+                        ? null
+                        : onOff
+                                ? RequestRepair.find(trials, List.of(), conflicts)
+                                : new RelaxedRepair(trials, minimiser).ofRequests(conflicts))) {
+            List<Repair> rules = onOff ? ofRules(conflicts) : ofRulesWithShifts(conflicts);
             found.addAll(workers.result());
             found.addAll(requests.result());
             found.addAll(rules);
         }
-        return found.isEmpty() ? inTime(conflicts, CombinedRepair::find) : found;
+        if (found.isEmpty()) {
+            return inTime(
+                    conflicts,
+                    trials -> onOff
+                            ? CombinedRepair.find(trials)
+                            : new RelaxedRepair(trials, minimiser).ofAnyRules(conflicts));
+        }
+        if (!onOff && found.stream().noneMatch(repair -> repair.changes().get(0) instanceof Change.Preferred)) {
+            found.stream()
+                    .map(repair -> PreferredRules.inPlaceOf(roster, repair))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(found::add);
+        }
+        return found;
     }
 
     @Override
@@ -67,21 +88,45 @@ public final class Repairs implements AutoCloseable {
         List<Repair> found = new ArrayList<>();
         try {
             RepairTrials trials = new RepairTrials(roster, conflicts, decider, deadline);
-            List<Repair> bounds = BoundRepair.find(trials, conflicts);
-            found.addAll(bounds);
-            if (conflicts.get(0) instanceof Certificate.Worker) {
-                for (Repair forAll : bounds) {
-                    found.addAll(found.indexOf(forAll), listed(OwnBoundRepair.find(trials, forAll)));
-                }
-            }
+            found.addAll(BoundRepair.find(trials, conflicts));
+            addOwnBounds(trials, conflicts, found);
             found.addAll(listed(DayRepair.find(trials, conflicts)));
-            if (roster.edges() == Edges.CLOSED) {
-                found.addAll(listed(trials.attempt(List.of(new Change.OpenEdges()))));
-            }
+            found.addAll(ofEdges(trials));
         } catch (OutOfBudget e) {
             return found;
         }
         return found;
+    }
+
+    private List<Repair> ofRulesWithShifts(List<Certificate> conflicts) {
+        List<Repair> found = new ArrayList<>();
+        try {
+            RepairTrials trials = new RepairTrials(roster, conflicts, decider, deadline);
+            ShiftRuleRepairs rules = new ShiftRuleRepairs(trials, conflicts);
+            rules.ofRanges(found::add);
+            List<Repair> ranges = List.copyOf(found);
+            addOwnBounds(trials, conflicts, found);
+            found.addAll(listed(rules.ofOneMoreShift()));
+            found.addAll(listed(rules.ofOneDay()));
+            found.addAll(ofEdges(trials));
+            rules.ofPreferring(ranges, found::add);
+        } catch (OutOfBudget e) {
+            return found;
+        }
+        return found;
+    }
+
+    /** Puts before each widened bound the same for a few workers alone, where that is enough. */
+    private static void addOwnBounds(RepairTrials trials, List<Certificate> conflicts, List<Repair> bounds) {
+        if (conflicts.get(0) instanceof Certificate.Worker) {
+            for (Repair forAll : List.copyOf(bounds)) {
+                bounds.addAll(bounds.indexOf(forAll), listed(OwnBoundRepair.find(trials, forAll)));
+            }
+        }
+    }
+
+    private List<Repair> ofEdges(RepairTrials trials) {
+        return roster.edges() == Edges.CLOSED ? listed(trials.attempt(List.of(new Change.OpenEdges()))) : List.of();
     }
 
     private BackgroundTask<List<Repair>> aside(

@@ -1,17 +1,23 @@
 package io.github.dodosp.internal.analysis.repair;
 
 import io.github.dodosp.internal.analysis.sizing.WorkerCountCut;
+import io.github.dodosp.internal.model.BoundedMeasure;
 import io.github.dodosp.internal.model.Cohort;
-import io.github.dodosp.internal.model.Group;
+import io.github.dodosp.internal.model.OnOffRules;
+import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.With;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Change;
 import io.github.dodosp.internal.verdict.Repair;
 import io.github.dodosp.internal.verdict.Verdict;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The nearest number of workers that has a schedule. Each refutation by counting says how far to go on. */
@@ -39,12 +45,28 @@ final class WorkerRepair {
         Staff staff = roster.staff();
         int count = 0;
         for (Cohort cohort : staff.cohorts()) {
-            count = cohort.rules().sources().equals(staff.common().sources()) ? count : cohort.first() + cohort.count();
+            count = cohort.rules().sources().equals(staff.common().sources())
+                            && cohort.rules().bounds().size()
+                                    == staff.common().bounds().size()
+                    ? count
+                    : cohort.first() + cohort.count();
         }
-        for (Group group : roster.groups()) {
-            for (int member : group.members()) {
-                count = Math.max(count, member + 1);
+        Set<Integer> named = new HashSet<>();
+        for (Requests row : roster.rows()) {
+            Optional.ofNullable(row.group()).ifPresent(group -> named.addAll(group.members()));
+        }
+        if (!OnOffRules.fit(roster)) {
+            roster.wishes().forEach(wish -> named.add(wish.worker()));
+        }
+        for (Cohort cohort : staff.cohorts()) {
+            for (BoundedMeasure each : cohort.rules().bounds()) {
+                if (each.measure() instanceof With with) {
+                    named.addAll(with.members());
+                }
             }
+        }
+        for (int worker : named) {
+            count = Math.max(count, worker + 1);
         }
         return count;
     }

@@ -28,7 +28,11 @@ public record MeasureForm(String summary, Value value, Use use, List<Phrase> phr
         DAYS,
         STEPS,
         GROUP,
-        SHIFTS
+        SHIFTS;
+
+        public boolean isRange() {
+            return this == RANGE || this == HOURS;
+        }
     }
 
     /** Where its entries may stand, and how several of them go together. */

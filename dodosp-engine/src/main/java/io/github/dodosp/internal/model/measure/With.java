@@ -22,6 +22,10 @@ public final class With extends Measure {
         this.members = Set.copyOf(members);
     }
 
+    public Set<Integer> members() {
+        return members;
+    }
+
     @Override
     public MeasureForm form() {
         return FORM;

@@ -4,6 +4,7 @@ import com.grack.nanojson.JsonAppendableWriter;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Wish;
 import io.github.dodosp.internal.report.CommittedScheduleStatus;
+import io.github.dodosp.internal.report.Nearest;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.verdict.Complexity;
@@ -53,6 +54,13 @@ public final class JsonResult {
         if (solved.verdict() instanceof Verdict.Infeasible infeasible) {
             json.value("method", infeasible.method().word());
             new JsonProof(line).infeasible(solved, infeasible.certificate());
+            Nearest nearest = solved.nearest();
+            if (nearest != null) {
+                json.object("nearest");
+                JsonSchedule.listed(roster, nearest.schedule(), json);
+                line.violations(nearest.breaches());
+                json.end();
+            }
         } else if (solved.verdict() instanceof Verdict.Feasible feasible) {
             json.value("method", feasible.method().word());
             if (options.schedule() && solved.isPastCellLimit()) {

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.report.html;
 
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.report.Nearest;
 import io.github.dodosp.internal.report.certificate.Explanation;
 import io.github.dodosp.internal.report.repair.RepairText;
 import io.github.dodosp.internal.report.text.SizeText;
@@ -18,11 +19,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param opening what is said before the conflicts, or empty
  */
-record ProofView(String opening, List<ConflictView> conflicts, List<String> notes, List<Remedy> repairs) {
+record ProofView(
+        String opening,
+        List<ConflictView> conflicts,
+        List<String> notes,
+        List<Remedy> repairs,
+        @Nullable ScheduleView nearest) {
     /** One repair. */
     record Remedy(String together, List<RepairText.Step> steps) {}
 
-    static ProofView of(Outcome outcome, Certificate first) {
+    static ProofView of(Outcome outcome, Certificate first, @Nullable Nearest nearest) {
         Roster roster = outcome.roster();
         Size size = outcome.size();
         List<ConflictView> conflicts = new ArrayList<>();
@@ -50,7 +56,11 @@ record ProofView(String opening, List<ConflictView> conflicts, List<String> note
             repairs.add(new Remedy(steps.size() == 1 ? "" : Words.capital(RepairText.TOGETHER), steps));
         }
         return new ProofView(
-                size == null ? "" : "There is no schedule for any number of workers.", conflicts, notes, repairs);
+                size == null ? "" : "There is no schedule for any number of workers.",
+                conflicts,
+                notes,
+                repairs,
+                nearest == null ? null : ScheduleView.of(roster, nearest));
     }
 
     private static void add(Size.@Nullable Refusal refusal, List<ConflictView> conflicts) {

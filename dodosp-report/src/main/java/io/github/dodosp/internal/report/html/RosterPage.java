@@ -28,7 +28,12 @@ public final class RosterPage {
         } else if (solved.verdict() instanceof Verdict.Feasible feasible) {
             write(result, "schedule", ScheduleView.of(solved, feasible.schedule()), style(solved.roster()), out);
         } else if (solved.verdict() instanceof Verdict.Infeasible infeasible) {
-            write(result, "proof", ProofView.of(solved.outcome(), infeasible.certificate()), "", out);
+            write(
+                    result,
+                    "proof",
+                    ProofView.of(solved.outcome(), infeasible.certificate(), solved.nearest()),
+                    solved.nearest() == null ? "" : style(solved.roster()),
+                    out);
         } else {
             Plain plain = new Plain(
                     Words.capital(UndecidedText.headline(solved.outcome())),

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Wish;
 import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.report.Costs;
+import io.github.dodosp.internal.report.Nearest;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.ViolationMessage;
 import io.github.dodosp.internal.report.tally.ShiftKey;
@@ -66,14 +67,27 @@ record ScheduleView(
     }
 
     static ScheduleView of(Result.Violated violated) {
+        return broken(
+                "The committed schedule",
+                violated.roster(),
+                ShownCells.of(violated),
+                violated.breaches(),
+                costs(violated.roster(), violated.costs()));
+    }
+
+    static ScheduleView of(Roster roster, Nearest nearest) {
+        return broken("It", roster, ShownCells.of(roster, nearest), nearest.breaches(), null);
+    }
+
+    private static ScheduleView broken(
+            String subject, Roster roster, ShownCells cells, List<ViolationMessage> all, @Nullable CostView costs) {
         List<QuotedLine> breaches = new ArrayList<>();
-        int all = violated.breaches().size();
-        for (ViolationMessage breach : violated.breaches().subList(0, Math.min(all, MOST_LISTED))) {
-            breaches.add(QuotedLine.of(violated.roster(), breach.source(), breach.message()));
+        for (ViolationMessage breach : all.subList(0, Math.min(all.size(), MOST_LISTED))) {
+            breaches.add(QuotedLine.of(roster, breach.source(), breach.message()));
         }
-        String alarm = "The committed schedule breaks the rules in " + Words.count(all, "place") + "."
-                + (all > MOST_LISTED ? " These are the first " + MOST_LISTED + "." : "");
-        return of(ShownCells.of(violated), alarm, breaches, List.of(), costs(violated.roster(), violated.costs()));
+        String alarm = subject + " breaks the rules in " + Words.count(all.size(), "place") + "."
+                + (all.size() > MOST_LISTED ? " These are the first " + MOST_LISTED + "." : "");
+        return of(cells, alarm, breaches, List.of(), costs);
     }
 
     private static @Nullable CostView costs(Roster roster, @Nullable Costs costs) {

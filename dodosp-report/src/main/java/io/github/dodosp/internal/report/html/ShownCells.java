@@ -4,11 +4,12 @@ import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.Wish;
-import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.report.Nearest;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.ViolationMessage;
 import io.github.dodosp.internal.report.tally.Cover;
+import io.github.dodosp.internal.report.tally.FaultMarks;
 import io.github.dodosp.internal.report.tally.ShiftKey;
 import io.github.dodosp.internal.report.tally.WorkerRow;
 import io.github.dodosp.internal.report.words.Words;
@@ -41,11 +42,16 @@ final class ShownCells {
     private final @Nullable CommittedSchedule plan;
     private final int days;
     private final int workers;
-    private final Map<Integer, BitSet> faults = new HashMap<>();
+    private final FaultMarks faults;
     private final Map<Integer, BitSet> denied = new HashMap<>();
-    private final BitSet daysAtFault = new BitSet();
 
-    private ShownCells(Roster roster, IntFunction<Line> lines, Schedule everyone, @Nullable CommittedSchedule plan) {
+    private ShownCells(
+            Roster roster,
+            IntFunction<Line> lines,
+            Schedule everyone,
+            @Nullable CommittedSchedule plan,
+            List<ViolationMessage> breaches) {
+        faults = new FaultMarks(roster, breaches);
         this.everyone = everyone;
         this.roster = roster;
         this.lines = lines;
@@ -57,7 +63,7 @@ final class ShownCells {
     }
 
     static ShownCells of(Roster roster, Schedule schedule, List<Wish> deniedWishes) {
-        ShownCells sheet = new ShownCells(roster, schedule::line, schedule, null);
+        ShownCells sheet = new ShownCells(roster, schedule::line, schedule, null, List.of());
         for (Wish wish : deniedWishes) {
             sheet.denied
                     .computeIfAbsent(wish.worker(), worker -> new BitSet())
@@ -71,22 +77,11 @@ final class ShownCells {
         CommittedSchedule plan = violated.plan();
         Schedule rows = Schedule.Lines.ofLines(
                 plan.rows().values().stream().map(CommittedSchedule.Row::line).toList());
-        ShownCells sheet = new ShownCells(roster, plan::line, rows, plan);
-        for (ViolationMessage breach : violated.breaches()) {
-            String name = breach.worker();
-            int worker = name == null ? -1 : roster.staff().indexOf(name);
-            BitSet own =
-                    name == null ? sheet.daysAtFault : sheet.faults.computeIfAbsent(worker, absent -> new BitSet());
-            if (breach.firstDay() <= breach.lastDay()) {
-                own.set(breach.firstDay(), breach.lastDay() + 1);
-            } else {
-                // The run goes round the end, which in a rotation leads into the next worker's line.
-                own.set(breach.firstDay(), roster.days());
-                int next = roster.edges() == Edges.ROTATING ? (worker + 1) % roster.workers() : worker;
-                sheet.faults.computeIfAbsent(next, absent -> new BitSet()).set(0, breach.lastDay() + 1);
-            }
-        }
-        return sheet;
+        return new ShownCells(roster, plan::line, rows, plan, violated.breaches());
+    }
+
+    static ShownCells of(Roster roster, Nearest nearest) {
+        return new ShownCells(roster, nearest.schedule()::line, nearest.schedule(), null, nearest.breaches());
     }
 
     ShiftKey key() {
@@ -94,14 +89,14 @@ final class ShownCells {
     }
 
     List<DayRange> periods() {
-        return DayRange.all(roster.horizon(), days, daysAtFault);
+        return DayRange.all(roster.horizon(), days, faults.days());
     }
 
     List<WorkerView> people() {
         List<WorkerView> people = new ArrayList<>();
         for (int worker = 0; worker < workers; worker++) {
             WorkerRow row = WorkerRow.of(roster, worker, lines.apply(worker));
-            BitSet wrong = faults.getOrDefault(worker, new BitSet());
+
             BitSet unwished = denied.getOrDefault(worker, new BitSet());
             List<DayCell> cells = new ArrayList<>(days);
             for (int day = 0; day < days; day++) {
@@ -109,7 +104,7 @@ final class ShownCells {
                 if (plan != null && !plan.has(worker, day)) {
                     cells.add(DayCell.UNKNOWN);
                 } else {
-                    cells.add(wrong.get(day) ? cell.atFault() : unwished.get(day) ? cell.againstWish() : cell);
+                    cells.add(faults.has(worker, day) ? cell.atFault() : unwished.get(day) ? cell.againstWish() : cell);
                 }
             }
             people.add(WorkerView.of(roster, worker, row, key, cells));

@@ -52,7 +52,7 @@ public final class RepairText {
         return shown;
     }
 
-    /** At least one repair, each under the number by which {@code repair} picks it. */
+    /** At least one repair, each under the number by which a user picks it. */
     public static String list(Roster roster, List<Repair> repairs) {
         StringJoiner text = new StringJoiner("\n");
         text.add("  " + lead(repairs.size()) + ":");

@@ -6,8 +6,11 @@ import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Shift;
+import io.github.dodosp.internal.report.Nearest;
+import io.github.dodosp.internal.report.ViolationMessage;
 import io.github.dodosp.internal.report.tally.CoverRow;
 import io.github.dodosp.internal.report.tally.DayColumns;
+import io.github.dodosp.internal.report.tally.FaultMarks;
 import io.github.dodosp.internal.report.tally.ShiftKey;
 import io.github.dodosp.internal.report.tally.WorkerRow;
 import io.github.dodosp.internal.report.words.DayNames;
@@ -16,6 +19,7 @@ import io.github.dodosp.internal.report.words.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -27,6 +31,8 @@ public final class Grid {
     private static final String DIM = "2";
     private static final String GREEN = "1;32";
     private static final String YELLOW = "33";
+    private static final String RED = "1;31";
+    private static final String FAULT = "!";
 
     private final Horizon horizon;
     private final DayNames dayNames;
@@ -40,8 +46,10 @@ public final class Grid {
     private final int[] totalWidths;
     private final int cell;
     private final int margin;
+    private final FaultMarks faults;
 
-    private Grid(Roster roster, Schedule schedule, TerminalStyle screen, Appendable out) {
+    private Grid(Roster roster, Schedule schedule, FaultMarks faults, TerminalStyle screen, Appendable out) {
+        this.faults = faults;
         this.screen = screen;
         this.out = out;
         horizon = roster.horizon();
@@ -62,7 +70,7 @@ public final class Grid {
             }
         }
         for (ShiftKey.Entry shift : key.entries()) {
-            widest = Math.max(widest, UserText.width(shift.code()));
+            widest = Math.max(widest, UserText.width(shift.code()) + (faults.isEmpty() ? 0 : 1));
         }
         totalWidths = totalWidths();
         cell = widest + 1;
@@ -74,7 +82,21 @@ public final class Grid {
     }
 
     public static void draw(Roster roster, Schedule schedule, TerminalStyle screen, Appendable out) throws IOException {
-        Grid grid = new Grid(roster, schedule, screen, out);
+        draw(roster, schedule, List.of(), screen, out);
+    }
+
+    /** With a mark before each cell at fault, and under each day on which a request is missed. */
+    public static void draw(Roster roster, Nearest nearest, TerminalStyle screen, Appendable out) throws IOException {
+        out.append('\n')
+                .append(screen.paint(RED, "The nearest schedule, which is NOT VALID"))
+                .append('\n');
+        draw(roster, nearest.schedule(), nearest.breaches(), screen, out);
+    }
+
+    private static void draw(
+            Roster roster, Schedule schedule, List<ViolationMessage> breaches, TerminalStyle screen, Appendable out)
+            throws IOException {
+        Grid grid = new Grid(roster, schedule, new FaultMarks(roster, breaches), screen, out);
         grid.tables();
         grid.key();
         if (roster.workers() > MOST_WORKERS) {
@@ -120,15 +142,30 @@ public final class Grid {
                         + (withTotals ? totalsHeader() : ""));
         for (int worker = 0; worker < rows.size(); worker++) {
             WorkerRow row = rows.get(worker);
+            int own = worker;
             line(
                     names.get(worker),
-                    cells(first, end, day -> mark(row.value(day))) + (withTotals ? totals(row.totals(key)) : ""));
+                    cells(
+                                    first,
+                                    end,
+                                    day -> faults.has(own, day)
+                                            ? atFault(key.code(row.value(day)))
+                                            : mark(row.value(day)))
+                            + (withTotals ? totals(row.totals(key)) : ""));
         }
         for (CoverRow row : cover) {
             String figures =
                     cells(first, end, day -> Words.padLeft(row.text(day), cell)).stripTrailing();
             line(row.label(), screen.paint(row.counted() ? BOLD : DIM, figures));
         }
+        BitSet missed = faults.days();
+        if (!missed.get(first, end).isEmpty()) {
+            line("missed", cells(first, end, day -> missed.get(day) ? atFault("") : " ".repeat(cell)));
+        }
+    }
+
+    private String atFault(String code) {
+        return screen.paint(RED, padded(FAULT + code, cell));
     }
 
     private String cells(int first, int end, IntFunction<String> padded) {
@@ -166,7 +203,9 @@ public final class Grid {
                     .append(UserText.fitted(shift.meaning(), Math.max(NARROWEST_MARGIN, screen.width() - cell - 1)))
                     .append('\n');
         }
-        out.append(key.marks()).append('\n');
+        out.append(key.marks())
+                .append(faults.isEmpty() ? "" : "   " + FAULT + " breaks a rule")
+                .append('\n');
     }
 
     private int[] totalWidths() {

@@ -25,6 +25,8 @@ public final class ResultText {
             Schedule schedule = solved.schedule();
             if (screen != null && schedule != null) {
                 Grid.draw(solved.roster(), schedule, screen, out);
+            } else if (screen != null && solved.nearest() != null) {
+                Grid.draw(solved.roster(), solved.nearest(), screen, out);
             }
         }
     }

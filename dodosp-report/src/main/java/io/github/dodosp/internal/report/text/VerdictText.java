@@ -35,6 +35,9 @@ public final class VerdictText {
             if (!outcome.repairs().isEmpty()) {
                 blocks.add(RepairText.list(roster, outcome.repairs()));
             }
+            if (solved.nearest() != null) {
+                blocks.add(NearestText.of(solved.nearest()));
+            }
             if (commitment != null) {
                 blocks.add(CommittedScheduleText.blocked(commitment, roster));
             }

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.table.requests;
 
 import io.github.dodosp.internal.dsl.table.Cell;
+import io.github.dodosp.internal.dsl.table.CellEdits;
 import io.github.dodosp.internal.dsl.table.Counts;
 import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.table.Weekdays;
@@ -15,13 +16,11 @@ import io.github.dodosp.internal.dsl.table.layout.WeekdayColumns;
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.source.Code;
-import io.github.dodosp.internal.source.Edit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -123,9 +122,8 @@ public final class RequestTable {
         return Collections.unmodifiableSortedMap(byDay);
     }
 
-    /** The edits that give days wider ranges, in each row that they have. A weekday's row is widened for all its days. */
-    public List<Edit> widen(Map<Integer, Range> wanted) {
-        Map<Row, Map<Integer, String>> cells = new LinkedHashMap<>();
+    /** Gives days wider ranges, in each row that they have. A weekday's row is widened for all its days. */
+    public void widen(Map<Integer, Range> wanted, CellEdits edits) {
         for (Source source : sources) {
             Range old = source.range();
             int min = old.min();
@@ -135,10 +133,8 @@ public final class RequestTable {
                 max = Math.max(max, wanted.getOrDefault(day, old).max());
             }
             Range range = new Range(min, max);
-            BiConsumer<Integer, String> write = (column, text) -> {
-                Cell cell = source.row().cell(column);
-                cells.computeIfAbsent(cell.row(), first -> new HashMap<>()).put(cell.column(), text);
-            };
+            BiConsumer<Integer, String> write =
+                    (column, text) -> edits.put(input.sheet(), source.row().cell(column), text);
             if (columns.min() == columns.max() && !range.equals(old)) {
                 write.accept(columns.min(), show(range));
             }
@@ -149,10 +145,6 @@ public final class RequestTable {
                 write.accept(columns.max(), range.hasMax() ? Integer.toString(max) : "");
             }
         }
-        List<Edit> edits = new ArrayList<>();
-        cells.forEach((row, texts) -> edits.add(input.sheet()
-                .replace(row, List.of(row.with(texts, input.sheet().table().separator())))));
-        return edits;
     }
 
     private static String show(Range range) {

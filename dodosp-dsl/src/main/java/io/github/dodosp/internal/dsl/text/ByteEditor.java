@@ -1,6 +1,5 @@
-package io.github.dodosp.internal.dsl.schedule;
+package io.github.dodosp.internal.dsl.text;
 
-import io.github.dodosp.internal.dsl.text.TextFile;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -10,10 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Goes through a file once, copying, skipping and inserting. Places are offsets in its {@link Source}, which has no
+ * Goes through a file once, copying, skipping and inserting. Places are offsets in its {@link SourceText}, which has no
  * byte-order mark and one kind of line end. What is copied keeps its bytes, even those that are not valid in the encoding.
  */
-final class ByteEditor {
+public final class ByteEditor {
     private final String text;
     private final byte[] bytes;
     private final Charset charset;
@@ -29,7 +28,7 @@ final class ByteEditor {
     /** The line end that was last passed, or else the file's first. */
     private String lineEnd;
 
-    ByteEditor(TextFile file) {
+    public ByteEditor(TextFile file) {
         text = file.text();
         bytes = file.bytes();
         charset = file.charset();
@@ -43,13 +42,13 @@ final class ByteEditor {
         }
     }
 
-    void copyTo(int end) {
+    public void copyTo(int end) {
         int from = position;
         skipTo(end);
         out.write(bytes, from, position - from);
     }
 
-    void skipTo(int end) {
+    public void skipTo(int end) {
         while (offset < end && character < text.length()) {
             char sign = text.charAt(character);
             if (sign == '\r' || sign == '\n') {
@@ -63,16 +62,16 @@ final class ByteEditor {
         }
     }
 
-    void insert(String inserted) {
+    public void insert(String inserted) {
         out.writeBytes(inserted.getBytes(charset));
     }
 
-    void insertLineEnd() {
+    public void insertLineEnd() {
         insert(lineEnd);
     }
 
     /** Copies the rest. A file that had no final line end gets none, even where its last row was added or removed. */
-    byte[] finish() {
+    public byte[] finish() {
         out.write(bytes, position, bytes.length - position);
         byte[] edited = out.toByteArray();
         if (text.endsWith("\n") || text.endsWith("\r")) {

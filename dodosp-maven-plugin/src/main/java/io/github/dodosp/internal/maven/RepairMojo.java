@@ -1,0 +1,67 @@
+package io.github.dodosp.internal.maven;
+
+import io.github.dodosp.internal.report.repair.RepairCommands;
+import io.github.dodosp.internal.run.RepairRun;
+import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.find.SpecFinder;
+import io.github.dodosp.internal.run.options.OutputOptions;
+import io.github.dodosp.internal.run.options.SolveOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists the repairs of each spec that has no schedule, by number and as diffs. With <code>pick</code>, makes one of them in
+ * the spec and its tables.
+ */
+@Mojo(name = "repair", threadSafe = true)
+public final class RepairMojo extends RosterMojo {
+    /** The number of the repair to make. Without it, no file is changed. */
+    @Parameter(property = "dodosp.pick")
+    private @Nullable String pick;
+
+    /** The spec to repair, as a path from where Maven is started. By default, those in <code>sourceDirectory</code>. */
+    @Parameter(property = "dodosp.spec")
+    private @Nullable String spec;
+
+    @Override
+    SolveOptions.Goal goal() {
+        return SolveOptions.Goal.CHECK;
+    }
+
+    @Override
+    @Nullable
+    OutputOptions destination(Path folder) {
+        return null;
+    }
+
+    @Override
+    List<Spec> find(BuildLog log) throws IOException {
+        return spec == null || spec.isBlank() ? super.find(log) : SpecFinder.at(spec);
+    }
+
+    @Override
+    void run(List<Spec> specs, SolveOptions options, @Nullable OutputOptions destination, BuildLog log)
+            throws IOException, MojoFailureException {
+        RepairRun run = new RepairRun(
+                options,
+                RepairCommands.FrontEnd.MAVEN,
+                log,
+                text -> (text + "\n\n").lines().forEach(getLog()::info));
+        if (pick == null) {
+            run.list(specs);
+            return;
+        }
+        int number;
+        try {
+            number = RepairRun.number(pick);
+        } catch (IllegalArgumentException e) {
+            throw new MojoFailureException("Bad configuration: " + e.getMessage(), e);
+        }
+        run.pick(specs, number);
+    }
+}
