@@ -108,7 +108,7 @@ class SolverAgreementTest {
                 if (roster.edges() == Edges.ROTATING) {
                     tiny.cheapest()
                             .ifPresent(ring -> assertThat(bound)
-                                    .isLessThanOrEqualTo((long) prices.scale
+                                    .isLessThanOrEqualTo(((long) prices.scale)
                                                     * tiny.leastCost().orElseThrow()
                                             + IntStream.range(0, ring.workers())
                                                     .mapToLong(each -> price(ring.line(each), prices, problem))
@@ -117,7 +117,7 @@ class SolverAgreementTest {
                 }
                 long least = tiny.lines(worker).entrySet().stream()
                         .mapToLong(
-                                line -> price(line.getKey(), prices, problem) + (long) prices.scale * line.getValue())
+                                line -> price(line.getKey(), prices, problem) + ((long) prices.scale) * line.getValue())
                         .min()
                         .orElse(LineSearch.NO_LINE);
                 assertThat(bound).as("worker %d", worker).isLessThanOrEqualTo(least);
