@@ -72,7 +72,7 @@ final class Terminal implements Listener {
         if (request.verbose()
                 && result.status() != Status.UNDECIDED
                 && result.answer() instanceof Result.Solved solved) {
-            out.append(VerdictText.complexity(solved.outcome().complexity())).append('\n');
+            out.append(VerdictText.complexity(solved)).append('\n');
         }
         if (request.timings() && result.answer() instanceof Result.Solved solved) {
             out.append("  took " + VerdictText.millis(solved.elapsed()) + " ms\n");

@@ -73,7 +73,7 @@ final class BuildLog implements Listener {
         } else if (result.answer() instanceof Result.Solved solved) {
             String verdict = VerdictText.of(result.file(), solved);
             log.debug(result.file() + " took " + VerdictText.millis(solved.elapsed()) + " ms");
-            log.debug(VerdictText.complexity(solved.outcome().complexity()));
+            log.debug(VerdictText.complexity(solved));
             if (result.status() == Status.FEASIBLE) {
                 verdict.lines().forEach(log::info);
             } else if (result.status() != Status.UNDECIDED) {

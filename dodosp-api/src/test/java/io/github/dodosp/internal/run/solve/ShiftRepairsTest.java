@@ -104,7 +104,6 @@ class ShiftRepairsTest {
                         Change.WiderRequest.class,
                         Change.FreeDay.class,
                         Change.FreeShiftDay.class,
-                        Change.OneMoreShift.class,
                         Change.Preferred.class);
     }
 

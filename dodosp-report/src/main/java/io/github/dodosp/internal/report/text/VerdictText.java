@@ -8,7 +8,6 @@ import io.github.dodosp.internal.report.repair.RepairText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Certificate;
-import io.github.dodosp.internal.verdict.Complexity;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
@@ -29,7 +28,7 @@ public final class VerdictText {
         CommittedScheduleStatus commitment = solved.commitment();
         List<String> blocks = new ArrayList<>();
         if (outcome.verdict() instanceof Verdict.Undecided undecided) {
-            blocks.add(UndecidedText.of(file, outcome, undecided) + "\n" + complexity(outcome.complexity()));
+            blocks.add(UndecidedText.of(file, outcome, undecided) + "\n" + complexity(solved));
         } else if (outcome.verdict() instanceof Verdict.Infeasible infeasible) {
             blocks.addAll(size == null ? conflicts(outcome, infeasible.certificate()) : SizeText.none(roster, size));
             if (!outcome.repairs().isEmpty()) {
@@ -107,9 +106,9 @@ public final class VerdictText {
     }
 
     /** A line for those who ask for detail. An undecided verdict has it already. */
-    public static String complexity(Complexity complexity) {
+    public static String complexity(Result.Solved solved) {
         return "  Complexity: "
-                + switch (complexity) {
+                + switch (solved.outcome().complexity()) {
                     case POLYNOMIAL -> "polynomial (rules of this kind have a fast, exact method).";
                     case NP_HARD -> "NP-hard (totals together with minimum runs).";
                     case EXTENDED -> "extended (rules beyond the classic days-on, days-off problem).";
