@@ -44,13 +44,53 @@ final class DualSimplex {
         this.upper = upper;
         columns = cost.length;
         reducedCost = cost.clone();
-        tableau = Arrays.stream(matrix)
-                .map(row -> Arrays.stream(row).asDoubleStream().toArray())
-                .toArray(double[][]::new);
+        tableau = new double[matrix.length][columns];
+        for (int row = 0; row < matrix.length; row++) {
+            for (int column = 0; column < columns; column++) {
+                tableau[row][column] = matrix[row][column];
+            }
+        }
         basic = IntStream.range(columns, columns + matrix.length).toArray();
         nonbasic = IntStream.range(0, columns).toArray();
         value = new double[lower.length];
         atBound = new double[columns];
+    }
+
+    private DualSimplex(DualSimplex old, int[] terms, int least, int most) {
+        int rows = old.basic.length;
+        columns = old.columns;
+        matrix = Arrays.copyOf(old.matrix, rows + 1);
+        matrix[rows] = terms;
+        lower = Arrays.copyOf(old.lower, columns + rows + 1);
+        lower[columns + rows] = least;
+        upper = Arrays.copyOf(old.upper, columns + rows + 1);
+        upper[columns + rows] = most;
+        basic = Arrays.copyOf(old.basic, rows + 1);
+        basic[rows] = columns + rows;
+        nonbasic = old.nonbasic.clone();
+        reducedCost = old.reducedCost.clone();
+        value = new double[lower.length];
+        atBound = new double[columns];
+        tableau = new double[rows + 1][];
+        double[] added = new double[columns];
+        Arrays.setAll(added, column -> nonbasic[column] < columns ? terms[nonbasic[column]] : 0);
+        for (int row = 0; row < rows; row++) {
+            tableau[row] = old.tableau[row].clone();
+            if (basic[row] < columns && terms[basic[row]] != 0) {
+                addTimes(added, tableau[row], terms[basic[row]]);
+            }
+        }
+        tableau[rows] = added;
+        work = old.work + entries();
+    }
+
+    /** A copy with one more row, which goes on from the same basis and the same count of work. */
+    DualSimplex withRow(int[] terms, int least, int most) {
+        return new DualSimplex(this, terms, least, most);
+    }
+
+    long entries() {
+        return (long) basic.length * columns;
     }
 
     double value(int variable) {
@@ -63,14 +103,17 @@ final class DualSimplex {
             atBound[column] = reducedCost[column] < 0 ? upper[variable] : lower[variable];
             value[variable] = atBound[column];
         }
+        int[] nonzero = IntStream.range(0, columns)
+                .filter(column -> atBound[column] != 0)
+                .toArray();
         for (int row = 0; row < basic.length; row++) {
             double sum = 0;
-            for (int column = 0; column < columns; column++) {
+            for (int column : nonzero) {
                 sum += tableau[row][column] * atBound[column];
             }
             value[basic[row]] = sum;
         }
-        work += (long) basic.length * columns;
+        work += 2L * basic.length * nonzero.length + 50L * columns;
         while (work < untilWork) {
             int row = mostViolated();
             if (row < 0) {
@@ -148,10 +191,14 @@ final class DualSimplex {
         double factor = row[column];
         row[column] = 0;
         if (Math.abs(factor) > 1e-11) {
-            for (int index = 0; index < columns; index++) {
-                row[index] += factor * pivotRow[index];
-            }
+            addTimes(row, pivotRow, factor);
             work += columns / 2;
+        }
+    }
+
+    private static void addTimes(double[] row, double[] other, double factor) {
+        for (int index = 0; index < row.length; index++) {
+            row[index] += factor * other[index];
         }
     }
 

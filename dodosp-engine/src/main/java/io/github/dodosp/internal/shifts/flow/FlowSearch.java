@@ -28,6 +28,7 @@ public final class FlowSearch implements Search {
 
     private final ShiftProblem problem;
     private final RotationGraph graph;
+    private final RunCounts runCounts;
     private final int[][] matrix;
     private final int[] lower;
     private final int[] upper;
@@ -40,7 +41,10 @@ public final class FlowSearch implements Search {
     public FlowSearch(ShiftProblem problem, Deadline deadline) {
         this.problem = problem;
         this.deadline = deadline;
-        graph = new RotationGraph(problem.model(0));
+        graph = new RotationGraph(
+                problem.model(0),
+                (day, value) -> Arrays.stream(problem.entries(0)[value]).allMatch(entry -> most(entry + day) > 0));
+        runCounts = new RunCounts(graph, problem.values, problem.days);
         int columns = graph.arcs.size();
         int rows = graph.nodes + problem.slots() + 1;
         if ((long) rows * columns > MOST_ENTRIES) {
@@ -56,15 +60,23 @@ public final class FlowSearch implements Search {
             upper[column] = workers;
             matrix[arc.from()][column]--;
             matrix[arc.to()][column]++;
-            for (int entry : problem.entries(0)[arc.value()]) {
-                matrix[graph.nodes + entry + arc.day()][column]++;
+            for (RotationGraph.Step step : arc.steps()) {
+                for (int entry : problem.entries(0)[step.value()]) {
+                    matrix[graph.nodes + entry + step.day()][column]++;
+                }
+                matrix[rows - 1][column] += step.day() == 0 ? 1 : 0;
             }
-            matrix[rows - 1][column] = arc.day() == 0 ? 1 : 0;
         }
-        System.arraycopy(problem.min, 0, lower, columns + graph.nodes, problem.slots());
-        System.arraycopy(problem.max, 0, upper, columns + graph.nodes, problem.slots());
+        for (int slot = 0; slot < problem.slots(); slot++) {
+            lower[columns + graph.nodes + slot] = problem.under[slot] == ShiftProblem.HARD ? problem.min[slot] : 0;
+            upper[columns + graph.nodes + slot] = most(slot);
+        }
         lower[lower.length - 1] = workers;
         upper[upper.length - 1] = workers;
+    }
+
+    private int most(int slot) {
+        return problem.over[slot] == ShiftProblem.HARD ? problem.max[slot] : problem.roster.workers();
     }
 
     /** Each call starts anew, with other costs to choose among the flows. */
@@ -90,50 +102,81 @@ public final class FlowSearch implements Search {
         if (relaxed != DualSimplex.Result.FEASIBLE) {
             return relaxed;
         }
-        int[] flow = new int[graph.arcs.size()];
+        double[] flow = new double[graph.arcs.size()];
+        Arrays.setAll(flow, arc -> simplex.value(arc) < WHOLE ? 0 : simplex.value(arc));
+        // A branch on a sum copies the tableau, and a branch on one arc does not.
+        boolean mayCopy = (depth + 1) * simplex.entries() <= MOST_ENTRIES;
+        List<BitSet> components = graph.components(arc -> flow[arc] > 0);
+        if (components.size() > 1) {
+            return connect(simplex, components.get(0), mayCopy, depth);
+        }
+        RunCounts.Count count = mayCopy ? runCounts.fractional(flow) : null;
+        if (count != null) {
+            int below = (int) count.value();
+            Supplier<DualSimplex.Result> more = () -> withRow(simplex, count.terms(), below + 1, cells(), depth);
+            Supplier<DualSimplex.Result> fewer = () -> withRow(simplex, count.terms(), 0, below, depth);
+            return count.value() - below > 0.5 ? either(more, fewer) : either(fewer, more);
+        }
         int chosen = -1;
-        double nearest = 0;
+        double nearest = WHOLE;
         for (int arc = 0; arc < flow.length; arc++) {
-            flow[arc] = (int) Math.floor(simplex.value(arc) + WHOLE);
-            double part = simplex.value(arc) - flow[arc];
-            if (part > WHOLE && part > nearest) {
+            double part = flow[arc] - Math.floor(flow[arc] + WHOLE);
+            if (part > nearest) {
                 nearest = part;
                 chosen = arc;
             }
         }
-        if (chosen >= 0) {
-            return split(simplex, chosen, flow[chosen], depth);
-        }
-        BitSet inside = graph.component(flow);
-        if (IntStream.range(0, flow.length)
-                .allMatch(
-                        arc -> flow[arc] == 0 || inside.get(graph.arcs.get(arc).from()))) {
-            return accept(flow);
-        }
-        int[] exits = IntStream.range(0, flow.length)
-                .filter(arc -> simplex.upper[arc] > 0
-                        && inside.get(graph.arcs.get(arc).from())
-                        && !inside.get(graph.arcs.get(arc).to()))
+        return chosen >= 0
+                ? split(simplex, chosen, (int) flow[chosen], depth)
+                : accept(Arrays.stream(flow)
+                        .mapToInt(each -> (int) Math.round(each))
+                        .toArray());
+    }
+
+    private int cells() {
+        return problem.model(0).length;
+    }
+
+    /** A connected flow leaves these nodes, or lies wholly outside them, or wholly within. */
+    private DualSimplex.Result connect(DualSimplex simplex, BitSet inside, boolean mayCopy, int depth) {
+        IntPredicate starts = arc -> inside.get(graph.arcs.get(arc).from());
+        IntPredicate ends = arc -> inside.get(graph.arcs.get(arc).to());
+        Supplier<DualSimplex.Result> apart = () -> either(
+                () -> without(simplex, starts.or(ends), depth),
+                () -> without(simplex, starts.and(ends).negate(), depth));
+        int[] exits = IntStream.range(0, graph.arcs.size())
+                .filter(arc -> simplex.upper[arc] > 0 && starts.test(arc) && !ends.test(arc))
                 .toArray();
-        if (exits.length > 0) {
+        if (exits.length == 0) {
+            return apart.get();
+        }
+        if (!mayCopy) {
             return split(simplex, exits[random.below(exits.length)], 0, depth);
         }
-        // No arc may leave these nodes, so a connected flow lies wholly within them or wholly outside.
-        return either(
-                () -> without(simplex, arc -> inside.get(graph.arcs.get(arc).from()), depth),
-                () -> without(simplex, arc -> !inside.get(graph.arcs.get(arc).from()), depth));
+        int[] terms = new int[graph.arcs.size()];
+        Arrays.stream(exits).forEach(arc -> terms[arc] = 1);
+        return either(() -> withRow(simplex, terms, 1, cells(), depth), apart);
+    }
+
+    private DualSimplex.Result withRow(DualSimplex simplex, int[] terms, int least, int most, int depth) {
+        if (simplex.work >= limit) {
+            return DualSimplex.Result.UNKNOWN;
+        }
+        DualSimplex copy = simplex.withRow(terms, least, most);
+        DualSimplex.Result result = branch(copy, depth + 1);
+        simplex.work = copy.work;
+        return result;
     }
 
     private DualSimplex.Result accept(int[] flow) {
-        int[] balance = new int[matrix.length];
-        Arrays.setAll(
-                balance,
-                row -> IntStream.range(0, flow.length)
-                        .map(arc -> matrix[row][arc] * flow[arc])
-                        .sum());
-        if (IntStream.range(0, balance.length)
-                .anyMatch(row -> balance[row] < lower[flow.length + row] || balance[row] > upper[flow.length + row])) {
-            return DualSimplex.Result.UNKNOWN;
+        for (int row = 0; row < matrix.length; row++) {
+            int sum = 0;
+            for (int arc = 0; arc < flow.length; arc++) {
+                sum += matrix[row][arc] * flow[arc];
+            }
+            if (sum < lower[flow.length + row] || sum > upper[flow.length + row]) {
+                return DualSimplex.Result.UNKNOWN;
+            }
         }
         WorkLine line = new WorkLine(problem.model(0), graph.walk(flow));
         found = line.broken == 0 ? line : null;
