@@ -13,6 +13,8 @@ public final class WeightedCount {
     /** What a line gives if its worker has none. */
     public static final long NO_LINE = Long.MIN_VALUE;
 
+    private static final int LONG_LINE = 56;
+
     private final ShiftProblem problem;
     private final int[] weights;
 
@@ -72,17 +74,24 @@ public final class WeightedCount {
         for (int line = 0; line < problem.lines(); line++) {
             int kind = problem.classOf(line);
             if (members[kind]++ == 0 && !examples.isEmpty()) {
-                int[] table = prices(line).table;
-                byte[] cells = examples.get(line).cells;
-                for (int cell = 0; cell < cells.length; cell++) {
-                    given[kind] -= table[cell % problem.days * problem.values + cells[cell]];
-                }
+                given[kind] = score(prices(line), examples.get(line));
             }
         }
         long lack = need()
                 - IntStream.range(0, given.length)
                         .mapToLong(kind -> given[kind] * members[kind])
                         .sum();
+        // The bound on a long line takes far longer than a good line does, and good lines rule out most weights too.
+        boolean isLong = problem.days > LONG_LINE && !problem.roster.edges().wraps();
+        for (int line = 0, done = 0; line < examples.size() && lack > 0 && isLong; line++) {
+            if (problem.classOf(line) == done) {
+                Prices prices = prices(line);
+                WorkLine good = search.first(problem.model(line), prices);
+                long gain = good == null || good.broken > 0 ? 0 : Math.max(0, score(prices, good) - given[done]);
+                lack -= gain * members[done];
+                given[done++] += gain;
+            }
+        }
         for (int line = 0, done = 0; line < problem.lines(); line++) {
             if (problem.classOf(line) == done) {
                 long best = lack <= 0 ? NO_LINE : best(line, search);
@@ -94,5 +103,13 @@ public final class WeightedCount {
             }
         }
         return lack > 0;
+    }
+
+    private long score(Prices prices, WorkLine line) {
+        long score = 0;
+        for (int cell = 0; cell < line.cells.length; cell++) {
+            score -= prices.table[cell % problem.days * problem.values + line.cells[cell]];
+        }
+        return score;
     }
 }

@@ -39,8 +39,8 @@ final class Dimension {
         int width = 1;
         boolean whole = true;
         for (int boundary = 0; boundary <= stretch.length; boundary++) {
-            long least = kept ? Math.max(0, window.min - window.ahead[boundary]) : 0;
-            long most = Math.min(window.ahead[0] - window.ahead[boundary], kept ? window.max : Long.MAX_VALUE);
+            long least = kept ? Math.max(0, window.min - window.ahead(boundary)) : 0;
+            long most = Math.min(window.ahead(0) - window.ahead(boundary), kept ? window.max : Long.MAX_VALUE);
             if (margin >= 0) {
                 long guide = Math.max(least, Math.min(most, guide(window, stretch, boundary)));
                 long reach = (long) margin * window.count.amounts.most;
@@ -48,7 +48,7 @@ final class Dimension {
                 least = Math.max(least, guide - reach);
                 most = Math.min(most, guide + reach);
             }
-            low[boundary] = boundary == 0 ? 0 : (int) (Math.min(least, window.ahead[0]) / step);
+            low[boundary] = boundary == 0 ? 0 : (int) (Math.min(least, window.ahead(0)) / step);
             width = (int) Math.max(width, most / step - low[boundary] + 1);
         }
         return new Dimension(window, low, width, whole);
@@ -64,9 +64,9 @@ final class Dimension {
                     stretch.from + Math.min(boundary, window.last + 1));
         }
         long goal = window.min > 0
-                ? (window.min + Math.min(window.max, window.ahead[0])) / 2
-                : Math.min(window.max, window.ahead[0]);
-        return goal * (window.ahead[0] - window.ahead[boundary]) / Math.max(1, window.ahead[0]);
+                ? (window.min + Math.min(window.max, window.ahead(0))) / 2
+                : Math.min(window.max, window.ahead(0));
+        return goal * (window.ahead(0) - window.ahead(boundary)) / Math.max(1, window.ahead(0));
     }
 
     /** How far a value moves the sum within the band. */
@@ -81,7 +81,7 @@ final class Dimension {
             int moved = low[position + 1] - low[position];
             reach = Math.max(
                     reach,
-                    Math.max(Math.abs(moved), (window.ahead[position] - window.ahead[position + 1]) / step - moved));
+                    Math.max(Math.abs(moved), (window.ahead(position) - window.ahead(position + 1)) / step - moved));
         }
         return reach;
     }

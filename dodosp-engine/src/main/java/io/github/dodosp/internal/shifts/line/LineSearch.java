@@ -25,6 +25,11 @@ public final class LineSearch {
     /** A band of sums this narrow is kept whole. */
     private static final int NARROW = 24;
 
+    /** A search keeps a sum within so many of its largest amounts from a guide, so that its time is linear in the days. */
+    private static final int MARGIN = 2;
+
+    private static final int WIDEST_MARGIN = 32;
+
     private static final int BEAM = 24;
 
     private final CostTable table = new CostTable();
@@ -42,14 +47,14 @@ public final class LineSearch {
     /** No valid line costs less under these prices. It is exact unless the edges wrap or a count had to be left out. */
     public long bound(LineModel model, Prices prices) {
         Stretch stretch = new Stretch(model, null, 0, model.length, -1, prices);
-        Dimension[] dimensions = dimensions(stretch, true, false, ENTRIES_TO_BOUND);
+        Dimension[] dimensions = dimensions(stretch, true, -1, ENTRIES_TO_BOUND);
         int least = fill(stretch, dimensions, true);
         if (least < CostTable.INFINITE) {
             return stretch.base + least;
         }
         // Costs that have stopped growing look the same as no path at all.
         Stretch free = new Stretch(model, null, 0, model.length, -1, barring(prices, model));
-        return fill(free, dimensions(free, true, false, ENTRIES_TO_BOUND), true) < CostTable.INFINITE
+        return fill(free, dimensions(free, true, -1, ENTRIES_TO_BOUND), true) < CostTable.INFINITE
                 ? stretch.base + least
                 : NO_LINE;
     }
@@ -63,7 +68,13 @@ public final class LineSearch {
     /** A cheap line, which may break rules that are not in the graph, or at an edge that wraps. Null if there is no path. */
     public @Nullable WorkLine first(LineModel model, Prices prices) {
         Stretch stretch = new Stretch(model, null, 0, model.length, -1, prices);
-        WorkLine line = search(stretch, true);
+        WorkLine line = null;
+        boolean whole = false;
+        for (int margin = MARGIN; line == null && !whole && margin <= WIDEST_MARGIN; margin *= 4) {
+            Dimension[] dimensions = dimensions(stretch, true, margin, ENTRIES_TO_SEARCH);
+            line = search(stretch, dimensions, true);
+            whole = dimensions[0].whole && dimensions[1].whole;
+        }
         if (line != null) {
             return line;
         }
@@ -88,11 +99,9 @@ public final class LineSearch {
                 ? -1
                 : line.broken == 0 || random.below(2) == 0 ? line.path[start] : random.below(model.layer(start).nodes);
         Stretch stretch = new Stretch(model, line, start, round ? model.length : count, ringStart, prices);
-        return search(stretch, line.broken == 0);
-    }
-
-    private @Nullable WorkLine search(Stretch stretch, boolean strict) {
-        return search(stretch, dimensions(stretch, strict, true, ENTRIES_TO_SEARCH), strict);
+        boolean valid = line.broken == 0;
+        int margin = valid && random.below(4) > 0 ? MARGIN : 2 * MARGIN;
+        return search(stretch, dimensions(stretch, valid, margin, ENTRIES_TO_SEARCH), valid);
     }
 
     private @Nullable WorkLine search(Stretch stretch, Dimension[] dimensions, boolean strict) {
@@ -115,11 +124,14 @@ public final class LineSearch {
 
     private int fill(Stretch stretch, Dimension[] dimensions, boolean strict) {
         deadline.check();
-        table.work += 2_000 + (long) stretch.length * (10L * stretch.model.values + 3L * stretch.windows.size());
+        table.work += 2_000 + 10L * stretch.length * stretch.model.values;
+        for (OpenWindow window : stretch.windows) {
+            table.work += 50 + 5L * (window.last - window.first);
+        }
         if (strict
                 && stretch.windows.stream()
                         .anyMatch(window ->
-                                window.count.strength.hard() && (window.max < 0 || window.min > window.ahead[0]))) {
+                                window.count.strength.hard() && (window.max < 0 || window.min > window.ahead(0)))) {
             return CostTable.INFINITE;
         }
         HeapGuard.require(5 * nodes(stretch) * (CostTable.size(dimensions[0], dimensions[1]) + 4));
@@ -135,8 +147,13 @@ public final class LineSearch {
         return Math.max(1, nodes);
     }
 
-    /** The inner and the outer one. They go to the windows that cover the most of the stretch, and that bind the most. */
-    private static Dimension[] dimensions(Stretch stretch, boolean strict, boolean mayNarrow, long entries) {
+    /**
+     * The inner and the outer one. They go to the windows that cover the most of the stretch, and that bind the most.
+     *
+     * @param margin as for {@link Dimension#of}
+     */
+    private static Dimension[] dimensions(Stretch stretch, boolean strict, int margin, long entries) {
+        boolean mayNarrow = margin >= 0;
         List<OpenWindow> wide = new ArrayList<>(stretch.windows);
         wide.removeIf(window -> window.count.windows.size() > 3 * (stretch.model.length / stretch.model.days)
                 && 2 * (window.last - window.first) < stretch.length);
@@ -150,8 +167,9 @@ public final class LineSearch {
             boolean fits = CostTable.size(used == 0 ? dimension : chosen[0], used == 0 ? chosen[1] : dimension)
                             * (used == 0 && mayNarrow && wide.size() > 1 ? 4 : 1)
                     <= room;
-            if (mayNarrow && (!fits || (stretch.line != null && dimension.width > NARROW))) {
-                dimension = Dimension.of(window, stretch, strict, window.count.amounts.most == 1 && used > 0 ? 2 : 4);
+            if (mayNarrow && (!fits || ((stretch.line != null || window.min > 0) && dimension.width > NARROW))) {
+                boolean countsDays = window.count.amounts.most == 1;
+                dimension = Dimension.of(window, stretch, strict, countsDays && used == 0 ? 2 * margin : margin);
             }
             if (CostTable.size(used == 0 ? dimension : chosen[0], used == 0 ? chosen[1] : dimension) <= room) {
                 chosen[used++] = dimension;
@@ -162,7 +180,7 @@ public final class LineSearch {
 
     /** A minimum is the hardest to meet on the way, and then a maximum on what most days add to. */
     private static double urgency(OpenWindow window) {
-        double share = 1 - (double) Math.max(0, Math.min(window.max, window.ahead[0])) / Math.max(1, window.ahead[0]);
+        double share = 1 - (double) Math.max(0, Math.min(window.max, window.ahead(0))) / Math.max(1, window.ahead(0));
         return (window.min > 0 ? 4 : 0) + (window.count.amounts.isBroad() ? 2 : 0) + share;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.shifts.line;
 
 import io.github.dodosp.internal.model.rule.Window;
+import java.util.Arrays;
 
 /** A window of a side count, as far as the cells that a search may change have a part in it. */
 final class OpenWindow {
@@ -10,11 +11,10 @@ final class OpenWindow {
     final SideCount count;
     final int index;
 
-    /** For each position of the stretch, how often it counts. More than once only on a short ring. */
-    final byte[] times;
+    /** For each position from {@link #first} on, how often it counts. More than once only on a short ring. */
+    private final byte[] times;
 
-    /** For each boundary of the stretch, the most that the positions from there on can add. */
-    final int[] ahead;
+    private final int[] ahead;
 
     /** The range of what the stretch adds. */
     final long min;
@@ -24,23 +24,33 @@ final class OpenWindow {
     final int first;
     final int last;
 
-    OpenWindow(SideCount count, int index, Window window, long fixed, byte[] times, long[] allowed) {
+    /** @param counted how often each position counts, from the position {@code offset} on */
+    OpenWindow(SideCount count, int index, Window window, long fixed, int offset, byte[] counted, long[] allowed) {
         this.count = count;
         this.index = index;
-        this.times = times;
         min = window.min() - fixed;
         max = window.max() - fixed;
-        ahead = new int[times.length + 1];
         int from = 0;
-        int to = -1;
-        for (int position = times.length - 1; position >= 0; position--) {
-            ahead[position] = ahead[position + 1]
-                    + (times[position] == 0 ? 0 : times[position] * count.amounts.most(allowed[position]));
-            from = times[position] == 0 ? from : position;
-            to = to < 0 && times[position] > 0 ? position : to;
+        int end = counted.length;
+        while (end > 0 && counted[end - 1] == 0) {
+            end--;
         }
-        first = from;
-        last = to;
+        while (from < end && counted[from] == 0) {
+            from++;
+        }
+        first = end == 0 ? 0 : offset + from;
+        last = end == 0 ? -1 : offset + end - 1;
+        times = Arrays.copyOfRange(counted, from, end);
+        ahead = new int[times.length + 1];
+        for (int place = times.length - 1; place >= 0; place--) {
+            ahead[place] = ahead[place + 1]
+                    + (times[place] == 0 ? 0 : times[place] * count.amounts.most(allowed[first + place]));
+        }
+    }
+
+    /** The most that the positions from a boundary on can add. */
+    int ahead(int boundary) {
+        return ahead[Math.max(0, Math.min(times.length, boundary - first))];
     }
 
     boolean binds() {
@@ -48,12 +58,12 @@ final class OpenWindow {
     }
 
     int amount(int position, int value, int weekend) {
-        return times[position] == 0 ? 0 : times[position] * count.amounts.of(value, weekend);
+        return position < first || position > last ? 0 : times[position - first] * count.amounts.of(value, weekend);
     }
 
     /** The least that it will cost, with this sum before a boundary. */
     int penalty(int boundary, long sum, Prices prices) {
-        long miss = count.miss(min - sum - ahead[boundary], sum - max);
+        long miss = count.miss(min - sum - ahead(boundary), sum - max);
         return miss == 0
                 ? 0
                 : count.strength.hard()

@@ -154,6 +154,12 @@ final class Stretch {
     private void open(int index) {
         SideCount count = model.counts.get(index);
         for (Window window : count.windows) {
+            // Off a ring a window has its own few positions, so that a long stretch costs no more for each.
+            int lowest = model.wraps ? 0 : Math.max(0, window.first() - from);
+            int positions = (model.wraps ? length : Math.min(length, window.end() - from)) - lowest;
+            if (positions <= 0) {
+                continue;
+            }
             byte[] times = null;
             long fixed = window.carried() + (line == null ? 0 : line.sum(index, window.first(), window.end()));
             for (int offset = from - (model.wraps ? model.length : 0);
@@ -162,14 +168,15 @@ final class Stretch {
                 int first = Math.max(window.first(), offset);
                 int end = Math.min(window.end(), offset + length);
                 for (int cell = first; cell < end; cell++) {
-                    times = times == null ? new byte[length] : times;
-                    times[cell - offset] = (byte) Math.min(
+                    times = times == null ? new byte[positions] : times;
+                    times[cell - offset - lowest] = (byte) Math.min(
                             Byte.MAX_VALUE,
-                            times[cell - offset] + (count.amounts.days.contains(cell % model.days) ? 1 : 0));
+                            times[cell - offset - lowest] + (count.amounts.days.contains(cell % model.days) ? 1 : 0));
                 }
                 fixed -= line == null || first >= end ? 0 : line.sum(index, first, end);
             }
-            OpenWindow open = times == null ? null : new OpenWindow(count, index, window, fixed, times, allowed);
+            OpenWindow open =
+                    times == null ? null : new OpenWindow(count, index, window, fixed, lowest, times, allowed);
             if (open != null && open.binds()) {
                 windows.add(open);
             }

@@ -31,6 +31,10 @@ public final class FeasibilitySearch implements Search {
     private static final double MULTIPLIER_STEP = 0.3;
     private static final int STRETCH = 28;
     private static final int SHORTEST_STRETCH = 10;
+
+    /** No proof is tried while those that failed have taken more than one part in so many of the steps. */
+    private static final int PROOF_SHARE = 5;
+
     private static final int[] WEIGHT_SIZES = {1, 3, 12, 200};
 
     private final ShiftProblem problem;
@@ -50,6 +54,7 @@ public final class FeasibilitySearch implements Search {
     private int brokenLines;
     private long closest = Long.MAX_VALUE;
     private long ownWork;
+    private long proofWork;
     private int round;
     private int nextProof = 2;
 
@@ -140,11 +145,14 @@ public final class FeasibilitySearch implements Search {
         }
         ownWork += 5L * sums.length + 200;
         deadline.check();
-        if (++round < nextProof) {
+        if (++round < nextProof || proofWork > work() / PROOF_SHARE) {
             return null;
         }
         nextProof = round + Math.max(2, round / 2);
-        return proof();
+        long before = work();
+        SolverClaim claim = proof();
+        proofWork += work() - before;
+        return claim;
     }
 
     /** Goes over the stretches of a line that have something to mend. */
@@ -162,12 +170,14 @@ public final class FeasibilitySearch implements Search {
         int length = rotating
                 ? Math.min(model.length, SHORTEST_STRETCH + random.below(SHORTEST_STRETCH))
                 : model.length <= STRETCH + STRETCH / 2 ? model.length : STRETCH;
-        int first = model.wraps ? random.below(model.length) : length == model.length ? 0 : -random.below(length);
-        for (int from = first; from < (model.wraps ? first : 0) + model.length && allMissed > 0; from += length) {
-            int start = model.wraps ? from % model.length : Math.max(0, from);
-            int count = model.wraps ? length : Math.min(model.length, from + length) - start;
-            if (IntStream.range(start, start + count).anyMatch(cell -> missed[cell % model.days] > 0)) {
-                move(line, start, count);
+        int first = model.wraps ? random.below(model.length) : 0;
+        for (int cell = first; cell < first + model.length && allMissed > 0; cell++) {
+            if (missed[cell % model.days] > 0) {
+                // A day is far easier to mend from the middle of a stretch than from one of its ends.
+                int from = cell - length / 4 - random.below(length / 2 + 1);
+                from = model.wraps ? from : Math.max(0, Math.min(model.length - length, from));
+                move(line, Math.floorMod(from, model.length), length);
+                cell = length == model.length ? first + length : from + length - 1;
             }
         }
     }

@@ -33,6 +33,9 @@ public final class ShiftSolver {
     private static final long FIRST_TURN_PER_CELL = 30_000;
     private static final long SAT_SETUP_PER_VARIABLE = 100_000;
 
+    /** The flow's linear programme takes about the cube of the days, so on longer lines the price search goes first. */
+    private static final int FEW_DAYS = 21;
+
     private final Roster roster;
     private final Deadline deadline;
     private final Map<Method, Search> searches = new EnumMap<>(Method.class);
@@ -53,10 +56,14 @@ public final class ShiftSolver {
     private Verdict run(long steps) {
         long cells = (long) roster.days() * roster.workers();
         boolean rotating = roster.edges() == Edges.ROTATING;
-        long turn = rotating ? 4 * FIRST_TURN : Math.max(FIRST_TURN, FIRST_TURN_PER_CELL * Math.min(cells, 1_000_000));
+        long turn = Math.max((rotating ? 4 : 1) * FIRST_TURN, FIRST_TURN_PER_CELL * Math.min(cells, 1_000_000));
+        List<Method> order = !rotating
+                ? List.of(Method.PRICE_SEARCH)
+                : roster.days() <= FEW_DAYS
+                        ? List.of(Method.FLOW_SEARCH, Method.PRICE_SEARCH)
+                        : List.of(Method.PRICE_SEARCH, Method.FLOW_SEARCH);
         for (long left = steps; left > 0 && !deadline.hasPassed(); turn = Math.min(2 * turn, Long.MAX_VALUE >> 8)) {
-            List<Method> methods = new ArrayList<>(
-                    rotating ? List.of(Method.FLOW_SEARCH, Method.PRICE_SEARCH) : List.of(Method.PRICE_SEARCH));
+            List<Method> methods = new ArrayList<>(order);
             if (turn / SAT_SETUP_PER_VARIABLE >= cells * roster.shifts().values() || tooLarge.containsAll(methods)) {
                 methods.add(Method.EXACT_SOLVER);
             }
