@@ -53,7 +53,7 @@ public final class ResultRechecker {
     }
 
     private static List<PartResult> findings(
-            Roster spec, StoredResult stored, RecheckContext context, Deadline deadline) {
+            Roster spec, StoredResult stored, RecheckContext context, Deadline deadline) throws StoredResult.Malformed {
         boolean anyNumber = spec.staff().minimal() || stored.size() != null;
         boolean fits = anyNumber
                 ? stored.workers() >= 1 && stored.workers() <= Staff.MOST_WORKERS
@@ -70,6 +70,9 @@ public final class ResultRechecker {
         List<PartResult> findings = new ArrayList<>();
         if (stored.schedule() != null) {
             findings.addAll(ScheduleRecheck.of(roster, stored.schedule(), stored.cost(), context));
+        }
+        if (stored.lowerBound() != null) {
+            findings.add(LowerBoundRecheck.of(roster, stored.lowerBound(), stored.cost(), deadline));
         }
         Roster cited = context.citedBy(stored.certificates(), roster);
         for (StoredResult.Proof proof : stored.certificates()) {

@@ -1,26 +1,46 @@
 package io.github.dodosp.internal.run;
 
+import io.github.dodosp.internal.report.text.CostText;
 import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.run.options.Watcher;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Says every few seconds that work is still going on, from when it has taken two until it is stopped. */
-final class Progress {
+/**
+ * Says every few seconds that the work on one spec is still going on, from when it has taken two until it is stopped. While a
+ * cost is being lowered it also holds back an exit of the JVM, as by Ctrl-C, until the best schedule so far has been handed out.
+ */
+final class Progress implements Watcher, AutoCloseable {
     static final Duration PATIENCE = Duration.ofSeconds(2);
 
+    /** The longest that an exit is held back. */
+    private static final Duration GRACE = Duration.ofSeconds(30);
+
     private final CountDownLatch stopped = new CountDownLatch(1);
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private @Nullable Thread hook;
+    private volatile boolean exiting;
+    private long cost = -1;
+    private long lowerBound;
 
     private Progress() {}
 
     static <T> T during(String file, Consumer<String> out, Supplier<T> work) {
-        Progress progress = start(file, PATIENCE, out);
+        try (Progress progress = start(file, PATIENCE, out)) {
+            return progress.during(work);
+        }
+    }
+
+    /** Does the work, and then says no more. */
+    <T> T during(Supplier<T> work) {
         try {
             return work.get();
         } finally {
-            progress.stop();
+            stop();
         }
     }
 
@@ -37,8 +57,7 @@ final class Progress {
         long wait = patience.toMillis();
         try {
             while (!stopped.await(wait, TimeUnit.MILLISECONDS)) {
-                long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
-                say(UserText.printable(file) + ": still solving after " + seconds + " s", out);
+                say(UserText.printable(file), TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start), out);
                 wait = patience.toMillis() * 2;
             }
         } catch (InterruptedException e) {
@@ -46,14 +65,61 @@ final class Progress {
         }
     }
 
-    private synchronized void say(String line, Consumer<String> out) {
+    private synchronized void say(String file, long seconds, Consumer<String> out) {
         if (stopped.getCount() > 0) {
-            out.accept(line);
+            out.accept(file + ": "
+                    + (cost < 0
+                            ? "still solving after " + seconds + " s"
+                            : "after " + seconds + " s, " + CostText.standing(cost, lowerBound)));
         }
+    }
+
+    @Override
+    public synchronized void update(long newCost, long newLowerBound) {
+        if (cost < 0) {
+            Thread own = new Thread(this::holdExit, "dodosp-exit");
+            try {
+                Runtime.getRuntime().addShutdownHook(own);
+                hook = own;
+            } catch (IllegalStateException e) {
+                exiting = true;
+            }
+        }
+        cost = newCost;
+        lowerBound = newLowerBound;
+    }
+
+    /** Ends the search, and waits until its result has been handed out. */
+    void holdExit() {
+        exiting = true;
+        try {
+            closed.await(GRACE.toSeconds(), TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public boolean wantsStop() {
+        return exiting;
     }
 
     /** No line comes after this returns. */
     synchronized void stop() {
         stopped.countDown();
+    }
+
+    /** The result has been handed out. */
+    @Override
+    public synchronized void close() {
+        stop();
+        closed.countDown();
+        try {
+            if (hook != null) {
+                Runtime.getRuntime().removeShutdownHook(hook);
+            }
+        } catch (IllegalStateException e) {
+            // The JVM is on its way out, and the hook has just been let go.
+        }
     }
 }

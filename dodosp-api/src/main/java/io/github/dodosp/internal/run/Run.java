@@ -91,7 +91,7 @@ public final class Run {
             index.add(spec, Listing.of(refused), null);
             return tell(refused.with(Diagnostic.Severity.ERROR, Code.FILE, objection));
         }
-        OutputVersions versions = new OutputVersions(job, destination, cache);
+        OutputVersions versions = new OutputVersions(job, destination, options.effortSettings(), cache);
         BuildCacheFile.Entry known = cache.ifFeasible(job);
         Manifest.Entry listed =
                 keepsFiles ? folder.lastSeen().get(folder.label(spec.sourceFolder()), spec.name()) : null;
@@ -102,32 +102,43 @@ public final class Run {
             listener.unchanged(spec, known.warnings());
             return Exit.FEASIBLE;
         }
-        Result recalled = cache.recall(job, options.timeLimit());
+        Result recalled = cache.recall(job, options);
         if (recalled == null && job.loaded() == null) {
             // The files may have changed since their checksums matched.
             Job read = cache.read(spec, options.from());
             cache.collisions().add(read, destination);
             return settle(read);
         }
-        Result result = Progress.during(spec.shownAs(), listener::progress, () -> solve(job, recalled));
+        try (Progress progress = Progress.start(spec.shownAs(), Progress.PATIENCE, listener::progress)) {
+            return handOut(
+                    job,
+                    progress.during(() -> solve(job, recalled, options.watchedBy(progress))),
+                    versions,
+                    listed != null);
+        }
+    }
+
+    /** @param listed whether the output folder has had files of the spec */
+    private Exit handOut(Job job, Result result, OutputVersions versions, boolean listed) throws IOException {
+        Spec spec = job.spec();
         if (result.answer() instanceof Result.Refused || result.answer() instanceof Result.Faulted) {
             index.add(spec, Listing.of(result), null);
             return tell(result);
         }
-        cache.remember(job, options.timeLimit(), result);
+        cache.remember(job, options, result);
         if (!keepsFiles) {
             return tell(result);
         }
         Publisher publisher = new Publisher(spec, result, destination, folder, versions, remover, listener);
         Result told = publisher.publish();
         // A spec that was kept out of the folder gets no new row in its index.
-        if (listed != null || !publisher.wasRefused()) {
+        if (listed || !publisher.wasRefused()) {
             index.add(spec, Listing.of(result), versions);
         }
         return tell(told);
     }
 
-    private Result solve(Job job, @Nullable Result recalled) {
+    private static Result solve(Job job, @Nullable Result recalled, SolveOptions options) {
         if (recalled == null) {
             return Objects.requireNonNull(job.loaded()).decide(options);
         }

@@ -35,6 +35,9 @@ final class Update {
     private final Map<Path, Result> results = new HashMap<>();
     private final Set<Path> begun = new HashSet<>();
 
+    /** Of the specs that were begun since the listener last heard. */
+    private final List<Progress> untold = new ArrayList<>();
+
     Update(SolveOptions options, Listener listener) {
         this.options = options;
         this.listener = listener;
@@ -47,10 +50,15 @@ final class Update {
         }
         Exit exit = Exit.FEASIBLE;
         for (Spec spec : specs) {
-            settle(spec);
-            Result result = Objects.requireNonNull(results.get(FilePaths.absolute(spec.path())));
-            listener.decided(result);
-            exit = exit.or(Exit.of(result));
+            try {
+                settle(spec);
+                Result result = Objects.requireNonNull(results.get(FilePaths.absolute(spec.path())));
+                listener.decided(result);
+                exit = exit.or(Exit.of(result));
+            } finally {
+                untold.forEach(Progress::close);
+                untold.clear();
+            }
         }
         return exit;
     }
@@ -79,7 +87,9 @@ final class Update {
                                 + " would both write the same schedule. Rename one of them.");
             }
         }
-        ProposedUpdate proposal = Progress.during(spec.shownAs(), listener::progress, () -> loaded.propose(options));
+        Progress progress = Progress.start(spec.shownAs(), Progress.PATIENCE, listener::progress);
+        untold.add(progress);
+        ProposedUpdate proposal = progress.during(() -> loaded.propose(options.watchedBy(progress)));
         ScheduleBytes file = proposal.file();
         if (file == null) {
             return proposal.result();

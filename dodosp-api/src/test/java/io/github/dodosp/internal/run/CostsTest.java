@@ -48,7 +48,7 @@ class CostsTest {
     @Test
     void theTextHasTheDearestPlacesOfEachRule() throws IOException {
         assertThat(ward.with(SPEC, SCHEDULE).check("")).contains("""
-                  Cost: 43, of which
+                  This schedule has cost 43.
                      3 for wishes that are not granted
                     40 for line 8: prefer daily: 2 cost 10
                         0 are on Early on day 1; the least is 2.
@@ -78,7 +78,7 @@ class CostsTest {
     void onlyAScheduleThatIsHandedOutOrCommittedHasACost() throws IOException {
         ward.with("days 2|workers Ada|requests { daily: 1 }|worker Ada { prefer off: daily }|");
         assertThat(ward.check("")).doesNotContain("cost");
-        assertThat(ward.update("")).contains("Cost: 2, all for wishes", "\"cost\":2,");
+        assertThat(ward.update("")).contains("has cost 2; no schedule costs less. It is all for wishes", "\"cost\":2,");
         assertThat(ward.check("")).contains("\"cost\":2,");
         assertThat(ward.with("days 2|workers Ada|").check("")).doesNotContain("cost");
     }

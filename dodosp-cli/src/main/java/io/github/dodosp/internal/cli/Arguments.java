@@ -76,12 +76,13 @@ record Arguments(
 
     private static SolveOptions options(ParseResult command) {
         return new SolveOptions(
-                isRepair(command)
-                        ? SolveOptions.Goal.CHECK
-                        : SolveOptions.Goal.named(command.commandSpec().name()),
-                timeLimit(command),
-                !command.matchedOptionValue(Syntax.NO_EXPLAIN, false),
-                from(command));
+                        isRepair(command)
+                                ? SolveOptions.Goal.CHECK
+                                : SolveOptions.Goal.named(command.commandSpec().name()),
+                        timeLimit(command),
+                        !command.matchedOptionValue(Syntax.NO_EXPLAIN, false),
+                        from(command))
+                .withEffort(command.matchedOptionValue(Syntax.EFFORT, "normal"));
     }
 
     private static @Nullable OutputOptions destination(ParseResult command) {

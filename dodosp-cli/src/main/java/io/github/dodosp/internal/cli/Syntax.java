@@ -23,6 +23,7 @@ final class Syntax {
     static final String TIMINGS = "--timings";
     static final String VERBOSE = "--verbose";
     static final String TIME_LIMIT = "--time-limit";
+    static final String EFFORT = "--effort";
     static final String OUT = "--out";
     static final String FORMAT = "--format";
     static final String BOM = "--bom";
@@ -74,6 +75,7 @@ final class Syntax {
                                 .build())
                 .addOption(flag("Start the CSV with a byte-order mark, so that Excel shows accents.", BOM)
                         .build())
+                .addOption(effort())
                 .addOption(from());
         return examples(
                 command,
@@ -85,6 +87,7 @@ final class Syntax {
     private static CommandSpec update() {
         return examples(
                 command("Write each spec's NAME.lock.csv, or mend it with the fewest changes.")
+                        .addOption(effort())
                         .addOption(from()),
                 "No other command writes that file. Commit it beside the spec.",
                 "dodosp update ward.roster",
@@ -160,6 +163,15 @@ final class Syntax {
 
     private static OptionSpec from() {
         return valued(FROM, "DAY", "A date or day number. The days before it are the past, which is never changed.")
+                .build();
+    }
+
+    private static OptionSpec effort() {
+        return valued(
+                        EFFORT,
+                        "EFFORT",
+                        "How long to look for the least cost: normal (the default; the same schedule on any machine), or max (until it is proved, or the time limit).")
+                .completionCandidates(List.of("normal", "max"))
                 .build();
     }
 

@@ -8,11 +8,13 @@ import io.github.dodosp.internal.analysis.sizing.Sizing;
 import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.onoff.improve.Improver;
 import io.github.dodosp.internal.onoff.polynomial.ComplexityTable;
+import io.github.dodosp.internal.shifts.optimise.Optimiser;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Complexity;
+import io.github.dodosp.internal.verdict.CostListener;
+import io.github.dodosp.internal.verdict.Effort;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Repair;
 import io.github.dodosp.internal.verdict.Size;
@@ -59,20 +61,27 @@ public final class Engine {
     }
 
     /** Makes a feasible outcome's schedule one that people would accept, and first of all close to an earlier one. */
-    public static Outcome improve(Outcome outcome, CommittedSchedule earlier, Deadline deadline) {
+    public static Outcome improve(
+            Outcome outcome, CommittedSchedule earlier, Effort effort, Deadline deadline, CostListener listener) {
         if (!(outcome.verdict() instanceof Verdict.Feasible feasible)) {
             return outcome;
         }
-        Verdict better = new Verdict.Feasible(
-                Improver.improve(outcome.roster(), feasible.schedule(), earlier, deadline), feasible.method());
+        Optimiser.Result best =
+                Improvement.of(outcome.roster(), feasible.schedule(), earlier, effort, deadline, listener);
         return new Outcome(
                 outcome.roster(),
-                better,
+                new Verdict.Feasible(best.schedule(), feasible.method()),
                 outcome.complexity(),
                 outcome.size(),
                 List.of(),
                 List.of(),
-                deadline.hasPassed());
+                deadline.hasPassed(),
+                best.lowerBound());
+    }
+
+    /** The same at the normal effort, and in silence. */
+    public static Outcome improve(Outcome outcome, CommittedSchedule earlier, Deadline deadline) {
+        return improve(outcome, earlier, Effort.NORMAL, deadline, CostListener.NONE);
     }
 
     /** For an outcome with a given number of workers and no schedule, see {@link NearestSchedule#find}. */

@@ -69,7 +69,7 @@ public final class Replanner {
     public static Outcome update(Roster roster, Past past, Deadline deadline) {
         Roster frozen = past.frozen(roster);
         Outcome outcome = Objects.requireNonNullElseGet(
-                completed(frozen, past, deadline),
+                past.hasUnnamedShifts() ? named(roster, past, deadline) : completed(frozen, past, deadline),
                 () -> past.days() == 0 ? Engine.check(roster, true, deadline) : Engine.check(frozen, false, deadline));
         if (past.days() > 0 && outcome.verdict() instanceof Verdict.Infeasible) {
             Outcome own = check(roster, past, true, () -> outcome, deadline);
@@ -91,6 +91,18 @@ public final class Replanner {
                 improved.moreCertificates(),
                 improved.repairs(),
                 improved.cutShort());
+    }
+
+    /** A schedule whose choice of shifts for the past breaks no rule, or at least no worker's. Null if none is soon found. */
+    private static @Nullable Outcome named(Roster roster, Past past, Deadline deadline) {
+        for (Roster strict : List.of(roster, past.withoutRequests(roster))) {
+            Roster fixed = past.fixing(strict);
+            Verdict verdict = Solver.ANY.decide(fixed, StepBudgets.toRepair(fixed), deadline);
+            if (verdict instanceof Verdict.Feasible) {
+                return Outcome.of(fixed, verdict, Complexity.EXTENDED);
+            }
+        }
+        return completed(past.frozen(roster), past, deadline);
     }
 
     /** A schedule in which the runs that are still too short go on, or null if none is soon found. */

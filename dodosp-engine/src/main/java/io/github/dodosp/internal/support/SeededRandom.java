@@ -24,6 +24,11 @@ public final class SeededRandom {
         return (int) (((next() >>> 33) * bound) >>> 31);
     }
 
+    /** A number from 0 up to 1. */
+    public double fraction() {
+        return (double) (next() >>> 11) / (1L << 53);
+    }
+
     /** Sets each price to a value within {@code size} of 0. */
     public void fill(int[] prices, int size) {
         long bits = 0;

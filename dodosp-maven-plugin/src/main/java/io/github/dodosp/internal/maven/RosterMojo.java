@@ -51,6 +51,13 @@ public abstract class RosterMojo extends AbstractMojo {
     private String timeLimit = TimeLimit.DEFAULT_SECONDS;
 
     /**
+     * How long <code>generate</code> and a first <code>update</code> look for the least cost. <code>normal</code> gives the
+     * same schedule on any machine; <code>max</code> goes on until the cost is proved least, or to the time limit.
+     */
+    @Parameter(property = "dodosp.effort", defaultValue = "normal")
+    private String effort = "normal";
+
+    /**
      * A date such as <code>2027-01-11</code>, or a day's number. The days before it are the past: <code>update</code>
      * leaves them alone, and a rule that the committed schedule breaks wholly within them is only a warning.
      */
@@ -90,7 +97,11 @@ public abstract class RosterMojo extends AbstractMojo {
         OutputOptions destination;
         try {
             options = new SolveOptions(
-                    goal(), TimeLimit.parse(timeLimit), true, FirstOpenDay.parse(Objects.requireNonNullElse(from, "")));
+                            goal(),
+                            TimeLimit.parse(timeLimit),
+                            true,
+                            FirstOpenDay.parse(Objects.requireNonNullElse(from, "")))
+                    .withEffort(effort);
             OutputOptions own = destination(outputDirectory.toPath());
             destination = own == null ? null : own.withSourceFolder(sourceDirectory.toPath());
         } catch (IllegalArgumentException e) {

@@ -1,14 +1,20 @@
 package io.github.dodosp.internal.report;
 
 import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.verdict.LowerBound;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** What a schedule's broken preferred rules cost, place by place. */
-public record Costs(List<Item> items) {
+/**
+ * What a schedule's broken preferred rules cost, place by place.
+ *
+ * @param lowerBound on the cost of any schedule, where this one was chosen for its cost
+ */
+public record Costs(List<Item> items, @Nullable LowerBound lowerBound) {
     /** One place where a preferred rule is broken. */
     public record Item(ViolationMessage breach, long cost) {}
 

@@ -8,6 +8,7 @@ import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.verdict.Effort;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.time.Duration;
@@ -25,7 +26,7 @@ final class DodospCost {
             return recorder.without(Trace.Status.of(outcome.verdict()));
         }
         recorder.improved(ScheduleChecker.evaluate(roster, first.schedule()).cost(), 0);
-        Schedule best = ((Verdict.Feasible) Engine.improve(outcome, CommittedSchedule.NONE, deadline)
+        Schedule best = ((Verdict.Feasible) Engine.improve(outcome, CommittedSchedule.NONE, Effort.MAX, deadline, recorder::improved)
                         .verdict())
                 .schedule();
         recorder.improved(ScheduleChecker.evaluate(roster, best).cost(), 0);

@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.run.cache;
 
+import io.github.dodosp.internal.dsl.syntax.Entry;
+
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.html.Listing;
@@ -7,12 +9,12 @@ import io.github.dodosp.internal.report.text.DiagnosticText;
 import io.github.dodosp.internal.run.find.Spec;
 import io.github.dodosp.internal.run.io.FilePaths;
 import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.run.options.SolveOptions;
 import io.github.dodosp.internal.run.solve.LoadedSpec;
 import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * build, so that an unchanged spec is not even read. The runs of one project share it, one at a time.
  */
 public final class BuildCache {
-    private record Recent(String fingerprint, Duration timeLimit, Result result) {}
+    private record Recent(String fingerprint, SolveOptions options, Result result) {}
 
     private final @Nullable BuildCacheFile cacheFile;
     private final String product;
@@ -109,18 +111,22 @@ public final class BuildCache {
                 : null;
     }
 
-    /** The result from earlier in this build, unless more time might give a better one. */
+    /** The result from earlier in this build, unless more time or another effort might give a better one. */
     @Nullable
-    public Result recall(Job job, Duration timeLimit) {
+    public Result recall(Job job, SolveOptions options) {
         Recent earlier = recent.get(key(job.spec(), job.from()));
         if (earlier == null || !earlier.fingerprint().equals(job.fingerprint())) {
             return null;
         }
-        boolean hurried = earlier.result().isHurried() && earlier.timeLimit().compareTo(timeLimit) < 0;
-        return hurried ? null : earlier.result();
+        boolean hurried =
+                earlier.result().isHurried() && earlier.options().timeLimit().compareTo(options.timeLimit()) < 0;
+        boolean otherEffort = earlier.options().goal().givesSchedules()
+                && options.goal().givesSchedules()
+                && !earlier.options().effortSettings().equals(options.effortSettings());
+        return hurried || otherEffort ? null : earlier.result();
     }
 
-    public void remember(Job job, Duration timeLimit, Result result) {
+    public void remember(Job job, SolveOptions options, Result result) {
         if (cacheFile == null) {
             return;
         }
@@ -129,7 +135,7 @@ public final class BuildCache {
                 .values()
                 .removeIf(other -> !other.edition().equals(job.edition()));
         String key = key(job.spec(), job.from());
-        recent.put(key, new Recent(job.fingerprint(), timeLimit, result));
+        recent.put(key, new Recent(job.fingerprint(), options, result));
         entries.put(
                 key,
                 new BuildCacheFile.Entry(

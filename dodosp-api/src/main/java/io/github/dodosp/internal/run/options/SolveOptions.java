@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.run.options;
 
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.verdict.Effort;
 import java.time.Duration;
 
 /**
@@ -7,7 +9,12 @@ import java.time.Duration;
  *
  * @param explain whether a proof is shrunk and followed by repairs
  */
-public record SolveOptions(Goal goal, Duration timeLimit, boolean explain, FirstOpenDay from) {
+public record SolveOptions(
+        Goal goal, Duration timeLimit, boolean explain, FirstOpenDay from, Effort effort, Watcher watcher) {
+
+    public SolveOptions(Goal goal, Duration timeLimit, boolean explain, FirstOpenDay from) {
+        this(goal, timeLimit, explain, from, Effort.NORMAL, Watcher.NONE);
+    }
 
     /** The goals of Maven, which are the commands too. */
     public enum Goal {
@@ -44,5 +51,30 @@ public record SolveOptions(Goal goal, Duration timeLimit, boolean explain, First
 
     public static SolveOptions of(Goal goal, Duration timeLimit) {
         return new SolveOptions(goal, timeLimit, true, FirstOpenDay.NONE);
+    }
+
+    /**
+     * The same with the effort that a user names.
+     *
+     * @throws IllegalArgumentException with a message for the user, if no effort has this name
+     */
+    public SolveOptions withEffort(String word) {
+        Effort named = Effort.of(word.strip())
+                .orElseThrow(() -> new IllegalArgumentException("the effort is normal or max, not \"" + word + "\"."));
+        return new SolveOptions(goal, timeLimit, explain, from, named, watcher);
+    }
+
+    public SolveOptions watchedBy(Watcher other) {
+        return new SolveOptions(goal, timeLimit, explain, from, effort, other);
+    }
+
+    /** The time limit from now on. */
+    public Deadline deadline() {
+        return Deadline.after(timeLimit).orWhen(watcher::wantsStop);
+    }
+
+    /** All that makes the schedules of two runs differ, or nothing at the normal effort. */
+    public String effortSettings() {
+        return effort == Effort.NORMAL ? "" : "\neffort " + effort.word() + " for " + timeLimit;
     }
 }

@@ -19,9 +19,11 @@ public final class OutputVersions {
 
     private final Job job;
     private final OutputOptions destination;
+    private final String effort;
     private final BuildCache cache;
 
-    public OutputVersions(Job job, OutputOptions destination, BuildCache cache) {
+    public OutputVersions(Job job, OutputOptions destination, String effort, BuildCache cache) {
+        this.effort = effort;
         this.job = job;
         this.destination = destination;
         this.cache = cache;
@@ -105,6 +107,6 @@ public final class OutputVersions {
     }
 
     private String settings(Format format) {
-        return job.settings() + (format == Format.CSV && destination.bom() ? "\nbom" : "");
+        return job.settings() + effort + (format == Format.CSV && destination.bom() ? "\nbom" : "");
     }
 }

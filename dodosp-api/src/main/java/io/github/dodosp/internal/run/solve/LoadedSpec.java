@@ -110,8 +110,8 @@ public final class LoadedSpec {
     /** Turns the result of a check into that of {@code generate}, without deciding the spec again. */
     public static Result polish(Result checked, SolveOptions options) {
         return guarded(checked.file(), checked.diagnostics(), () -> {
-                    Deadline deadline = Deadline.after(options.timeLimit());
-                    return NearestResult.added(SpecSolver.polished(checked, deadline), options, deadline);
+                    Deadline deadline = options.deadline();
+                    return NearestResult.added(SpecSolver.polished(checked, options, deadline), options, deadline);
                 })
                 .withTables(checked.tables());
     }

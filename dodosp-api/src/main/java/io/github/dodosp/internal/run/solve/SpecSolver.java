@@ -59,13 +59,13 @@ final class SpecSolver {
         this.reading = reading;
         this.options = options;
         diagnostics = new ArrayList<>(reading.diagnostics());
-        deadline = Deadline.after(options.timeLimit());
+        deadline = options.deadline();
     }
 
     Result result() {
         Result.Answer answer = answer(Objects.requireNonNull(reading.roster()));
         Result result = NearestResult.added(new Result(shownAs, diagnostics, answer), options, deadline);
-        return options.goal().givesSchedules() ? polished(result, deadline) : result;
+        return options.goal().givesSchedules() ? polished(result, options, deadline) : result;
     }
 
     /** The result of an update, with the file that is to be written for it. */
@@ -89,17 +89,19 @@ final class SpecSolver {
     }
 
     /** With a schedule that was merely found improved, and any schedule marked as one to hand out. */
-    static Result polished(Result result, Deadline deadline) {
+    static Result polished(Result result, SolveOptions options, Deadline deadline) {
         if (!(result.answer() instanceof Result.Solved solved) || solved.polished() || solved.schedule() == null) {
             return result;
         }
         long start = System.nanoTime();
         CommittedScheduleStatus commitment = solved.commitment();
         boolean isFirst = commitment == null || commitment.action() == CommittedScheduleStatus.Action.CREATED;
-        Outcome outcome =
-                isFirst ? Engine.improve(solved.outcome(), CommittedSchedule.NONE, deadline) : solved.outcome();
+        Outcome outcome = isFirst
+                ? Engine.improve(
+                        solved.outcome(), CommittedSchedule.NONE, options.effort(), deadline, options.watcher())
+                : solved.outcome();
         Costs costs = isFirst && outcome.verdict() instanceof Verdict.Feasible feasible
-                ? CostText.costs(outcome.roster(), feasible.schedule())
+                ? CostText.costs(outcome.roster(), feasible.schedule(), outcome.lowerBound())
                 : solved.costs();
         Duration elapsed = solved.elapsed().plusNanos(System.nanoTime() - start);
         return new Result(
@@ -217,7 +219,7 @@ final class SpecSolver {
     /** Of a committed schedule, its past days included. */
     private static @Nullable Costs costs(Roster roster, Past past) {
         return roster.hasPreferredRules() && past.plan().fills(roster)
-                ? CostText.costs(past.allowingForLeavers(roster), past.plan().schedule(roster.workers()))
+                ? CostText.costs(past.allowingForLeavers(roster), past.plan().schedule(roster.workers()), null)
                 : null;
     }
 

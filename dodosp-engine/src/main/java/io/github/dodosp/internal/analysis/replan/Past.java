@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The days of an earlier schedule that have gone by. What they broke by themselves is forgiven, and must not get worse.
@@ -54,22 +55,28 @@ public record Past(CommittedSchedule plan, int days, IntFunction<SourceRef> sour
 
     /** The roster whose schedules leave the past as it is. A rotation's days cannot be fixed, and stay free. */
     public Roster frozen(Roster roster) {
-        Roster free = forgiving(roster);
-        if (days == 0 || roster.edges() == Edges.ROTATING) {
-            return free;
-        }
+        return days == 0 || roster.edges() == Edges.ROTATING ? forgiving(roster) : fixing(forgiving(roster));
+    }
+
+    /** Whether some past day was worked on a shift that the schedule does not name. */
+    public boolean hasUnnamedShifts() {
+        return plan.rows().values().stream()
+                .anyMatch(row ->
+                        IntStream.range(0, days).anyMatch(day -> row.line().value(day) == Line.SOME_SHIFT));
+    }
+
+    /** The roster with the past's days fixed, and nothing more forgiven. */
+    public Roster fixing(Roster free) {
         DaySet gone = DaySet.where(days, this::isFrozen);
         return free.withStaff(free.staff().eachWith(worker -> {
             Line line = plan.line(worker);
             WorkerRules rules =
                     free.staff().cohortOf(worker).rules().fixing(gone, line.on()::contains, sources.apply(worker));
-            for (int value = 1;
-                    value < roster.shifts().values() && roster.shifts().values() > 2;
-                    value++) {
+            for (int value = 1; value < free.shifts().values() && free.shifts().values() > 2; value++) {
                 int shift = value;
                 rules = rules.fixing(
                         DaySet.where(days, day -> isFrozen(day) && line.value(day) == shift),
-                        roster.shifts().kind(shift),
+                        free.shifts().kind(shift),
                         sources.apply(worker));
             }
             return rules;

@@ -19,6 +19,7 @@ import io.github.dodosp.internal.shifts.line.LineModel;
 import io.github.dodosp.internal.shifts.line.WorkLine;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.HeapGuard;
+import io.github.dodosp.internal.verdict.LowerBound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -207,6 +208,21 @@ public final class ShiftProblem {
     /** The requests that a slot stands for, or null if it is a rule of company. */
     public @Nullable Requests requests(int slot) {
         return rows.get(slot / days).requests();
+    }
+
+    /** What a slot counts. */
+    public LowerBound.Tally tally(int slot) {
+        Row row = rows.get(slot / days);
+        return new LowerBound.Tally(
+                row.values() & ((1L << values) - 1),
+                IntStream.range(0, roster.workers())
+                        .filter(worker -> row.sign().applyAsInt(worker) > 0)
+                        .boxed()
+                        .toList(),
+                IntStream.range(0, roster.workers())
+                        .filter(worker -> row.sign().applyAsInt(worker) < 0)
+                        .findFirst()
+                        .orElse(LowerBound.Tally.NOBODY));
     }
 
     /** Adds a line, so many times, to the sums of the slots. */

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.model.rule.Quantity;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What one day adds to a count: a weight for its value, or 1 where a weekend of the right sort ends. */
 final class Amounts {
@@ -17,6 +18,12 @@ final class Amounts {
 
     /** Every amount is a multiple of this. */
     final int step;
+
+    /** At {@code value * FLAGS + flags}. */
+    final int[] byValueAndFlags;
+
+    /** The values that add anything, or for weekends the flags that do. */
+    final int[] adding;
 
     private final int[] weights;
     private final int flag;
@@ -38,6 +45,11 @@ final class Amounts {
         }
         most = flag != 0 ? 1 : Arrays.stream(weights).max().orElse(0);
         step = Math.max(1, Arrays.stream(weights).reduce(0, Amounts::commonDivisor));
+        byValueAndFlags = new int[values * ArcGroups.FLAGS];
+        Arrays.setAll(byValueAndFlags, key -> of(key / ArcGroups.FLAGS, key % ArcGroups.FLAGS));
+        adding = IntStream.range(0, flag == 0 ? values : ArcGroups.FLAGS)
+                .filter(key -> (flag == 0 ? of(key, 0) : of(0, key)) > 0)
+                .toArray();
     }
 
     private static int commonDivisor(int one, int other) {
@@ -70,5 +82,9 @@ final class Amounts {
     /** All of it but its days. */
     List<Object> key() {
         return List.of(flag, Arrays.stream(weights).boxed().toList());
+    }
+
+    boolean countsWeekends() {
+        return flag != 0;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.shifts.line;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arcs of one day, from the nodes before it to those after it. There is at most one for each node and class of values,
@@ -20,6 +21,8 @@ public final class Layer {
     /** The arcs that exist, with those that share a class, a target and weekend flags next to each other. */
     final int[] order;
 
+    private @Nullable ArcGroups groups;
+
     Layer(int nodes, int classes, int[] target, long[] cost, byte[] weekend) {
         this.nodes = nodes;
         this.classes = classes;
@@ -38,5 +41,15 @@ public final class Layer {
         for (int index = 0; index < count; index++) {
             order[index] = (int) (keys[index] & (1 << 28) - 1);
         }
+    }
+
+    /** Made at the first call. Two threads may each make their own, which are alike. */
+    ArcGroups groups() {
+        ArcGroups own = groups;
+        if (own == null) {
+            own = new ArcGroups(this);
+            groups = own;
+        }
+        return own;
     }
 }

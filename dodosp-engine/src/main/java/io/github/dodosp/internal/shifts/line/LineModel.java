@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.shifts.line;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -16,6 +17,9 @@ public final class LineModel {
     public final int values;
     public final boolean wraps;
     public final LineGraph graph;
+
+    /** A bit for each value that any day allows. */
+    public final long usable;
 
     /** By day, a bit for each value. */
     final long[] allowed;
@@ -43,6 +47,7 @@ public final class LineModel {
         this.wraps = wraps;
         this.graph = graph;
         this.allowed = allowed;
+        usable = Arrays.stream(allowed).reduce(0, (one, other) -> one | other);
         this.cellCost = cellCost;
         this.counts = counts;
         this.midWeekend = midWeekend;

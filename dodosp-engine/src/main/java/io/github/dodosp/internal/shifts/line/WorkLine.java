@@ -104,6 +104,20 @@ public final class WorkLine {
                 : (long) Math.floorDiv(end, cells.length) * own[cells.length] + own[Math.floorMod(end, cells.length)];
     }
 
+    /** Whether it still has a path, in cells that the days allow, with some cells in a row taken from another line. */
+    public boolean admits(LineModel model, byte[] other, int from, int end) {
+        int node = path[from];
+        for (int cell = from; cell < cells.length && (cell < end || node != path[cell]); cell++) {
+            int value = cell < end ? other[cell] : cells[cell];
+            Layer layer = model.layer(cell);
+            node = layer.target[node * layer.classes + model.graph.classOf[value]];
+            if (node == Layer.NO_ARC || !Kind.has(model.allowed[cell % model.days], value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A cell near which it breaks a hard rule, or any cell if it breaks none or only a total. */
     public int fault(SeededRandom random) {
         int cell = faults.length == 0 ? -1 : faults[random.below(faults.length)];

@@ -8,6 +8,7 @@ import io.github.dodosp.internal.report.Nearest;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.verdict.Complexity;
+import io.github.dodosp.internal.verdict.LowerBound;
 import io.github.dodosp.internal.verdict.Method;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
@@ -76,6 +77,10 @@ public final class JsonResult {
                 wishes(solved, line);
             }
             line.costs(solved.costs());
+            LowerBound bound = solved.outcome().lowerBound();
+            if (bound != null && solved.costs() != null && options.schedule()) {
+                new JsonLowerBound(roster, json).write(bound, solved.costs().total());
+            }
         }
         Size size = solved.outcome().size();
         // Of "workers minimal" only the fewest is sought, so its size is whole only where no number works.

@@ -2,16 +2,19 @@ package io.github.dodosp.internal.report.html;
 
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.Costs;
+import io.github.dodosp.internal.report.tally.CostShares;
+import io.github.dodosp.internal.report.text.CostText;
 import io.github.dodosp.internal.report.words.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a schedule costs, rule by rule.
  *
  * @param unlisted how many rules are left out and what they cost, or empty
  */
-record CostView(long total, List<Share> shares, String unlisted) {
+record CostView(String total, String headline, List<Share> shares, String unlisted, List<Breakdown> breakdowns) {
     private static final int MOST_RULES = 50;
     private static final int MOST_PLACES = 20;
 
@@ -19,6 +22,8 @@ record CostView(long total, List<Share> shares, String unlisted) {
     record Share(long cost, QuotedLine rule, List<Place> places, String more) {}
 
     record Place(String message, long cost) {}
+
+    record Breakdown(String heading, List<CostShares.Share> parts) {}
 
     static CostView of(Roster roster, Costs costs) {
         List<Costs.OfRule> rules = costs.byRule();
@@ -39,10 +44,16 @@ record CostView(long total, List<Share> shares, String unlisted) {
         }
         int left = rules.size() - shares.size();
         return new CostView(
-                costs.total(),
+                Words.number(costs.total()),
+                CostText.headline(costs),
                 shares,
                 left == 0
                         ? ""
-                        : "And " + rest + " for " + Words.count(left, "more rule") + ", which the JSON result lists.");
+                        : "And " + rest + " for " + Words.count(left, "more rule") + ", which the JSON result lists.",
+                Stream.of(
+                                new Breakdown("By worker", CostShares.byWorker(costs)),
+                                new Breakdown("By week", CostShares.byWeek(roster.horizon(), costs)))
+                        .filter(breakdown -> breakdown.parts().size() > 1)
+                        .toList());
     }
 }

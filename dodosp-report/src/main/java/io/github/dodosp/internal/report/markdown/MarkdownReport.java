@@ -68,7 +68,8 @@ public final class MarkdownReport {
     }
 
     private void costs(Roster roster, Costs costs) throws IOException {
-        block("## Cost: " + costs.total());
+        block("## Cost: " + Words.number(costs.total()));
+        block(CostText.headline(costs));
         List<Costs.OfRule> rules = costs.byRule();
         if (!rules.isEmpty()) {
             block("| Cost | Rule | Place | Broken | For example |\n| --: | --- | --- | --: | --- |");

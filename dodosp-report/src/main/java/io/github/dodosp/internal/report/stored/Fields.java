@@ -40,6 +40,14 @@ record Fields(Map<?, ?> object) {
         return typed(object.get(name), List.class, name, "a list");
     }
 
+    List<String> texts(String name) throws StoredResult.Malformed {
+        List<String> texts = new ArrayList<>();
+        for (Object item : list(name)) {
+            texts.add(typed(item, String.class, name, "a list of texts"));
+        }
+        return texts;
+    }
+
     List<Fields> objects(String name) throws StoredResult.Malformed {
         List<Fields> objects = new ArrayList<>();
         for (Object item : list(name)) {

@@ -20,6 +20,7 @@ public record StoredResult(
         int workers,
         @Nullable Table schedule,
         @Nullable Cost cost,
+        @Nullable StoredLowerBound lowerBound,
         List<Proof> certificates,
         @Nullable Ends size) {
 

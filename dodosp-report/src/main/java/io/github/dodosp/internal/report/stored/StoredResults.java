@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.report.stored;
 
+import io.github.dodosp.internal.dsl.table.Table;
+
 import com.grack.nanojson.JsonParser;
 import com.grack.nanojson.JsonParserException;
 import io.github.dodosp.internal.model.Schedule;
@@ -40,7 +42,15 @@ public final class StoredResults {
             }
         }
         StoredResult.Ends ends = result.has("size") ? ends(result.inner("size")) : null;
-        return new StoredResult(status, result.integer("days"), workers, table(result), cost(result), proofs, ends);
+        return new StoredResult(
+                status,
+                result.integer("days"),
+                workers,
+                table(result),
+                cost(result),
+                result.has("lowerBound") ? new StoredLowerBound(result) : null,
+                proofs,
+                ends);
     }
 
     private static List<Fields> objects(String text) throws StoredResult.Malformed {

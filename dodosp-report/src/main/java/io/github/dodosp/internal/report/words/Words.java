@@ -20,6 +20,15 @@ public final class Words {
         return number + " " + noun + (Math.abs(number) == 1 ? "" : "s");
     }
 
+    /** As in "1,143". */
+    public static String number(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int place = digits.length() - 3; place > (number < 0 ? 1 : 0); place -= 3) {
+            digits.insert(place, ',');
+        }
+        return digits.toString();
+    }
+
     public static String padLeft(Object value, int width) {
         String text = value.toString();
         return " ".repeat(Math.max(0, width - text.length())) + text;

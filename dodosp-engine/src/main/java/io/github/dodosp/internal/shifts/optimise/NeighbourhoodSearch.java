@@ -1,0 +1,85 @@
+package io.github.dodosp.internal.shifts.optimise;
+
+import io.github.dodosp.internal.shifts.line.Segment;
+import io.github.dodosp.internal.shifts.line.WorkLine;
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.support.SeededRandom;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Large neighbourhood search: it frees a part of a schedule, solves that part's relaxation roughly, and dives. It serves one thread. */
+final class NeighbourhoodSearch {
+    private static final double DEPTH = 1;
+    private static final int ROUNDS = 6;
+    private static final int DIVE = 10;
+    private static final double RHO = 1;
+    private static final double SPREAD = 3;
+
+    final Neighbourhoods neighbourhoods;
+    private final Objective objective;
+    private final Aim last;
+    private final SeededRandom random;
+    private final Relaxation relaxation;
+    private final Rounding rounding;
+    private final int[] others;
+
+    /** @param last the last aim that decides whether a move is made */
+    NeighbourhoodSearch(Objective objective, Aim last, long seed, Deadline deadline) {
+        this.objective = objective;
+        this.last = last;
+        random = new SeededRandom(seed);
+        relaxation = new Relaxation(objective, random, deadline);
+        rounding = new Rounding(relaxation);
+        neighbourhoods = new Neighbourhoods(objective.cover.problem, random);
+        others = new int[objective.cover.slots()];
+    }
+
+    long work() {
+        return relaxation.work();
+    }
+
+    /** Searches one neighbourhood. Returns the move, if it has made one. */
+    Plan.@Nullable Move step(Plan plan, RelaxedSolution root) {
+        long start = work();
+        double before = objective.value(plan);
+        Neighbourhoods.Shape shape = neighbourhoods.next();
+        List<ColumnPool> pools = new ArrayList<>();
+        Arrays.setAll(others, plan::sum);
+        for (Neighbourhoods.Part part : neighbourhoods.choose(shape)) {
+            pools.add(pool(plan, part, root));
+        }
+        relaxation.ownWork += 3_000 + others.length;
+        relaxation.start(
+                pools,
+                slot -> others[slot],
+                root.multipliers,
+                RHO * objective.penalty() * StrictMath.pow(SPREAD, 2 * random.fraction() - 1));
+        double depth = StrictMath.pow(DEPTH, 2 * random.fraction() - 1);
+        for (int round = 0; round < ROUNDS * depth; round++) {
+            relaxation.round();
+        }
+        Dive.run(relaxation, (int) (DIVE * depth), 1, relaxation::round);
+        Plan.Move move = rounding.round(plan);
+        boolean made = !move.lines().isEmpty() && plan.offer(move, last);
+        neighbourhoods.reward(shape, Math.max(0, before - objective.value(plan)), work() - start);
+        return made ? move : null;
+    }
+
+    private ColumnPool pool(Plan plan, Neighbourhoods.Part part, RelaxedSolution root) {
+        WorkLine line = plan.line(part.line());
+        long[] open = new long[part.length()];
+        Arrays.fill(open, -1);
+        Segment segment = Segment.of(objective.cover.problem.model(part.line()), line, part.from(), open, part.room());
+        root.lend(part.line(), segment);
+        ColumnPool pool = new ColumnPool(objective, part.line(), segment);
+        Column own = pool.add(segment.path(line));
+        own.weight = 1;
+        for (int position = 0; position < segment.length; position++) {
+            objective.cover.count(part.line(), segment.day[position], own.path.cells[position], -1, others);
+        }
+        relaxation.ownWork += 2_000 + 60L * segment.length;
+        return pool;
+    }
+}

@@ -1,0 +1,325 @@
+package io.github.dodosp.internal.shifts.optimise;
+
+import io.github.dodosp.internal.shifts.certify.Subset;
+import io.github.dodosp.internal.shifts.line.LinePricer;
+import io.github.dodosp.internal.shifts.line.PricedPath;
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.support.SeededRandom;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The linear relaxation in which each segment is a mixture of columns, solved by an augmented Lagrangian with column
+ * generation. Each slot has a multiplier, and a price that a quadratic penalty moves away from it. Weight goes from a pool's
+ * dearest column to its cheapest by pairwise Frank-Wolfe steps, and the multipliers follow the prices. It serves one thread.
+ */
+final class Relaxation {
+    private static final int WIDEST = 16;
+    private static final int WIDTH = 8;
+    private static final int PASSES = 6;
+    private static final double FOLLOWING = 0.3;
+    private static final double SEARCH = 1;
+
+    final Objective objective;
+    final List<ColumnPool> pools = new ArrayList<>();
+    final LinePricer pricer = new LinePricer();
+    final SeededRandom random;
+
+    /** By slot. */
+    final double[] sums;
+
+    final double[] multipliers;
+    final double[] prices;
+    final int[] low;
+    final int[] high;
+
+    /** The slots of the days that the pools have. */
+    int[] slots = new int[0];
+
+    double penalty;
+
+    /** The most labels of a line search. */
+    int width = WIDTH;
+
+    int widest = WIDEST;
+    private static final double WDOWN = 0.8;
+
+    long ownWork;
+
+    private final Deadline deadline;
+    private final int[] difference;
+    private int[] differing = new int[64];
+    private int differences;
+
+    Relaxation(Objective objective, SeededRandom random, Deadline deadline) {
+        this.objective = objective;
+        this.random = random;
+        this.deadline = deadline;
+        int count = objective.cover.slots();
+        sums = new double[count];
+        multipliers = new double[count];
+        prices = new double[count];
+        difference = new int[count];
+        low = objective.cover.low.clone();
+        high = objective.cover.high.clone();
+    }
+
+    long work() {
+        return pricer.work() + ownWork;
+    }
+
+    /**
+     * Starts on other pools.
+     *
+     * @param others by slot, the sum of the cells that are in no pool
+     */
+    void start(List<ColumnPool> newPools, IntUnaryOperator others, double[] firstMultipliers, double newPenalty) {
+        pools.clear();
+        pools.addAll(newPools);
+        penalty = newPenalty;
+        int days = objective.cover.days;
+        BitSet open = new BitSet();
+        for (ColumnPool pool : pools) {
+            for (int day : pool.segment.day) {
+                open.set(day);
+            }
+        }
+        slots = new int[open.cardinality() * (sums.length / days)];
+        for (int first = 0, count = 0; first < sums.length; first += days) {
+            for (int day = open.nextSetBit(0); day >= 0; day = open.nextSetBit(day + 1)) {
+                slots[count++] = first + day;
+                sums[first + day] = others.applyAsInt(first + day);
+                multipliers[first + day] = firstMultipliers[first + day];
+            }
+        }
+        for (ColumnPool pool : pools) {
+            for (Column column : pool.columns) {
+                count(column, column.weight);
+            }
+        }
+        reprice();
+    }
+
+    /** Adds a column to the sums, and leaves its weight and the prices as they are. */
+    void count(Column column, double weight) {
+        for (int slot : column.adds) {
+            sums[slot] += weight;
+        }
+        for (int slot : column.takes) {
+            sums[slot] -= weight;
+        }
+        ownWork += 5 + column.adds.length;
+    }
+
+    void reprice() {
+        for (int slot : slots) {
+            prices[slot] = price(slot, sums[slot]);
+        }
+        ownWork += 5L * slots.length;
+    }
+
+    private double price(int slot, double sum) {
+        double price = objective.price(slot, sum, multipliers[slot], penalty);
+        double tooFew = multipliers[slot] + penalty * (sum - low[slot]);
+        double tooMany = multipliers[slot] + penalty * (sum - high[slot]);
+        return tooFew < price ? tooFew : tooMany > price ? tooMany : price;
+    }
+
+    /** Looks for one new column for each pool, and then moves weight in several passes. */
+    void round() {
+        random.shuffle(pools);
+        for (ColumnPool pool : pools) {
+            deadline.check();
+            generate(pool, pricer, random);
+            step(pool);
+        }
+        settle();
+    }
+
+    /** Looks for a column that is cheaper than all of a pool's, more widely after each failure. It changes nothing but that pool. */
+    void generate(ColumnPool pool, LinePricer own, SeededRandom ownRandom) {
+        pool.price(prices, prices, own.prices(pool.segment));
+        pool.width = Math.max(width, Math.min(widest, pool.width));
+        PricedPath path = pool.cheaper(pool.cheapest(prices), own, (int) pool.width, ownRandom);
+        pool.width *= path == null ? 1.5 : WDOWN;
+        if (path != null) {
+            pool.add(path);
+        }
+    }
+
+    /** The passes of a round that add no column. */
+    void settle() {
+        for (int pass = 1; pass < PASSES; pass++) {
+            follow();
+            random.shuffle(pools);
+            for (ColumnPool pool : pools) {
+                step(pool);
+            }
+        }
+        follow();
+        for (ColumnPool pool : pools) {
+            ownWork += 200 + pool.segment.length * (10L + 3L * pool.segment.model.values);
+            pool.age();
+        }
+    }
+
+    private void follow() {
+        for (int slot : slots) {
+            multipliers[slot] += FOLLOWING * (prices[slot] - multipliers[slot]);
+        }
+        reprice();
+    }
+
+    /** Moves weight from the dearest column that has any to the cheapest. */
+    void step(ColumnPool pool) {
+        if (pool.columns.size() < 2) {
+            return;
+        }
+        Column from = pool.columns.get(0);
+        Column to = from;
+        double most = Double.NEGATIVE_INFINITY;
+        double least = Double.POSITIVE_INFINITY;
+        for (Column column : pool.columns) {
+            double value = column.value(prices);
+            if (value < least) {
+                least = value;
+                to = column;
+            }
+            if (value > most && column.weight > 0) {
+                most = value;
+                from = column;
+            }
+        }
+        ownWork += pool.columns.size() * (8L + to.adds.length);
+        if (most - least > 1e-9 * penalty) {
+            shift(from, to, most - least, differ(pool, from, to));
+        }
+    }
+
+    /** Lists the slots in which two columns differ, and returns the sum of the squares of the differences. */
+    private int differ(ColumnPool pool, Column from, Column to) {
+        differences = 0;
+        for (int position = 0; position < pool.segment.length; position++) {
+            if (from.path.cells[position] != to.path.cells[position]) {
+                note(pool.entries[from.path.cells[position]], pool.segment.day[position], -1);
+                note(pool.entries[to.path.cells[position]], pool.segment.day[position], 1);
+            }
+        }
+        int squares = 0;
+        for (int index = 0; index < differences; index += 2) {
+            int slot = differing[index];
+            differing[index + 1] = difference[slot];
+            squares += difference[slot] * difference[slot];
+            difference[slot] = 0;
+        }
+        ownWork += 30 + 2L * pool.segment.length + 12L * differences;
+        return squares;
+    }
+
+    private void note(int[] entries, int day, int times) {
+        for (int entry : entries) {
+            int slot = (entry < 0 ? ~entry : entry) + day;
+            difference[slot] += entry < 0 ? -times : times;
+            differing = differences == differing.length ? Arrays.copyOf(differing, 2 * differences) : differing;
+            differing[differences] = slot;
+            differences += 2;
+        }
+    }
+
+    /** The first step is safe if every price follows its sum. Where some stand at their limits, a secant makes it longer. */
+    private void shift(Column from, Column to, double gain, int squares) {
+        double step = squares == 0 ? from.weight : Math.min(from.weight, gain / (penalty * squares));
+        double lost = move(step);
+        if (SEARCH > 0 && step < from.weight && lost < 0.7 * gain) {
+            double more = Math.min(from.weight - step, step * Math.min(3, (gain - lost) / Math.max(lost, 1e-12)));
+            move(more);
+            step += more;
+        }
+        from.weight = from.weight - step < 1e-9 ? 0 : from.weight - step;
+        to.weight += step;
+    }
+
+    /** Moves the sums along the listed differences, and returns how much that takes off the gain. */
+    private double move(double step) {
+        double lost = 0;
+        for (int index = 0; index < differences; index += 2) {
+            int slot = differing[index];
+            sums[slot] += step * differing[index + 1];
+            double price = price(slot, sums[slot]);
+            lost += differing[index + 1] * (price - prices[slot]);
+            prices[slot] = price;
+        }
+        return lost;
+    }
+
+    /** Drops the columns that a pool's segment no longer allows, and shares their weight among the others. One with weight must remain. */
+    void dropBarred(ColumnPool pool) {
+        double freed = 0;
+        double left = 0;
+        for (int index = pool.columns.size() - 1; index >= 0; index--) {
+            Column column = pool.columns.get(index);
+            if (pool.segment.allows(column.path.cells)) {
+                left += column.weight;
+            } else {
+                freed += column.weight;
+                count(column, -column.weight);
+                pool.columns.remove(index);
+            }
+        }
+        for (int index = 0; freed > 0 && index < pool.columns.size(); index++) {
+            Column column = pool.columns.get(index);
+            count(column, column.weight * freed / left);
+            column.weight += column.weight * freed / left;
+        }
+        ownWork += 2L * pool.columns.size() * pool.segment.length;
+    }
+
+    /** Holds the slots to a subset's ranges. */
+    void restrict(Subset subset) {
+        System.arraycopy(objective.cover.low, 0, low, 0, low.length);
+        System.arraycopy(objective.cover.high, 0, high, 0, high.length);
+        subset.restrict(objective.cover.days, low, high);
+    }
+
+    List<ColumnPool> byLine() {
+        return pools.stream().sorted(Comparator.comparingInt(pool -> pool.line)).toList();
+    }
+
+    /** What the mixtures cost, with a slot that is outside its range charged its price. The optimum is about this or less. */
+    double primalValue() {
+        double value = 0;
+        for (ColumnPool pool : pools) {
+            for (Column column : pool.columns) {
+                value += column.weight * column.cost;
+            }
+        }
+        for (int slot : slots) {
+            double within = Math.max(low[slot], Math.min(high[slot], sums[slot]));
+            value += objective.cost(slot, within) + Math.abs(prices[slot] * (sums[slot] - within));
+        }
+        ownWork += 20L * slots.length;
+        return value;
+    }
+
+    /** The bound that the multipliers would give if no line were cheaper than its pool's cheapest. */
+    double dualValue() {
+        double value = 0;
+        for (ColumnPool pool : pools) {
+            value += pool.cheapest(multipliers).value(multipliers);
+        }
+        for (int slot : slots) {
+            int sum = Math.max(low[slot], objective.cover.fewest(slot));
+            while (sum < Math.min(high[slot], objective.cover.most(slot))
+                    && objective.rise(slot, sum) < multipliers[slot]) {
+                sum++;
+            }
+            value += objective.cost(slot, sum) - multipliers[slot] * sum;
+        }
+        ownWork += 50L * slots.length;
+        return value;
+    }
+}
