@@ -17,7 +17,6 @@ import picocli.CommandLine.ParseResult;
 /**
  * What a command line asks for.
  *
- *
  * @param destination null unless files are to be written
  */
 record Arguments(
@@ -46,6 +45,23 @@ record Arguments(
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandSpec().commandLine(), e.getMessage(), e);
         }
+    }
+
+    /** Whether they are {@code check} or {@code generate} and paths. These are read without picocli, which is slow to load. */
+    static boolean haveNoOptions(String[] args) {
+        boolean plain = args.length > 1 && (args[0].equals("check") || args[0].equals("generate"));
+        for (String arg : args) {
+            plain &= !arg.isEmpty() && !arg.startsWith("-");
+        }
+        return plain;
+    }
+
+    /** For arguments that {@link #haveNoOptions}. */
+    static Arguments withoutOptions(String[] args) {
+        List<String> paths = List.of(args).subList(1, args.length);
+        SolveOptions options = new SolveOptions(
+                SolveOptions.Goal.named(args[0]), TimeLimit.parse(TimeLimit.DEFAULT_SECONDS), true, FirstOpenDay.NONE);
+        return new Arguments(paths, options, null, false, false, false, false);
     }
 
     static Duration timeLimit(ParseResult command) {

@@ -40,7 +40,7 @@ public final class Main {
         // Unless told not to, picocli loads java.sql and much of java.time for converters that no option here needs.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        ReaderPreloader.begin();
+        ReaderPreloader.begin(Arguments.haveNoOptions(args));
         System.exit(run(args, writer(FileDescriptor.out), new PrintWriter(writer(FileDescriptor.err))));
     }
 
@@ -51,7 +51,9 @@ public final class Main {
     /** Returns the exit status. */
     static int run(String[] args, Writer out, PrintWriter err) {
         try {
-            Exit exit = dispatch(Syntax.commandLine().parseArgs(args), out, err);
+            Exit exit = Arguments.haveNoOptions(args)
+                    ? decide(Arguments.withoutOptions(args), false, OptionalInt.empty(), out, err)
+                    : dispatch(Syntax.commandLine().parseArgs(args), out, err);
             out.flush();
             return exit.code();
         } catch (ParameterException e) {
@@ -97,7 +99,7 @@ public final class Main {
         ReaderPreloader.await();
         return command.commandSpec().name().equals(Syntax.RECHECK)
                 ? recheck(command, out, err)
-                : decide(command, out, err);
+                : decide(Arguments.of(command), Arguments.isRepair(command), Arguments.pick(command), out, err);
     }
 
     private static Exit recheck(ParseResult command, Writer out, PrintWriter err) throws IOException {
@@ -114,9 +116,8 @@ public final class Main {
         return Exit.of(review);
     }
 
-    private static Exit decide(ParseResult command, Writer out, PrintWriter err) throws IOException {
-        Arguments request = Arguments.of(command);
-        OptionalInt pick = Arguments.pick(command);
+    private static Exit decide(Arguments request, boolean repair, OptionalInt pick, Writer out, PrintWriter err)
+            throws IOException {
         List<Spec> specs = new ArrayList<>();
         List<String> empty = new ArrayList<>();
         for (String path : request.paths()) {
@@ -134,7 +135,7 @@ public final class Main {
             return Exit.BAD_INPUT;
         }
         Terminal terminal = new Terminal(request, out, err);
-        if (Arguments.isRepair(command)) {
+        if (repair) {
             RepairRun run =
                     new RepairRun(request.options(), RepairCommands.FrontEnd.COMMAND_LINE, terminal, terminal::print);
             return pick.isPresent() ? run.pick(specs, pick.getAsInt()) : run.list(specs);

@@ -7,12 +7,19 @@ final class ReaderPreloader extends Thread {
 
     private static final ReaderPreloader THREAD = new ReaderPreloader();
 
+    private boolean measuresOnly;
+
     private ReaderPreloader() {
         super("dodosp-head-start");
         setDaemon(true);
     }
 
-    static void begin() {
+    /**
+     * @param measuresOnly where there are no options to read, and the first core goes straight to the reader. The measures'
+     *     classes need none of the reader's, so there is no need to {@link #await} them.
+     */
+    static void begin(boolean measuresOnly) {
+        THREAD.measuresOnly = measuresOnly;
         THREAD.start();
     }
 
@@ -27,6 +34,10 @@ final class ReaderPreloader extends Thread {
 
     @Override
     public void run() {
-        LoadedSpec.loadReader();
+        if (measuresOnly) {
+            LoadedSpec.loadMeasures();
+        } else {
+            LoadedSpec.loadReader();
+        }
     }
 }

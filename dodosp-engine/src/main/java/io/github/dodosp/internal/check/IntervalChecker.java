@@ -5,7 +5,7 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -14,7 +14,12 @@ import java.util.List;
  */
 final class IntervalChecker {
     /** From this worker on, a day is on or off. A day of -1 marks the start of a cohort. */
-    private record Change(int worker, int day, boolean on) {}
+    private record Change(int worker, int day, boolean on) implements Comparable<Change> {
+        @Override
+        public int compareTo(Change other) {
+            return worker != other.worker ? Integer.compare(worker, other.worker) : Integer.compare(day, other.day);
+        }
+    }
 
     private IntervalChecker() {}
 
@@ -48,7 +53,7 @@ final class IntervalChecker {
         for (Cohort cohort : roster.staff().cohorts()) {
             changes.add(new Change(cohort.first(), -1, false));
         }
-        changes.sort(Comparator.comparingInt(Change::worker));
+        Collections.sort(changes);
         sweep(roster, schedule, line, changes, findings);
     }
 
@@ -80,9 +85,11 @@ final class IntervalChecker {
                         lastDay);
                 continue;
             }
-            for (Change change : changes.subList(first, next)) {
-                checker.check(worker, 1, cells, Math.max(0, change.day() - 1), Math.min(lastDay, change.day() + 1));
+            int[] days = new int[next - first];
+            for (int index = 0; index < days.length; index++) {
+                days[index] = changes.get(first + index).day();
             }
+            checker.checkDays(worker, cells, days);
         }
     }
 }

@@ -56,7 +56,7 @@ final class LineCells {
 
     /** The cells with one of these values. The caller must not change the set. */
     BitSet having(long values) {
-        if (values == Kind.ON.values()) {
+        if (shifts == null ? Kind.has(values, 1) && !Kind.has(values, Line.OFF) : values == Kind.ON.values()) {
             return on;
         }
         BitSet cells = new BitSet();

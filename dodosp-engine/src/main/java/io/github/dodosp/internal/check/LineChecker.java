@@ -46,6 +46,26 @@ final class LineChecker {
         }
     }
 
+    /** Reports at least every broken rule that involves one of these days, which must be in ascending order. */
+    void checkDays(int worker, LineCells cells, int[] days) {
+        int last = cells.days - 1;
+        for (int index = 0; index < days.length && !rules.fixed().isEmpty(); index++) {
+            checkFixed(worker, cells, Math.max(0, days[index] - 1), Math.min(last, days[index] + 1));
+        }
+        for (int index = 0; index < lowered.size(); index++) {
+            Condition condition = lowered.get(index).condition();
+            Pass pass = new Pass(rules.bounds().get(index), worker, 1, cells, 0, days[0], days[days.length - 1]);
+            if (condition instanceof Condition.RunLength runs && !cells.wraps) {
+                RunChecker checker = new RunChecker(runs, cells, pass);
+                for (int day : days) {
+                    checker.check(Math.max(0, day - 1), Math.min(last, day + 1));
+                }
+            } else {
+                condition.accept(pass);
+            }
+        }
+    }
+
     /** Runs belong to no single line of a rotation, so they are checked once, after all lines. */
     void checkRotation(LineCells cells) {
         for (int line = 0; line <= roster.workers(); line++) {

@@ -4,7 +4,6 @@ import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.basic.Line;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -157,9 +156,12 @@ public sealed interface Schedule {
 
         @Override
         public int[] having(Kind kind, int count) {
-            return Arrays.stream(onDuty(count))
-                    .map(on -> (kind.contains(1) ? on : 0) + (kind.contains(Line.OFF) ? workers - on : 0))
-                    .toArray();
+            int[] having = onDuty(count);
+            for (int day = 0; day < count && !kind.isOn(); day++) {
+                having[day] =
+                        (kind.contains(1) ? having[day] : 0) + (kind.contains(Line.OFF) ? workers - having[day] : 0);
+            }
+            return having;
         }
 
         @Override
@@ -171,9 +173,10 @@ public sealed interface Schedule {
         @Override
         public int[] onDuty(int count) {
             int[] onDuty = new int[count];
-            Arrays.setAll(
-                    onDuty,
-                    day -> Math.toIntExact(days.get(day).last() - days.get(day).after()));
+            for (int day = 0; day < count; day++) {
+                onDuty[day] =
+                        Math.toIntExact(days.get(day).last() - days.get(day).after());
+            }
             return onDuty;
         }
     }

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.dsl.edit.EditedFile;
 import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.TextFile;
+import io.github.dodosp.internal.model.measure.Measures;
 import io.github.dodosp.internal.report.EditedRepair;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.run.options.SolveOptions;
@@ -43,6 +44,11 @@ public final class LoadedSpec {
         } catch (RuntimeException | VirtualMachineError e) {
             return new LoadedSpec(file, shownAs, new Reading(null, List.of(), List.of(file)), files, e);
         }
+    }
+
+    /** Loads the classes of all measures, which every spec needs. */
+    public static void loadMeasures() {
+        Objects.requireNonNull(Measures.FORMS);
     }
 
     /** Reads a spec that is no file, so that the next one finds the reader's classes loaded. */
