@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.engine;
 
+import io.github.dodosp.internal.analysis.repair.CostMinimiser;
+import io.github.dodosp.internal.verdict.LowerBound;
+
 import io.github.dodosp.internal.analysis.conflict.Conflicts;
 import io.github.dodosp.internal.analysis.conflict.SizeCertificates;
 import io.github.dodosp.internal.analysis.repair.NearestSchedule;
@@ -122,7 +125,8 @@ public final class Engine {
         }
     }
 
-    private static Schedule cheaper(Roster roster, Schedule start, long steps, Deadline deadline) {
-        return start;
-    }
+    private static CostMinimiser.Cheapest cheaper(Roster roster, Schedule start, long steps, Deadline deadline) {
+Optimiser.Result best = new Optimiser(Effort.NORMAL, Runtime.getRuntime().availableProcessors(), deadline, CostListener.NONE).leastCost(roster, start, steps);
+LowerBound bound = best.lowerBound();
+return new CostMinimiser.Cheapest(best.schedule(), bound == null ? 0 : bound.value()); }
 }

@@ -18,12 +18,12 @@ public final class StepBudgets {
 
     /** The same where the on/off solvers do not take the roster. */
     public static long toRepairWithShifts(Roster roster) {
-        return 200_000_000 + 100_000 * cells(roster);
+        return 150_000_000 + 60_000 * cells(roster);
     }
 
     /** For lowering the cost of a schedule in which hard rules may be broken. */
     public static long toRelax(Roster roster) {
-        return 20_000_000 + 500_000 * cells(roster);
+        return 20_000_000 + 500_000 * Math.min(6_000, cells(roster));
     }
 
     /** How many rules, shifts or days are tried for one sort of repair with shifts. */

@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.engine;
 
+import io.github.dodosp.internal.analysis.repair.CostMinimiser;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.analysis.conflict.Conflicts;
@@ -173,7 +175,7 @@ class ExplanationTest {
         Deadline passed = Deadline.after(Duration.ZERO);
         assertThat(Conflicts.find(roster, plain, Solver.ANY, passed)).containsExactly(plain);
         try (Repairs repairs =
-                new Repairs(roster, plain, Solver.ANY, (relaxed, start, steps, limit) -> start, passed)) {
+                new Repairs(roster, plain, Solver.ANY, (relaxed, start, steps, limit) -> new CostMinimiser.Cheapest(start, 0), passed)) {
             assertThat(repairs.find(List.of(plain))).isEmpty();
         }
     }

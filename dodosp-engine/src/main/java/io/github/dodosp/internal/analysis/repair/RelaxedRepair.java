@@ -30,10 +30,9 @@ final class RelaxedRepair {
 
     /** The requests give way by as few worker-days as can be found. Null unless the other rules have a schedule. */
     @Nullable
-    Repair ofRequests(List<Certificate> conflicts) {
+    Repair ofRequests() {
         // Another number of workers may need less than this one does.
-        long least = roster.staff().minimal() ? 1 : Math.max(1, RequestRepair.lowerBound(conflicts));
-        return from(Relaxation.ofRequests(roster), least);
+        return from(Relaxation.ofRequests(roster), !roster.staff().minimal());
     }
 
     /** Rules of any sort give way: those that the conflicts cite if that is enough, and else all. */
@@ -42,8 +41,8 @@ final class RelaxedRepair {
         Set<SourceRef> cited = new HashSet<>();
         conflicts.forEach(conflict -> cited.addAll(conflict.rules()));
         Set<SourceRef> fixed = unchangeable();
-        Repair repair = from(Relaxation.of(roster, rule -> cited.contains(rule) && !fixed.contains(rule)), 1);
-        return repair != null ? repair : from(Relaxation.of(roster, rule -> !fixed.contains(rule)), 1);
+        Repair repair = from(Relaxation.of(roster, rule -> cited.contains(rule) && !fixed.contains(rule)), false);
+        return repair != null ? repair : from(Relaxation.of(roster, rule -> !fixed.contains(rule)), false);
     }
 
     /** Where all workers must stay alike, none can be given one more shift. */
@@ -56,13 +55,15 @@ final class RelaxedRepair {
                         .collect(Collectors.toSet());
     }
 
-    private @Nullable Repair from(Roster relaxed, long least) {
+    /** @param costIsSize whether a bound on the cost is one on the size of the repair too */
+    private @Nullable Repair from(Roster relaxed, boolean costIsSize) {
         Schedule start = trials.scheduleOf(relaxed);
-        Repair repair = start == null
-                ? null
-                : ScheduleFit.of(
-                        roster, minimiser.minimise(relaxed, start, StepBudgets.toRelax(roster), trials.deadline()));
-        return repair == null ? null : cutBack(repair, least);
+        if (start == null) {
+            return null;
+        }
+        CostMinimiser.Cheapest cheapest = minimiser.minimise(relaxed, start, StepBudgets.toRelax(roster), trials.deadline());
+        Repair repair = ScheduleFit.of(roster, cheapest.schedule());
+        return repair == null ? null : cutBack(repair, Math.max(1, costIsSize ? cheapest.lowerBound() : 0));
     }
 
     private Repair cutBack(Repair repair, long least) {

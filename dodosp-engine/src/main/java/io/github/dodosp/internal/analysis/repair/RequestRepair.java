@@ -54,8 +54,7 @@ final class RequestRepair {
         return best;
     }
 
-    /** The worker-days by which the requests must give way, at least. */
-    static long lowerBound(List<Certificate> conflicts) {
+    private static long lowerBound(List<Certificate> conflicts) {
         long sum = 0;
         for (Certificate conflict : conflicts) {
             if (conflict instanceof Certificate.Counting counting) {

@@ -76,7 +76,7 @@ final class ChangeWords {
         }
         if (change instanceof Change.Preferred preferred) {
             String owner = owner(roster, preferred.rule());
-            return "make `" + UserText.fitted(preferred.rule().text(), LONGEST_QUOTE) + "`"
+            return "make \"" + UserText.fitted(preferred.rule().text(), LONGEST_QUOTE) + "\""
                     + (owner.isEmpty() ? "" : " for " + owner) + " preferred, so that it may be broken";
         }
         if (change instanceof Change.OpenEdges) {
