@@ -166,7 +166,7 @@ class RepairTest {
 
         assertThat(call.out()).endsWith("dodosp update --from 2 a.roster\n");
         assertThat(lock).hasContent(committed);
-assertThat(Call.in(folder, "update --from 2 ~a.roster").status()).isZero();
+        assertThat(Call.in(folder, "update --from 2 ~a.roster").status()).isZero();
     }
 
     @Test

@@ -1,10 +1,8 @@
 package io.github.dodosp.internal.engine;
 
-import io.github.dodosp.internal.analysis.repair.CostMinimiser;
-import io.github.dodosp.internal.verdict.LowerBound;
-
 import io.github.dodosp.internal.analysis.conflict.Conflicts;
 import io.github.dodosp.internal.analysis.conflict.SizeCertificates;
+import io.github.dodosp.internal.analysis.repair.CostMinimiser;
 import io.github.dodosp.internal.analysis.repair.NearestSchedule;
 import io.github.dodosp.internal.analysis.repair.Repairs;
 import io.github.dodosp.internal.analysis.sizing.Sizing;
@@ -18,6 +16,7 @@ import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Complexity;
 import io.github.dodosp.internal.verdict.CostListener;
 import io.github.dodosp.internal.verdict.Effort;
+import io.github.dodosp.internal.verdict.LowerBound;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Repair;
 import io.github.dodosp.internal.verdict.Size;
@@ -126,7 +125,10 @@ public final class Engine {
     }
 
     private static CostMinimiser.Cheapest cheaper(Roster roster, Schedule start, long steps, Deadline deadline) {
-Optimiser.Result best = new Optimiser(Effort.NORMAL, Runtime.getRuntime().availableProcessors(), deadline, CostListener.NONE).leastCost(roster, start, steps);
-LowerBound bound = best.lowerBound();
-return new CostMinimiser.Cheapest(best.schedule(), bound == null ? 0 : bound.value()); }
+        Optimiser.Result best = new Optimiser(
+                        Effort.NORMAL, Runtime.getRuntime().availableProcessors(), deadline, CostListener.NONE)
+                .leastCost(roster, start, steps);
+        LowerBound bound = best.lowerBound();
+        return new CostMinimiser.Cheapest(best.schedule(), bound == null ? 0 : bound.value());
+    }
 }

@@ -1,11 +1,10 @@
 package io.github.dodosp.internal.engine;
 
-import io.github.dodosp.internal.analysis.repair.CostMinimiser;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.analysis.conflict.Conflicts;
 import io.github.dodosp.internal.analysis.repair.Changes;
+import io.github.dodosp.internal.analysis.repair.CostMinimiser;
 import io.github.dodosp.internal.analysis.repair.Repairs;
 import io.github.dodosp.internal.check.ScheduleChecker;
 import io.github.dodosp.internal.model.Roster;
@@ -174,8 +173,12 @@ class ExplanationTest {
         Certificate plain = ((Verdict.Infeasible) OnOffSolver.solve(roster, Deadline.never())).certificate();
         Deadline passed = Deadline.after(Duration.ZERO);
         assertThat(Conflicts.find(roster, plain, Solver.ANY, passed)).containsExactly(plain);
-        try (Repairs repairs =
-                new Repairs(roster, plain, Solver.ANY, (relaxed, start, steps, limit) -> new CostMinimiser.Cheapest(start, 0), passed)) {
+        try (Repairs repairs = new Repairs(
+                roster,
+                plain,
+                Solver.ANY,
+                (relaxed, start, steps, limit) -> new CostMinimiser.Cheapest(start, 0),
+                passed)) {
             assertThat(repairs.find(List.of(plain))).isEmpty();
         }
     }

@@ -1,7 +1,5 @@
 package io.github.dodosp.internal.run.cache;
 
-import io.github.dodosp.internal.dsl.syntax.Entry;
-
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.html.Listing;

@@ -53,7 +53,12 @@ public final class NearestSchedule {
                     .orElseGet(() -> Schedule.Lines.ofLines(
                             Collections.nCopies(roster.workers(), Line.of(roster.days(), day -> Line.OFF))));
             boolean isLeast = ScheduleChecker.evaluate(relaxed, start).cost() == 1;
-            found.add(isLeast ? start : minimiser.minimise(relaxed, start, StepBudgets.toRelax(roster), deadline).schedule());
+            found.add(
+                    isLeast
+                            ? start
+                            : minimiser
+                                    .minimise(relaxed, start, StepBudgets.toRelax(roster), deadline)
+                                    .schedule());
         } catch (OutOfBudget e) {
             return found.stream().min(nearer).orElse(null);
         }

@@ -61,7 +61,8 @@ final class RelaxedRepair {
         if (start == null) {
             return null;
         }
-        CostMinimiser.Cheapest cheapest = minimiser.minimise(relaxed, start, StepBudgets.toRelax(roster), trials.deadline());
+        CostMinimiser.Cheapest cheapest =
+                minimiser.minimise(relaxed, start, StepBudgets.toRelax(roster), trials.deadline());
         Repair repair = ScheduleFit.of(roster, cheapest.schedule());
         return repair == null ? null : cutBack(repair, Math.max(1, costIsSize ? cheapest.lowerBound() : 0));
     }

@@ -62,7 +62,7 @@ final class RepairTrials {
                 : null;
     }
 
-Verdict decide(List<? extends Change> changes) {
+    Verdict decide(List<? extends Change> changes) {
         deadline.check();
         Roster changed = Changes.apply(roster, changes);
         if (changed.staff().minimal()) {

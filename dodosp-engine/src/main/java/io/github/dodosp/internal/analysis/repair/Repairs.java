@@ -27,8 +27,8 @@ public final class Repairs implements AutoCloseable {
     private final Deadline deadline;
     private final BackgroundTask<List<Repair>> workers;
 
-/** With shifts, the requests need not wait for the conflicts either. */
-private final @Nullable BackgroundTask<List<Repair>> relaxedRequests;
+    /** With shifts, the requests need not wait for the conflicts either. */
+    private final @Nullable BackgroundTask<List<Repair>> relaxedRequests;
 
     /**
      * Starts on the number of workers, which need not wait for a certificate to be shrunk.
@@ -36,12 +36,14 @@ private final @Nullable BackgroundTask<List<Repair>> relaxedRequests;
      * @param roster for {@code workers minimal}, still marked so, with the number that the conflicts are about
      */
     public Repairs(Roster roster, Certificate first, Decider decider, CostMinimiser minimiser, Deadline deadline) {
-this.minimiser = minimiser;
+        this.minimiser = minimiser;
         this.roster = roster;
         this.decider = decider;
         this.deadline = deadline;
         workers = aside(List.of(first), trials -> WorkerRepair.find(trials, first));
-relaxedRequests = OnOffRules.fit(roster) || first instanceof Certificate.Worker ? null : aside(List.of(first), trials -> new RelaxedRepair(trials, minimiser).ofRequests());
+        relaxedRequests = OnOffRules.fit(roster) || first instanceof Certificate.Worker
+                ? null
+                : aside(List.of(first), trials -> new RelaxedRepair(trials, minimiser).ofRequests());
     }
 
     /**
@@ -51,10 +53,14 @@ relaxedRequests = OnOffRules.fit(roster) || first instanceof Certificate.Worker 
      * @param conflicts independent of each other, at least one
      */
     public List<Repair> find(List<Certificate> conflicts) {
-boolean onOff = OnOffRules.fit(roster);
+        boolean onOff = OnOffRules.fit(roster);
         boolean allHaveLines = !(conflicts.get(0) instanceof Certificate.Worker);
         List<Repair> found = new ArrayList<>();
-        try (BackgroundTask<List<Repair>> requests = relaxedRequests != null ? relaxedRequests : aside(conflicts, trials -> onOff && allHaveLines ? RequestRepair.find(trials, List.of(), conflicts) : null)) {
+        try (BackgroundTask<List<Repair>> requests = relaxedRequests != null
+                ? relaxedRequests
+                : aside(
+                        conflicts,
+                        trials -> onOff && allHaveLines ? RequestRepair.find(trials, List.of(), conflicts) : null)) {
             List<Repair> rules = onOff ? ofRules(conflicts) : ofRulesWithShifts(conflicts);
             found.addAll(workers.result());
             found.addAll(requests.result());
@@ -80,7 +86,9 @@ boolean onOff = OnOffRules.fit(roster);
     @Override
     public void close() {
         workers.close();
-if (relaxedRequests != null) { relaxedRequests.close(); }
+        if (relaxedRequests != null) {
+            relaxedRequests.close();
+        }
     }
 
     private List<Repair> ofRules(List<Certificate> conflicts) {

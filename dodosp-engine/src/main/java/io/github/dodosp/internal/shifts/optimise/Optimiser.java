@@ -86,11 +86,15 @@ public final class Optimiser {
     }
 
     /** The same in about so many steps, whatever the effort is. */
-public Result leastCost(Roster roster, Schedule first, long steps) {
-  return run(roster, first, CommittedSchedule.NONE, (incumbent, cores) -> lowerCost(incumbent, cores, Budget.ofSteps(steps, deadline)));
-}
+    public Result leastCost(Roster roster, Schedule first, long steps) {
+        return run(
+                roster,
+                first,
+                CommittedSchedule.NONE,
+                (incumbent, cores) -> lowerCost(incumbent, cores, Budget.ofSteps(steps, deadline)));
+    }
 
-private Result run(Roster roster, Schedule first, CommittedSchedule earlier, BiConsumer<Incumbent, Cores> stages) {
+    private Result run(Roster roster, Schedule first, CommittedSchedule earlier, BiConsumer<Incumbent, Cores> stages) {
         boolean bounding = earlier.rows().isEmpty() && roster.hasPreferredRules();
         boolean large = (long) roster.days() * roster.workers() > MOST_CELLS || roster.workers() > MOST_WORKERS;
         Incumbent incumbent = null;
@@ -132,10 +136,18 @@ private Result run(Roster roster, Schedule first, CommittedSchedule earlier, BiC
     }
 
     private void lowerCost(Incumbent incumbent, Cores cores) {
-lowerCost(incumbent, cores, effort == Effort.MAX ? Budget.ofTime(SHARE_FOR_COST, deadline) : Budget.ofSteps(steps(incumbent.roster()), deadline));
-}
+        lowerCost(
+                incumbent,
+                cores,
+                effort == Effort.MAX
+                        ? Budget.ofTime(SHARE_FOR_COST, deadline)
+                        : Budget.ofSteps(steps(incumbent.roster()), deadline));
+    }
 
-private void lowerCost(Incumbent incumbent, Cores cores, Budget budget) { if (incumbent.isProved()) { return; }
+    private void lowerCost(Incumbent incumbent, Cores cores, Budget budget) {
+        if (incumbent.isProved()) {
+            return;
+        }
         try {
             new Stage(new Objective.Weights(0, 1, 0, 0), Aim.COST, budget, cores, incumbent).run(true, Long.MAX_VALUE);
         } catch (OutOfBudget e) {

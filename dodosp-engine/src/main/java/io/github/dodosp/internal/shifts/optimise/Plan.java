@@ -1,11 +1,10 @@
 package io.github.dodosp.internal.shifts.optimise;
 
-import java.util.ArrayList;
-
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.shifts.compile.CoverCosts;
 import io.github.dodosp.internal.shifts.line.WorkLine;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,5 @@
 package io.github.dodosp.internal.report.stored;
 
-import io.github.dodosp.internal.dsl.table.Table;
-
 import com.grack.nanojson.JsonParser;
 import com.grack.nanojson.JsonParserException;
 import io.github.dodosp.internal.model.Schedule;
