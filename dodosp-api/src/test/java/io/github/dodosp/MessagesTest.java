@@ -2,14 +2,18 @@ package io.github.dodosp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.dodosp.internal.analysis.conflict.Conflicts;
 import io.github.dodosp.internal.dsl.Reading;
 import io.github.dodosp.internal.dsl.SpecReader;
 import io.github.dodosp.internal.engine.Engine;
+import io.github.dodosp.internal.engine.Solver;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Outcome;
+import io.github.dodosp.internal.verdict.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Whole messages, one for each shape: {@code NAME.roster} beside {@code NAME.txt}. A name that starts with {@code size}
- * is sized, and one that starts with {@code unexplained} is not shrunk. {@code -Dsnapshots=write} writes the texts anew.
+ * is sized, and one that starts with {@code unexplained} is not shrunk. One that starts with {@code shifts} has no repairs. {@code -Dsnapshots=write} writes the texts anew.
  */
 class MessagesTest {
     private static final Path FOLDER = Path.of("src/test/resources/messages");
@@ -46,7 +50,19 @@ class MessagesTest {
         boolean sizing = name.startsWith("size");
         Outcome outcome = sizing
                 ? Engine.size(roster, true, Deadline.never())
-                : Engine.check(roster, !name.startsWith("unexplained"), Deadline.never());
+                : Engine.check(roster, !name.matches("(unexplained|shifts).*"), Deadline.never());
+        if (name.startsWith("shifts") && outcome.verdict() instanceof Verdict.Infeasible found) {
+            List<Certificate> conflicts = Conflicts.find(roster, found.certificate(), Solver.ANY, Deadline.never());
+            Verdict first = new Verdict.Infeasible(conflicts.get(0), found.method());
+            outcome = new Outcome(
+                    roster,
+                    first,
+                    outcome.complexity(),
+                    null,
+                    conflicts.subList(1, conflicts.size()),
+                    List.of(),
+                    false);
+        }
         return VerdictText.of(file, new Result.Solved(outcome, sizing, List.of(), Duration.ZERO)) + "\n";
     }
 
@@ -63,6 +79,6 @@ class MessagesTest {
             Files.writeString(snapshot, message);
         }
         assertThat(message).isEqualTo(read(snapshot));
-        assertThat(message.lines()).allMatch(line -> line.length() <= 100);
+        assertThat(message.lines()).hasSizeLessThanOrEqualTo(36).allMatch(line -> line.length() <= 100);
     }
 }

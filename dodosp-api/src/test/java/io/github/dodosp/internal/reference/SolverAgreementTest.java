@@ -10,8 +10,12 @@ import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.search.Search;
 import io.github.dodosp.internal.search.SolverClaim;
+import io.github.dodosp.internal.shifts.certify.BestLine;
+import io.github.dodosp.internal.shifts.certify.BestLineFinder;
 import io.github.dodosp.internal.shifts.compile.ShiftProblem;
+import io.github.dodosp.internal.shifts.explain.CountingSearch;
 import io.github.dodosp.internal.shifts.flow.FlowSearch;
+import io.github.dodosp.internal.shifts.line.ExactLineSearch;
 import io.github.dodosp.internal.shifts.line.LineSearch;
 import io.github.dodosp.internal.shifts.line.Prices;
 import io.github.dodosp.internal.shifts.line.WorkLine;
@@ -83,6 +87,16 @@ class SolverAgreementTest {
         SeededCases.assertCommon(decided, 650);
     }
 
+    @Test
+    void theCountingSearchIsNeverWrong() {
+        AtomicInteger refuted = new AtomicInteger();
+        SeededCases.everyPair((tiny, seed) -> {
+            Search counts = new CountingSearch(problem(tiny.roster(), false), Deadline.never());
+            refuted.addAndGet(decides(tiny, counts, 2_000_000) ? 1 : 0);
+        });
+        SeededCases.assertCommon(refuted, 150);
+    }
+
     private static boolean decides(TinyRoster tiny, Search search, long steps) {
         SolverClaim claim = search.advance(steps);
         if (claim instanceof SolverClaim.Solved solved) {
@@ -121,6 +135,19 @@ class SolverAgreementTest {
                         .min()
                         .orElse(LineSearch.NO_LINE);
                 assertThat(bound).as("worker %d", worker).isLessThanOrEqualTo(least);
+                if (prices.scale == 0) {
+                    BestLine best = new BestLineFinder(Deadline.never()).best(problem.model(worker), prices);
+                    if (best.isNone() || best.line() != null) {
+                        assertThat(best.isNone() ? LineSearch.NO_LINE : -best.score())
+                                .isEqualTo(least);
+                    }
+                }
+                ExactLineSearch.Cheapest cheapest = new ExactLineSearch(problem.model(worker), prices).cheapest();
+                if (cheapest != null) {
+                    assertThat(cheapest.least())
+                            .as("worker %d, exactly", worker)
+                            .isEqualTo(least);
+                }
                 if (!roster.edges().wraps() && problem.model(worker).isWhollyInGraph()) {
                     assertThat(bound).as("worker %d", worker).isEqualTo(least);
                     exact.incrementAndGet();

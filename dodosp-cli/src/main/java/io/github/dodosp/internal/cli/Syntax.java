@@ -193,8 +193,9 @@ final class Syntax {
                         .build())
                 .addOption(
                         flag("Say how long each spec took to decide.", TIMINGS).build())
-                .addOption(flag("Say how hard rules of each spec's kind are to decide.", VERBOSE)
-                        .build())
+                .addOption(
+                        flag("Give proofs in full, and say how hard rules of each spec's kind are to decide.", VERBOSE)
+                                .build())
                 .addOption(timeLimit())
                 .addPositional(specs());
     }

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.report.file.JsonResult;
 import io.github.dodosp.internal.report.repair.RepairCommands;
 import io.github.dodosp.internal.report.text.ResultText;
 import io.github.dodosp.internal.report.text.TablesText;
+import io.github.dodosp.internal.report.text.TerminalStyle;
 import io.github.dodosp.internal.report.text.VerdictText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.run.Exit;
@@ -68,7 +69,12 @@ final class Terminal implements Listener {
         ResultText.diagnostics(result, err);
         err.flush();
         boolean drawn = request.options().goal() == SolveOptions.Goal.GENERATE && request.destination() == null;
-        ResultText.verdict(result, drawn ? TerminalDetector.standardOutput() : null, out);
+        TerminalStyle screen = drawn ? TerminalDetector.standardOutput() : null;
+        if (request.verbose()) {
+            ResultText.verdictInFull(result, screen, out);
+        } else {
+            ResultText.verdict(result, screen, out);
+        }
         if (request.verbose()
                 && result.status() != Status.UNDECIDED
                 && result.answer() instanceof Result.Solved solved) {

@@ -157,6 +157,24 @@ public record WorkerRules(
         return withBounds(all);
     }
 
+    /** These rules with the fixed days outside a window set free. */
+    public WorkerRules within(Range window, int days) {
+        DaySet outside = DaySet.where(days, day -> !window.contains(day));
+        List<FixedDayRule> near = new ArrayList<>();
+        for (FixedDayRule line : fixed) {
+            if (line.kind() == FixedDayRule.Kind.LEAVE || line.kind() == FixedDayRule.Kind.EXCUSED) {
+                near.add(new FixedDayRule(FixedDayRule.Kind.EXCUSED, line.days(), line.source()));
+            }
+            near.add(new FixedDayRule(line.kind(), line.days().minus(outside), line.source()));
+        }
+        return withFixed(near)
+                .withBounds(bounds.stream()
+                        .map(each -> each.measure() instanceof Assignment own
+                                ? new BoundedMeasure(own.on(own.days().minus(outside)), each.bound())
+                                : each)
+                        .toList());
+    }
+
     /** The places of its hard rules. */
     public SortedSet<SourceRef> sources() {
         SortedSet<SourceRef> sources = new TreeSet<>();

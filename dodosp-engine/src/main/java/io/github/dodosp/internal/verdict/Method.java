@@ -7,6 +7,7 @@ public enum Method {
     POTENTIAL_GRAPH("potential-graph"),
     PERIOD_COUNTERS("period-counters"),
     PRICE_SEARCH("price-search"),
+    COUNTING_SEARCH("counting-search"),
     EXCHANGE_SEARCH("exchange-search"),
     EXACT_SOLVER("exact-solver"),
     FLOW_SEARCH("flow-search"),

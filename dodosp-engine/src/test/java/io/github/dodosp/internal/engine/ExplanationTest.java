@@ -129,7 +129,7 @@ class ExplanationTest {
                         .as("seed %d", seed)
                         .isEqualTo(BruteForce.capacity(cited, counting.weights()));
                 for (Certificate.Share share : counting.shares()) {
-                    DaySet line = share.reasons().bestLine();
+                    DaySet line = share.reasons().bestLine().on();
                     assertThat(BruteForce.gives(cited, share.cohort().first(), line, counting.weights()))
                             .isEqualTo(share.best());
                 }

@@ -24,6 +24,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -82,7 +83,7 @@ class VerdictTextTest {
             in/w.roster:1:1: "Ward" is undecided:
               neither a schedule nor a proof that there is none was found within the limits.
               Tried: the price search and the exact solver.
-              There was too little memory for the exact solver. Give Java more, as in -Xmx4g.
+              It is too large for the exact solver. More memory may help, as in -Xmx4g.
               The closest attempt kept every worker's rules, and missed the requests by 2 days of work.
               Totals together with minimum runs are what makes a roster hard. Drop the totals (line 8) or lower
               the minimum runs to 1 (line 7), and this is a case with a fast, exact method.
@@ -103,17 +104,21 @@ class VerdictTextTest {
     }
 
     @Test
-    void rowsThatAreLeftOutStillAddUp() {
-        List<Certificate.Weight> weights = IntStream.range(0, 20)
+    void aSumThatIsTooLongForTheScreenKeepsEveryTerm() {
+        List<Certificate.Weight> weights = IntStream.range(0, 40)
                 .mapToObj(day -> new Certificate.Weight(day, day + 1))
                 .toList();
         List<Certificate.Share> shares = ROSTER.staff().cohorts().stream()
                 .map(cohort -> new Certificate.Share(cohort, 100, 1, null))
                 .toList();
-        Certificate certificate = new Certificate.Counting(weights, 210, 200, shares, List.of(Rosters.WORKERS));
-        Roster roster = Rosters.roster(new Horizon(20, null), ROSTER.staff());
-        assertThat(text(roster, new Verdict.Infeasible(certificate, Method.PRICE_SEARCH), null, false))
-                .containsPattern("x \\+9 += +9 +day 9\n +8 more requests += 36\n");
+        Certificate certificate = new Certificate.Counting(weights, 820, 200, shares, List.of(Rosters.WORKERS));
+        Roster roster = Rosters.roster(new Horizon(40, null), ROSTER.staff());
+        assertThat(text(roster, new Verdict.Infeasible(certificate, Method.PRICE_SEARCH), null, false)
+                        .replaceAll("\\s+", " "))
+                .contains(IntStream.range(0, 40)
+                        .mapToObj(day -> Integer.toString(40 - day))
+                        .collect(Collectors.joining(" + ")))
+                .contains("give every proof in full");
     }
 
     @Test

@@ -11,10 +11,7 @@ import io.github.dodosp.internal.onoff.explain.WeightSearch;
 import io.github.dodosp.internal.onoff.explain.WorkerConflict;
 import io.github.dodosp.internal.onoff.lagrangian.PriceSearch;
 import io.github.dodosp.internal.search.SolverClaim;
-import io.github.dodosp.internal.shifts.certify.ShiftCertificateVerifier;
-import io.github.dodosp.internal.shifts.certify.ShiftCertificates;
-import io.github.dodosp.internal.shifts.compile.ShiftProblem;
-import io.github.dodosp.internal.shifts.explain.ShiftCertificateShrinker;
+import io.github.dodosp.internal.shifts.explain.ShiftExplainer;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.OutOfBudget;
 import io.github.dodosp.internal.support.StepBudgets;
@@ -58,26 +55,19 @@ final class CertificateShrinker {
     /** A conflict of a looser roster, shrunk and with its figures for the whole one. Null if it cannot be verified for that. */
     static @Nullable Certificate withShifts(
             Roster whole, Roster looser, Certificate certificate, Decider decider, Deadline deadline) {
-        if (certificate instanceof Certificate.Counting counting) {
-            Certificate.Counting small = ShiftCertificateShrinker.counting(looser, counting, deadline);
-            return small == null
-                    ? null
-                    : ShiftCertificates.citing(
-                            new ShiftProblem(whole, false, deadline),
-                            small.weights(),
-                            Set.copyOf(small.rules())::contains,
-                            deadline);
+        ShiftExplainer explainer = new ShiftExplainer(whole, deadline);
+        Certificate small = explainer.shortest(looser, certificate);
+        if (small != null || !(certificate instanceof Certificate.Search search)) {
+            return small;
         }
-        if (certificate instanceof Certificate.Worker worker) {
-            Certificate.Worker small = ShiftCertificateShrinker.worker(looser, worker.worker(), deadline);
-            return small != null
-                            && ShiftCertificateVerifier.worker(
-                                            whole, small.worker(), Set.copyOf(small.rules())::contains, deadline)
-                                    == Verification.HOLDS
-                    ? small
-                    : null;
+        Certificate.Search core = ConflictCore.shrink(looser, search, decider, deadline);
+        try {
+            // With fewer rules, a line's figure is more often exact.
+            return Objects.requireNonNullElse(
+                    explainer.shortest(looser.keeping(Set.copyOf(core.rules())::contains), core), core);
+        } catch (OutOfBudget e) {
+            return core;
         }
-        return ConflictCore.shrink(looser, (Certificate.Search) certificate, decider, deadline);
     }
 
     /** Cites only the rules that these weights need: for any shortfall if it may be at a cost, else for all of it. */

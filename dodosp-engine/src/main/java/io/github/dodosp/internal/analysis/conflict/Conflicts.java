@@ -59,7 +59,14 @@ public final class Conflicts {
 
     private static Roster setAside(Roster roster, Certificate conflict, boolean onOff, Deadline deadline) {
         if (conflict instanceof Certificate.Counting counting) {
-            return roster.mapRows(row -> {
+            Set<SourceRef> companies = new HashSet<>();
+            for (Certificate.Weight weight : counting.weights()) {
+                if (weight.worker() != null) {
+                    weight.row(roster).ifPresent(row -> companies.addAll(row.sources()));
+                }
+            }
+            Roster alone = companies.isEmpty() ? roster : roster.keeping(rule -> !companies.contains(rule));
+            return alone.mapRows(row -> {
                 BitSet weighted = new BitSet();
                 for (Certificate.Weight weight : counting.weights()) {
                     if (weight.isOn(row)) {

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
 import io.github.dodosp.internal.onoff.compile.Weights;
+import io.github.dodosp.internal.shifts.explain.ShiftExplainer;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.OutOfBudget;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -24,12 +25,14 @@ public final class SizeCertificates {
         }
         Roster roster = refusal.roster();
         try {
+            if (!OnOffRules.fit(roster) && refusal.certificate() instanceof Certificate.Counting whole) {
+                Certificate small = new ShiftExplainer(roster, deadline)
+                        .shortest(whole, counting -> covers(roster, counting, refusal.covers(), deadline));
+                return small == null ? refusal : new Size.Refusal(roster, small, refusal.covers());
+            }
             Certificate small = CertificateShrinker.shrink(roster, refusal.certificate(), decider, deadline);
             if (refusal.certificate() instanceof Certificate.Counting whole
                     && !covers(roster, small, refusal.covers(), deadline)) {
-                if (!OnOffRules.fit(roster)) {
-                    return refusal;
-                }
                 OnOffProblem problem = new OnOffProblem(roster, deadline);
                 small = CertificateShrinker.cite(problem, Weights.of(problem, whole.weights()), false, deadline);
                 small = covers(roster, small, refusal.covers(), deadline) ? small : whole;
@@ -44,12 +47,11 @@ public final class SizeCertificates {
         if (numbers.min() == numbers.max()) {
             return true;
         }
+        if (!(certificate instanceof Certificate.Counting counting)) {
+            return false;
+        }
         Roster cited = roster.keeping(certificate.rules()::contains);
-        Range allowed = WorkerCountCut.of(
-                        cited,
-                        cited.staff().cohortOf(0).rules(),
-                        ((Certificate.Counting) certificate).weights(),
-                        deadline)
+        Range allowed = WorkerCountCut.of(cited, cited.staff().cohortOf(0).rules(), counting.weights(), deadline)
                 .allows();
         return allowed == null || allowed.min() > numbers.max() || allowed.max() < numbers.min();
     }

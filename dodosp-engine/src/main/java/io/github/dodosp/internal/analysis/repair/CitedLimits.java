@@ -2,10 +2,10 @@ package io.github.dodosp.internal.analysis.repair;
 
 import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.onoff.explain.WorkerLimits;
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Limit;
+import io.github.dodosp.internal.verdict.WorkerLimits;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;

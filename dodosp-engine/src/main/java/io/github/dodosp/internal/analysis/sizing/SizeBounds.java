@@ -10,7 +10,6 @@ import io.github.dodosp.internal.onoff.certify.Certificates;
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
 import io.github.dodosp.internal.onoff.compile.Weights;
 import io.github.dodosp.internal.shifts.certify.ShiftCertificates;
-import io.github.dodosp.internal.shifts.compile.ShiftProblem;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.OutOfBudget;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -195,9 +194,11 @@ final class SizeBounds {
 
     /** Null where the bound for this many workers, which may leave other counts out, is too weak to show it. */
     private static Size.@Nullable Refusal withShifts(Roster sized, WorkerCountCut cut, Range covers, Deadline limit) {
-        ShiftProblem problem = new ShiftProblem(sized, false, limit);
-        int[] slots = ShiftCertificates.slots(problem, cut.weights());
-        Certificate certificate = slots == null ? null : ShiftCertificates.counting(problem, slots, limit);
-        return certificate == null ? null : new Size.Refusal(sized, certificate, covers);
+        Certificate certificate = ShiftCertificates.counting(sized, cut.weights(), limit);
+        if (certificate == null) {
+            Certificate noRing = ShiftCertificates.worker(sized, 0, limit);
+            return noRing == null ? null : new Size.Refusal(sized, noRing, new Range(sized.workers(), sized.workers()));
+        }
+        return new Size.Refusal(sized, certificate, covers);
     }
 }

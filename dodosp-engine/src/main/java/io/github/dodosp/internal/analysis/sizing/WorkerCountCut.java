@@ -13,10 +13,9 @@ import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import io.github.dodosp.internal.model.rule.Condition;
 import io.github.dodosp.internal.onoff.line.LineConstraints;
 import io.github.dodosp.internal.onoff.line.LineProgramme;
-import io.github.dodosp.internal.shifts.certify.ShiftCertificates;
+import io.github.dodosp.internal.shifts.certify.LineScores;
 import io.github.dodosp.internal.shifts.certify.WeightedCount;
-import io.github.dodosp.internal.shifts.compile.ShiftProblem;
-import io.github.dodosp.internal.shifts.line.LineSearch;
+import io.github.dodosp.internal.shifts.certify.WeightedRequests;
 import io.github.dodosp.internal.support.Bisection;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -61,7 +60,7 @@ public final class WorkerCountCut {
     public static WorkerCountCut of(
             Roster roster, WorkerRules rules, List<Certificate.Weight> weights, Deadline deadline) {
         if (!OnOffRules.fit(roster)) {
-            return new WorkerCountCut(roster, weights, bestWithShifts(roster, weights, deadline), 1, 0);
+            return new WorkerCountCut(roster, weights, bestWithShifts(roster, rules, weights, deadline), 1, 0);
         }
         if (roster.edges() != Edges.ROTATING || states(rules) > MOST_STATES) {
             Roster frame = roster.edges() == Edges.ROTATING ? roster.withEdges(Edges.OPEN) : roster;
@@ -99,8 +98,10 @@ public final class WorkerCountCut {
     }
 
     /** A line of a rotation is bounded as if its edges were open, and without the minimums of windows that cross them. */
-    private static long bestWithShifts(Roster roster, List<Certificate.Weight> weights, Deadline deadline) {
+    private static long bestWithShifts(
+            Roster roster, WorkerRules rules, List<Certificate.Weight> weights, Deadline deadline) {
         Roster one = roster.withWorkers(1);
+        one = one.withStaff(one.staff().mapRules(cohort -> rules));
         if (roster.edges() == Edges.ROTATING) {
             WorkerRules own = one.staff().cohortOf(0).rules();
             LineFrame frame = one.frame(own);
@@ -112,10 +113,11 @@ public final class WorkerCountCut {
                     .toList();
             one = one.withEdges(Edges.OPEN).withStaff(one.staff().mapRules(cohort -> own.withBounds(bounds)));
         }
-        ShiftProblem problem = new ShiftProblem(one, false, deadline);
-        int[] slots = ShiftCertificates.slots(problem, weights);
-        long best = new WeightedCount(problem, slots == null ? new int[problem.slots()] : slots)
-                .best(0, new LineSearch(deadline));
+        WeightedRequests requests = WeightedRequests.of(
+                one, weights.stream().filter(weight -> weight.group() == null).toList());
+        long best = new LineScores(one, deadline)
+                .best(one.edges(), one.staff().cohortOf(0).rules(), requests == null ? List.of() : requests.points(0))
+                .score();
         return best == WeightedCount.NO_LINE ? -LineProgramme.NONE : best;
     }
 
@@ -145,19 +147,10 @@ public final class WorkerCountCut {
                 Bisection.first(lowest, limit, workers -> shortfall(workers + 1) > 0));
     }
 
-    private Requests row(Certificate.Weight weight) {
-        for (Requests row : roster.rows()) {
-            if (weight.isOn(row)) {
-                return row;
-            }
-        }
-        throw new IllegalArgumentException("no request has " + weight);
-    }
-
     private long shortfall(long workers) {
         long need = 0;
         for (Certificate.Weight weight : weights) {
-            Requests row = row(weight);
+            Requests row = weight.row(roster).orElseThrow();
             Range request = row.range(weight.day());
             long covered = weight.group() == null ? workers : roster.workers(row);
             need += weight.weight() * (weight.weight() > 0 ? request.min() : Math.min(request.max(), covered));

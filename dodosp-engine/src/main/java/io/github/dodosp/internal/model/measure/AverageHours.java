@@ -41,9 +41,11 @@ public final class AverageHours extends Measure {
 
     @Override
     public Condition condition(Range range, LineFrame frame) {
-        return total.condition(
-                new Range(scaled(range.min(), frame), range.hasMax() ? scaled(range.max(), frame) : Range.NO_MAX),
-                frame);
+        return total.condition(scaled(range, frame), frame);
+    }
+
+    private static Range scaled(Range range, LineFrame frame) {
+        return new Range(scaled(range.min(), frame), range.hasMax() ? scaled(range.max(), frame) : Range.NO_MAX);
     }
 
     @Override
@@ -54,7 +56,12 @@ public final class AverageHours extends Measure {
 
     @Override
     public String demand(Range range, LineFrame frame) {
-        return "works " + Wording.hours(range) + " a week on average";
+        long days = days(frame);
+        return "works " + Wording.hours(range) + " a week on average"
+                + (days == 7
+                        ? ""
+                        : " (" + Wording.hours(scaled(range, frame)) + " in " + Wording.count(days, "day")
+                                + (days < frame.days() ? " besides leave)" : ")"));
     }
 
     @Override

@@ -121,7 +121,21 @@ public final class Hours extends Measure {
 
     @Override
     public String demand(Range range, LineFrame frame) {
-        return "works " + Wording.hours(range) + period.each();
+        DaySet away = frame.away();
+        long paid = away.stream()
+                .filter(day -> frame.shifts().leave().on(day, frame.horizon()) > 0)
+                .count();
+        boolean cut = period.stretches(frame.withoutPast()).stream().anyMatch(stretch -> stretch.outside() > 0);
+        List<String> notes = new ArrayList<>();
+        if (paid > 0) {
+            notes.add("leave counts " + Shift.hours(frame.shifts().leave().minutes()) + " a day");
+        }
+        if (range.min() > 0 && !period.isTotal() && (cut || paid < away.size())) {
+            notes.add("the least shrinks by the share of days "
+                    + (cut ? "outside the roster" + (paid < away.size() ? " or on leave" : "") : "on leave"));
+        }
+        return "works " + Wording.hours(range) + period.each()
+                + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")");
     }
 
     @Override

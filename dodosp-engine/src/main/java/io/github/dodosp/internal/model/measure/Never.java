@@ -40,7 +40,7 @@ public final class Never extends Measure {
 
     @Override
     public String demand(Range range, LineFrame frame) {
-        return "never has " + written;
+        return "must avoid " + written;
     }
 
     @Override

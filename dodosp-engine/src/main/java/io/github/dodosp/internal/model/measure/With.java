@@ -22,6 +22,10 @@ public final class With extends Measure {
         this.members = Set.copyOf(members);
     }
 
+    public String group() {
+        return group;
+    }
+
     public Set<Integer> members() {
         return members;
     }

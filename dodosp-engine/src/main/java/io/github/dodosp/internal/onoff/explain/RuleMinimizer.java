@@ -4,6 +4,7 @@ import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.WorkerRules;
 import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
 import io.github.dodosp.internal.onoff.compile.Weights;
@@ -166,8 +167,8 @@ public final class RuleMinimizer {
 
     private Certificate.Reasons reasons(int index) {
         List<Limit> limits =
-                WorkerLimits.needed(frame(), cited(index), constraints -> best(index, constraints) == best[index]);
-        LineConstraints constraints = WorkerLimits.constraints(frame(), cited(index), limits);
+                LimitedLines.needed(frame(), cited(index), constraints -> best(index, constraints) == best[index]);
+        LineConstraints constraints = LimitedLines.of(frame(), cited(index), limits);
         if (!limits.stream().allMatch(Limit.FixedDays.class::isInstance)) {
             // A reader is puzzled by an example that breaks a rule of the spec, even one that plays no part.
             LineConstraints whole = new LineConstraints(
@@ -177,7 +178,7 @@ public final class RuleMinimizer {
         }
         byte[] line = new byte[constraints.days()];
         boolean traced = programme.cheapest(constraints, prices(index, constraints), (int) -best[index], line);
-        return new Certificate.Reasons(limits, traced ? ByteLines.toDays(line) : null, window(index, limits));
+        return new Certificate.Reasons(limits, traced ? Line.of(ByteLines.toDays(line)) : null, window(index, limits));
     }
 
     /** The weighted days and what lies between them, with as small a margin as will do. */
@@ -190,8 +191,8 @@ public final class RuleMinimizer {
                 .summaryStatistics();
         for (int margin : MARGINS) {
             Range window = new Range(Math.max(0, days.getMin() - margin), days.getMax() + margin);
-            WorkerRules near = WorkerConflict.within(cited(index), window, roster.days());
-            if (best(index, WorkerLimits.constraints(frame(), near, limits)) == best[index]) {
+            WorkerRules near = cited(index).within(window, roster.days());
+            if (best(index, LimitedLines.of(frame(), near, limits)) == best[index]) {
                 return window;
             }
         }

@@ -113,8 +113,13 @@ final class SearchPortfolio {
             case EXCHANGE_SEARCH -> new ExchangeSearch(problem, this::withoutTotals, deadline);
             case EXACT_SOLVER -> new ExactSearch(problem, deadline);
             case PRICE_SEARCH -> prices;
-            case LINE_PROGRAMME, ROUND_ROBIN, POTENTIAL_GRAPH, PERIOD_COUNTERS, FLOW_SEARCH, COMMITTED ->
-                throw new IllegalArgumentException(method + " takes no turns");
+            case LINE_PROGRAMME,
+                    ROUND_ROBIN,
+                    POTENTIAL_GRAPH,
+                    PERIOD_COUNTERS,
+                    COUNTING_SEARCH,
+                    FLOW_SEARCH,
+                    COMMITTED -> throw new IllegalArgumentException(method + " takes no turns");
         };
     }
 

@@ -1,8 +1,6 @@
 package io.github.dodosp.internal.shifts.certify;
 
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.shifts.compile.ShiftProblem;
-import io.github.dodosp.internal.shifts.line.LineSearch;
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.OutOfBudget;
@@ -32,25 +30,42 @@ public final class ShiftCertificateVerifier {
             if (weights.stream().anyMatch(weight -> Math.abs((long) weight.weight()) > LARGEST_WEIGHT)) {
                 return Verification.WEIGHTS_TOO_LARGE;
             }
-            ShiftProblem problem = new ShiftProblem(roster, false, deadline);
-            int[] slots = ShiftCertificates.slots(problem, weights);
-            if (slots == null) {
+            WeightedRequests all = WeightedRequests.of(roster, weights);
+            if (all == null) {
                 return Verification.MALFORMED;
             }
-            WeightedCount count = new WeightedCount(problem, slots);
-            if (count.need() != need) {
+            if (all.need() != need) {
                 return Verification.NEED_DIFFERS;
             }
-            Certificate.Counting own = ShiftCertificates.citing(problem, weights, cited, deadline);
-            if (own == null) {
-                return count.refutes(List.of(), new LineSearch(deadline))
-                        ? Verification.CITES_TOO_LITTLE
-                        : Verification.PROVES_NOTHING;
+            if (capacity >= need) {
+                return Verification.CAPACITY_DIFFERS;
             }
-            return own.capacity() <= capacity && capacity < need ? Verification.HOLDS : Verification.CAPACITY_DIFFERS;
+            LineScores scores = new LineScores(roster, deadline);
+            List<Certificate.Share> whole = scores.shares(all, rule -> true);
+            WeightedRequests kept = WeightedRequests.of(roster.keeping(cited), weights);
+            List<Certificate.Share> loose = scores.shares(all, cited);
+            if (kept == null || kept.need() != need || !fallShort(loose, need)) {
+                return fallShort(whole, need) ? Verification.CITES_TOO_LITTLE : Verification.PROVES_NOTHING;
+            }
+            return lacksLine(loose) || ShiftCertificates.capacity(loose, whole) <= capacity
+                    ? Verification.HOLDS
+                    : Verification.CAPACITY_DIFFERS;
         } catch (OutOfBudget e) {
             return Verification.UNFINISHED;
         }
+    }
+
+    /** Where a worker has no line, the workers can give nothing at all. */
+    private static boolean fallShort(List<Certificate.Share> shares, long need) {
+        return lacksLine(shares)
+                || shares.stream()
+                                .mapToLong(share -> share.best() * share.lines())
+                                .sum()
+                        < need;
+    }
+
+    private static boolean lacksLine(List<Certificate.Share> shares) {
+        return shares.stream().anyMatch(share -> share.best() == WeightedCount.NO_LINE);
     }
 
     public static Verification worker(Roster roster, int worker, Predicate<SourceRef> cited, Deadline deadline) {
@@ -58,12 +73,12 @@ public final class ShiftCertificateVerifier {
             if (worker < 0 || worker >= roster.workers()) {
                 return Verification.MALFORMED;
             }
-            if (!ShiftCertificates.hasNoLine(roster, worker, rule -> true, deadline)) {
-                return Verification.PROVES_NOTHING;
+            if (ShiftCertificates.hasNoLine(roster, worker, cited, deadline)) {
+                return Verification.HOLDS;
             }
-            return ShiftCertificates.hasNoLine(roster, worker, cited, deadline)
-                    ? Verification.HOLDS
-                    : Verification.CITES_TOO_LITTLE;
+            return ShiftCertificates.hasNoLine(roster, worker, rule -> true, deadline)
+                    ? Verification.CITES_TOO_LITTLE
+                    : Verification.PROVES_NOTHING;
         } catch (OutOfBudget e) {
             return Verification.UNFINISHED;
         }

@@ -37,7 +37,8 @@ public final class WeightedCount {
         return least == LineSearch.NO_LINE ? NO_LINE : -least;
     }
 
-    private Prices prices(int line) {
+    /** The points of a line, with their signs turned. */
+    public Prices prices(int line) {
         Prices prices = new Prices(problem.days, problem.values);
         int[][] entries = problem.entries(line);
         for (int value = 0; value < problem.values; value++) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RunCounts {
     /** A sum: what each arc adds to it, and its value for some flow. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Count(int[] terms, double value) {}
 
     /** The sorts of sum, the broadest first. */

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.shifts.line;
 
 import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.rule.Window;
+import io.github.dodosp.internal.support.HeapGuard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -179,6 +180,7 @@ final class Stretch {
                     times == null ? null : new OpenWindow(count, index, window, fixed, lowest, times, allowed);
             if (open != null && open.binds()) {
                 windows.add(open);
+                HeapGuard.require(8L * length * windows.size());
             }
         }
     }

@@ -8,6 +8,7 @@ import io.github.dodosp.internal.search.Search;
 import io.github.dodosp.internal.search.SolverClaim;
 import io.github.dodosp.internal.shifts.certify.ShiftCertificates;
 import io.github.dodosp.internal.shifts.compile.ShiftProblem;
+import io.github.dodosp.internal.shifts.explain.CountingSearch;
 import io.github.dodosp.internal.shifts.flow.FlowSearch;
 import io.github.dodosp.internal.shifts.sat.SatSearch;
 import io.github.dodosp.internal.shifts.search.FeasibilitySearch;
@@ -36,6 +37,11 @@ public final class ShiftSolver {
     /** The flow's linear programme takes about the cube of the days, so on longer lines the price search goes first. */
     private static final int FEW_DAYS = 21;
 
+    /** The counting search cannot find a schedule. So it joins after so many rounds, and its turns are so many times shorter. */
+    private static final int ROUNDS_BEFORE_COUNTING = 2;
+
+    private static final int COUNTING_DIVISOR = 4;
+
     private final Roster roster;
     private final Deadline deadline;
     private final Map<Method, Search> searches = new EnumMap<>(Method.class);
@@ -62,6 +68,7 @@ public final class ShiftSolver {
                 : roster.days() <= FEW_DAYS
                         ? List.of(Method.FLOW_SEARCH, Method.PRICE_SEARCH)
                         : List.of(Method.PRICE_SEARCH, Method.FLOW_SEARCH);
+        int rounds = 0;
         for (long left = steps; left > 0 && !deadline.hasPassed(); turn = Math.min(2 * turn, Long.MAX_VALUE >> 8)) {
             List<Method> methods = new ArrayList<>(order);
             if (turn / SAT_SETUP_PER_VARIABLE >= cells * roster.shifts().values() || tooLarge.containsAll(methods)) {
@@ -71,15 +78,19 @@ public final class ShiftSolver {
             if (methods.isEmpty()) {
                 break;
             }
+            if (++rounds > ROUNDS_BEFORE_COUNTING && !rotating && !tooLarge.contains(Method.COUNTING_SEARCH)) {
+                methods.add(0, Method.COUNTING_SEARCH);
+            }
             for (Method method : methods) {
-                Verdict verdict = left > 0 ? give(method, Math.min(turn, left)) : null;
+                long own = method == Method.COUNTING_SEARCH ? turn / COUNTING_DIVISOR : turn;
+                Verdict verdict = left > 0 ? give(method, Math.min(own, left)) : null;
                 if (verdict != null) {
                     return verdict;
                 }
-                left -= turn;
+                left -= own;
             }
         }
-        tooLarge.remove(Method.FLOW_SEARCH);
+        tooLarge.removeAll(List.of(Method.FLOW_SEARCH, Method.COUNTING_SEARCH));
         return new Verdict.Undecided(
                 tried,
                 tooLarge,
@@ -93,11 +104,12 @@ public final class ShiftSolver {
             Search search = searches.get(method);
             if (search == null) {
                 tried.add(method);
-                search = method == Method.EXACT_SOLVER
-                        ? new SatSearch(roster, deadline)
-                        : method == Method.FLOW_SEARCH
-                                ? new FlowSearch(problem(), deadline)
-                                : new FeasibilitySearch(problem(), deadline);
+                search = switch (method) {
+                    case EXACT_SOLVER -> new SatSearch(roster, deadline);
+                    case FLOW_SEARCH -> new FlowSearch(problem(), deadline);
+                    case COUNTING_SEARCH -> new CountingSearch(problem(), deadline);
+                    default -> new FeasibilitySearch(problem(), deadline);
+                };
                 searches.put(method, search);
             }
             SolverClaim claim = search.advance(turn);
@@ -128,7 +140,10 @@ public final class ShiftSolver {
         }
         Certificate certificate;
         if (claim instanceof SolverClaim.Outweighed outweighed) {
-            certificate = ShiftCertificates.counting(problem(), outweighed.weights(), deadline);
+            certificate = method == Method.COUNTING_SEARCH
+                    ? ShiftCertificates.counting(
+                            roster, ShiftCertificates.weights(problem(), outweighed.weights()), deadline)
+                    : ShiftCertificates.counting(problem(), outweighed.weights(), deadline);
         } else if (claim instanceof SolverClaim.NoLine noLine) {
             certificate = ShiftCertificates.worker(roster, noLine.worker(), deadline);
         } else if (claim instanceof SolverClaim.Exhausted) {

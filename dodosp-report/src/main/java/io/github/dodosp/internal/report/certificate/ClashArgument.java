@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.report.certificate;
 
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.WorkerRules;
 import io.github.dodosp.internal.model.basic.DaySet;
@@ -23,16 +24,18 @@ final class ClashArgument {
     private final WorkerRules workerRules;
     private final List<Limit> limits;
     private final LimitWords words;
+    private final Detail detail;
     private final boolean ring;
     private final boolean everyone;
     private final String name;
 
-    ClashArgument(Roster roster, Certificate.Worker clash) {
+    ClashArgument(Roster roster, Certificate.Worker clash, Detail detail) {
+        this.detail = detail;
         this.roster = roster;
         this.clash = clash;
         workerRules = roster.staff().cohortOf(clash.worker()).rules();
         limits = clash.limits();
-        words = new LimitWords(roster, workerRules);
+        words = new LimitWords(roster, workerRules, new DayPhrases(roster.horizon(), detail.stretches));
         ring = roster.edgesKeeping(clash.rules()::contains) == Edges.ROTATING;
         everyone = ring
                 || (clash.alike() + 1 == roster.workers()
@@ -51,12 +54,19 @@ final class ClashArgument {
         List<Part> parts = new ArrayList<>();
         List<String> clauses = words.clauses(limits, day -> window == null || window.contains(day));
         if (clauses.isEmpty()) {
-            parts.add(new Part.Paragraph(
-                    "Whatever the requests are, every choice of days on and off breaks one of the lines below."));
+            parts.add(new Part.Paragraph("Whatever the requests are, every choice of days "
+                    + (roster.shifts().areDeclared() ? "and shifts" : "on and off")
+                    + " breaks one of the lines below."));
         } else {
             String source = roster.horizon().past() > 0 ? "The spec and the past say" : "The spec says";
             parts.add(new Part.Items(source + " that " + name, clauses));
-            parts.add(new Part.Paragraph(new ClashConclusion(roster, clash).of(ring)));
+            parts.addAll(
+                    OnOffRules.fit(roster)
+                            ? new ClashConclusion(roster, clash).of(ring)
+                            : NearestLine.of(roster, clash, ring, detail));
+            if (detail != Detail.BAREST) {
+                parts.addAll(RestNote.of(roster, limits, 0));
+            }
         }
         if (!everyone && clash.alike() > 0) {
             parts.add(new Part.Paragraph(

@@ -5,11 +5,13 @@ import io.github.dodosp.internal.model.WorkerRules;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.FixedDayRule;
 import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Limit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -22,6 +24,7 @@ final class ClashConclusion {
     private final Certificate.Worker clash;
     private final WorkerRules workerRules;
     private final List<Limit> limits;
+    private boolean needsExample;
 
     ClashConclusion(Roster roster, Certificate.Worker clash) {
         this.roster = roster;
@@ -30,10 +33,32 @@ final class ClashConclusion {
         limits = clash.limits();
     }
 
-    String of(boolean ring) {
-        if (ring) {
-            return cycle();
-        }
+    List<Part> of(boolean ring) {
+        String sentence = ring ? cycle() : sentence();
+        Line nearest = clash.nearest();
+        return needsExample && nearest != null
+                ? List.of(
+                        new Part.Paragraph(sentence),
+                        BestLines.ofWorker(
+                                roster,
+                                clash.worker(),
+                                nearest,
+                                1,
+                                null,
+                                "Under the other rules, no choice of days does better than this"))
+                : List.of(new Part.Paragraph(sentence));
+    }
+
+    /** Whether the fixed days alone give the fewest or the most days on. Else it takes an example to show that figure. */
+    private boolean isPlain(boolean most, int figure) {
+        long count = Arrays.stream(LimitWords.fixed(limits, workerRules, roster.days()))
+                .filter(line -> isFixed(line, !most))
+                .count();
+        needsExample = figure != (most ? roster.days() - count : count);
+        return !needsExample;
+    }
+
+    private String sentence() {
         return totals().or(this::longRun)
                 .or(this::shortRun)
                 .or(this::history)
@@ -83,12 +108,16 @@ final class ClashConclusion {
         long most = Math.min(on.max(), (long) days - off.min());
         if (least > allowed.max()) {
             return Optional.of("The total takes at least " + Words.count(least, "day")
-                    + " on, but the other rules leave room for only " + allowed.max() + " of the " + roster.days()
+                    + " on, but the other rules leave room for only "
+                    + (isPlain(true, allowed.max())
+                            ? roster.days() + " - " + (roster.days() - allowed.max()) + " = " + allowed.max()
+                            : allowed.max() + " of the " + roster.days())
                     + ".");
         }
         if (most < allowed.min() && most >= 0) {
-            return Optional.of("The total allows at most " + Words.count(most, "day")
-                    + " on, but the other rules force at least " + allowed.min() + ".");
+            return Optional.of("The total allows at most " + Words.count(most, "day") + " on, but "
+                    + (isPlain(false, allowed.min()) ? "the fixed days are " : "the other rules force at least ")
+                    + allowed.min() + ".");
         }
         Range run = LimitWords.range(limits, OnOffMeasure.CONSECUTIVE_ON);
         boolean wholeRuns = workerRules.before() == null

@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.report.certificate;
 
-import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One certificate as its reader meets it. Names in it are printable, but not escaped for any markup.
@@ -23,16 +23,17 @@ public record Explanation(SourceRef place, String headline, List<Part> parts, Li
         quotes = List.copyOf(quotes);
     }
 
+    /** With every row of the argument. */
     public static Explanation of(Roster roster, Certificate certificate) {
+        return of(roster, certificate, Detail.FULL);
+    }
+
+    public static Explanation of(Roster roster, Certificate certificate, Detail detail) {
         if (certificate instanceof Certificate.Counting counting) {
-            return OnOffRules.fit(roster)
-                    ? CountingArgument.of(new CountingProof(roster, counting))
-                    : new ShiftArguments(roster).counting(counting);
+            return CountingArgument.of(new CountingProof(roster, counting, detail));
         }
         if (certificate instanceof Certificate.Worker worker) {
-            return OnOffRules.fit(roster)
-                    ? new ClashArgument(roster, worker).explain()
-                    : new ShiftArguments(roster).worker(worker);
+            return new ClashArgument(roster, worker, detail).explain();
         }
         return searched(roster, (Certificate.Search) certificate);
     }
@@ -47,14 +48,14 @@ public record Explanation(SourceRef place, String headline, List<Part> parts, Li
                 days);
     }
 
-    /** Whether another explanation lists the same reasons and ends alike, whoever it is about. */
+    /** Whether another explanation lists the same reasons, whoever it is about. */
     public boolean arguesAs(Explanation other) {
-        return parts.size() > 1 && withoutLeads().equals(other.withoutLeads());
+        return !reasons().isEmpty() && reasons().equals(other.reasons());
     }
 
-    private List<Part> withoutLeads() {
+    private List<String> reasons() {
         return parts.stream()
-                .map(part -> part instanceof Part.Items list ? new Part.Items("", list.items()) : part)
+                .flatMap(part -> part instanceof Part.Items list ? list.items().stream() : Stream.empty())
                 .toList();
     }
 

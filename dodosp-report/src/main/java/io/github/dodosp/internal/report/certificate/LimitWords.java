@@ -1,30 +1,47 @@
 package io.github.dodosp.internal.report.certificate;
 
+import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.WorkerRules;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.Assignment;
 import io.github.dodosp.internal.model.measure.LineFrame;
+import io.github.dodosp.internal.model.measure.Measure;
+import io.github.dodosp.internal.model.measure.Measures;
 import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.model.measure.Only;
 import io.github.dodosp.internal.report.words.DayPhrases;
+import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Limit;
+import io.github.dodosp.internal.verdict.WorkerLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What holds a worker back, as words that follow its name: "works at most 5 days in a row". */
 final class LimitWords {
+    private static final int MOST_RUNS = 8;
+
     private final Horizon horizon;
     private final WorkerRules rules;
     private final LineFrame frame;
+    private final DayPhrases phrases;
+    private final boolean onOff;
 
-    LimitWords(Roster roster, WorkerRules rules) {
+    LimitWords(Roster roster, WorkerRules rules, DayPhrases phrases) {
+        this.phrases = phrases;
+        this.onOff = OnOffRules.fit(roster);
         this.horizon = roster.horizon();
         this.frame = roster.frame(rules);
         this.rules = rules;
@@ -32,16 +49,14 @@ final class LimitWords {
 
     /** The part of a measure's range that these limits hold. */
     static Range range(List<Limit> limits, OnOffMeasure measure) {
-        int min = 0;
-        int max = Range.NO_MAX;
-        for (Limit limit : limits) {
-            if (limit instanceof Limit.Least least && measure.is(least.measure())) {
-                min = least.bound().range().min();
-            } else if (limit instanceof Limit.Most most && measure.is(most.measure())) {
-                max = most.bound().range().max();
-            }
-        }
-        return new Range(min, max);
+        return WorkerLimits.ranges(limits).getOrDefault(measure.measure(), Range.ANY);
+    }
+
+    /** Whether a limit says only what single days may be. */
+    static boolean isOnSingleDays(Limit limit) {
+        return limit instanceof Limit.FixedDays
+                || (limit instanceof Limit.Most most
+                        && (most.measure() instanceof Assignment || most.measure() instanceof Only));
     }
 
     /** The measures that these limits bound. */
@@ -72,9 +87,7 @@ final class LimitWords {
         List<String> clauses = new ArrayList<>();
         for (Limit limit : limits) {
             if (limit instanceof Limit.Past past) {
-                clauses.add(
-                        "starts the roster after " + Words.count(past.history().length(), "day")
-                                + (past.history().on() ? " on" : " off"));
+                clauses.add("starts the roster after " + runs(past.history()));
             }
         }
         @Nullable FixedDayRule[] byDay = fixed(limits, rules, horizon.days());
@@ -84,10 +97,12 @@ final class LimitWords {
                 return line != null && line.kind() == kind && matters.test(day);
             });
             if (!days.isEmpty()) {
-                clauses.add(verb(kind) + " " + new DayPhrases(horizon).on(days));
+                clauses.add(verb(kind) + " " + phrases.on(days));
             }
         }
-        measures(limits).forEach(measure -> clauses.add(measure.measure().demand(range(limits, measure), frame)));
+        WorkerLimits.ranges(limits).entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(Measures::compare))
+                .forEach(each -> clauses.add(UserText.printable(demand(each.getKey(), each.getValue(), matters))));
         if (Limit.hasEdges(limits, Edges.CLOSED)) {
             clauses.add("may not cut a run short at the " + (rules.before() == null ? "start or " : "")
                     + "end of the roster");
@@ -95,6 +110,36 @@ final class LimitWords {
             clauses.add("repeats the same " + Words.count(horizon.days(), "day"));
         }
         return clauses;
+    }
+
+    private String demand(Measure measure, Range range, IntPredicate matters) {
+        if (!(measure instanceof Assignment own) || own.days().isEmpty()) {
+            return measure.demand(range, frame);
+        }
+        DaySet days = DaySet.where(horizon.days(), day -> own.days().contains(day) && matters.test(day));
+        return "must " + own.deed() + " " + phrases.on(days.isEmpty() ? own.days() : days);
+    }
+
+    /** The basic bounds see only the last run. */
+    private String runs(History history) {
+        if (onOff) {
+            return Words.count(history.length(), "day") + (history.on() ? " on" : " off");
+        }
+        List<History.Run> runs = history.runs();
+        return runs.stream()
+                .skip(Math.max(0, runs.size() - MOST_RUNS))
+                .map(run -> Words.count(run.length(), "day")
+                        + (run.value() == History.LEAVE
+                                ? " of leave"
+                                : frame.shifts().isKnown(run.value())
+                                        ? " of "
+                                                + UserText.clipped(
+                                                        frame.shifts()
+                                                                .of(run.value())
+                                                                .name(),
+                                                        30)
+                                        : run.value() == Line.OFF ? " off" : " on"))
+                .collect(Collectors.joining(", then "));
     }
 
     static String verb(FixedDayRule.Kind kind) {

@@ -1,19 +1,23 @@
 package io.github.dodosp.internal.report.certificate;
 
-import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.model.Group;
+import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The conflicts of a single day: too few who can work, too many who must, or groups against the day's own request. */
 final class OneDayArgument {
     private OneDayArgument() {}
 
     static Optional<Argument> of(CountingProof count, List<WorkerShare> share) {
-        if (count.days().size() > 1) {
+        if (count.days().size() > 1
+                || (count.rows().size() > 1
+                        && count.group() == null
+                        && count.reading() != CountingProof.Reading.POINTS
+                        && count.rows().stream().anyMatch(row -> row.group() != null))) {
             return Optional.empty();
         }
         String day = count.phrases().day(count.days().next(0));
@@ -26,17 +30,19 @@ final class OneDayArgument {
 
     private static Argument tooFew(CountingProof count, List<WorkerShare> share, String day) {
         long able = count.certificate().granted();
-        String group = count.group();
-        String needs = day + " needs " + count.certificate().need() + onDuty(group) + ", but ";
+        Group group = count.group();
+        String needs = day + " needs " + asked(count) + ", but ";
         if (able == count.workers()) {
             String has = group == null ? "there " + (able == 1 ? "is" : "are") + " only " : "the group has only ";
             return new Argument(
                     needs + has + Words.count(able, "worker") + ".",
-                    List.of(new Part.Paragraph("Even with everyone on duty, " + able + " is " + count.gap() + ".")));
+                    List.of(new Part.Paragraph((count.rows().size() > 1 ? "Nobody works two shifts in a day. " : "")
+                            + "Even with everyone " + (count.countsDaysOff() ? "off, " : "on duty, ") + able + " is "
+                            + count.gap() + ".")));
         }
 
         return new Argument(
-                needs + (able == 0 ? "nobody" : "only " + able) + " can work that day.",
+                needs + (able == 0 ? "nobody" : "only " + able) + " can " + deed(count) + " that day.",
                 List.of(
                         new Part.Items("Who cannot, and why:", who(count, share, 0)),
                         new Part.Paragraph(
@@ -47,19 +53,40 @@ final class OneDayArgument {
         long bound = -count.certificate().granted();
         long allowed = -count.certificate().need();
         return new Argument(
-                day + " allows " + (allowed == 0 ? "nobody" : "at most " + allowed) + onDuty(count.group()) + ", but "
-                        + bound + " must work that day.",
+                day + " allows "
+                        + (allowed == 0
+                                ? asked(count).replaceAll("\\b0 (?=o[nf])", "nobody ")
+                                : "at most " + asked(count))
+                        + ", but " + bound + " must " + deed(count) + " that day.",
                 List.of(
                         new Part.Items("Who must, and why:", who(count, share, -1)),
                         new Part.Paragraph("That is " + (bound - allowed) + " too many.")));
     }
 
-    private static String onDuty(@Nullable String group) {
-        return (group == null ? "" : " of " + UserText.group(group)) + " on duty";
+    /** As in "3 of seniors on duty" and "2 on Early and 1 on Late". */
+    private static String asked(CountingProof count) {
+        List<String> each = new ArrayList<>();
+        for (Certificate.Weight weight : count.certificate().weights()) {
+            Requests row = count.row(weight);
+            each.add(count.asked(weight) + (row.group() == null ? "" : " of " + CountingProof.members(row)) + " "
+                    + CountingProof.doing(row));
+        }
+        return Words.series(each, "and");
+    }
+
+    private static String deed(CountingProof count) {
+        return count.countsDaysOn()
+                ? "work"
+                : count.countsDaysOff()
+                        ? "be off"
+                        : count.rows().size() == 1
+                                ? "be " + CountingProof.doing(count.rows().get(0))
+                                : "work one of these";
     }
 
     private static List<String> who(CountingProof count, List<WorkerShare> share, int best) {
         return WorkerSide.fewEnough(
+                        count,
                         share.stream().filter(each -> each.best() == best).toList())
                 .stream()
                 .map(each -> each.describe(count))
@@ -81,10 +108,16 @@ final class OneDayArgument {
         String headline =
                 day + " needs " + amounts(count, floors) + ", but allows at most " + amounts(count, ceilings) + ".";
         Certificate.Weight ceiling = ceilings.get(0);
-        if (share.stream().allMatch(each -> each.best() == (each.reason().isFree() ? 0 : -1))) {
+        boolean within = floors.stream()
+                .allMatch(floor -> (count.row(floor).kind().values()
+                                & ~count.row(ceiling).kind().values())
+                        == 0);
+        if (within
+                && share.stream().allMatch(each -> each.best() == (each.reason().isFree() ? 0 : -1))) {
             return Optional.of(new Argument(headline, crowded(count, floors, ceiling, held)));
         }
-        boolean outsiders = floors.size() == 1
+        boolean outsiders = count.countsDaysOn()
+                && floors.size() == 1
                 && floors.get(0).group() == null
                 && held.stream().allMatch(each -> each.reason().clauses() != null);
         return outsiders
@@ -97,16 +130,28 @@ final class OneDayArgument {
             CountingProof count, List<Certificate.Weight> floors, Certificate.Weight ceiling, List<WorkerShare> held) {
         long needed = floors.stream().mapToLong(count::asked).sum();
         long forced = -count.certificate().granted();
-        String wider = ceiling.group();
-        String takes =
-                (floors.size() > 1 ? "Nobody is in two of the groups that are needed, so they take " : "That takes ")
-                        + Words.count(needed, "worker")
-                        + (wider == null ? "" : ", who can only come from " + UserText.group(wider)) + ".";
+        String wider = ceiling.group() == null ? null : CountingProof.members(count.row(ceiling));
+        String takes = (floors.size() > 1
+                        ? (count.countsDaysOn()
+                                        ? "Nobody is in two of the groups that are needed"
+                                        : floors.stream().allMatch(floor -> floor.group() == null)
+                                                ? "Nobody works two shifts in a day"
+                                                : "Nobody can count for two of those that are needed")
+                                + ", so they take "
+                        : "That takes ")
+                + Words.count(needed, "worker")
+                + (wider == null ? "" : ", who can only come from " + wider) + ".";
         String over = (count.certificate().need() + forced) + " too many.";
         return held.isEmpty()
                 ? List.of(new Part.Paragraph(takes + " That is " + over))
                 : List.of(
-                        new Part.Items(takes + " Who else must work, and why:", who(count, held, -1)),
+                        new Part.Items(
+                                takes + " Who else must "
+                                        + (count.countsDaysOn()
+                                                ? "work"
+                                                : "be " + CountingProof.doing(count.row(ceiling)))
+                                        + ", and why:",
+                                who(count, held, -1)),
                         new Part.Paragraph(needed + " + " + forced + " = " + (needed + forced) + ", which is " + over));
     }
 
@@ -126,8 +171,12 @@ final class OneDayArgument {
     private static String amounts(CountingProof count, List<Certificate.Weight> weights) {
         List<String> amounts = new ArrayList<>();
         for (Certificate.Weight weight : weights) {
-            String group = weight.group();
-            amounts.add(count.asked(weight) + (group == null ? " in all" : " of " + UserText.group(group)));
+            Requests row = count.row(weight);
+            amounts.add(count.asked(weight)
+                    + (row.group() != null
+                            ? " of " + CountingProof.members(row)
+                            : row.kind().isOn() ? " in all" : "")
+                    + (row.kind().isOn() ? "" : " " + CountingProof.doing(row)));
         }
         return Words.series(amounts, "and");
     }

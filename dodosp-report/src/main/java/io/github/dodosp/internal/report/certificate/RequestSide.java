@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.report.certificate;
 
-import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
@@ -8,18 +8,33 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The half of a count that adds up the requests: day by day where they are few, else by the number asked for. */
 final class RequestSide {
     private static final int MOST_COLUMNS = 14;
-    private static final int MOST_TERMS = 12;
+    private static final int MOST_ADDED = 7;
 
     private RequestSide() {}
 
     static Part of(CountingProof count) {
-        return count.days().size() <= MOST_COLUMNS ? calendar(count, true) : sum(count);
+        if (hasCalendar(count)) {
+            return calendar(count, true);
+        }
+        Part.Sum sum = sum(count);
+        return sum.terms().size() <= count.detail().rows
+                ? sum
+                : new Part.Paragraph(sum.lead() + " "
+                        + sum.terms().stream()
+                                .map(term -> Long.toString(term.value()))
+                                .collect(Collectors.joining(" + "))
+                        + (count.countsDaysOn() ? "." : ", shift by shift."));
+    }
+
+    private static boolean hasCalendar(CountingProof count) {
+        return count.days().size() <= MOST_COLUMNS && count.rows().size() <= count.detail().rows;
     }
 
     /** Without {@code scored} it shows only what each day asks for. */
@@ -27,17 +42,15 @@ final class RequestSide {
         List<Integer> days = count.days().stream().boxed().toList();
         boolean points = scored && count.reading() == CountingProof.Reading.POINTS;
         List<Part.Row> rows = new ArrayList<>();
-        for (String group : count.rows()) {
-            String whose = group == null ? "" : UserText.group(group) + ", ";
+        for (Requests requests : count.rows()) {
+            String whose = whose(count, requests);
             String[] least = blanks(days.size());
             String[] most = blanks(days.size());
             String[] worth = blanks(days.size());
-            for (Certificate.Weight weight : count.certificate().weights()) {
-                if (Objects.equals(weight.group(), group)) {
-                    int column = days.indexOf(weight.day());
-                    (weight.weight() > 0 ? least : most)[column] = Integer.toString(count.asked(weight));
-                    worth[column] = signed(weight.weight());
-                }
+            for (Certificate.Weight weight : count.weights(requests)) {
+                int column = days.indexOf(weight.day());
+                (weight.weight() > 0 ? least : most)[column] = Integer.toString(count.asked(weight));
+                worth[column] = signed(weight.weight());
             }
             rows.add(new Part.Row(whose + "at least", List.of(least)));
             rows.add(new Part.Row(whose + "at most", List.of(most)));
@@ -52,7 +65,8 @@ final class RequestSide {
     /** The need in points, with its working where the calendar shows the days. */
     static String score(CountingProof count) {
         List<Certificate.Weight> weights = new ArrayList<>(count.certificate().weights());
-        if (count.days().size() > MOST_COLUMNS || weights.size() == 1) {
+        weights.removeIf(weight -> weight.worker() != null);
+        if (!hasCalendar(count) || weights.size() <= 1 || weights.size() > 2 * MOST_COLUMNS) {
             return Long.toString(count.certificate().need());
         }
         weights.sort(Comparator.comparing(weight -> weight.weight() < 0));
@@ -70,38 +84,31 @@ final class RequestSide {
         long need = count.shown(count.certificate().need());
         return count.reading() == CountingProof.Reading.POINTS
                 ? "at least " + Words.count(need, "point")
-                : Words.count(need, "day") + " of work";
+                : count.units(need);
     }
 
-    private static Part sum(CountingProof count) {
-        Map<List<Integer>, List<Certificate.Weight>> alike =
-                new TreeMap<>(Comparator.<List<Integer>, Integer>comparing(key -> key.get(0))
-                        .thenComparing(key -> -key.get(1))
-                        .thenComparing(key -> -key.get(2)));
-        for (Certificate.Weight weight : count.certificate().weights()) {
-            List<Integer> key = List.of(count.rows().indexOf(weight.group()), weight.weight(), count.asked(weight));
-            alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(weight);
-        }
-        boolean points = count.reading() == CountingProof.Reading.POINTS;
+    private static String whose(CountingProof count, Requests row) {
+        String worker = count.accompanied(row);
+        String label = CountingProof.label(row) + (worker == null ? "" : " less " + worker);
+        return label.isEmpty() ? "" : label + ", ";
+    }
+
+    private static Part.Sum sum(CountingProof count) {
         List<Part.Term> terms = new ArrayList<>();
-        long restDays = 0;
-        long rest = 0;
-        for (List<Certificate.Weight> same : alike.values()) {
-            Certificate.Weight weight = same.get(0);
-            long value = count.shown((long) same.size() * count.asked(weight) * weight.weight());
-            if (terms.size() >= MOST_TERMS && alike.size() > MOST_TERMS + 1) {
-                restDays += same.size();
-                rest += value;
-                continue;
+        for (Requests row : count.rows()) {
+            // With several shifts, each is one term, so that there are not too many.
+            Map<List<Integer>, List<Certificate.Weight>> alike =
+                    new TreeMap<>(Comparator.<List<Integer>, Integer>comparing(key -> -key.get(0))
+                            .thenComparing(key -> -key.get(1)));
+            for (Certificate.Weight weight : count.weights(row)) {
+                alike.computeIfAbsent(
+                                List.of(
+                                        weight.weight(),
+                                        count.countsDaysOn() || count.rows().size() == 1 ? count.asked(weight) : 0),
+                                unused -> new ArrayList<>())
+                        .add(weight);
             }
-            String group = weight.group();
-            String factors = Words.count(same.size(), "day") + " x " + (weight.weight() > 0 ? "at least " : "at most ")
-                    + count.asked(weight) + (points ? " x " + signed(weight.weight()) : "");
-            String whose = group == null ? "" : UserText.group(group) + ", ";
-            terms.add(new Part.Term(factors, value, whose + count.phrases().of(CountingProof.daysOf(same))));
-        }
-        if (restDays > 0) {
-            terms.add(new Part.Term(Words.count(restDays, "more request"), rest, ""));
+            alike.values().forEach(same -> terms.add(term(count, row, same)));
         }
         String lead = switch (count.reading()) {
             case SHORTAGE -> "The requests need ";
@@ -109,6 +116,29 @@ final class RequestSide {
             case POINTS -> "Days x workers x points each come to ";
         };
         return new Part.Sum(lead + total(count) + ":", terms, "");
+    }
+
+    private static Part.Term term(CountingProof count, Requests row, List<Certificate.Weight> same) {
+        int weight = same.get(0).weight();
+        Map<Integer, Integer> times = new TreeMap<>(Comparator.reverseOrder());
+        same.forEach(each -> times.merge(count.asked(each), 1, Integer::sum));
+        long asked = same.stream().mapToLong(count::asked).sum();
+        String side = weight > 0 ? "at least " : "at most ";
+        String points = count.reading() == CountingProof.Reading.POINTS ? " x " + signed(weight) : "";
+        String which = whose(count, row) + count.phrases().of(CountingProof.daysOf(same));
+        if (times.size() == 1) {
+            return new Part.Term(
+                    Words.count(same.size(), "day") + " x " + side + count.asked(same.get(0)) + points,
+                    count.shown(asked * weight),
+                    which);
+        }
+        Stream<String> added = same.size() <= MOST_ADDED
+                ? same.stream().map(each -> Integer.toString(count.asked(each)))
+                : times.entrySet().stream().map(each -> Words.count(each.getValue(), "day") + " x " + each.getKey());
+        return new Part.Term(
+                points.isEmpty() ? Words.count(same.size(), "day") : side + asked + points,
+                count.shown(asked * weight),
+                which + ": " + added.collect(Collectors.joining(" + ")));
     }
 
     private static String signed(int weight) {

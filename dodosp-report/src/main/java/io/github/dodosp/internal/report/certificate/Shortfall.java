@@ -1,7 +1,7 @@
 package io.github.dodosp.internal.report.certificate;
 
-import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Certificate;
 
 /**
@@ -11,16 +11,19 @@ import io.github.dodosp.internal.verdict.Certificate;
  */
 public record Shortfall(String needLabel, long need, String capacityLabel, long capacity, String unit) {
     public static Shortfall of(Roster roster, Certificate.Counting counting) {
-        if (!OnOffRules.fit(roster)) {
-            return ShiftArguments.shortfall(counting);
-        }
         long need = counting.need();
         long given = counting.granted();
-        CountingProof count = new CountingProof(roster, counting);
+        CountingProof count = new CountingProof(roster, counting, Detail.FULL);
         return switch (count.reading()) {
-            case SHORTAGE -> new Shortfall("The requests need", need, "The workers can give", given, "Days of work");
+            case SHORTAGE ->
+                new Shortfall("The requests need", need, "The workers can give", given, Words.capital(count.units()));
             case SURPLUS ->
-                new Shortfall("The workers must give", -given, "The requests have room for", -need, "Days of work");
+                new Shortfall(
+                        "The workers must give",
+                        -given,
+                        "The requests have room for",
+                        -need,
+                        Words.capital(count.units()));
             case POINTS ->
                 new Shortfall(
                         "The requests need",

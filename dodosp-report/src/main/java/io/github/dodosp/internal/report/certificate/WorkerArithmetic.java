@@ -96,7 +96,7 @@ record WorkerArithmetic(long days, String working) {
     }
 
     /** How often a run must be broken within the stretches of these days. */
-    private static long breaks(DaySet days, Range run) {
+    static long breaks(DaySet days, Range run) {
         return DayPhrases.stretches(days).stream()
                 .mapToLong(stretch -> (stretch.max() - stretch.min() + 1) / (run.max() + 1L))
                 .sum();

@@ -1,9 +1,9 @@
 package io.github.dodosp.internal.report.certificate;
 
 import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Group;
 import io.github.dodosp.internal.model.WorkerRules;
-import io.github.dodosp.internal.model.basic.DaySet;
-import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Limit;
@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,7 @@ record WorkerShare(
         List<Cohort> cohorts,
         long best,
         Reason reason,
-        @Nullable DaySet bestLine) {
+        @Nullable Line bestLine) {
     /**
      * Why they can give no more.
      *
@@ -52,12 +51,11 @@ record WorkerShare(
 
     /** The workers that the argument is about, the largest set first. */
     static List<WorkerShare> of(CountingProof count) {
-        String group = count.group();
-        Set<Integer> members =
-                group == null ? null : count.roster().group(group).orElseThrow().members();
+        Group group = count.group();
         List<WorkerShare> all = new ArrayList<>();
         for (Certificate.Share share : count.certificate().shares()) {
-            if (members == null || members.contains(share.cohort().first())) {
+            if (share.lines() > 0
+                    && (group == null || group.members().contains(share.cohort().first()))) {
                 all.add(of(count, share));
             }
         }
@@ -71,12 +69,23 @@ record WorkerShare(
             return new WorkerShare(cohorts, share.best(), Reason.UNKNOWN, null);
         }
         WorkerRules rules = share.cohort().rules();
-        LimitWords words = new LimitWords(count.roster(), rules);
+        LimitWords words = new LimitWords(count.roster(), rules, count.phrases());
         List<Limit> limits = reasons.limits();
-        boolean inDays = count.reading() != CountingProof.Reading.POINTS && !count.isRing();
-        WorkerArithmetic arithmetic = inDays ? WorkerArithmetic.of(count, rules, limits) : null;
+        boolean inDays = count.reading() != CountingProof.Reading.POINTS;
+        WorkerArithmetic arithmetic = count.isRing()
+                ? null
+                : !count.isOnOff()
+                        ? ShiftArithmetic.of(count, share.cohort(), limits)
+                        : inDays ? WorkerArithmetic.of(count, rules, limits) : null;
         boolean plain = arithmetic != null && arithmetic.days() == count.shown(share.best());
-        boolean onlyFixed = limits.stream().allMatch(Limit.FixedDays.class::isInstance);
+        boolean onlyFixed = limits.stream().allMatch(LimitWords::isOnSingleDays);
+        // One rule about two days needs no example, and a line that gives nothing shows nothing.
+        boolean evident = !count.isOnOff()
+                && (inDays || count.hasCompany())
+                && ((share.best() == 0 && count.reading() == CountingProof.Reading.SHORTAGE)
+                        || (!count.isRing()
+                                && limits.size() == 1
+                                && count.days().size() <= 2));
         List<String> clauses = words.clauses(
                 limits,
                 day -> (plain || onlyFixed)
@@ -86,7 +95,7 @@ record WorkerShare(
                 cohorts,
                 share.best(),
                 new Reason(clauses, plain && arithmetic != null ? arithmetic.working() : ""),
-                plain || onlyFixed ? null : reasons.bestLine());
+                plain || onlyFixed || evident ? null : reasons.bestLine());
     }
 
     /** Joins those that have the same key. A reason that they do not share is lost. */
@@ -100,7 +109,8 @@ record WorkerShare(
             boolean shared = same.stream().allMatch(share -> share.reason.key().equals(first.reason.key()));
             List<Cohort> cohorts =
                     same.stream().flatMap(share -> share.cohorts.stream()).toList();
-            merged.add(new WorkerShare(cohorts, first.best, shared ? first.reason : Reason.UNKNOWN, first.bestLine));
+            merged.add(new WorkerShare(
+                    cohorts, first.best, shared ? first.reason : Reason.UNKNOWN, shared ? first.bestLine : null));
         }
         merged.sort(Comparator.comparingLong(WorkerShare::count).reversed());
         return merged;
@@ -112,16 +122,24 @@ record WorkerShare(
 
     /** As in "Ada and Ben: each has leave on day 3" and "Ada has leave on day 3". */
     String describe(CountingProof count) {
-        String names = WorkerNameList.names(count.roster(), cohorts, 6);
+        String names = WorkerNameList.names(count.roster(), cohorts, count.detail().names);
         List<String> clauses = reason.clauses();
         if (clauses == null) {
             return names + ", by the lines below";
         }
-        String free = switch (count.reading()) {
-            case SHORTAGE -> "may work them all";
-            case SURPLUS -> "may be off on them all";
-            case POINTS -> "is free to work these days or not";
-        };
+        boolean outside = count.rows().stream()
+                .noneMatch(row -> cohorts.stream()
+                        .anyMatch(each -> count.weights(row).get(0).points(count.roster(), row, each.first()) != 0));
+        String free = outside && !count.isOnOff()
+                ? "counts for none of these requests"
+                : switch (count.reading()) {
+                    case SHORTAGE -> count.countsDaysOn() ? "may work them all" : "may take one on each of these days";
+                    case SURPLUS -> count.countsDaysOn() ? "may be off on them all" : "need have none of them";
+                    case POINTS ->
+                        count.countsDaysOn()
+                                ? "is free to work these days or not"
+                                : "scores no more, whatever the shifts";
+                };
         return names
                 + (count() == 1 ? " " : ": each ")
                 + (clauses.isEmpty() ? free : Words.clauses(clauses))
@@ -134,10 +152,10 @@ record WorkerShare(
         if (clauses == null) {
             return (others ? "The others are bound by the lines below, so " : "Under the lines below, ");
         }
-        String group = count.group();
+        String group = count.groupName();
         String who = count() == 1
                 ? WorkerNameList.names(count.roster(), cohorts, 1)
-                : "Everyone" + (others ? " else" : "") + (group == null ? "" : " in " + UserText.group(group));
+                : "Everyone" + (others ? " else" : "") + (group == null ? "" : " in " + group);
         return clauses.isEmpty()
                 ? "At best, "
                 : who + " " + Words.clauses(clauses) + (clauses.size() > 1 ? ". So " : ", so ");

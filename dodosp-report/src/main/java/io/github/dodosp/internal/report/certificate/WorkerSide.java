@@ -3,32 +3,32 @@ package io.github.dodosp.internal.report.certificate;
 import io.github.dodosp.internal.report.words.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The half of a count that adds up what the workers can give. */
 final class WorkerSide {
-    private static final int MOST_REASONS = 8;
-    private static final int MOST_TERMS = 16;
-
     private WorkerSide() {}
 
     static List<Part> of(CountingProof count, List<WorkerShare> all) {
-        List<WorkerShare> rows = fewEnough(all);
+        List<WorkerShare> rows = fewEnough(count, all);
         List<Part> parts = new ArrayList<>();
         parts.add(
                 count.isRing()
                         ? ring(count, rows.get(0))
                         : rows.size() == 1 ? alike(count, rows.get(0)) : sum(count, rows));
-        parts.addAll(BestLines.of(count, rows));
+        if (count.detail() != Detail.BAREST) {
+            parts.addAll(BestLines.of(count, rows));
+        }
         return parts;
     }
 
     /** Past the most common reasons, those who give the same are one row whatever their reasons. */
-    static List<WorkerShare> fewEnough(List<WorkerShare> all) {
-        if (all.size() <= MOST_REASONS + 2) {
-            return all;
+    static List<WorkerShare> fewEnough(CountingProof count, List<WorkerShare> all) {
+        List<WorkerShare> rows = all;
+        for (int reasons = count.detail().rows - 1; reasons >= 0 && rows.size() > count.detail().rows; reasons--) {
+            rows = new ArrayList<>(all.subList(0, reasons));
+            rows.addAll(WorkerShare.merge(all.subList(reasons, all.size()), WorkerShare::best));
         }
-        List<WorkerShare> rows = new ArrayList<>(all.subList(0, MOST_REASONS));
-        rows.addAll(WorkerShare.merge(all.subList(MOST_REASONS, all.size()), WorkerShare::best));
         return rows;
     }
 
@@ -39,7 +39,7 @@ final class WorkerSide {
                 : all.reason().clauses() == null ? "each worker" : "each";
         String gives = switch (count.reading()) {
             case SHORTAGE -> (each == 0 ? " covers none" : " covers at most " + each) + ofTheDays(count);
-            case SURPLUS -> " works at least " + each + ofTheDays(count);
+            case SURPLUS -> (count.countsDaysOff() ? " has at least " : " works at least ") + each + ofTheDays(count);
             case POINTS -> " scores at most " + Words.count(each, "point");
         };
         return new Part.Sum(
@@ -50,6 +50,9 @@ final class WorkerSide {
     }
 
     private static String ofTheDays(CountingProof count) {
+        if (!count.countsDaysOn()) {
+            return " of these " + count.units();
+        }
         return (count.days().size() == count.roster().days() ? " of the " : " of these ")
                 + Words.count(count.days().size(), "day");
     }
@@ -57,8 +60,8 @@ final class WorkerSide {
     private static Part ring(CountingProof count, WorkerShare all) {
         long total = count.shown(all.best());
         String gives = switch (count.reading()) {
-            case SHORTAGE -> "gives these days at most " + Words.count(total, "day") + " of work";
-            case SURPLUS -> "puts at least " + Words.count(total, "day") + " of work on these days";
+            case SHORTAGE -> "gives these days at most " + count.units(total);
+            case SURPLUS -> "puts at least " + count.units(total) + " on these days";
             case POINTS -> "scores at most " + Words.count(total, "point");
         };
         return new Part.Paragraph("The " + count.workers() + " lines join up into one rotation of "
@@ -67,30 +70,36 @@ final class WorkerSide {
     }
 
     private static Part sum(CountingProof count, List<WorkerShare> rows) {
-        List<Part.Term> terms = new ArrayList<>();
-        long restWorkers = 0;
-        long rest = 0;
-        for (WorkerShare share : rows) {
-            long each = count.shown(share.best());
-            if (terms.size() >= MOST_TERMS && rows.size() > MOST_TERMS + 1) {
-                restWorkers += share.count();
-                rest += share.count() * each;
-            } else {
-                String factors = Words.count(share.count(), "worker") + " x " + each;
-                terms.add(new Part.Term(factors, share.count() * each, share.describe(count)));
-            }
-        }
-        if (restWorkers > 0) {
-            terms.add(new Part.Term(Words.count(restWorkers, "more worker"), rest, ""));
-        }
+        List<Part.Term> terms = terms(count, rows);
         String lead = switch (count.reading()) {
             case SHORTAGE -> Words.capital(ofTheDays(count).strip()) + ", the workers can cover at most:";
-            case SURPLUS -> Words.capital(ofTheDays(count).strip()) + ", the workers must work at least:";
+            case SURPLUS ->
+                Words.capital(ofTheDays(count).strip()) + ", the workers must "
+                        + (count.countsDaysOff() ? "have" : "work") + " at least:";
             case POINTS -> "The workers can score at most:";
         };
+        if (terms.size() > count.detail().rows) {
+            return new Part.Paragraph(lead + " "
+                    + terms.stream()
+                            .map(Part.Term::factors)
+                            .collect(Collectors.joining(" + "))
+                            .replaceAll(" workers?", "")
+                    + " = " + count.shown(count.certificate().granted()) + ", which is " + count.gap()
+                    + ". Each term is a number of workers times what each of them gives.");
+        }
         return new Part.Sum(
                 lead,
                 terms,
                 "That makes " + count.shown(count.certificate().granted()) + ", which is " + count.gap() + ".");
+    }
+
+    static List<Part.Term> terms(CountingProof count, List<WorkerShare> rows) {
+        List<Part.Term> terms = new ArrayList<>();
+        for (WorkerShare share : rows) {
+            long each = count.shown(share.best());
+            terms.add(new Part.Term(
+                    Words.count(share.count(), "worker") + " x " + each, share.count() * each, share.describe(count)));
+        }
+        return terms;
     }
 }

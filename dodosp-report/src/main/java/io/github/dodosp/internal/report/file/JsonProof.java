@@ -78,6 +78,9 @@ final class JsonProof {
                 if (weight.shift() != null) {
                     json.value("shift", weight.shift());
                 }
+                if (weight.worker() != null) {
+                    json.value("worker", weight.worker());
+                }
                 if (weight.group() != null) {
                     json.value("group", weight.group());
                 }

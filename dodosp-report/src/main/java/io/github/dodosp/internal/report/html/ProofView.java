@@ -2,6 +2,7 @@ package io.github.dodosp.internal.report.html;
 
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.Nearest;
+import io.github.dodosp.internal.report.certificate.Detail;
 import io.github.dodosp.internal.report.certificate.Explanation;
 import io.github.dodosp.internal.report.repair.RepairText;
 import io.github.dodosp.internal.report.text.SizeText;
@@ -69,7 +70,7 @@ record ProofView(
                     Words.capital(SizeText.lead(refusal)),
                     refusal.roster(),
                     refusal.certificate(),
-                    SizeText.why(refusal)));
+                    SizeText.why(refusal, Detail.FULL)));
         }
     }
 

@@ -5,6 +5,7 @@ import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.report.Costs;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.ViolationMessage;
+import io.github.dodosp.internal.report.certificate.Detail;
 import io.github.dodosp.internal.report.certificate.Explanation;
 import io.github.dodosp.internal.report.repair.RepairText;
 import io.github.dodosp.internal.report.text.CostText;
@@ -124,7 +125,7 @@ public final class MarkdownReport {
         Explanation explanation = Explanation.of(roster, certificate);
         block("## " + heading);
         block("In short: " + Markup.text(explanation.headline()));
-        block(Markup.block(ExplanationText.body(roster, explanation)));
+        block(Markup.block(ExplanationText.body(roster, explanation, Detail.FULL)));
     }
 
     private void violated(Result.Violated violated) throws IOException {

@@ -191,7 +191,8 @@ public final class StoredResults {
                     weight.integer("day") - 1,
                     weight.integer("weight"),
                     group,
-                    weight.has("shift") ? weight.text("shift") : null));
+                    weight.has("shift") ? weight.text("shift") : null,
+                    weight.has("worker") ? weight.text("worker") : null));
         }
         return new StoredResult.Counting(weights, certificate.number("need"), certificate.number("capacity"));
     }

@@ -4,6 +4,7 @@ import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a result in its two parts, which a terminal keeps on two streams. */
@@ -18,10 +19,24 @@ public final class ResultText {
 
     /** Prints the verdict, if there is one, and the schedule if there is a screen to draw it on. */
     public static void verdict(Result result, @Nullable TerminalStyle screen, Appendable out) throws IOException {
+        verdict(result, VerdictText::of, screen, out);
+    }
+
+    /** The same with every row of its proofs. */
+    public static void verdictInFull(Result result, @Nullable TerminalStyle screen, Appendable out) throws IOException {
+        verdict(result, VerdictText::inFull, screen, out);
+    }
+
+    private static void verdict(
+            Result result,
+            BiFunction<String, Result.Solved, String> words,
+            @Nullable TerminalStyle screen,
+            Appendable out)
+            throws IOException {
         if (result.answer() instanceof Result.Violated violated) {
             out.append(CommittedScheduleText.violated(result.file(), violated)).append('\n');
         } else if (result.answer() instanceof Result.Solved solved) {
-            out.append(VerdictText.of(result.file(), solved)).append('\n');
+            out.append(words.apply(result.file(), solved)).append('\n');
             Schedule schedule = solved.schedule();
             if (screen != null && schedule != null) {
                 Grid.draw(solved.roster(), schedule, screen, out);

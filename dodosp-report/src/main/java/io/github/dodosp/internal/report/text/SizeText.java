@@ -4,6 +4,7 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.report.certificate.Detail;
 import io.github.dodosp.internal.report.certificate.Explanation;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
@@ -21,7 +22,7 @@ public final class SizeText {
     private SizeText() {}
 
     /** The blocks for a size that has a schedule. With {@code bothEnds} the most workers were sought too. */
-    static List<String> found(String file, Roster roster, Size size, boolean bothEnds) {
+    static List<String> found(String file, Roster roster, Size size, boolean bothEnds, Detail detail) {
         int min = Objects.requireNonNull(size.min());
         String found = bothEnds ? numbers(size, min) : Words.count(min, "worker") + (min > 1 ? " and no fewer" : "");
         StringJoiner head = new StringJoiner("\n");
@@ -32,11 +33,11 @@ public final class SizeText {
         List<String> blocks = new ArrayList<>(List.of(head.toString()));
         Size.Refusal below = size.below();
         Size.Refusal above = bothEnds ? size.above() : null;
-        refusal(below, blocks);
+        refusal(below, detail, blocks);
         if (below != null && below.covers().min() > 1) {
             blocks.add(Words.paragraph("Every smaller number is ruled out too, by other proofs."));
         }
-        refusal(above, blocks);
+        refusal(above, detail, blocks);
         if (above != null && !isEndless(above.covers())) {
             blocks.add(Words.paragraph("Every larger number is ruled out too, by other proofs."));
         }
@@ -72,15 +73,15 @@ public final class SizeText {
     }
 
     /** The blocks for a roster that no number of workers suits. */
-    static List<String> none(Roster roster, Size size) {
+    static List<String> none(Roster roster, Size size, Detail detail) {
         SourceRef place = roster.staff().source();
         List<String> blocks = new ArrayList<>();
         blocks.add(Words.heading(
                 UserText.place(place.file(), place.line(), place.column()) + UserText.title(roster)
                         + " has no schedule",
                 "for any number of workers."));
-        refusal(size.below(), blocks);
-        refusal(size.above(), blocks);
+        refusal(size.below(), detail, blocks);
+        refusal(size.above(), detail, blocks);
         otherNumbers(roster, size).ifPresent(sentence -> blocks.add(Words.paragraph(sentence)));
         return blocks;
     }
@@ -116,9 +117,9 @@ public final class SizeText {
         return "It is proved that " + Words.series(ends, "or") + " workers cannot do.";
     }
 
-    private static void refusal(Size.@Nullable Refusal refusal, List<String> blocks) {
+    private static void refusal(Size.@Nullable Refusal refusal, Detail detail, List<String> blocks) {
         if (refusal != null) {
-            blocks.add(ExplanationText.of(lead(refusal), refusal.roster(), why(refusal)));
+            blocks.add(ExplanationText.of(lead(refusal), refusal.roster(), why(refusal, detail), detail));
         }
     }
 
@@ -136,8 +137,8 @@ public final class SizeText {
     }
 
     /** The spec's own number of workers plays no part in a sizing, so its line is not quoted. */
-    public static Explanation why(Size.Refusal refusal) {
-        return Explanation.of(refusal.roster(), refusal.certificate())
+    public static Explanation why(Size.Refusal refusal, Detail detail) {
+        return Explanation.of(refusal.roster(), refusal.certificate(), detail)
                 .without(refusal.roster().staff().source());
     }
 

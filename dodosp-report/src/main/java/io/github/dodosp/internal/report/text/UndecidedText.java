@@ -53,8 +53,11 @@ public final class UndecidedText {
             sentences.add("Tried: " + methods(undecided.tried()) + ".");
         }
         if (!undecided.tooLarge().isEmpty()) {
-            sentences.add("There was too little memory for " + methods(undecided.tooLarge())
-                    + ". Give Java more, as in -Xmx4g.");
+            sentences.add("It is too large for " + methods(undecided.tooLarge())
+                    + ". More memory may help, as in -Xmx4g"
+                    + (OnOffRules.fit(roster)
+                            ? "."
+                            : ", and so may fewer days or workers, or rules that span fewer days."));
         }
         undecided
                 .closest()

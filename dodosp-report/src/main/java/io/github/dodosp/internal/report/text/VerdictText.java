@@ -3,11 +3,9 @@ package io.github.dodosp.internal.report.text;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.CommittedScheduleStatus;
 import io.github.dodosp.internal.report.Result;
-import io.github.dodosp.internal.report.certificate.Explanation;
-import io.github.dodosp.internal.report.repair.RepairText;
+import io.github.dodosp.internal.report.certificate.Detail;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
-import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Size;
 import io.github.dodosp.internal.verdict.Verdict;
@@ -16,24 +14,64 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** A verdict in words: that there is a schedule, why there is none and what would mend it, or why it is not known. */
 public final class VerdictText {
+    /** With the four that offer the command to repair, a message has at most 40 lines. */
+    private static final int MOST_LINES = 36;
+
     private VerdictText() {}
 
+    /** Its proofs are told as fully as fits a screen. */
     public static String of(String file, Result.Solved solved) {
+        String text = "";
+        for (Supplier<List<String>> proofs : tellings(file, solved)) {
+            text = around(file, solved, proofs.get());
+            if (text.lines().count() <= MOST_LINES) {
+                break;
+            }
+        }
+        return text;
+    }
+
+    /** With every row of its proofs. */
+    public static String inFull(String file, Result.Solved solved) {
+        return around(file, solved, tellings(file, solved).get(0).get());
+    }
+
+    /** Ways to tell the proofs, each as its blocks, from the fullest to the shortest. */
+    private static List<Supplier<List<String>>> tellings(String file, Result.Solved solved) {
+        Outcome outcome = solved.outcome();
+        Size size = outcome.size();
+        if (outcome.verdict() instanceof Verdict.Infeasible infeasible) {
+            return new ConflictsText(outcome, infeasible.certificate()).tellings();
+        }
+        if (size == null || solved.commitment() != null || outcome.verdict() instanceof Verdict.Undecided) {
+            return List.of(List::of);
+        }
+        List<Supplier<List<String>>> tellings = new ArrayList<>();
+        for (Detail detail : Detail.values()) {
+            tellings.add(() -> {
+                List<String> blocks =
+                        new ArrayList<>(SizeText.found(file, outcome.roster(), size, solved.sizing(), detail));
+                if (detail.compareTo(Detail.TRIMMED) > 0) {
+                    blocks.add(Words.paragraph(ConflictsText.SHORTENED));
+                }
+                return blocks;
+            });
+        }
+        return tellings;
+    }
+
+    private static String around(String file, Result.Solved solved, List<String> proofs) {
         Outcome outcome = solved.outcome();
         Roster roster = outcome.roster();
-        Size size = outcome.size();
         CommittedScheduleStatus commitment = solved.commitment();
-        List<String> blocks = new ArrayList<>();
+        List<String> blocks = new ArrayList<>(proofs);
         if (outcome.verdict() instanceof Verdict.Undecided undecided) {
             blocks.add(UndecidedText.of(file, outcome, undecided) + "\n" + complexity(solved));
-        } else if (outcome.verdict() instanceof Verdict.Infeasible infeasible) {
-            blocks.addAll(size == null ? conflicts(outcome, infeasible.certificate()) : SizeText.none(roster, size));
-            if (!outcome.repairs().isEmpty()) {
-                blocks.add(RepairText.list(roster, outcome.repairs()));
-            }
+        } else if (outcome.verdict() instanceof Verdict.Infeasible) {
             if (solved.nearest() != null) {
                 blocks.add(NearestText.of(solved.nearest()));
             }
@@ -47,9 +85,7 @@ public final class VerdictText {
             }
         } else if (commitment != null) {
             blocks.add(CommittedScheduleText.kept(commitment, roster, Objects.requireNonNull(solved.schedule())));
-        } else if (size != null) {
-            blocks.addAll(SizeText.found(file, roster, size, solved.sizing()));
-        } else {
+        } else if (outcome.size() == null) {
             blocks.add(UserText.printable(file) + ": " + UserText.title(roster) + " has a schedule for "
                     + Words.count(roster.workers(), "worker") + " over " + Words.count(roster.days(), "day") + ".");
         }
@@ -64,45 +100,6 @@ public final class VerdictText {
                     "The time limit ended the improving of this schedule. It keeps every rule all the same."));
         }
         return String.join("\n\n", blocks);
-    }
-
-    private static List<String> conflicts(Outcome outcome, Certificate first) {
-        Roster roster = outcome.roster();
-        List<String> blocks = new ArrayList<>();
-        int all = outcome.moreCertificates().size() + 1;
-        Certificate previous = first;
-        Explanation above = Explanation.of(roster, first);
-        blocks.add(ExplanationText.of(UserText.title(roster) + " has no schedule", roster, above));
-        for (Certificate certificate : outcome.moreCertificates()) {
-            String lead = "conflict " + (blocks.size() + 1) + " of " + all;
-            Explanation explanation = Explanation.of(roster, certificate);
-            if (sameSums(previous, certificate)) {
-                blocks.add(ExplanationText.heading(lead, explanation)
-                        + "\n  The lines and the sums are the same as for the conflict above.");
-            } else {
-                boolean repeats = certificate instanceof Certificate.Worker && explanation.arguesAs(above);
-                blocks.add(ExplanationText.of(
-                        lead, roster, repeats ? explanation.saying("The clash is the same as above.") : explanation));
-            }
-            previous = certificate;
-            above = explanation;
-        }
-        return blocks;
-    }
-
-    /** Whether two conflicts differ in their days alone, as when every week has the same fault. */
-    private static boolean sameSums(Certificate one, Certificate other) {
-        return one instanceof Certificate.Counting first
-                && other instanceof Certificate.Counting second
-                && first.rules().equals(second.rules())
-                && first.need() == second.need()
-                && sums(first).equals(sums(second));
-    }
-
-    private static List<Object> sums(Certificate.Counting counting) {
-        return List.of(
-                counting.weights().stream().map(Certificate.Weight::weight).toList(),
-                counting.shares().stream().map(Certificate.Share::best).toList());
     }
 
     /** A line for those who ask for detail. An undecided verdict has it already. */

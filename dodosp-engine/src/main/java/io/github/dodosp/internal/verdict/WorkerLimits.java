@@ -1,4 +1,4 @@
-package io.github.dodosp.internal.onoff.explain;
+package io.github.dodosp.internal.verdict;
 
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.BoundedMeasure;
@@ -9,9 +9,7 @@ import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.FixedDayRule;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.measure.Measure;
-import io.github.dodosp.internal.onoff.line.LineConstraints;
 import io.github.dodosp.internal.source.SourceRef;
-import io.github.dodosp.internal.verdict.Limit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -19,13 +17,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/**
- * Splits a worker's rules into limits, such as one end of a range, and finds those that an argument about the worker
- * needs.
- */
+/** Splits a worker's rules into limits, such as one end of a range, and joins some of them into rules again. */
 public final class WorkerLimits {
     private WorkerLimits() {}
 
@@ -77,25 +73,26 @@ public final class WorkerLimits {
         return new FixedDayRule(one.kind(), DaySet.copyOf(days), one.source());
     }
 
-    /** The lines that keep these limits, with all others dropped. */
-    static LineConstraints constraints(Roster roster, WorkerRules rules, List<Limit> limits) {
-        Map<Measure, Bound> bounds = new LinkedHashMap<>();
+    /** The edges that these limits keep. */
+    public static Edges edges(List<Limit> limits) {
+        for (Limit limit : limits) {
+            if (limit instanceof Limit.Edge edge) {
+                return edge.edges();
+            }
+        }
+        return Edges.OPEN;
+    }
+
+    /** The rules with all but these limits dropped. Under their {@link #edges}, every valid line stays valid. */
+    public static WorkerRules keeping(Roster roster, WorkerRules rules, List<Limit> limits) {
         Set<SourceRef> whole = new HashSet<>();
         Set<List<Object>> named = new HashSet<>();
-        Edges edges = Edges.OPEN;
+        Map<Measure, Bound> bounds = new LinkedHashMap<>();
         for (Limit limit : limits) {
             if (limit instanceof Limit.Least least) {
-                bounds.merge(
-                        least.measure(),
-                        half(least.bound(), least.bound().range().min(), Range.NO_MAX),
-                        (a, b) -> least.bound());
+                bounds.put(least.measure(), least.bound());
             } else if (limit instanceof Limit.Most most) {
-                bounds.merge(
-                        most.measure(),
-                        half(most.bound(), 0, most.bound().range().max()),
-                        (a, b) -> most.bound());
-            } else if (limit instanceof Limit.Edge edge) {
-                edges = edge.edges();
+                bounds.put(most.measure(), most.bound());
             } else if (limit instanceof Limit.FixedDays fixed) {
                 whole.add(fixed.line().source());
                 named.add(key(fixed.line()));
@@ -103,27 +100,31 @@ public final class WorkerLimits {
                 whole.add(past.history().source());
             }
         }
-        WorkerRules kept = rules.keeping(whole::contains);
+        boolean unwrapped = roster.edges().wraps() && !edges(limits).wraps();
+        List<BoundedMeasure> halves = new ArrayList<>();
+        ranges(limits).forEach((measure, range) -> {
+            Bound bound = Objects.requireNonNull(bounds.get(measure));
+            whole.add(bound.source());
+            halves.add(new BoundedMeasure(
+                    measure, bound.withRange(unwrapped ? measure.withoutWrap(range, roster.days()) : range)));
+        });
+        WorkerRules kept = rules.withBounds(halves).keeping(whole::contains);
         List<FixedDayRule> lines = new ArrayList<>();
         for (FixedDayRule line : kept.fixed()) {
             if (line.kind() == FixedDayRule.Kind.EXCUSED || named.contains(key(line))) {
                 lines.add(line);
             }
         }
-        List<BoundedMeasure> halves = new ArrayList<>();
-        bounds.forEach((measure, bound) -> halves.add(new BoundedMeasure(measure, bound)));
-        return new LineConstraints(
-                roster.withEdges(edges), kept.withFixed(lines).withBounds(halves));
+        return kept.withFixed(lines);
     }
 
-    /** Drops every limit that the test can do without. */
-    static List<Limit> needed(Roster roster, WorkerRules rules, Predicate<LineConstraints> suffices) {
-        List<Limit> kept = of(roster, rules);
+    /** Drops every limit that the test can do without, in this order. Those that are left come in the reverse order. */
+    public static List<Limit> needed(List<Limit> limits, Predicate<List<Limit>> suffices) {
+        List<Limit> kept = new ArrayList<>(limits);
         for (int index = 0; index < kept.size(); ) {
             List<Limit> rest = new ArrayList<>(kept);
             // Dropping the edges of a rotation turns its ring into a single line, whose result cannot be compared.
-            if (!Limit.hasEdges(List.of(rest.remove(index)), Edges.ROTATING)
-                    && suffices.test(constraints(roster, rules, rest))) {
+            if (!Limit.hasEdges(List.of(rest.remove(index)), Edges.ROTATING) && suffices.test(rest)) {
                 kept = rest;
             } else {
                 index++;
@@ -133,7 +134,18 @@ public final class WorkerLimits {
         return kept;
     }
 
-    private static Bound half(Bound bound, int min, int max) {
-        return new Bound(new Range(min, max), bound.source());
+    /** The part of each measure's range that these limits hold. */
+    public static Map<Measure, Range> ranges(List<Limit> limits) {
+        Map<Measure, Range> ranges = new LinkedHashMap<>();
+        for (Limit limit : limits) {
+            if (limit instanceof Limit.Least least) {
+                Range range = least.bound().range();
+                ranges.merge(least.measure(), new Range(range.min(), Range.NO_MAX), (one, other) -> range);
+            } else if (limit instanceof Limit.Most most) {
+                Range range = most.bound().range();
+                ranges.merge(most.measure(), new Range(0, range.max()), (one, other) -> range);
+            }
+        }
+        return ranges;
     }
 }
