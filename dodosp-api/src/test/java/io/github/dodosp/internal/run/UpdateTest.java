@@ -204,7 +204,11 @@ class UpdateTest {
                 "days 2027-02-01..2027-02-07\nworkers Ada\nbounds { total on: 4.. }\nworker Ada {\nleave: tue\nleave: weekends\n}\n");
         project.write("in/w.lock.csv", HEADER + "Ada,.,L,.,X,X,X,X\n");
         assertThat(text(run(SolveOptions.Goal.UPDATE, "4")))
-                .contains("The spec and the past say", "must be off on Mon 1 Feb and Wed 3 Feb", "only 3 of the 7");
+                .contains(
+                        "The spec and the past say",
+                        "must be off on Mon 1 Feb and Wed 3 Feb\n",
+                        "has leave on Sat 6 Feb and Sun 7 Feb\n",
+                        "only 7 - 4 = 3.");
     }
 
     @Test

@@ -162,8 +162,8 @@ class EditorSupportTest {
     void codesKeepTheirWords() {
         assertThat(Arrays.stream(Code.values()).map(Code::word))
                 .doesNotHaveDuplicates()
-                .contains(
-                        "file syntax yaml misspelt bad-value bad-name unknown-worker unknown-group unknown-shift unknown-column missing duplicate conflict not-applicable no-effect doubtful-rule table limit other"
+                .containsExactlyInAnyOrder(
+                        "file syntax yaml misspelt bad-value bad-name unknown-worker unknown-group unknown-shift unknown-column missing duplicate conflict not-applicable no-effect doubtful-rule table limit broken-in-past internal"
                                 .split(" ", -1));
     }
 }

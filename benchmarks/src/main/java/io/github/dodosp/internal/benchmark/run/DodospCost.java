@@ -26,8 +26,9 @@ final class DodospCost {
             return recorder.without(Trace.Status.of(outcome.verdict()));
         }
         recorder.improved(ScheduleChecker.evaluate(roster, first.schedule()).cost(), 0);
-        Schedule best = ((Verdict.Feasible) Engine.improve(outcome, CommittedSchedule.NONE, Effort.MAX, deadline, recorder::improved)
-                        .verdict())
+        Schedule best = ((Verdict.Feasible)
+                        Engine.improve(outcome, CommittedSchedule.NONE, Effort.MAX, deadline, recorder::improved)
+                                .verdict())
                 .schedule();
         recorder.improved(ScheduleChecker.evaluate(roster, best).cost(), 0);
         return recorder.feasible(best);

@@ -4,10 +4,10 @@ import java.util.regex.Pattern;
 
 /** Reads back a Markdown report, whose lines end in line feeds. */
 public final class WrittenMarkdown {
-    /** Every kind of line that the first release writes below the title and outside a fence. */
+    /** Every kind of line that dodosp writes below the title and outside a fence. */
     private static final Pattern LINE = Pattern.compile(
             "|\\| .* \\||## (?:Totals|Why|What would work|.*\\d.*)|\\*\\*(?:Feasible|Infeasible|Undecided|Violated)\\.\\*\\* .*"
-                    + "|In short: .*|The first \\d+ .*|The frozen days of .*|To mend it with .*",
+                    + "|In short: .*|The first \\d+ .*|The frozen days of .*|To mend it with .*|This schedule has cost .*",
             Pattern.DOTALL);
 
     private static final Pattern FENCE = Pattern.compile("`{3,}text");
