@@ -47,6 +47,22 @@ class ResultRecheckerTest {
             requests { daily: 5..6 }
             bounds { total on: 5 }
             """;
+    private static final String SHIFTS = """
+            days 7
+            workers Ada, Ben, Cleo
+            shifts {
+              Day: 08:00..20:00
+              Night: 20:00..08:00
+            }
+            """;
+    private static final String ALONE = SHIFTS + """
+            group seniors: Ada
+            worker Ada { leave: tue }
+            worker Cleo {
+              with: seniors
+              Night: tue
+            }
+            """;
     private static final Duration LIMIT = Duration.ofMinutes(1);
 
     @TempDir
@@ -99,6 +115,11 @@ class ResultRecheckerTest {
                 CROWDED,
                 TORN,
                 SIZED,
+                ALONE,
+                SHIFTS + "edges cyclic\nrequests on Night { daily: 2 }\nbounds { Night in any 3 days: ..1 }\n",
+                SHIFTS + "edges cyclic\nbounds { consecutive on: 2\nconsecutive off: 2\nrest: 11h.. }\n",
+                SHIFTS.replace("Ada, Ben, Cleo", "minimal")
+                        + "requests on Night { daily: 2 }\nbounds { total hours: ..48h }\n",
                 SIZED.replace("5..6", "4"),
                 SIZED.replace("total on: 5", "consecutive on: 9..").replace("5..6", "1.."),
                 GOOD + "group g: Ada\nrequests for g { daily: 1 }\n",
@@ -182,5 +203,15 @@ class ResultRecheckerTest {
         assertThat(review.diagnostics())
                 .singleElement()
                 .matches(error -> error.file().endsWith("a.json"));
+    }
+
+    @Test
+    void aWeightOnCompanyHoldsOnlyForTheWorkerWhoNeedsIt() throws IOException {
+        String json = json(ALONE);
+
+        assertThat(json).contains("\"shift\":\"Night\",\"worker\":\"Cleo\",\"group\":\"seniors\"");
+        assertThat(review(ALONE, json.replace("\"worker\":\"Cleo\"", "\"worker\":\"Ben\""))
+                        .standing())
+                .isEqualTo(RecheckResult.Standing.FAILS);
     }
 }
