@@ -111,6 +111,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void aLowerBoundIsRecheckedWithoutTheOptimiser() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*\\.(LowerBoundVerifier|LowerBoundRecheck|StoredLowerBound)")
+                .should()
+                .transitivelyDependOnClassesThat()
+                .resideInAnyPackage(in("shifts.optimise"))
+                .check(ALL);
+    }
+
+    @Test
     void frontEndsOnlyRunAndPrint() {
         mayUseOnly("cli", "run recheck report");
         mayUseOnly("maven", "run report source");

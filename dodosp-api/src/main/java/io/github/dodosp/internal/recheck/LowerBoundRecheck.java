@@ -25,7 +25,7 @@ final class LowerBoundRecheck {
             if (!(LowerBoundVerifier.verify(roster, stored.read(roster), deadline)
                     instanceof LowerBoundVerifier.Proves proves)) {
                 return PartResult.fails(
-                        "The proof of its lower bound is not for this spec's requests, or has prices that are too large.");
+                        "The proof of its lower bound is not for this spec's requests, or its scale or a price is out of range.");
             }
             return proves.value() >= stored.value()
                     ? PartResult.holds("No schedule costs less" + (stored.optimal() ? "." : " than " + claim + "."))

@@ -35,7 +35,7 @@ public final class ResultRechecker {
             StoredResult stored = StoredResults.parse(
                     TextFile.open(Path.of(result), MOST_MEGABYTES).text(), spec);
             Reading fitting = stored.size() == null ? reading : reading.identicalOnly();
-            diagnostics = fitting.diagnostics();
+            diagnostics = new ArrayList<>(fitting.diagnostics());
             Roster roster = fitting.roster();
             if (roster != null && from.past(roster.horizon()) < 0) {
                 diagnostics = List.of(

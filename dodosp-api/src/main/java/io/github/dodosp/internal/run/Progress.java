@@ -2,6 +2,7 @@ package io.github.dodosp.internal.run;
 
 import io.github.dodosp.internal.report.text.CostText;
 import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.run.io.ExitHold;
 import io.github.dodosp.internal.run.options.Watcher;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -17,13 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Progress implements Watcher, AutoCloseable {
     static final Duration PATIENCE = Duration.ofSeconds(2);
 
-    /** The longest that an exit is held back. */
-    private static final Duration GRACE = Duration.ofSeconds(30);
-
     private final CountDownLatch stopped = new CountDownLatch(1);
-    private final CountDownLatch closed = new CountDownLatch(1);
-    private @Nullable Thread hook;
-    private volatile boolean exiting;
+    private volatile @Nullable ExitHold hold;
     private long cost = -1;
     private long lowerBound;
 
@@ -77,31 +73,16 @@ final class Progress implements Watcher, AutoCloseable {
     @Override
     public synchronized void update(long newCost, long newLowerBound) {
         if (cost < 0) {
-            Thread own = new Thread(this::holdExit, "dodosp-exit");
-            try {
-                Runtime.getRuntime().addShutdownHook(own);
-                hook = own;
-            } catch (IllegalStateException e) {
-                exiting = true;
-            }
+            hold = ExitHold.open();
         }
         cost = newCost;
         lowerBound = newLowerBound;
     }
 
-    /** Ends the search, and waits until its result has been handed out. */
-    void holdExit() {
-        exiting = true;
-        try {
-            closed.await(GRACE.toSeconds(), TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
     @Override
     public boolean wantsStop() {
-        return exiting;
+        ExitHold own = hold;
+        return own != null && own.isExiting();
     }
 
     /** No line comes after this returns. */
@@ -113,13 +94,9 @@ final class Progress implements Watcher, AutoCloseable {
     @Override
     public synchronized void close() {
         stop();
-        closed.countDown();
-        try {
-            if (hook != null) {
-                Runtime.getRuntime().removeShutdownHook(hook);
-            }
-        } catch (IllegalStateException e) {
-            // The JVM is on its way out, and the hook has just been let go.
+        ExitHold own = hold;
+        if (own != null) {
+            own.close();
         }
     }
 }

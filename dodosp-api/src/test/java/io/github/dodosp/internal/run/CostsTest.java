@@ -116,4 +116,44 @@ class CostsTest {
         assertThat(recheck(json(SolveOptions.Goal.GENERATE, "2"), "2").findings())
                 .contains("It costs 33, as the result says.");
     }
+
+    @Test
+    void theTextAndThePageTakeTheCostApartByRuleWorkerAndWeek() throws IOException {
+        ward.with(
+                "days 2027-03-06..2027-03-14|workers Ada, \"<Ben>\"|requests { prefer daily: 1.. cost 10 }|"
+                        + "bounds { prefer total on: ..3 cost 100 }|worker \"<Ben>\" { prefer off: 2027-03-07 cost 3 }|",
+                "worker,2027-03-06,2027-03-07,2027-03-08,2027-03-09,2027-03-10,2027-03-11,2027-03-12,2027-03-13,2027-03-14|"
+                        + "Ada,.,.,X,X,X,X,.,.,.|<Ben>,.,X,.,.,.,.,X,.,.|");
+        StringWriter page = new StringWriter();
+        Format.HTML.write(ward.run(SolveOptions.Goal.GENERATE, ""), "", page);
+
+        assertThat(ward.check("").replaceAll("\\s+", " "))
+                .contains(
+                        "This schedule has cost 133.",
+                        "100 for line 4: prefer total on: ..3 cost 100",
+                        "30 for line 3: prefer daily: 1.. cost 10",
+                        "By worker, Ada: 100; <Ben>: 3; the team as a whole: 30.",
+                        "By week, from Sat 6 Mar: 13; from Mon 8 Mar: 20; over longer periods: 100.");
+        assertThat(page.toString())
+                .containsSubsequence(
+                        "Cost: 133",
+                        "<b>100</b> for <code>prefer total on: ..3 cost 100</code>",
+                        "<b>30</b> for <code>prefer daily: 1.. cost 10</code>",
+                        "By worker",
+                        "<b>100</b> Ada",
+                        "<b>3</b> &lt;Ben&gt;",
+                        "<b>30</b> the team as a whole",
+                        "By week",
+                        "<b>13</b> from Sat 6 Mar",
+                        "<b>20</b> from Mon 8 Mar",
+                        "<b>100</b> over longer periods");
+    }
+
+    @Test
+    void theSharesOfManyWorkersStillAddUp() throws IOException {
+        ward.with("days 2|workers 12|requests { daily: 12 }|bounds { prefer total on: ..1 cost 5 }|");
+
+        assertThat(ward.update("").replaceAll("\\s+", " "))
+                .contains("has cost 60;", "By worker, W1: 5; W2: 5; W3: 5; W4: 5; W5: 5; W6: 5; 5 more: 25; W12: 5.");
+    }
 }

@@ -29,6 +29,8 @@ public final class Project implements Listener {
     public final List<String> skipped = new ArrayList<>();
     public final List<String> warnings = new ArrayList<>();
     public String product = "one";
+    public String effort = "normal";
+    public Duration timeLimit = Duration.ofMinutes(1);
 
     public Project(Path root) {
         this.root = root;
@@ -64,7 +66,7 @@ public final class Project implements Listener {
         results.clear();
         skipped.clear();
         return new Run(
-                        new SolveOptions(SolveOptions.Goal.GENERATE, Duration.ofMinutes(1), true, from),
+                        new SolveOptions(SolveOptions.Goal.GENERATE, timeLimit, true, from).withEffort(effort),
                         destination.withSourceFolder(root.resolve(source)),
                         cache,
                         this)

@@ -99,6 +99,26 @@ class MojosTest {
     }
 
     @Test
+    @InjectMojo(goal = "generate")
+    @MojoParameter(name = "effort", value = "high")
+    void anUnknownEffortIsNamed(GenerateMojo mojo) {
+        assertThatThrownBy(() -> execute(mojo))
+                .isInstanceOf(MojoFailureException.class)
+                .hasMessageContaining("the effort is normal or max, not \"high\"");
+    }
+
+    @Test
+    @InjectMojo(goal = "generate")
+    @MojoParameter(name = "effort", value = "max")
+    void theMostEffortEndsOnceTheCostIsProvedLeast(GenerateMojo mojo) throws Exception {
+        spec("a.roster", "days 2\nworkers 2\nrequests { prefer daily: 2 cost 10 }\nbounds { total on: ..1 }\n");
+
+        execute(mojo);
+
+        assertThat(project.resolve("out/a.json")).content().contains("\"lowerBound\":20,\"optimal\":true");
+    }
+
+    @Test
     @InjectMojo(goal = "check")
     void checkFailsOnceWithEveryFailure(CheckMojo mojo) throws IOException {
         spec("a.roster", INFEASIBLE);

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 
 /**
  * A file beside its target, which is filled and then takes the target's place. It is removed when it is closed, and when
- * Java is told to stop. One that a killed process left is removed by a later run.
+ * Java is told to stop, unless an {@link ExitHold} gives the time to finish it. One that a killed process left is removed by a later run.
  */
 final class TemporaryFile implements AutoCloseable {
     /** A step that Java waits for when it is told to stop. */
@@ -42,7 +42,9 @@ final class TemporaryFile implements AutoCloseable {
         try {
             Runtime.getRuntime().addShutdownHook(hook);
         } catch (IllegalStateException e) {
-            throw new IOException("the run was stopped", e);
+            if (!ExitHold.isAnyOpen()) {
+                throw new IOException("the run was stopped", e);
+            }
         }
     }
 
@@ -121,6 +123,9 @@ final class TemporaryFile implements AutoCloseable {
     }
 
     private synchronized void stop() {
+        if (ExitHold.isAnyOpen()) {
+            return;
+        }
         stopping = true;
         try {
             Files.deleteIfExists(path);

@@ -113,4 +113,34 @@ class BuildCacheTest {
         moved.generate();
         assertThat(moved.outputs()).isEmpty();
     }
+
+    @Test
+    void anotherEffortSolvesAgainAndSoDoesMoreTimeForTheMostEffort() throws IOException {
+        project.timeLimit = Duration.ofMinutes(2);
+        project.generate();
+        assertThat(project.skipped).containsExactly("a.roster");
+
+        project.effort = "max";
+        project.generate();
+        assertThat(project.skipped).isEmpty();
+        project.generate();
+        assertThat(project.skipped).containsExactly("a.roster");
+
+        project.timeLimit = Duration.ofMinutes(3);
+        project.generate();
+        assertThat(project.skipped).isEmpty();
+    }
+
+    @Test
+    void withinOneBuildAnotherEffortDoesNotGetTheEarlierSchedule() throws IOException {
+        project.write("in/a.roster", Project.FEASIBLE + "worker W1 { prefer off: day 1 }\n");
+        BuildCache build = project.newBuild();
+        project.generate(build);
+        Result normal = project.results.get(0);
+
+        project.effort = "max";
+        project.generate(build);
+
+        assertThat(project.results.get(0).answer()).isNotSameAs(normal.answer());
+    }
 }

@@ -46,7 +46,7 @@ public final class StoredResults {
                 workers,
                 table(result),
                 cost(result),
-                result.has("lowerBound") ? new StoredLowerBound(result) : null,
+                result.has("lowerBound") || result.isTrue("optimal") ? new StoredLowerBound(result) : null,
                 proofs,
                 ends);
     }
