@@ -11,5 +11,5 @@ git archive "$commit" | tar -x -C "$work"
 (cd "$work" && mvn -B -q package -Dmaven.test.skip -pl dodosp-api -am)
 mv "$work"/dodosp-api/target/dodosp-api-*.jar "$work/baseline.jar"
 
-mvn -B -q verify -DskipTests -pl dodosp-api -am "-Dbaseline.jar=$work/baseline.jar"
+mvn -B -q verify -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip -pl dodosp-api -am "-Dbaseline.jar=$work/baseline.jar"
 echo "The API is compatible with $1."

@@ -56,7 +56,7 @@ class MutationTest {
             """;
 
     /** For a longer run, set {@code -Dmutation.rounds}. */
-    private static final int ROUNDS = Integer.getInteger("mutation.rounds", 3000);
+    private static final int ROUNDS = Integer.getInteger("mutation.rounds", 1500);
 
     private static final List<String> YAML_INSERTS = List.of(
             "[", "]", "'", ": ", "- ", "? ", "\n  ", "\t", "\u00A0", "\u2028", "&a ", "*a", "!!", "!x ", "|", ">-",

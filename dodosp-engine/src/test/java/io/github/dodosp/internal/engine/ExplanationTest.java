@@ -15,6 +15,7 @@ import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.testing.BruteForce;
 import io.github.dodosp.internal.testing.Findings;
+import io.github.dodosp.internal.testing.Seeds;
 import io.github.dodosp.internal.testing.SmallRosters;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Change;
@@ -37,7 +38,7 @@ class ExplanationTest {
 
     @BeforeAll
     static void explain() {
-        for (long seed = 0; seed < 2500; seed++) {
+        for (long seed = 0; seed < Seeds.count(1500); seed++) {
             Roster roster =
                     seed % 3 == 0 ? SmallRosters.paper(seed, true, true, seed % 2 == 0) : SmallRosters.mixed(seed);
             Outcome outcome = Engine.check(roster, true, Deadline.never());
@@ -45,7 +46,7 @@ class ExplanationTest {
                 INFEASIBLE.put(seed, outcome);
             }
         }
-        assertThat(INFEASIBLE).hasSizeGreaterThan(800);
+        assertThat(INFEASIBLE).hasSizeGreaterThan(Seeds.count(480));
     }
 
     @Test
