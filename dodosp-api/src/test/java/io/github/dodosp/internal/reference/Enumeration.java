@@ -88,6 +88,23 @@ final class Enumeration {
         return Optional.ofNullable(cheapest);
     }
 
+    /** The same among those in which one cell has a value. */
+    Optional<int[][]> cheapestWith(IntFunction<List<CostedLine>> linesOfWorker, int worker, int day, int value) {
+        if (!setting.rotates()) {
+            return cheapest(each -> linesOfWorker.apply(each).stream()
+                    .filter(line -> each != worker || line.cells()[day] == value)
+                    .toList());
+        }
+        byDay(
+                IntStream.range(0, setting.days())
+                        .mapToObj(each -> columns(each).stream()
+                                .filter(column -> each != day || column[worker] == value)
+                                .toList())
+                        .toList(),
+                0);
+        return Optional.ofNullable(cheapest);
+    }
+
     private void byWorker(List<List<CostedLine>> lines, int worker, long own) {
         long cost = own + judge.sharedCost(cells, worker);
         if (worker == cells.length) {

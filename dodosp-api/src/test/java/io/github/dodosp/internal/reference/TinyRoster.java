@@ -104,6 +104,14 @@ public final class TinyRoster {
         return cheapest.stream().findFirst();
     }
 
+    /** The least cost of the schedules in which one cell has a value, by brute force. Empty if there is none. */
+    OptionalLong leastCostWith(int worker, int day, int value) {
+        return enumeration()
+                .cheapestWith(this::costedLines, worker, day, value)
+                .map(cells -> cost(schedule(cells)))
+                .orElse(OptionalLong.empty());
+    }
+
     /** Empty if the roster has no schedule. */
     public OptionalLong leastCost() {
         return cheapest().map(this::cost).orElse(OptionalLong.empty());

@@ -30,7 +30,9 @@ record Arguments(
 
     static Arguments of(ParseResult command) {
         try {
-            List<String> paths = List.of(command.matchedPositionalValue(0, new String[0]));
+            List<String> paths = isWhy(command)
+                    ? List.of(command.matchedPositionalValue(0, ""))
+                    : List.of(command.matchedPositionalValue(0, new String[0]));
             if (paths.contains("")) {
                 throw new IllegalArgumentException("an empty argument names no spec or folder.");
             }
@@ -72,6 +74,10 @@ record Arguments(
         return command.commandSpec().name().equals(Syntax.REPAIR);
     }
 
+    static boolean isWhy(ParseResult command) {
+        return command.commandSpec().name().equals(Syntax.WHY);
+    }
+
     static OptionalInt pick(ParseResult command) {
         return command.hasMatchedOption(Syntax.PICK)
                 ? OptionalInt.of(parsed(command, Syntax.PICK, "", RepairRun::number))
@@ -92,7 +98,7 @@ record Arguments(
 
     private static SolveOptions options(ParseResult command) {
         return new SolveOptions(
-                        isRepair(command)
+                        isRepair(command) || isWhy(command)
                                 ? SolveOptions.Goal.CHECK
                                 : SolveOptions.Goal.named(command.commandSpec().name()),
                         timeLimit(command),

@@ -1,5 +1,9 @@
 package io.github.dodosp.internal.cli;
 
+import io.github.dodosp.internal.run.CellQuestion;
+import io.github.dodosp.internal.run.WhyRun;
+
+
 import io.github.dodosp.internal.recheck.ResultRechecker;
 import io.github.dodosp.internal.report.RecheckResult;
 import io.github.dodosp.internal.report.file.JsonRecheck;
@@ -97,9 +101,26 @@ public final class Main {
             return Exit.FEASIBLE;
         }
         ReaderPreloader.await();
+        if (Arguments.isWhy(command)) {
+            return why(command, out, err);
+        }
         return command.commandSpec().name().equals(Syntax.RECHECK)
                 ? recheck(command, out, err)
                 : decide(Arguments.of(command), Arguments.isRepair(command), Arguments.pick(command), out, err);
+    }
+
+    private static Exit why(ParseResult command, Writer out, PrintWriter err) throws IOException {
+        Arguments request = Arguments.of(command);
+        String path = request.paths().get(0);
+        List<Spec> specs = SpecFinder.at(path);
+        if (specs.size() != 1) {
+            complain("why takes one spec, and " + path + " has " + specs.size(), err);
+            return Exit.BAD_INPUT;
+        }
+        Terminal terminal = new Terminal(request, out, err);
+        CellQuestion question =
+                new CellQuestion(command.matchedPositionalValue(1, ""), command.matchedPositionalValue(2, ""));
+        return new WhyRun(request.options(), terminal, terminal::answer).answer(specs.get(0), question);
     }
 
     private static Exit recheck(ParseResult command, Writer out, PrintWriter err) throws IOException {

@@ -15,6 +15,7 @@ final class Syntax {
     static final String FROM = "--from";
     static final String RECHECK = "recheck";
     static final String REPAIR = "repair";
+    static final String WHY = "why";
     static final String PICK = "--pick";
     static final String COMPLETION = "completion";
     static final String NO_EXPLAIN = "--no-explain";
@@ -40,6 +41,7 @@ final class Syntax {
                 .addSubcommand("generate", generate())
                 .addSubcommand("update", update())
                 .addSubcommand(REPAIR, repair())
+                .addSubcommand(WHY, why())
                 .addSubcommand("size", size())
                 .addSubcommand(RECHECK, recheck())
                 .addSubcommand(COMPLETION, completion());
@@ -49,6 +51,7 @@ final class Syntax {
                 "dodosp check ward.roster         Is there a schedule, and if not, why?",
                 "dodosp generate ward.roster      Draw one",
                 "dodosp repair ward.roster        What would give it a schedule?",
+                "dodosp why ward.roster Ada 4     What else could Ada do on day 4?",
                 "dodosp generate --help           The options of a command");
         return new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     }
@@ -76,7 +79,8 @@ final class Syntax {
                 .addOption(flag("Start the CSV with a byte-order mark, so that Excel shows accents.", BOM)
                         .build())
                 .addOption(effort())
-                .addOption(from());
+                .addOption(from())
+                .addOption(noExplain());
         return examples(
                 command,
                 "The schedule is the one in NAME.lock.csv, if that stands beside the spec.",
@@ -106,6 +110,23 @@ final class Syntax {
                 "Without --pick no file is changed. With it, the exit status is 0 once the change is made.",
                 "dodosp repair ward.roster",
                 "dodosp repair --pick 2 ward.roster");
+    }
+
+    private static CommandSpec why() {
+        CommandSpec command = described("Say what else a worker could do on a day, and at what cost.")
+                .addOption(flag("Print the answer as one line of JSON.", JSON).build())
+                .addOption(flag("List every changed cell and cost, and give proofs in full.", VERBOSE)
+                        .build())
+                .addOption(from())
+                .addOption(timeLimit())
+                .addPositional(file(0, "SPEC", "The spec."))
+                .addPositional(file(1, "WORKER", "A worker's name."))
+                .addPositional(file(2, "DAY", "A date or day number."));
+        return examples(
+                command,
+                "It starts from NAME.lock.csv, or else from what generate gives. No file is changed.",
+                "dodosp why ward.roster Ada 2027-03-04",
+                "dodosp why ward.roster \"Ben Okafor\" 12");
     }
 
     private static CommandSpec size() {
@@ -176,7 +197,7 @@ final class Syntax {
     }
 
     private static OptionSpec noExplain() {
-        return flag("Give a proof as it was found: not shortened, and without repairs.", NO_EXPLAIN)
+        return flag("Give a proof as it was found: not shortened, and without repairs or reasons for a cost.", NO_EXPLAIN)
                 .build();
     }
 

@@ -1,5 +1,10 @@
 package io.github.dodosp.internal.cli;
 
+import io.github.dodosp.internal.report.file.JsonWhy;
+import io.github.dodosp.internal.report.why.WhyResult;
+import io.github.dodosp.internal.report.why.WhyText;
+
+
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.file.JsonResult;
@@ -93,6 +98,16 @@ final class Terminal implements Listener {
                     .append('\n');
         }
         needsGap = Exit.of(result) == Exit.INFEASIBLE || (drawn && result.status() == Status.FEASIBLE);
+    }
+
+    void answer(WhyResult why) throws IOException {
+        if (request.json()) {
+            JsonWhy.write(why, out);
+        } else {
+            ResultText.diagnostics(why.result(), err);
+            err.flush();
+            print(request.verbose() ? WhyText.inFull(why) : WhyText.of(why));
+        }
     }
 
     /** Prints a text that stands apart from what comes before and after it. */

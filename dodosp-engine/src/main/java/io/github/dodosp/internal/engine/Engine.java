@@ -1,5 +1,10 @@
 package io.github.dodosp.internal.engine;
 
+import io.github.dodosp.internal.analysis.cell.Alternatives;
+import io.github.dodosp.internal.shifts.unavoidable.CostExplainer;
+import io.github.dodosp.internal.verdict.UnavoidableCost;
+
+
 import io.github.dodosp.internal.analysis.conflict.Conflicts;
 import io.github.dodosp.internal.analysis.conflict.SizeCertificates;
 import io.github.dodosp.internal.analysis.repair.CostMinimiser;
@@ -89,6 +94,19 @@ public final class Engine {
     /** For an outcome with a given number of workers and no schedule, see {@link NearestSchedule#find}. */
     public static @Nullable Schedule nearest(Outcome outcome, Deadline deadline) {
         return NearestSchedule.find(outcome.roster(), outcome.repairs(), Engine::cheaper, deadline);
+    }
+
+    /** For an improved outcome: a short argument for as much of its lower bound as can be, or null if none is found. */
+    public static @Nullable UnavoidableCost unavoidable(Outcome outcome, Deadline deadline) {
+        LowerBound bound = outcome.lowerBound();
+        return bound != null && bound.value() > 0 && outcome.verdict() instanceof Verdict.Feasible feasible
+                ? CostExplainer.explain(outcome.roster(), feasible.schedule(), bound, deadline)
+                : null;
+    }
+
+    /** For questions about single cells of a valid schedule. No schedule of the roster costs less than {@code lowerBound}. */
+    public static Alternatives alternatives(Roster roster, Schedule schedule, long lowerBound) {
+        return new Alternatives(roster, schedule, lowerBound, Solver.ANY, Engine::cheaper);
     }
 
     /** Finds the fewest and the most workers, who must be identical. The verdict is feasible if any number works. */

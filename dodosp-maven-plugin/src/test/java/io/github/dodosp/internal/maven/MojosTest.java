@@ -213,4 +213,19 @@ class MojosTest {
         assertThat(project.resolve("in/a.roster")).hasContent(INFEASIBLE);
         assertThat(project.resolve("in/b.roster")).hasContent(INFEASIBLE.replace("workers 1", "workers 2"));
     }
+
+    @Test
+    @InjectMojo(goal = "why")
+    void whyAnswersForOneCellOfOneSpec(WhyMojo mojo) throws Exception {
+        spec("a.roster", "days 2\nworkers Ada\nrequests { daily: 1 }\n");
+        assertThatThrownBy(() -> execute(mojo)).hasMessageContaining("Name a worker and a day");
+
+        MojoExtension.setVariableValueToObject(mojo, "worker", "Ada");
+        MojoExtension.setVariableValueToObject(mojo, "day", "2");
+        execute(mojo);
+        assertThat(news).anyMatch(line -> line.startsWith("Off: no schedule allows it."));
+
+        spec("b.roster", INFEASIBLE);
+        assertThatThrownBy(() -> execute(mojo)).hasMessageContaining("There are 2 specs");
+    }
 }

@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.report;
 
+import io.github.dodosp.internal.verdict.UnavoidableCost;
+
+
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.LowerBound;
 import java.util.ArrayList;
@@ -13,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * What a schedule's broken preferred rules cost, place by place.
  *
  * @param lowerBound on the cost of any schedule, where this one was chosen for its cost
+ * @param unavoidable the part of that bound which has a short argument, if one was found
  */
-public record Costs(List<Item> items, @Nullable LowerBound lowerBound) {
+public record Costs(List<Item> items, @Nullable LowerBound lowerBound, @Nullable UnavoidableCost unavoidable) {
     /** One place where a preferred rule is broken. */
     public record Item(ViolationMessage breach, long cost) {}
 
@@ -23,6 +27,14 @@ public record Costs(List<Item> items, @Nullable LowerBound lowerBound) {
 
     public Costs {
         items = List.copyOf(items);
+    }
+
+    public Costs(List<Item> items, @Nullable LowerBound lowerBound) {
+        this(items, lowerBound, null);
+    }
+
+    public Costs withUnavoidable(@Nullable UnavoidableCost other) {
+        return new Costs(items, lowerBound, other);
     }
 
     public long total() {

@@ -103,6 +103,9 @@ final class SpecSolver {
         Costs costs = isFirst && outcome.verdict() instanceof Verdict.Feasible feasible
                 ? CostText.costs(outcome.roster(), feasible.schedule(), outcome.lowerBound())
                 : solved.costs();
+        if (isFirst && costs != null && options.explain()) {
+            costs = costs.withUnavoidable(Engine.unavoidable(outcome, deadline));
+        }
         Duration elapsed = solved.elapsed().plusNanos(System.nanoTime() - start);
         return new Result(
                 result.file(),

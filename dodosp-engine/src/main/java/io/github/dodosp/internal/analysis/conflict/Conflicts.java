@@ -28,6 +28,11 @@ public final class Conflicts {
 
     private Conflicts() {}
 
+    /** The given conflict alone, shrunk as far as the deadline allows. */
+    public static Certificate shortest(Roster roster, Certificate conflict, Decider decider, Deadline deadline) {
+        return CertificateShrinker.shrink(roster, conflict, decider, deadline);
+    }
+
     /** Returns the given conflict, shrunk, and then the others that were found before the deadline. */
     public static List<Certificate> find(Roster roster, Certificate first, Decider decider, Deadline deadline) {
         List<Certificate> found =

@@ -70,7 +70,7 @@ final class JsonProof {
         json.end();
     }
 
-    private void certificate(Roster roster, Certificate certificate) {
+    void certificate(Roster roster, Certificate certificate) {
         if (certificate instanceof Certificate.Counting counting) {
             json.value("kind", "counting").array("weights");
             for (Certificate.Weight weight : counting.weights()) {

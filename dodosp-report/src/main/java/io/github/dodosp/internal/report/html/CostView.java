@@ -1,5 +1,9 @@
 package io.github.dodosp.internal.report.html;
 
+import org.jspecify.annotations.Nullable;
+import io.github.dodosp.internal.report.certificate.UnavoidableArgument;
+
+
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.Costs;
 import io.github.dodosp.internal.report.tally.CostShares;
@@ -14,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param unlisted how many rules are left out and what they cost, or empty
  */
-record CostView(String total, String headline, List<Share> shares, String unlisted, List<Breakdown> breakdowns) {
+record CostView(String total, String headline, List<Share> shares, String unlisted, List<Breakdown> breakdowns, @Nullable Unavoidable unavoidable) {
     private static final int MOST_RULES = 50;
     private static final int MOST_PLACES = 20;
 
@@ -24,6 +28,27 @@ record CostView(String total, String headline, List<Share> shares, String unlist
     record Place(String message, long cost) {}
 
     record Breakdown(String heading, List<CostShares.Share> parts) {}
+
+    /** Why some of the cost cannot be avoided. */
+    record Unavoidable(String lead, List<CostShares.Share> reasons, List<ArgumentStep> steps, List<QuotedLine> quotes, String rest) {
+        static @Nullable Unavoidable of(Roster roster, Costs costs) {
+            UnavoidableArgument argument = UnavoidableArgument.of(roster, costs);
+            return argument == null
+                    ? null
+                    : new Unavoidable(
+                            argument.lead(),
+                            argument.reasons().stream()
+                                    .map(reason -> new CostShares.Share(reason.because(), reason.cost()))
+                                    .toList(),
+                            argument.working().stream()
+                                    .map(part -> ArgumentStep.of(roster.horizon(), part))
+                                    .toList(),
+                            argument.rules().stream()
+                                    .map(rule -> QuotedLine.of(roster, rule, ""))
+                                    .toList(),
+                            argument.rest());
+        }
+    }
 
     static CostView of(Roster roster, Costs costs) {
         List<Costs.OfRule> rules = costs.byRule();
@@ -54,6 +79,7 @@ record CostView(String total, String headline, List<Share> shares, String unlist
                                 new Breakdown("By worker", CostShares.byWorker(costs)),
                                 new Breakdown("By week", CostShares.byWeek(roster.horizon(), costs)))
                         .filter(breakdown -> breakdown.parts().size() > 1)
-                        .toList());
+                        .toList(),
+                Unavoidable.of(roster, costs));
     }
 }

@@ -94,6 +94,7 @@ public final class VerdictText {
         }
         if (solved.costs() != null) {
             blocks.add(CostText.summary(roster, solved.costs()));
+            blocks.addAll(UnavoidableText.summary(roster, solved.costs()));
         }
         if (solved.polished() && outcome.cutShort() && solved.schedule() != null) {
             blocks.add(Words.paragraph(

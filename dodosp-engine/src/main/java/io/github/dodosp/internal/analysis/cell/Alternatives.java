@@ -1,0 +1,107 @@
+package io.github.dodosp.internal.analysis.cell;
+
+import io.github.dodosp.internal.verdict.Alternative;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.analysis.conflict.Conflicts;
+import io.github.dodosp.internal.analysis.repair.CostMinimiser;
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.verdict.Decider;
+import io.github.dodosp.internal.model.basic.Edges;
+import java.util.Objects;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.check.ScheduleChecker;
+import io.github.dodosp.internal.support.StepBudgets;
+import io.github.dodosp.internal.verdict.Verdict;
+
+
+/**
+ * Sensitivity analysis of one cell of a valid schedule. Each value is made a rule, and that roster is decided and optimised.
+ * Short of the deadline, the answers are the same on any machine.
+ */
+public final class Alternatives {
+    /** One cell changes only where the cell alone does, which is always tried. So two are the fewest of any other change. */
+    private static final int SURELY_FEWEST = 2;
+
+    private final Roster roster;
+    private final Schedule current;
+    private final long currentCost;
+    private final long lowerBound;
+    private final Decider decider;
+    private final CostMinimiser minimiser;
+
+    /**
+     * For a schedule that keeps the roster's hard rules.
+     *
+     * @param lowerBound no schedule of the roster costs less
+     */
+    public Alternatives(Roster roster, Schedule current, long lowerBound, Decider decider, CostMinimiser minimiser) {
+        this.roster = roster;
+        this.current = current;
+        this.lowerBound = lowerBound;
+        this.decider = decider;
+        this.minimiser = minimiser;
+        currentCost = ScheduleChecker.evaluate(roster, current).cost();
+    }
+
+    /**
+     * What follows from one value of a cell, which may be the one that it has.
+     *
+     * @throws IllegalStateException on a fault of the engine's
+     */
+    public Alternative of(int worker, int day, int value, Deadline deadline) {
+        ForcedCell cell = new ForcedCell(worker, day, value);
+        Roster forced = cell.imposedOn(roster);
+        BestWithCell best = new BestWithCell(roster, current, cell);
+        best.offerFromAnyLine(current);
+        Swaps.of(roster, current, cell).takeWhile(any -> !deadline.hasPassed()).forEach(best::offer);
+        if (best.schedule() == null) {
+            Verdict verdict = decider.decide(forced, deadline);
+            if (verdict instanceof Verdict.Infeasible infeasible) {
+                Certificate shortest = Conflicts.shortest(forced, infeasible.certificate(), decider, deadline);
+                return new Alternative.Impossible(value, forced, cell.source(roster), shortest);
+            }
+            if (verdict instanceof Verdict.Feasible feasible) {
+                best.offerFromAnyLine(feasible.schedule());
+            }
+        }
+        if (best.schedule() == null) {
+            return new Alternative.Undecided(value);
+        }
+        long bound = improve(forced, best, deadline);
+        if (bound > best.cost()) {
+            throw new IllegalStateException("a bound of " + bound + " for a schedule that costs " + best.cost());
+        }
+        return new Alternative.Possible(
+                value, Objects.requireNonNull(best.schedule()), best.cost() - currentCost, bound - currentCost);
+    }
+
+    /** Returns a lower bound on the cost. A search near the schedule comes first, since it often meets the bound that is known. */
+    private long improve(Roster forced, BestWithCell best, Deadline deadline) {
+        if (best.cost() > lowerBound || best.changes() > SURELY_FEWEST) {
+            comeNearer(forced, best, deadline);
+        }
+        long near = best.cost();
+        if (near <= lowerBound) {
+            return lowerBound;
+        }
+        CostMinimiser.Cheapest cheapest = minimise(forced, best, deadline);
+        if (best.cost() < near) {
+            comeNearer(forced, best, deadline);
+        }
+        return Math.max(lowerBound, cheapest.lowerBound());
+    }
+
+    private void comeNearer(Roster forced, BestWithCell best, Deadline deadline) {
+        if (roster.edges() != Edges.ROTATING) {
+            minimise(ChangeCosts.added(forced, current), best, deadline);
+        }
+    }
+
+    private CostMinimiser.Cheapest minimise(Roster costed, BestWithCell best, Deadline deadline) {
+        CostMinimiser.Cheapest cheapest = minimiser.minimise(
+                costed, Objects.requireNonNull(best.schedule()), StepBudgets.toRelax(roster), deadline);
+        best.offerFromAnyLine(cheapest.schedule());
+        return cheapest;
+    }
+}
