@@ -22,7 +22,7 @@ class UnavoidableCostTest {
                 requests on Early { prefer daily: 2 cost 100 }
                 bounds { weekends on: ..1 }
                 worker "<Ada>" {
-                  leave: 2027-03-03
+                  leave: wed
                   prefer Early: wed cost 3
                 }
                 """);
@@ -36,14 +36,14 @@ class UnavoidableCostTest {
     void theMessageGivesEachReason() {
         assertThat(printed(""))
                 .contains(
-                        "By worker, <Ada>: 3; the team as a whole: 200.",
+                        "By worker, <Ada>: 6; the team as a whole: 200.",
                         "By week, from Mon 1 Mar: ",
                         "Why none of this cost can be avoided: 200 because",
                         "need 8 shifts, and the workers can cover at most 6 (line 5). That is 2 short",
-                        "3 because <Ada> cannot keep both `leave: 2027-03-03` and `prefer Early: wed cost 3`")
+                        "6 because <Ada> cannot keep both `leave: wed` and `prefer Early: wed cost 3`")
                 .doesNotContain("3 workers x 2");
         assertThat(printed("--verbose ")).contains("3 workers x 2 = 6 <Ada>, Ben and Cleo, by `weekends on: ..1`");
-        assertThat(printed("--no-explain ")).contains("cost 203").doesNotContain("avoided");
+        assertThat(printed("--no-explain ")).contains("cost 206").doesNotContain("avoided");
     }
 
     @Test
@@ -52,7 +52,7 @@ class UnavoidableCostTest {
 
         assertThat(folder.resolve("site/ward.html"))
                 .content()
-                .contains("By worker", "<b>3</b> because &lt;Ada&gt; cannot keep", "<td>3 workers x 2<td>= <b>6</b>")
+                .contains("By worker", "<b>6</b> because &lt;Ada&gt; cannot keep", "<td>3 workers x 2<td>= <b>6</b>")
                 .doesNotContain("<Ada>");
     }
 }
