@@ -23,6 +23,9 @@ public final class Alternatives {
     /** One cell changes only where the cell alone does, which is always tried. So two are the fewest of any other change. */
     private static final int SURELY_FEWEST = 2;
 
+    /** With fewer changes than this there is less to gain, and the search for still fewer is shorter. */
+    private static final int MANY_CHANGES = 32;
+
     private final Roster roster;
     private final Schedule current;
     private final long currentCost;
@@ -76,31 +79,22 @@ public final class Alternatives {
                 value, Objects.requireNonNull(best.schedule()), best.cost() - currentCost, bound - currentCost);
     }
 
-    /** Returns a lower bound on the cost. A search near the schedule comes first, since it often meets the bound that is known. */
+    /** Lowers the cost, and then the changes. Returns a lower bound on the cost. */
     private long improve(Roster forced, BestWithCell best, Deadline deadline) {
-        if (best.cost() > lowerBound || best.changes() > SURELY_FEWEST) {
-            comeNearer(forced, best, deadline);
+        long steps = StepBudgets.toRelax(roster);
+        long bound = best.cost() <= lowerBound
+                ? lowerBound
+                : Math.max(lowerBound, minimise(forced, best, steps, deadline).lowerBound());
+        if (best.changes() > SURELY_FEWEST && roster.edges() != Edges.ROTATING) {
+            long share = steps * Math.min(best.changes(), MANY_CHANGES) / MANY_CHANGES;
+            minimise(ChangeCosts.added(forced, current), best, share, deadline);
         }
-        long near = best.cost();
-        if (near <= lowerBound) {
-            return lowerBound;
-        }
-        CostMinimiser.Cheapest cheapest = minimise(forced, best, deadline);
-        if (best.cost() < near) {
-            comeNearer(forced, best, deadline);
-        }
-        return Math.max(lowerBound, cheapest.lowerBound());
+        return bound;
     }
 
-    private void comeNearer(Roster forced, BestWithCell best, Deadline deadline) {
-        if (roster.edges() != Edges.ROTATING) {
-            minimise(ChangeCosts.added(forced, current), best, deadline);
-        }
-    }
-
-    private CostMinimiser.Cheapest minimise(Roster costed, BestWithCell best, Deadline deadline) {
-        CostMinimiser.Cheapest cheapest = minimiser.minimise(
-                costed, Objects.requireNonNull(best.schedule()), StepBudgets.toRelax(roster), deadline);
+    private CostMinimiser.Cheapest minimise(Roster costed, BestWithCell best, long steps, Deadline deadline) {
+        CostMinimiser.Cheapest cheapest =
+                minimiser.minimise(costed, Objects.requireNonNull(best.schedule()), steps, deadline);
         best.offerFromAnyLine(cheapest.schedule());
         return cheapest;
     }

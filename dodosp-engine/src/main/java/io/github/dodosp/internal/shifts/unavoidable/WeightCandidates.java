@@ -1,5 +1,9 @@
 package io.github.dodosp.internal.shifts.unavoidable;
 
+import java.util.stream.Stream;
+import io.github.dodosp.internal.shifts.compile.UnitCosts;
+
+
 import io.github.dodosp.internal.model.Cohort;
 import java.util.Comparator;
 import java.time.DayOfWeek;
@@ -81,7 +85,7 @@ final class WeightCandidates {
         };
     }
 
-    /** The costs of one unit that the schedule pays most of. */
+    /** The costs of one unit that the schedule pays most of, and then the largest and the smallest step of any cost. */
     private static List<Long> units(Roster roster, List<Evaluation.Cost> costs) {
         Map<SourceRef, Strength> strengths = new HashMap<>();
         for (Cohort cohort : roster.staff().cohorts()) {
@@ -99,11 +103,12 @@ final class WeightCandidates {
                     .filter(unit -> unit > 0 && cost.amount() % unit == 0)
                     .forEach(unit -> paid.merge(unit, cost.amount(), Long::sum));
         }
-        return paid.keySet().stream()
+        UnitCosts all = UnitCosts.of(roster);
+        Stream<Long> mostPaid = paid.keySet().stream()
                 .sorted(Comparator.<Long, Long>comparing(unit -> -paid.getOrDefault(unit, 0L))
                         .thenComparing(Comparator.reverseOrder()))
-                .limit(MOST_UNITS)
-                .toList();
+                .limit(MOST_UNITS);
+        return Stream.concat(mostPaid, Stream.of(all.most(), all.divisor())).distinct().toList();
     }
 
     /** The rows and days on which a request is missed on this weight's side, and the same on more days and rows. */

@@ -1,5 +1,11 @@
 package io.github.dodosp.internal.report.why;
 
+import java.util.HashMap;
+import java.util.Map;
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.report.ViolationMessage;
+
+
 import io.github.dodosp.internal.verdict.Alternative;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,6 +71,13 @@ public record WhyResult(
     /** One cell that another schedule changes. */
     public record ChangedCell(int worker, int day, int from, int to) {}
 
+    private record Place(SourceRef rule, @Nullable String worker, int firstDay, int lastDay) {
+        static Place of(Costs.Item item) {
+            ViolationMessage breach = item.breach();
+            return new Place(breach.source(), breach.worker(), breach.firstDay(), breach.lastDay());
+        }
+    }
+
     public WhyResult {
         options = List.copyOf(options);
     }
@@ -104,10 +117,18 @@ public record WhyResult(
         return changes;
     }
 
-    /** The costs that one schedule has and another lacks. */
+    /** What one schedule costs more than another, at each place where it does. */
     public Costs costsOnlyIn(Schedule one, Schedule other) {
-        List<Costs.Item> items = new ArrayList<>(items(one));
-        items(other).forEach(items::remove);
+        Map<Place, Long> others = new HashMap<>();
+        items(other).forEach(item -> others.merge(Place.of(item), item.cost(), Long::sum));
+        List<Costs.Item> items = new ArrayList<>();
+        for (Costs.Item item : items(one)) {
+            long shared = Math.min(item.cost(), others.getOrDefault(Place.of(item), 0L));
+            others.merge(Place.of(item), -shared, Long::sum);
+            if (shared < item.cost()) {
+                items.add(new Costs.Item(item.breach(), item.cost() - shared));
+            }
+        }
         return new Costs(items, null);
     }
 
