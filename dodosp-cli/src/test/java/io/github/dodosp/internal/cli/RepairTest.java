@@ -107,6 +107,43 @@ class RepairTest {
         assertThat(Call.in(folder, "check ~a.roster").status()).isZero();
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "30 Mar 2027|2 Apr 2027|31 Mar 2027",
+                "30/03/2027|02/04/2027|31/03/2027",
+                "3/30/27|4/2/27|3/31/27",
+                "30.03.|02.04.|31.03.",
+                "Tue March 30th 2027|Fri April 2nd 2027|Wed March 31st 2027",
+                "30. März 2027|2. April 2027|31. März 2027",
+                "30-MAR-27|2-APR-27|31-MAR-27",
+                "2027/03/30|2027/04/02|2027/03/31",
+                "20270330|20270402|20270331",
+                "46476|46479|46477"
+            })
+    void leaveThatIsSplitKeepsItsWayOfWritingDates(String first, String last, String before) throws IOException {
+        write("a.roster", "days 2027-03-29..2027-04-04\nworkers Ada\nrequests { thu: 1 }\nleave from \"l.csv\"\n");
+        Path table = write("l.csv", "Name,From,To\nAda," + first + "," + last + "\n");
+
+        Call call = Call.in(folder, "repair --pick 3 ~a.roster");
+
+        assertThat(table)
+                .as(call.out() + call.err())
+                .hasContent("Name,From,To\nAda," + first + "," + before + "\nAda," + last + "," + last + "\n");
+        assertThat(Call.in(folder, "check ~a.roster").status()).isZero();
+    }
+
+    @Test
+    void datesThatWouldBecomeAmbiguousAreWrittenYearFirst() throws IOException {
+        write("a.roster", "days 2027-03-01..2027-12-31\nworkers Ada\nrequests { 2027-03-13: 1 }\nleave from \"l.csv\"\n");
+        Path table = write("l.csv", "Name,From,To\nAda,11/03/2027,13/03/2027\n");
+
+        Call.in(folder, "repair --pick 3 ~a.roster");
+
+        assertThat(table).hasContent("Name,From,To\nAda,2027-03-11,2027-03-12\n");
+    }
+
     @Test
     void whereOneFileCannotBeWrittenNoneIsChanged() throws IOException {
         String text =

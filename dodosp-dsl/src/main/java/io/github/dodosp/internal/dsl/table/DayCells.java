@@ -41,6 +41,11 @@ public final class DayCells {
         written = new WrittenDate[cells.size()];
     }
 
+    /** The number by which spreadsheets know a date. */
+    static long serial(LocalDate date) {
+        return date.toEpochDay() - SERIAL_ORIGIN.toEpochDay();
+    }
+
     /** The number in a cell such as {@code 3} or {@code day 3}, or -1. */
     public static int number(String cell) {
         Matcher matcher = NUMBER.matcher(cell);

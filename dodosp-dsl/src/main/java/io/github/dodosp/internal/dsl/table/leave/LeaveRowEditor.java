@@ -1,5 +1,11 @@
 package io.github.dodosp.internal.dsl.table.leave;
 
+import java.util.stream.Stream;
+
+
+import io.github.dodosp.internal.dsl.table.DateStyle;
+
+
 import io.github.dodosp.internal.dsl.table.DayCells;
 import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
@@ -35,16 +41,17 @@ final class LeaveRowEditor {
 
     List<Edit> without(Map<Integer, BitSet> freed) {
         List<Edit> edits = new ArrayList<>();
+        DateStyle style = new DateStyle(showsOrder(Map.of()) && !showsOrder(freed) ? List.of() : samples());
         for (RowSpells row : rows) {
             BitSet days = freed.get(row.spells().get(0).worker());
             if (days != null && row.spells().stream().anyMatch(spell -> spell.hasAnyOf(days))) {
-                edits.add(input.sheet().replace(row.row(), rewritten(row, days)));
+                edits.add(input.sheet().replace(row.row(), rewritten(row, days, style)));
             }
         }
         return edits;
     }
 
-    private List<String> rewritten(RowSpells row, BitSet freed) {
+    private List<String> rewritten(RowSpells row, BitSet freed, DateStyle style) {
         List<List<SpellEnds.Days>> stretches =
                 row.spells().stream().map(spell -> stretches(spell, freed)).toList();
         List<String> texts = new ArrayList<>();
@@ -57,7 +64,7 @@ final class LeaveRowEditor {
                 if (copy >= stretches.get(index).size()) {
                     columns.columns().forEach(column -> cells.put(column, ""));
                 } else if (spell.hasAnyOf(freed)) {
-                    write(stretches.get(index).get(copy), columns, naming(row.row(), columns, spell), cells);
+                    write(stretches.get(index).get(copy), columns, naming(row.row(), columns, spell, style), cells);
                 }
             }
             texts.add(row.row().with(cells, input.sheet().table().separator()));
@@ -76,7 +83,7 @@ final class LeaveRowEditor {
     }
 
     /** Days are written as the row writes them: by the roster's numbers, as days of the month, or as dates. */
-    private IntFunction<String> naming(Row row, SpellColumns columns, Spell spell) {
+    private IntFunction<String> naming(Row row, SpellColumns columns, Spell spell, DateStyle style) {
         Horizon horizon = input.horizon();
         int number = DayCells.number(row.cell(columns.first()));
         if (horizon.start() == null || number == spell.first() + 1) {
@@ -84,7 +91,41 @@ final class LeaveRowEditor {
         }
         return number == horizon.date(spell.first()).orElseThrow().getDayOfMonth()
                 ? day -> Integer.toString(horizon.date(day).orElseThrow().getDayOfMonth())
-                : input::name;
+                : day -> style.write(horizon.date(day).orElseThrow(), start(row, columns, spell));
+    }
+
+    /** Whether a spell still starts or ends after the 12th of a month, which tells the reader where a date has its day. */
+    private boolean showsOrder(Map<Integer, BitSet> freed) {
+        return rows.stream()
+                .flatMap(row -> row.spells().stream())
+                .flatMap(spell -> stretches(spell, freed.getOrDefault(spell.worker(), new BitSet())).stream())
+                .flatMap(days -> Stream.of(days.first(), days.last()))
+                .flatMap(day -> input.horizon().date(day).stream())
+                .anyMatch(date -> date.getDayOfMonth() > 12);
+    }
+
+    /** The cell that starts a spell. The roster must have dates. */
+    private DateStyle.Sample start(Row row, SpellColumns columns, Spell spell) {
+        return sample(row, columns.first(), spell.first() - (columns.eve() ? 1 : 0));
+    }
+
+    private DateStyle.Sample sample(Row row, int column, int day) {
+        return new DateStyle.Sample(row.cell(column), input.horizon().date(day).orElseThrow());
+    }
+
+    private List<DateStyle.Sample> samples() {
+        List<DateStyle.Sample> samples = new ArrayList<>();
+        for (RowSpells row : input.horizon().start() == null ? List.<RowSpells>of() : rows) {
+            for (int index = 0; index < row.spells().size(); index++) {
+                SpellColumns columns = row.columns().get(index);
+                Spell spell = row.spells().get(index);
+                samples.add(start(row.row(), columns, spell));
+                if (columns.last() >= 0) {
+                    samples.add(sample(row.row(), columns.last(), spell.last()));
+                }
+            }
+        }
+        return samples;
     }
 
     private static List<SpellEnds.Days> stretches(Spell spell, BitSet freed) {
