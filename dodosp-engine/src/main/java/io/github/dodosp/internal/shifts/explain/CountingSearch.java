@@ -13,11 +13,15 @@ import org.jspecify.annotations.Nullable;
  * nearest to the requests. Where a roster misses by little, the price search can take far longer to grow its weights.
  */
 public final class CountingSearch implements Search {
+    /** A round costs about as much as the check of one pattern, and a nearer mix rules out most of them. */
+    private static final int ROUNDS_BEFORE_PATTERNS = 16;
+
     private final ShiftProblem problem;
     private final Deadline deadline;
     private final WeightCheck check;
     private final AverageCover cover;
     private @Nullable Iterator<int[]> patterns;
+    private int rounds;
 
     public CountingSearch(ShiftProblem problem, Deadline deadline) {
         this.problem = problem;
@@ -29,15 +33,24 @@ public final class CountingSearch implements Search {
     @Override
     public @Nullable SolverClaim advance(long work) {
         long until = check.work() + work;
-        if (patterns == null) {
+        if (rounds == 0) {
             for (int kind : cover.start()) {
                 int worker = check.pool.example[kind];
                 if (ShiftCertificates.hasNoLine(problem.roster, worker, rule -> true, deadline)) {
                     return new SolverClaim.NoLine(worker);
                 }
             }
-            patterns = WeightPatterns.promising(check, cover).iterator();
+            rounds++;
             until = check.work() + work;
+        }
+        for (; rounds < ROUNDS_BEFORE_PATTERNS; rounds++) {
+            if (check.work() >= until) {
+                return null;
+            }
+            cover.round();
+        }
+        if (patterns == null) {
+            patterns = WeightPatterns.likeliest(check, cover).iterator();
         }
         while (patterns.hasNext() && check.work() < until) {
             int[] weights = patterns.next();

@@ -23,10 +23,19 @@ final class WeightPatterns {
     private static final int MOST_ROWS_TO_PAIR = 12;
     private static final int MOST_PATTERNS = 3_000;
 
-    /** A weight for each of some rows, by their first slots, on each of some days. */
-    private record Pattern(Map<Integer, Integer> rows, List<Integer> days) {
+    /** A weight for each of some rows, by their first slots, on each of some days; and by how much the mix misses that sum. */
+    private record Pattern(Map<Integer, Integer> rows, List<Integer> days, double margin) {
         int size() {
             return rows.size() * days.size();
+        }
+
+        /** From the mix to the nearest cover that would meet the sum. */
+        double distance() {
+            return margin
+                    / Math.sqrt(days.size()
+                            * rows.values().stream()
+                                    .mapToDouble(weight -> (double) weight * weight)
+                                    .sum());
         }
     }
 
@@ -43,12 +52,21 @@ final class WeightPatterns {
 
     /** Those that the mix of known lines does not meet. The few with the most requests come last. */
     static Stream<int[]> promising(WeightCheck check, AverageCover cover) {
+        return inOrder(check, cover, Comparator.comparingInt(Pattern::size));
+    }
+
+    /** The same with those first that the mix is furthest from meeting, which are the likeliest to hold. */
+    static Stream<int[]> likeliest(WeightCheck check, AverageCover cover) {
+        return inOrder(check, cover, Comparator.comparingDouble(pattern -> -pattern.distance()));
+    }
+
+    private static Stream<int[]> inOrder(WeightCheck check, AverageCover cover, Comparator<Pattern> order) {
         WeightPatterns patterns = new WeightPatterns(check, cover);
         for (int sign : new int[] {1, -1}) {
             patterns.rowSets(sign).forEach(patterns::tryDays);
         }
         List<Pattern> all = patterns.promising;
-        all.sort(Comparator.comparingInt(Pattern::size));
+        all.sort(order);
         return IntStream.range(0, all.size())
                 .filter(index -> index < MOST_PATTERNS || all.get(index).days().size() > LONGEST_STRETCH)
                 .mapToObj(index -> patterns.weights(all.get(index)));
@@ -128,8 +146,9 @@ final class WeightPatterns {
         }
         sets.addAll(weekends(needs));
         sets.stream()
-                .filter(set -> set.stream().mapToDouble(day -> margins[day]).sum() > 0)
-                .forEach(set -> promising.add(new Pattern(rows, set)));
+                .map(set -> new Pattern(rows, set, set.stream().mapToDouble(day -> margins[day]).sum()))
+                .filter(pattern -> pattern.margin() > 0)
+                .forEach(promising::add);
     }
 
     /** For some weekends in a row: both days of each, and the busier one. */
