@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Messages about rosters that are too large for a screen, or for memory. */
+/** Messages about rosters that are too large for a screen or for memory, or whose workers are unlike. */
 class LongMessagesTest {
     private static final String SHIFTS = "shifts {\nDay: 8h\nNight: 10h\n}\n";
     private static final int WORKERS = 30;
@@ -58,5 +58,33 @@ class LongMessagesTest {
         Result.Solved solved = solved("days 28\nworkers 1000000000\n" + SHIFTS + "requests on Day { daily: 2 }\n");
 
         assertThat(VerdictText.of("w.roster", solved)).contains("is undecided", "It is too large for");
+    }
+
+    @Test
+    void aSumOverManyShiftsStillNamesItsDaysAndShifts() {
+        StringBuilder shifts = new StringBuilder("shifts {\n");
+        StringBuilder requests = new StringBuilder("}\n");
+        for (int shift = 1; shift <= 20; shift++) {
+            shifts.append("s" + shift + ": 8h\n");
+            requests.append("requests on s" + shift + " {\nday 6: 1\nday 14: 1\n}\n");
+        }
+
+        String message = VerdictText.of(
+                "w.roster", solved("days 14\nworkers 39\nbounds { weekends on: ..1 }\n" + shifts + requests));
+
+        assertThat(message.lines()).hasSizeLessThanOrEqualTo(36);
+        assertThat(message.replaceAll("\\s+", " "))
+                .contains("On days 6 and 14, the requests need 40 shifts: 2 on s1 + 2 on s2 + ", " + 2 on s20.");
+    }
+
+    @Test
+    void aNewWorkerWhoWouldBeUnlikeAllOthersIsSaidToBe() {
+        String ward = "days 7\nworkers Ada, Ben\n" + SHIFTS + "requests on Day { daily: 1 }\n"
+                + "worker Ada { total hours: ..16h }\n";
+
+        assertThat(VerdictText.of("w.roster", solved(ward + "worker Ben { total on: ..2 }\n")))
+                .contains("add 1 worker with only the common bounds, which makes 3");
+        assertThat(VerdictText.of("w.roster", solved(ward + "bounds { total on: ..3 }\n")))
+                .contains("add 1 worker, which makes 3");
     }
 }

@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.report.certificate;
 
+import io.github.dodosp.internal.model.Cohort;
+
+
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
@@ -39,7 +42,7 @@ final class CompanyArgument {
                 others.stream().mapToLong(each -> each.best() * each.count()).sum();
         String which = weights.size() == 1 ? "it" : "at least " + least + " of them";
         List<Part> parts = new ArrayList<>();
-        String company = "works only with someone of " + group + ".";
+        String company = "works only with someone of " + withMembers(count, row) + ".";
         boolean fixed =
                 List.of("must work " + shifts(count)).equals(needy.reason().clauses());
         parts.add(new Part.Paragraph(
@@ -76,10 +79,21 @@ final class CompanyArgument {
                 .filter(row -> count.accompanied(row) != null)
                 .findFirst()
                 .map(
-                        row -> count.accompanied(row) + " works only with someone of " + CountingProof.members(row)
+                        row -> count.accompanied(row) + " works only with someone of " + withMembers(count, row)
                                 + ", so the others of the group on a shift, less " + count.accompanied(row)
                                 + ", are at least 0. In such a row the others get the points, and the one who needs them loses as many. ")
                 .orElse("");
+    }
+
+    /** The group's name, and who is in it. No quoted line shows that. */
+    private static String withMembers(CountingProof count, Requests row) {
+        List<Cohort> others = count.roster().staff().cohorts().stream()
+                .filter(cohort -> row.counts(cohort.first()))
+                .toList();
+        return CountingProof.members(row)
+                + (others.isEmpty()
+                        ? ""
+                        : " (that is, with " + WorkerNameList.anyOf(count.roster(), others, count.detail().names) + ")");
     }
 
     private static String shifts(CountingProof count) {

@@ -1,5 +1,9 @@
 package io.github.dodosp.internal.report.certificate;
 
+import io.github.dodosp.internal.report.words.DayPhrases;
+import java.util.stream.IntStream;
+
+
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Certificate;
@@ -24,13 +28,35 @@ final class RequestSide {
             return calendar(count, true);
         }
         Part.Sum sum = sum(count);
-        return sum.terms().size() <= count.detail().rows
-                ? sum
-                : new Part.Paragraph(sum.lead() + " "
+        if (sum.terms().size() <= count.detail().rows) {
+            return sum;
+        }
+        return isOneTermARow(count, sum) ? byRow(count, sum) : new Part.Paragraph(sum.lead() + " "
                         + sum.terms().stream()
                                 .map(term -> Long.toString(term.value()))
                                 .collect(Collectors.joining(" + "))
                         + (count.countsDaysOn() ? "." : ", shift by shift."));
+    }
+
+    private static boolean isOneTermARow(CountingProof count, Part.Sum sum) {
+        return !count.countsDaysOn()
+                && count.reading() != CountingProof.Reading.POINTS
+                && sum.terms().size() == count.rows().size();
+    }
+
+    /** The sum as a sentence that still names its shifts, and its days if these are the same for all. */
+    private static Part byRow(CountingProof count, Part.Sum sum) {
+        boolean sameDays = count.certificate().weights().size()
+                == count.rows().size() * count.days().size();
+        String terms = IntStream.range(0, sum.terms().size())
+                .mapToObj(index -> sum.terms().get(index).value() + " "
+                        + CountingProof.doing(count.rows().get(index))
+                        + (count.rows().get(index).group() == null
+                                ? ""
+                                : " of " + CountingProof.members(count.rows().get(index))))
+                .collect(Collectors.joining(" + "));
+        String days = new DayPhrases(count.roster().horizon()).on(count.days());
+        return new Part.Paragraph((sameDays ? Words.capital(days) : "Counting some of the days") + ", t" + sum.lead().substring(1) + " " + terms + ".");
     }
 
     private static boolean hasCalendar(CountingProof count) {

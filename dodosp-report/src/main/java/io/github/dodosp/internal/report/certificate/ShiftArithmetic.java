@@ -246,7 +246,11 @@ final class ShiftArithmetic {
             return Optional.empty();
         }
         long most = (whole - taken) * score / amount;
-        String room = taken == 0 ? measure.show(whole) : measure.show(whole) + " - " + measure.show(taken);
+        String room = taken == 0
+                ? measure.show(whole)
+                : turned
+                        ? Words.count(whole, "day") + " less " + taken
+                        : measure.show(whole) + " less " + measure.show(taken) + " before the roster";
         if (measure instanceof DayCount) {
             String factor = taken == 0 ? room : "(" + room + ")";
             return Optional.of(new Cap(most, score > 1 ? factor + " x " + score : taken == 0 ? "" : room));

@@ -17,6 +17,15 @@ final class WorkerNameList {
 
     /** As in "Ada, Ben and 4 others". */
     static String names(Roster roster, List<Cohort> cohorts, int most) {
+        return Words.series(listed(roster, cohorts, most), "and");
+    }
+
+    /** As in "Ada, Ben or 4 others". */
+    static String anyOf(Roster roster, List<Cohort> cohorts, int most) {
+        return Words.series(listed(roster, cohorts, most), "or");
+    }
+
+    private static List<String> listed(Roster roster, List<Cohort> cohorts, int most) {
         long count = count(cohorts);
         int shown = count > most ? most - 1 : most;
         List<String> names = new ArrayList<>();
@@ -28,6 +37,6 @@ final class WorkerNameList {
         if (names.size() < count) {
             names.add(Words.count(count - names.size(), "other"));
         }
-        return Words.series(names, "and");
+        return names;
     }
 }

@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.report.repair;
 
+import java.util.Set;
+
+
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Kind;
@@ -104,11 +107,22 @@ final class ChangeWords {
         int more = change.to() - change.from();
         String total = ", which makes " + change.to();
         if (more > 0) {
-            return "add " + Words.count(more, "worker") + total;
+            return "add " + Words.count(more, "worker")
+                    + (allHaveOwnLimits(roster) ? " with only the common bounds" : "") + total;
         }
         boolean named = more == -1 && !roster.staff().names().isEmpty();
         return "leave out " + (named ? UserText.worker(roster, change.to()) : Words.count(-more, "worker")) + total
                 + (named ? " in all" : "");
+    }
+
+    /** Whether a new worker would be unlike everyone who is there, and so might do more than a reader expects. */
+    private static boolean allHaveOwnLimits(Roster roster) {
+        Set<SourceRef> common = roster.staff().common().sources();
+        return roster.staff().cohorts().stream()
+                .allMatch(cohort -> cohort.rules().bounds().stream()
+                        .anyMatch(each -> each.bound().isHard()
+                                && !(each.measure() instanceof Assignment)
+                                && !common.contains(each.bound().source())));
     }
 
     private static String bound(Change.WiderBound change, String owner) {
