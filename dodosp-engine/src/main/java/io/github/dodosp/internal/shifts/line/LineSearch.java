@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds cheap lines, and lower bounds on the cost of any. Up to two of the side counts are dimensions of the dynamic
- * programme. A bound leaves the others out, and a search for a line counts them on its way. It serves one thread.
+ * programme. A bound prices one more and leaves the rest out, and a search for a line counts them on its way. It serves
+ * one thread.
  */
 public final class LineSearch {
     /** The bound for a worker who has no valid line. */
@@ -50,13 +51,31 @@ public final class LineSearch {
         Dimension[] dimensions = dimensions(stretch, true, -1, ENTRIES_TO_BOUND);
         int least = fill(stretch, dimensions, true);
         if (least < CostTable.INFINITE) {
-            return stretch.base + least;
+            return Math.max(stretch.base + least, withPricedTotal(stretch, dimensions));
         }
         // Costs that have stopped growing look the same as no path at all.
         Stretch free = new Stretch(model, null, 0, model.length, -1, barring(prices, model));
         return fill(free, dimensions(free, true, -1, ENTRIES_TO_BOUND), true) < CostTable.INFINITE
                 ? stretch.base + least
                 : NO_LINE;
+    }
+
+    /** The bound from pricing the most urgent total that is no dimension, if it is larger than any dimension could be. */
+    private long withPricedTotal(Stretch stretch, Dimension[] dimensions) {
+        LineModel model = stretch.model;
+        Dimension none = Dimension.none(stretch.length);
+        return stretch.windows.stream()
+                .filter(window -> !model.wraps && stretch.prices.scale == 0 && PricedTotal.takes(window))
+                .filter(window -> window.count.windows.size() == 1
+                        && !window.equals(dimensions[0].window)
+                        && !window.equals(dimensions[1].window)
+                        && Dimension.of(window, stretch, true, -1).width > ENTRIES_TO_BOUND / nodes(stretch))
+                .max(Comparator.comparingDouble(LineSearch::urgency))
+                .map(total -> new PricedTotal(stretch, total).bound(prices -> {
+                    Stretch priced = new Stretch(model, null, 0, model.length, -1, prices);
+                    return priced.base + fill(priced, new Dimension[] {none, none}, true);
+                }))
+                .orElse(Long.MIN_VALUE);
     }
 
     private static Prices barring(Prices prices, LineModel model) {
