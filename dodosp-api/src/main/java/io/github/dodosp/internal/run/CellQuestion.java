@@ -1,15 +1,14 @@
 package io.github.dodosp.internal.run;
 
-import io.github.dodosp.internal.source.Code;
-import io.github.dodosp.internal.run.options.FirstOpenDay;
-import io.github.dodosp.internal.model.basic.Horizon;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
 import io.github.dodosp.internal.dsl.text.NameSuggestions;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.Staff;
-
+import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.source.Code;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
 
 /** A worker and a day as a user names them. */
 public record CellQuestion(String worker, String day) {
@@ -43,7 +42,8 @@ public record CellQuestion(String worker, String day) {
                                 ? "did you mean `" + nearest + "`?"
                                 : names.isEmpty()
                                         ? "the workers are `W1` to `W" + staff.size() + "`"
-                                        : "the workers are listed in line " + staff.source().line()));
+                                        : "the workers are listed in line "
+                                                + staff.source().line()));
     }
 
     /** Counted from 0. */
@@ -52,7 +52,8 @@ public record CellQuestion(String worker, String day) {
         String range = "from 1 to " + horizon.days();
         String advice = start == null
                 ? "give a day's number " + range
-                : "give a date from " + start + " to " + start.plusDays(horizon.days() - 1L) + ", or a day's number " + range;
+                : "give a date from " + start + " to " + start.plusDays(horizon.days() - 1L) + ", or a day's number "
+                        + range;
         long index;
         try {
             FirstOpenDay given = FirstOpenDay.parse(day);

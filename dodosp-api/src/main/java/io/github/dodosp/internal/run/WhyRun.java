@@ -1,31 +1,30 @@
 package io.github.dodosp.internal.run;
 
-import io.github.dodosp.internal.verdict.Alternative;
 import io.github.dodosp.internal.analysis.cell.Alternatives;
-import java.util.ArrayList;
-import io.github.dodosp.internal.source.Code;
-import io.github.dodosp.internal.model.CommittedSchedule;
-import io.github.dodosp.internal.report.CommittedScheduleStatus;
-import io.github.dodosp.internal.support.Deadline;
-import io.github.dodosp.internal.source.Diagnostic;
-import io.github.dodosp.internal.model.basic.Edges;
-import io.github.dodosp.internal.engine.Engine;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.github.dodosp.internal.run.options.Listener;
-import io.github.dodosp.internal.run.solve.LoadedSpec;
-import io.github.dodosp.internal.verdict.LowerBound;
-import java.util.Objects;
 import io.github.dodosp.internal.analysis.replan.Past;
-import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.engine.Engine;
+import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.run.options.SolveOptions;
-import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.report.CommittedScheduleStatus;
+import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.why.WhyResult;
-
+import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.options.Listener;
+import io.github.dodosp.internal.run.options.SolveOptions;
+import io.github.dodosp.internal.run.solve.LoadedSpec;
+import io.github.dodosp.internal.source.Code;
+import io.github.dodosp.internal.source.Diagnostic;
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.verdict.Alternative;
+import io.github.dodosp.internal.verdict.LowerBound;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The command {@code why}: what else one worker could do on one day of the schedule that the user has. It writes nothing. */
 public final class WhyRun {
@@ -110,12 +109,11 @@ public final class WhyRun {
             found.add(alternatives.of(worker, day, value, share));
             cutShort |= share.hasPassed();
         }
-        Alternative.Possible keeping = found.stream().anyMatch(WhyRun::isCheaper)
+        long saving = found.stream().anyMatch(WhyRun::isCheaper)
                         && alternatives.of(worker, day, own, deadline) instanceof Alternative.Possible same
-                        && isCheaper(same)
-                ? same
-                : null;
-        return new WhyResult(result, roster, schedule, worker, day, found, keeping, cutShort || deadline.hasPassed());
+                ? -same.extra()
+                : 0;
+        return new WhyResult(result, roster, schedule, worker, day, found, saving, cutShort || deadline.hasPassed());
     }
 
     private static boolean isCheaper(Alternative option) {
@@ -132,17 +130,25 @@ public final class WhyRun {
         }
         if (roster.edges() == Edges.ROTATING) {
             throw new CellQuestion.Misfit(
-                    Code.NOT_APPLICABLE, "a rotation comes round again, so its days cannot be frozen; run why without from");
+                    Code.NOT_APPLICABLE,
+                    "a rotation comes round again, so its days cannot be frozen; run why without from");
         }
         if (day < gone) {
             throw new CellQuestion.Misfit(
-                    Code.NOT_APPLICABLE, "that day is past, and cannot change; ask about a later one, or give an earlier from");
+                    Code.NOT_APPLICABLE,
+                    "that day is past, and cannot change; ask about a later one, or give an earlier from");
         }
         CommittedSchedule plan = committed.earlier();
-        return new Past(plan, gone, worker -> Objects.requireNonNull(plan.rows().get(worker)).source()).frozen(roster);
+        return new Past(
+                        plan,
+                        gone,
+                        worker ->
+                                Objects.requireNonNull(plan.rows().get(worker)).source())
+                .frozen(roster);
     }
 
     private SolveOptions options(SolveOptions.Goal goal, boolean explain) {
-        return new SolveOptions(goal, options.timeLimit(), explain, options.from(), options.effort(), options.watcher());
+        return new SolveOptions(
+                goal, options.timeLimit(), explain, options.from(), options.effort(), options.watcher());
     }
 }

@@ -1,27 +1,26 @@
 package io.github.dodosp.internal.reference;
 
-import io.github.dodosp.internal.verdict.Alternative;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.dodosp.internal.analysis.cell.Alternatives;
-import java.util.concurrent.atomic.AtomicInteger;
-import io.github.dodosp.internal.support.Deadline;
-import java.time.Duration;
+import io.github.dodosp.internal.dsl.SpecReader;
 import io.github.dodosp.internal.engine.Engine;
-import java.util.EnumMap;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.report.certificate.Explanation;
+import io.github.dodosp.internal.report.why.WhyResult;
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.verdict.Alternative;
+import io.github.dodosp.internal.verdict.Verdict;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.nio.file.Path;
 import java.util.Random;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.dsl.SpecReader;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import io.github.dodosp.internal.verdict.Verdict;
-import io.github.dodosp.internal.report.why.WhyResult;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Holds each claim of {@code why} against brute force. */
 class AlternativesAgreementTest {
@@ -65,7 +64,8 @@ class AlternativesAgreementTest {
         if (claim instanceof Alternative.Impossible impossible) {
             assertThat(truth).isEmpty();
             assertThat(impossible.certificate().rules()).contains(impossible.supposed());
-            assertThat(Explanation.of(impossible.roster(), impossible.certificate()).parts())
+            assertThat(Explanation.of(impossible.roster(), impossible.certificate())
+                            .parts())
                     .isNotEmpty();
             return;
         }
@@ -87,7 +87,9 @@ class AlternativesAgreementTest {
                 requests on Early { daily: 1 }
                 requests on Late { daily: 1 }
                 """, Path.of("a.roster"), "a.roster").roster();
-        Schedule current = ((Verdict.Feasible) Engine.check(roster, false, Deadline.never()).verdict()).schedule();
+        Schedule current = ((Verdict.Feasible)
+                        Engine.check(roster, false, Deadline.never()).verdict())
+                .schedule();
         int other = (current.line(0).value(0) + 1) % 3;
 
         assertThat(Engine.alternatives(roster, current, 0).of(0, 0, other, Deadline.after(Duration.ZERO)))

@@ -1,22 +1,21 @@
 package io.github.dodosp.internal.reference;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Collections;
-import io.github.dodosp.internal.shifts.unavoidable.CostExplainer;
-import io.github.dodosp.internal.verdict.CostListener;
-import io.github.dodosp.internal.report.text.CostText;
-import io.github.dodosp.internal.report.Costs;
-import io.github.dodosp.internal.support.Deadline;
-import io.github.dodosp.internal.model.basic.Edges;
-import io.github.dodosp.internal.verdict.Effort;
-import io.github.dodosp.internal.shifts.optimise.Optimiser;
-import io.github.dodosp.internal.model.Roster;
-import org.junit.jupiter.api.Test;
-import io.github.dodosp.internal.report.certificate.UnavoidableArgument;
-import io.github.dodosp.internal.verdict.UnavoidableCost;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.report.Costs;
+import io.github.dodosp.internal.report.certificate.UnavoidableArgument;
+import io.github.dodosp.internal.report.text.CostText;
+import io.github.dodosp.internal.shifts.optimise.Optimiser;
+import io.github.dodosp.internal.shifts.unavoidable.CostExplainer;
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.verdict.CostListener;
+import io.github.dodosp.internal.verdict.Effort;
+import io.github.dodosp.internal.verdict.UnavoidableCost;
+import java.util.Collections;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 
 /** Holds the short argument for a cost against brute force. */
 class UnavoidableCostAgreementTest {
@@ -42,7 +41,8 @@ class UnavoidableCostAgreementTest {
             if (roster.edges() != Edges.ROTATING) {
                 holdEachWorker(tiny, proof);
             }
-            Costs costs = CostText.costs(roster, best.schedule(), best.lowerBound()).withUnavoidable(proof);
+            Costs costs =
+                    CostText.costs(roster, best.schedule(), best.lowerBound()).withUnavoidable(proof);
             assertThat(UnavoidableArgument.of(roster, costs).reasons().stream()
                             .mapToLong(UnavoidableArgument.Reason::cost)
                             .sum())

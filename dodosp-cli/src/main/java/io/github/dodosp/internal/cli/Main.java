@@ -1,18 +1,16 @@
 package io.github.dodosp.internal.cli;
 
-import io.github.dodosp.internal.run.CellQuestion;
-import io.github.dodosp.internal.run.WhyRun;
-
-
 import io.github.dodosp.internal.recheck.ResultRechecker;
 import io.github.dodosp.internal.report.RecheckResult;
 import io.github.dodosp.internal.report.file.JsonRecheck;
 import io.github.dodosp.internal.report.repair.RepairCommands;
 import io.github.dodosp.internal.report.text.RecheckText;
 import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.run.CellQuestion;
 import io.github.dodosp.internal.run.Exit;
 import io.github.dodosp.internal.run.RepairRun;
 import io.github.dodosp.internal.run.Run;
+import io.github.dodosp.internal.run.WhyRun;
 import io.github.dodosp.internal.run.cache.BuildCache;
 import io.github.dodosp.internal.run.find.Spec;
 import io.github.dodosp.internal.run.find.SpecFinder;

@@ -197,7 +197,9 @@ final class Syntax {
     }
 
     private static OptionSpec noExplain() {
-        return flag("Give a proof as it was found: not shortened, and without repairs or reasons for a cost.", NO_EXPLAIN)
+        return flag(
+                        "Give a proof as it was found: not shortened, and without repairs or reasons for a cost.",
+                        NO_EXPLAIN)
                 .build();
     }
 

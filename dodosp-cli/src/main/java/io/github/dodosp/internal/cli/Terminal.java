@@ -1,18 +1,16 @@
 package io.github.dodosp.internal.cli;
 
-import io.github.dodosp.internal.report.file.JsonWhy;
-import io.github.dodosp.internal.report.why.WhyResult;
-import io.github.dodosp.internal.report.why.WhyText;
-
-
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.Status;
 import io.github.dodosp.internal.report.file.JsonResult;
+import io.github.dodosp.internal.report.file.JsonWhy;
 import io.github.dodosp.internal.report.repair.RepairCommands;
 import io.github.dodosp.internal.report.text.ResultText;
 import io.github.dodosp.internal.report.text.TablesText;
 import io.github.dodosp.internal.report.text.TerminalStyle;
 import io.github.dodosp.internal.report.text.VerdictText;
+import io.github.dodosp.internal.report.why.WhyResult;
+import io.github.dodosp.internal.report.why.WhyText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.run.Exit;
 import io.github.dodosp.internal.run.RepairRun;

@@ -136,7 +136,9 @@ class RepairTest {
 
     @Test
     void datesThatWouldBecomeAmbiguousAreWrittenYearFirst() throws IOException {
-        write("a.roster", "days 2027-03-01..2027-12-31\nworkers Ada\nrequests { 2027-03-13: 1 }\nleave from \"l.csv\"\n");
+        write(
+                "a.roster",
+                "days 2027-03-01..2027-12-31\nworkers Ada\nrequests { 2027-03-13: 1 }\nleave from \"l.csv\"\n");
         Path table = write("l.csv", "Name,From,To\nAda,11/03/2027,13/03/2027\n");
 
         Call.in(folder, "repair --pick 3 ~a.roster");

@@ -69,7 +69,8 @@ class WhyTest {
     @Test
     void leaveAndACountRuleValuesOut() {
         assertThat(why("~ward.roster Cleo 3").out())
-                .contains("Cleo has leave", "Early: no schedule allows it. It goes against line 12 (leave: 2027-03-03).");
+                .contains(
+                        "Cleo has leave", "Early: no schedule allows it. It goes against line 12 (leave: 2027-03-03).");
         assertThat(why("--json ~ward.roster Ada 3").out())
                 .contains("{\"value\":\"off\",\"finding\":\"impossible\",\"certificate\":{\"kind\":\"counting\"");
     }
@@ -82,7 +83,9 @@ class WhyTest {
 
     @Test
     void aSavingThatDoesNotNeedTheCellIsToldApart() throws IOException {
-        write("ward.lock.csv", COMMITTED.replace("Ada", "X").replace("Ben", "Ada").replace("X", "Ben"));
+        write(
+                "ward.lock.csv",
+                COMMITTED.replace("Ada", "X").replace("Ben", "Ada").replace("X", "Ben"));
 
         assertThat(why("~ward.roster Cleo 1").out())
                 .contains("Night: cheaper, by exactly 12.", "with this cell unchanged, another costs 12 less.");

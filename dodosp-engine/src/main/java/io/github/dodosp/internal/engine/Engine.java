@@ -1,10 +1,6 @@
 package io.github.dodosp.internal.engine;
 
 import io.github.dodosp.internal.analysis.cell.Alternatives;
-import io.github.dodosp.internal.shifts.unavoidable.CostExplainer;
-import io.github.dodosp.internal.verdict.UnavoidableCost;
-
-
 import io.github.dodosp.internal.analysis.conflict.Conflicts;
 import io.github.dodosp.internal.analysis.conflict.SizeCertificates;
 import io.github.dodosp.internal.analysis.repair.CostMinimiser;
@@ -16,6 +12,7 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.onoff.polynomial.ComplexityTable;
 import io.github.dodosp.internal.shifts.optimise.Optimiser;
+import io.github.dodosp.internal.shifts.unavoidable.CostExplainer;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.verdict.Complexity;
@@ -25,6 +22,7 @@ import io.github.dodosp.internal.verdict.LowerBound;
 import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Repair;
 import io.github.dodosp.internal.verdict.Size;
+import io.github.dodosp.internal.verdict.UnavoidableCost;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

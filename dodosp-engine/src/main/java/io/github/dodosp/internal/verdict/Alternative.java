@@ -4,7 +4,6 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.source.SourceRef;
 
-
 /** What is proved about the schedules in which one cell has a given value. */
 public sealed interface Alternative {
     /** The cell's value. */

@@ -1,9 +1,8 @@
 package io.github.dodosp.internal.verdict;
 
-import java.util.List;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.source.SourceRef;
-
+import java.util.List;
 
 /**
  * A lower bound on the cost that is short enough to be read. It is a sum of parts that charge nothing twice. In a rotation,

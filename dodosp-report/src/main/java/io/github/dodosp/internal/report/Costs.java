@@ -1,10 +1,8 @@
 package io.github.dodosp.internal.report;
 
-import io.github.dodosp.internal.verdict.UnavoidableCost;
-
-
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.LowerBound;
+import io.github.dodosp.internal.verdict.UnavoidableCost;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param lowerBound on the cost of any schedule, where this one was chosen for its cost
  * @param unavoidable the part of that bound which has a short argument, if one was found
  */
-public record Costs(List<Item> items, @Nullable LowerBound lowerBound, @Nullable UnavoidableCost unavoidable) {
+public record Costs(
+        List<Item> items,
+        @Nullable LowerBound lowerBound,
+        @Nullable UnavoidableCost unavoidable) {
     /** One place where a preferred rule is broken. */
     public record Item(ViolationMessage breach, long cost) {}
 

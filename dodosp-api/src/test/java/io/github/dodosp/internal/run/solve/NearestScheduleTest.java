@@ -1,44 +1,54 @@
 package io.github.dodosp.internal.run.solve;
 
-import java.util.ArrayList;
-import java.util.TreeMap;
+import static org.assertj.core.api.Assertions.assertThat;
 
-
-import io.github.dodosp.internal.verdict.Change;
-import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.check.ScheduleChecker;
+import io.github.dodosp.internal.check.Violation;
+import io.github.dodosp.internal.dsl.SpecReader;
 import io.github.dodosp.internal.engine.Engine;
-import io.github.dodosp.internal.model.basic.FixedDayRule;
-import java.util.stream.IntStream;
-import io.github.dodosp.internal.model.basic.Line;
-import java.util.List;
-import java.util.OptionalLong;
-import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.check.ScheduleChecker;
-import io.github.dodosp.internal.dsl.SpecReader;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
+import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.reference.TinyRoster;
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.verdict.Change;
+import io.github.dodosp.internal.verdict.Outcome;
 import io.github.dodosp.internal.verdict.Verdict;
-import io.github.dodosp.internal.check.Violation;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Random;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the nearest schedule, and the repair of requests, against every schedule of two workers over four days. */
 class NearestScheduleTest {
     private static final int DAYS = 4;
     private static final List<String> BOUNDS = List.of(
-            "rest: 11h..", "consecutive on: ..2", "total Night: ..1", "total hours: ..24h", "off after Night: 1..",
-            "never: Day then Day", "consecutive off: 2..", "total on: 3..");
-    private static final List<String> OWN = List.of("not Night: daily", "off: day 2", "leave: day 3", "Night: day 1", "not Day: day 3..4");
+            "rest: 11h..",
+            "consecutive on: ..2",
+            "total Night: ..1",
+            "total hours: ..24h",
+            "off after Night: 1..",
+            "never: Day then Day",
+            "consecutive off: 2..",
+            "total on: 3..");
+    private static final List<String> OWN =
+            List.of("not Night: daily", "off: day 2", "leave: day 3", "Night: day 1", "not Day: day 3..4");
 
     private static String spec(Random random) {
-        StringBuilder text = new StringBuilder("days 4\nworkers Ada, Ben\nedges open\nshifts {\nDay: 07:00..19:00\nNight: 19:00..07:00\n}\n");
+        StringBuilder text = new StringBuilder(
+                "days 4\nworkers Ada, Ben\nedges open\nshifts {\nDay: 07:00..19:00\nNight: 19:00..07:00\n}\n");
         for (String shift : List.of("Day", "Night")) {
-            text.append("requests on %s { daily: %d, %d, %d, %d }\n".formatted(shift, 1, random.nextInt(2), 1, random.nextInt(3)));
+            text.append("requests on %s { daily: %d, %d, %d, %d }\n"
+                    .formatted(shift, 1, random.nextInt(2), 1, random.nextInt(3)));
         }
-        BOUNDS.stream().filter(bound -> random.nextInt(3) == 0).forEach(bound -> text.append("bounds { " + bound + " }\n"));
+        BOUNDS.stream()
+                .filter(bound -> random.nextInt(3) == 0)
+                .forEach(bound -> text.append("bounds { " + bound + " }\n"));
         return text + "worker Ada { " + OWN.get(random.nextInt(OWN.size())) + " }\n";
     }
 
@@ -49,11 +59,14 @@ class NearestScheduleTest {
     }
 
     private static List<Line> lines() {
-        return IntStream.range(0, 81).mapToObj(code -> Line.of(DAYS, day -> code / (int) Math.pow(3, day) % 3)).toList();
+        return IntStream.range(0, 81)
+                .mapToObj(code -> Line.of(DAYS, day -> code / (int) Math.pow(3, day) % 3))
+                .toList();
     }
 
     private static boolean keepsLeave(List<Violation> broken) {
-        return broken.stream().noneMatch(each -> each instanceof Violation.FixedDay day && day.kind() == FixedDayRule.Kind.LEAVE);
+        return broken.stream()
+                .noneMatch(each -> each instanceof Violation.FixedDay day && day.kind() == FixedDayRule.Kind.LEAVE);
     }
 
     private static long workerDays(List<Violation> broken) {
@@ -70,7 +83,8 @@ class NearestScheduleTest {
         List<Line> lines = lines();
         for (int seed : TinyRoster.seeds(20)) {
             String text = spec(new Random(31L * seed * seed));
-            Roster roster = SpecReader.parse(text, Path.of("t.roster"), "t.roster").roster();
+            Roster roster =
+                    SpecReader.parse(text, Path.of("t.roster"), "t.roster").roster();
             Outcome outcome = Engine.check(roster, true, Deadline.never());
             if (!(outcome.verdict() instanceof Verdict.Infeasible)) {
                 continue;
@@ -84,7 +98,8 @@ class NearestScheduleTest {
                     List<Violation> broken = ScheduleChecker.broken(roster, schedule);
                     if (keepsLeave(broken)) {
                         all.add(broken);
-                        mostPlacesBySize.merge(ScheduleChecker.evaluate(relaxed, schedule).cost(), broken.size(), Math::max);
+                        mostPlacesBySize.merge(
+                                ScheduleChecker.evaluate(relaxed, schedule).cost(), broken.size(), Math::max);
                     }
                 }
             }
@@ -93,7 +108,10 @@ class NearestScheduleTest {
             assertThat(keepsLeave(nearest)).as(text).isTrue();
             // Its breaks are the smallest in all, or else they are in fewer places than those of a schedule whose are.
             boolean smallest = ScheduleChecker.evaluate(relaxed, schedule).cost() == mostPlacesBySize.firstKey();
-            assertThat(smallest || nearest.size() < mostPlacesBySize.firstEntry().getValue()).as(text).isTrue();
+            assertThat(smallest
+                            || nearest.size() < mostPlacesBySize.firstEntry().getValue())
+                    .as(text)
+                    .isTrue();
             infeasible++;
 
             OptionalLong least = all.stream()

@@ -1,19 +1,17 @@
 package io.github.dodosp.internal.dsl.table;
 
+import io.github.dodosp.internal.dsl.text.Spelling;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.HashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
-import io.github.dodosp.internal.dsl.text.Spelling;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-
-import java.time.format.DateTimeFormatter;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a date in the way that a table writes its own. */
 public final class DateStyle {
@@ -30,8 +28,9 @@ public final class DateStyle {
 
     /** The samples show whether the day or the month is first, and whether numbers have a leading zero. */
     public DateStyle(List<Sample> samples) {
-        List<Sample> dated =
-                samples.stream().filter(sample -> fits(sample, Set.of(WrittenDate.Order.values()))).toList();
+        List<Sample> dated = samples.stream()
+                .filter(sample -> fits(sample, Set.of(WrittenDate.Order.values())))
+                .toList();
         orders = Stream.of(WrittenDate.Order.values())
                 .filter(order -> dated.stream().allMatch(sample -> fits(sample, Set.of(order))))
                 .toList();
@@ -109,7 +108,9 @@ public final class DateStyle {
     private static @Nullable String word(LocalDate date, LocalDate modelDate, String model) {
         int day = date.getDayOfMonth();
         if (ORDINAL.matcher(model).matches()) {
-            return day % 10 > 3 || day / 10 == 1 ? "th" : List.of("th", "st", "nd", "rd").get(day % 10);
+            return day % 10 > 3 || day / 10 == 1
+                    ? "th"
+                    : List.of("th", "st", "nd", "rd").get(day % 10);
         }
         if (model.matches("of|de|[年月日년월일]")) {
             return model;
@@ -123,7 +124,9 @@ public final class DateStyle {
                     boolean whole = own.length() == model.length() && model.length() > 3;
                     return own.equals(other)
                             ? model
-                            : casedLike(model, whole ? other : other.substring(0, Math.min(other.length(), model.length())));
+                            : casedLike(
+                                    model,
+                                    whole ? other : other.substring(0, Math.min(other.length(), model.length())));
                 }
             }
         }

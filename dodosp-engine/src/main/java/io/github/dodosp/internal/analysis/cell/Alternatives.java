@@ -1,19 +1,18 @@
 package io.github.dodosp.internal.analysis.cell;
 
-import io.github.dodosp.internal.verdict.Alternative;
-import io.github.dodosp.internal.verdict.Certificate;
 import io.github.dodosp.internal.analysis.conflict.Conflicts;
 import io.github.dodosp.internal.analysis.repair.CostMinimiser;
-import io.github.dodosp.internal.support.Deadline;
-import io.github.dodosp.internal.verdict.Decider;
-import io.github.dodosp.internal.model.basic.Edges;
-import java.util.Objects;
+import io.github.dodosp.internal.check.ScheduleChecker;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.check.ScheduleChecker;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.StepBudgets;
+import io.github.dodosp.internal.verdict.Alternative;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.Decider;
 import io.github.dodosp.internal.verdict.Verdict;
-
+import java.util.Objects;
 
 /**
  * Sensitivity analysis of one cell of a valid schedule. Each value is made a rule, and that roster is decided and optimised.

@@ -1,14 +1,13 @@
 package io.github.dodosp.internal.analysis.cell;
 
-import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.check.Evaluation;
-import java.util.stream.IntStream;
-import io.github.dodosp.internal.model.basic.Line;
-import org.jspecify.annotations.Nullable;
+import io.github.dodosp.internal.check.ScheduleChecker;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.check.ScheduleChecker;
-
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.basic.Line;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the best valid schedule that has a forced cell: the cheapest, and then the one that changes the fewest cells. */
 final class BestWithCell {

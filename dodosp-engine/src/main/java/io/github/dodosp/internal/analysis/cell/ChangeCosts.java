@@ -1,19 +1,18 @@
 package io.github.dodosp.internal.analysis.cell;
 
-import java.util.ArrayList;
-import io.github.dodosp.internal.model.measure.Assignment;
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.BoundedMeasure;
-import io.github.dodosp.internal.model.basic.DaySet;
-import java.util.function.IntUnaryOperator;
-import io.github.dodosp.internal.model.basic.Line;
-import java.util.List;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.measure.Assignment;
 import io.github.dodosp.internal.model.rule.Strength;
 import io.github.dodosp.internal.shifts.compile.UnitCosts;
-import io.github.dodosp.internal.model.Wish;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Puts the cost and the changed cells into one weighted sum, so that a search for the least cost stays near a schedule. */
 final class ChangeCosts {

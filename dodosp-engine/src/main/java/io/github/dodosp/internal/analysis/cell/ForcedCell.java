@@ -1,26 +1,25 @@
 package io.github.dodosp.internal.analysis.cell;
 
-import java.util.ArrayList;
-import io.github.dodosp.internal.model.measure.Assignment;
 import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.BoundedMeasure;
 import io.github.dodosp.internal.model.Cohort;
+import io.github.dodosp.internal.model.Requests;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.model.WorkerRules;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.basic.Line;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import io.github.dodosp.internal.model.basic.Range;
-import io.github.dodosp.internal.model.Requests;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.source.SourceRef;
-import io.github.dodosp.internal.model.Staff;
+import io.github.dodosp.internal.model.measure.Assignment;
 import io.github.dodosp.internal.model.rule.Strength;
-import io.github.dodosp.internal.model.WorkerRules;
-
+import io.github.dodosp.internal.source.SourceRef;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One value of one cell, as a hard rule. */
 record ForcedCell(int worker, int day, int value) {

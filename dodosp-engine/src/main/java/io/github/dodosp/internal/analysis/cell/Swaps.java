@@ -1,14 +1,13 @@
 package io.github.dodosp.internal.analysis.cell;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import io.github.dodosp.internal.model.basic.Line;
-import java.util.List;
-import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.basic.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 
 /** The changes that a manager would try by hand: the one cell, or a swap of some days in a row with a worker who has the value. */
 final class Swaps {
@@ -51,8 +50,16 @@ final class Swaps {
 
     private static List<Line> swapped(List<Line> lines, int one, int other, Range stretch, int days) {
         List<Line> swapped = new ArrayList<>(lines);
-        swapped.set(one, Line.of(days, day -> lines.get(stretch.contains(day) ? other : one).value(day)));
-        swapped.set(other, Line.of(days, day -> lines.get(stretch.contains(day) ? one : other).value(day)));
+        swapped.set(
+                one,
+                Line.of(
+                        days,
+                        day -> lines.get(stretch.contains(day) ? other : one).value(day)));
+        swapped.set(
+                other,
+                Line.of(
+                        days,
+                        day -> lines.get(stretch.contains(day) ? one : other).value(day)));
         return swapped;
     }
 }

@@ -1,22 +1,21 @@
 package io.github.dodosp.internal.shifts.unavoidable;
 
-import java.nio.LongBuffer;
-import java.util.ArrayList;
-import io.github.dodosp.internal.support.Deadline;
-import java.util.HashMap;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.rule.Rule;
+import io.github.dodosp.internal.shifts.compile.UnitCosts;
 import io.github.dodosp.internal.shifts.line.LineCompiler;
 import io.github.dodosp.internal.shifts.line.LineModel;
 import io.github.dodosp.internal.shifts.line.LinePricer;
+import io.github.dodosp.internal.shifts.line.PricedPath;
+import io.github.dodosp.internal.shifts.line.Segment;
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.support.OutOfBudget;
+import io.github.dodosp.internal.verdict.UnavoidableCost;
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.dodosp.internal.support.OutOfBudget;
-import io.github.dodosp.internal.shifts.line.PricedPath;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.rule.Rule;
-import io.github.dodosp.internal.shifts.line.Segment;
-import io.github.dodosp.internal.verdict.UnavoidableCost;
-import io.github.dodosp.internal.shifts.compile.UnitCosts;
-
 
 /**
  * Upper bounds, in whole numbers, on what a worker can score: the points of its cells, less what its preferred rules charge. It
@@ -88,7 +87,8 @@ final class BestScores {
         ownWork += 200L * rules.all().size();
         return compiled.computeIfAbsent(rules.rules(), first -> {
             LineModel model = compiler.compile(first);
-            ownWork += STEPS_TO_START + STEPS_TO_COMPILE_AN_ARC * Segment.whole(model).arcs();
+            ownWork += STEPS_TO_START
+                    + STEPS_TO_COMPILE_AN_ARC * Segment.whole(model).arcs();
             return new Compiled(model, new HashMap<>(), new ArrayList<>());
         });
     }

@@ -1,23 +1,22 @@
 package io.github.dodosp.internal.shifts.unavoidable;
 
-import java.util.function.ToLongBiFunction;
-import java.util.ArrayList;
-import io.github.dodosp.internal.support.Deadline;
-import io.github.dodosp.internal.support.DeletionFilter;
-import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.check.Evaluation;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.github.dodosp.internal.verdict.LowerBound;
-import org.jspecify.annotations.Nullable;
-import io.github.dodosp.internal.support.OutOfBudget;
-import java.util.function.Predicate;
+import io.github.dodosp.internal.check.ScheduleChecker;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
-import io.github.dodosp.internal.check.ScheduleChecker;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.support.DeletionFilter;
+import io.github.dodosp.internal.support.OutOfBudget;
+import io.github.dodosp.internal.verdict.LowerBound;
 import io.github.dodosp.internal.verdict.UnavoidableCost;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToLongBiFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a Lagrangian bound whose weights are few and whole. A guess only chooses the weights: the figure is worked out from
@@ -161,12 +160,17 @@ public final class CostExplainer {
                 OwnRules rules = mixed ? worker : worker.hard();
                 long best = scores.most(rules, points);
                 shares.add(new UnavoidableCost.Share(
-                        worker.worker(), best, mixed, forShares.fewest(rules, points, best).sources()));
+                        worker.worker(),
+                        best,
+                        mixed,
+                        forShares.fewest(rules, points, best).sources()));
             }
             long least = -scores.most(worker, none);
             if (!mixed && least > 0) {
                 own.add(new UnavoidableCost.Own(
-                        worker.worker(), least, forOwn.fewest(worker, none, -least).sources()));
+                        worker.worker(),
+                        least,
+                        forOwn.fewest(worker, none, -least).sources()));
             }
         }
         UnavoidableCost found = new UnavoidableCost(asks, shares, own, clashesBeside(asks));

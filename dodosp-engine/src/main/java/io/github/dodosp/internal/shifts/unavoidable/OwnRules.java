@@ -1,22 +1,21 @@
 package io.github.dodosp.internal.shifts.unavoidable;
 
-import java.util.ArrayList;
 import io.github.dodosp.internal.model.BoundedMeasure;
-import io.github.dodosp.internal.model.rule.Condition;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.model.WorkerRules;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.FixedDayRule;
 import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.measure.LineFrame;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.rule.Condition;
 import io.github.dodosp.internal.model.rule.Rule;
-import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.model.rule.Strength;
-import io.github.dodosp.internal.model.Wish;
-import io.github.dodosp.internal.model.WorkerRules;
-
+import io.github.dodosp.internal.source.SourceRef;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One worker's rules as conditions, each with its place. Leaving some out changes the meaning of none of the others. */
 record OwnRules(int worker, List<Placed> all) {
@@ -42,7 +41,8 @@ record OwnRules(int worker, List<Placed> all) {
                 all.add(new Placed(
                         rule,
                         each.bound().source(),
-                        (each.bound().isHard() ? "" : "prefer ") + each.measure().phrase()));
+                        (each.bound().isHard() ? "" : "prefer ")
+                                + each.measure().phrase()));
             }
         }
         @Nullable FixedDayRule[] byDay = rules.fixedByDay(roster.days());
@@ -50,7 +50,8 @@ record OwnRules(int worker, List<Placed> all) {
             DaySet days = DaySet.where(roster.days(), day -> line.equals(byDay[day]));
             if (line.kind() != FixedDayRule.Kind.EXCUSED) {
                 Kind kind = line.kind() == FixedDayRule.Kind.ON ? Kind.ON : Kind.OFF;
-                all.add(new Placed(new Rule(new Condition.Cells(days, kind.values()), Strength.HARD), line.source(), ""));
+                all.add(new Placed(
+                        new Rule(new Condition.Cells(days, kind.values()), Strength.HARD), line.source(), ""));
             }
         }
         for (Wish wish : roster.wishes()) {

@@ -1,18 +1,17 @@
 package io.github.dodosp.internal.shifts.unavoidable;
 
-import java.util.ArrayList;
 import io.github.dodosp.internal.model.Bound;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import io.github.dodosp.internal.verdict.LowerBound;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.verdict.LowerBound;
 import io.github.dodosp.internal.verdict.UnavoidableCost;
-
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One day of all the rows of requests that count the same workers on the same shifts.
@@ -58,7 +57,9 @@ record RequestSlot(Requests row, LowerBound.Tally tally, int day, List<Bound> bo
         for (Bound bound : bounds) {
             int asked = weight > 0 ? bound.range().min() : bound.range().max();
             long cost = weight > 0 ? bound.strength().under() : bound.strength().over();
-            boolean binds = weight > 0 ? asked > 0 : weight < 0 && asked < tally.workers().size();
+            boolean binds = weight > 0
+                    ? asked > 0
+                    : weight < 0 && asked < tally.workers().size();
             if (binds
                     && (bound.isHard() || cost >= Math.abs(weight))
                     && (strictest == null || weight * asked > weight * strictest.asked())) {

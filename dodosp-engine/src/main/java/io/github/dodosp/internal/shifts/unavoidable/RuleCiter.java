@@ -1,12 +1,11 @@
 package io.github.dodosp.internal.shifts.unavoidable;
 
-import java.util.stream.Collectors;
 import io.github.dodosp.internal.support.DeletionFilter;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Set;
-
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Finds few rules that keep a worker to a score. It first tries the sorts of rule that did so for the workers before. */
 final class RuleCiter {

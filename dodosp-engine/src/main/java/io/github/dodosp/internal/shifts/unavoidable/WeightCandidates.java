@@ -1,33 +1,30 @@
 package io.github.dodosp.internal.shifts.unavoidable;
 
-import java.util.stream.Stream;
-import io.github.dodosp.internal.shifts.compile.UnitCosts;
-
-
-import io.github.dodosp.internal.model.Cohort;
-import java.util.Comparator;
-import java.time.DayOfWeek;
 import io.github.dodosp.internal.check.Evaluation;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.function.IntPredicate;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.stream.LongStream;
-import io.github.dodosp.internal.verdict.LowerBound;
-import java.util.Map;
-import java.util.Objects;
+import io.github.dodosp.internal.check.Violation;
+import io.github.dodosp.internal.model.Cohort;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
-import java.util.Set;
-import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.model.rule.Strength;
+import io.github.dodosp.internal.shifts.compile.UnitCosts;
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.verdict.LowerBound;
+import io.github.dodosp.internal.verdict.UnavoidableCost;
+import java.time.DayOfWeek;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
-import java.util.TreeMap;
-import io.github.dodosp.internal.verdict.UnavoidableCost;
-import io.github.dodosp.internal.check.Violation;
-
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Guesses at small whole weights: the bound's own prices rounded, and the requests that a good schedule misses. */
 final class WeightCandidates {
@@ -80,7 +77,8 @@ final class WeightCandidates {
         long[] prices = node.prices();
         Map<Requests, Integer> tallies = new HashMap<>();
         return slot -> {
-            int tally = tallies.computeIfAbsent(slot.row(), first -> bound.tallies().indexOf(slot.tally()));
+            int tally =
+                    tallies.computeIfAbsent(slot.row(), first -> bound.tallies().indexOf(slot.tally()));
             return tally < 0 || prices.length == 0 ? 0 : -prices[tally * days + slot.day()] / (double) bound.scale();
         };
     }
@@ -91,7 +89,8 @@ final class WeightCandidates {
         for (Cohort cohort : roster.staff().cohorts()) {
             cohort.rules()
                     .bounds()
-                    .forEach(each -> strengths.put(each.bound().source(), each.bound().strength()));
+                    .forEach(each ->
+                            strengths.put(each.bound().source(), each.bound().strength()));
         }
         roster.wishes().forEach(wish -> strengths.put(wish.source(), Strength.preferred(wish.cost(), wish.cost())));
         Map<Long, Long> paid = new TreeMap<>();
@@ -108,7 +107,9 @@ final class WeightCandidates {
                 .sorted(Comparator.<Long, Long>comparing(unit -> -paid.getOrDefault(unit, 0L))
                         .thenComparing(Comparator.reverseOrder()))
                 .limit(MOST_UNITS);
-        return Stream.concat(mostPaid, Stream.of(all.most(), all.divisor())).distinct().toList();
+        return Stream.concat(mostPaid, Stream.of(all.most(), all.divisor()))
+                .distinct()
+                .toList();
     }
 
     /** The rows and days on which a request is missed on this weight's side, and the same on more days and rows. */
@@ -123,8 +124,10 @@ final class WeightCandidates {
             }
         }
         IntPredicate weekend = day -> roster.horizon().weekday(day).compareTo(DayOfWeek.SATURDAY) >= 0;
-        for (IntPredicate when : List.<IntPredicate>of(day -> true, weekend, days::contains, weekend.or(days::contains))) {
-            add(slot -> when.test(slot.day()) && kinds.contains(slot.row().kind().values()) ? weight : 0);
+        for (IntPredicate when :
+                List.<IntPredicate>of(day -> true, weekend, days::contains, weekend.or(days::contains))) {
+            add(slot ->
+                    when.test(slot.day()) && kinds.contains(slot.row().kind().values()) ? weight : 0);
             add(slot -> when.test(slot.day()) && slot.row().group() == null ? weight : 0);
         }
     }

@@ -1,24 +1,23 @@
 package io.github.dodosp.internal.report.certificate;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import io.github.dodosp.internal.model.Cohort;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.github.dodosp.internal.report.words.DayPhrases;
+import io.github.dodosp.internal.model.Requests;
+import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.report.words.DayPhrases;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.verdict.UnavoidableCost;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.dodosp.internal.model.Requests;
-import io.github.dodosp.internal.model.Roster;
 import java.util.TreeMap;
-import io.github.dodosp.internal.verdict.UnavoidableCost;
-import io.github.dodosp.internal.report.words.UserText;
-import io.github.dodosp.internal.report.words.Words;
-
+import java.util.stream.Collectors;
 
 /** The count in an {@link UnavoidableCost}, in words. With one weight and no own costs it counts shifts, and else points. */
 final class CostCount {
@@ -52,7 +51,9 @@ final class CostCount {
                 || proof.asks().stream()
                         .anyMatch(other -> other.day() == ask.day()
                                 && !other.row().equals(ask.row())
-                                && (other.row().kind().values() & ask.row().kind().values()) != 0);
+                                && (other.row().kind().values()
+                                                & ask.row().kind().values())
+                                        != 0);
     }
 
     private boolean countsShifts() {
@@ -81,7 +82,8 @@ final class CostCount {
         }
         long gap = value() / Math.abs(weight);
         return asked + ", and the workers " + (weight > 0 ? "can cover at most " : "must work at least ")
-                + proof.capacity() / weight + held + ". That is " + gap + (weight > 0 ? " short" : " over") + (gap == 1 ? ", which" : ", and each")
+                + proof.capacity() / weight + held + ". That is " + gap + (weight > 0 ? " short" : " over")
+                + (gap == 1 ? ", which" : ", and each")
                 + " costs at least " + Words.number(Math.abs(weight)) + ".";
     }
 
@@ -91,11 +93,10 @@ final class CostCount {
 
     /** As in " for Early on every Saturday and Sunday". */
     private String subject() {
-        List<String> rows = proof.asks().stream()
-                .map(ask -> label(ask.row()))
-                .distinct()
-                .toList();
-        boolean sameDays = proof.asks().size() == rows.size() * days(proof.asks()).size();
+        List<String> rows =
+                proof.asks().stream().map(ask -> label(ask.row())).distinct().toList();
+        boolean sameDays =
+                proof.asks().size() == rows.size() * days(proof.asks()).size();
         String named = rows.size() > MOST_ROWS_NAMED
                 ? " for " + rows.size() + " kinds of shift"
                 : rows.equals(List.of("any shift")) ? "" : " for " + Words.series(rows, "and");
@@ -121,23 +122,29 @@ final class CostCount {
         if (countsShifts()) {
             String size = Words.number(Math.abs(weight));
             return List.of(
-                    new Part.Sum("The requests " + (weight > 0 ? "need " : "have room for ") + shifts(need) + ":", asked(), ""),
+                    new Part.Sum(
+                            "The requests " + (weight > 0 ? "need " : "have room for ") + shifts(need) + ":",
+                            asked(),
+                            ""),
                     new Part.Sum(
                             "Of these, the workers " + (weight > 0 ? "can cover at most:" : "must work at least:"),
                             given(),
                             "That makes " + capacity + ", which is " + Math.abs(need - capacity)
                                     + (weight > 0 ? " short" : " over") + ". Each costs at least " + size
-                                    + ", where it is allowed at all: " + Math.abs(need - capacity) + " x " + size + " = "
+                                    + ", where it is allowed at all: " + Math.abs(need - capacity) + " x " + size
+                                    + " = "
                                     + Words.number(value()) + "."));
         }
         return List.of(
                 new Part.Sum(
                         "Give a worker points for each of these shifts. Missing a request by one costs at least as much as "
-                                + "its points, where it is allowed at all. Meeting them all scores at least " + need + ":",
+                                + "its points, where it is allowed at all. Meeting them all scores at least " + need
+                                + ":",
                         asked(),
                         ""),
                 new Part.Sum(
-                        "The workers can score at most" + (lessCosts ? ", after taking off what the preferred rules named here charge:" : ":"),
+                        "The workers can score at most"
+                                + (lessCosts ? ", after taking off what the preferred rules named here charge:" : ":"),
                         given(),
                         "That makes " + capacity + ". The difference of " + Words.number(value())
                                 + " is paid for missed requests" + (lessCosts ? " or for those rules." : ".")));
@@ -154,7 +161,8 @@ final class CostCount {
             asks.forEach(ask -> times.merge(ask.asked(), 1, Integer::sum));
             long sum = asks.stream().mapToLong(UnavoidableCost.Ask::asked).sum();
             terms.add(new Part.Term(
-                    (key.getValue() > 0 ? "at least " : "at most ") + sum
+                    (key.getValue() > 0 ? "at least " : "at most ")
+                            + sum
                             + (countsShifts() ? "" : " x " + Words.count(key.getValue(), "point")),
                     sum * key.getValue() / unit,
                     label(key.getKey()) + " " + new DayPhrases(roster.horizon(), roster.days()).on(days(asks)) + ": "

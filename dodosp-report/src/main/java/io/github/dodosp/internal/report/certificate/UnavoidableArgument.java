@@ -1,29 +1,28 @@
 package io.github.dodosp.internal.report.certificate;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import io.github.dodosp.internal.model.Cohort;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.github.dodosp.internal.report.Costs;
-import io.github.dodosp.internal.report.words.DayPhrases;
-import io.github.dodosp.internal.model.basic.DaySet;
-import io.github.dodosp.internal.model.basic.Edges;
-import java.util.LinkedHashMap;
-import java.util.List;
-import io.github.dodosp.internal.verdict.LowerBound;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
-import java.util.SortedSet;
-import io.github.dodosp.internal.source.SourceRef;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import io.github.dodosp.internal.verdict.UnavoidableCost;
+import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.report.Costs;
+import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
-
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.verdict.LowerBound;
+import io.github.dodosp.internal.verdict.UnavoidableCost;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why some of a schedule's cost cannot be avoided, as its reader meets it.
@@ -81,7 +80,8 @@ public record UnavoidableArgument(
     private static List<Reason> clashes(Roster roster, UnavoidableCost proof) {
         Map<Map.Entry<Requests, List<SourceRef>>, List<UnavoidableCost.Clash>> alike = new LinkedHashMap<>();
         proof.clashes()
-                .forEach(clash -> alike.computeIfAbsent(Map.entry(clash.row(), clash.rules()), first -> new ArrayList<>())
+                .forEach(clash -> alike.computeIfAbsent(
+                                Map.entry(clash.row(), clash.rules()), first -> new ArrayList<>())
                         .add(clash));
         List<Reason> reasons = new ArrayList<>();
         alike.forEach((key, clashes) -> {
@@ -131,7 +131,8 @@ public record UnavoidableArgument(
         List<String> places = times.keySet().stream()
                 .sorted(Comparator.comparing(rule -> -times.getOrDefault(rule, 0)))
                 .limit(MOST_LINES)
-                .sorted(Comparator.<SourceRef, Boolean>comparing(rule -> !rule.file().equals(spec))
+                .sorted(Comparator.<SourceRef, Boolean>comparing(
+                                rule -> !rule.file().equals(spec))
                         .thenComparing(Comparator.naturalOrder()))
                 .map(rule -> (rule.file().equals(spec) ? "" : UserText.fileName(rule.file()) + ":") + rule.line())
                 .distinct()

@@ -1,11 +1,10 @@
 package io.github.dodosp.internal.report.file;
 
-import io.github.dodosp.internal.verdict.Alternative;
-import io.github.dodosp.internal.report.Costs;
-import java.io.IOException;
 import com.grack.nanojson.JsonAppendableWriter;
+import io.github.dodosp.internal.report.Costs;
 import io.github.dodosp.internal.report.why.WhyResult;
-
+import io.github.dodosp.internal.verdict.Alternative;
+import java.io.IOException;
 
 /** The answer of {@code why} as one line of JSON. */
 public final class JsonWhy {
@@ -27,9 +26,8 @@ public final class JsonWhy {
         if (costs != null) {
             json.value("cost", costs.total());
         }
-        Alternative.Possible keeping = why.keeping();
-        if (keeping != null) {
-            json.value("extraIfKept", keeping.extra());
+        if (why.savingIfKept() > 0) {
+            json.value("savingIfKept", why.savingIfKept());
         }
         json.array("alternatives");
         for (Alternative option : why.options()) {

@@ -1,24 +1,28 @@
 package io.github.dodosp.internal.report.html;
 
-import org.jspecify.annotations.Nullable;
-import io.github.dodosp.internal.report.certificate.UnavoidableArgument;
-
-
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.Costs;
+import io.github.dodosp.internal.report.certificate.UnavoidableArgument;
 import io.github.dodosp.internal.report.tally.CostShares;
 import io.github.dodosp.internal.report.text.CostText;
 import io.github.dodosp.internal.report.words.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a schedule costs, rule by rule.
  *
  * @param unlisted how many rules are left out and what they cost, or empty
  */
-record CostView(String total, String headline, List<Share> shares, String unlisted, List<Breakdown> breakdowns, @Nullable Unavoidable unavoidable) {
+record CostView(
+        String total,
+        String headline,
+        List<Share> shares,
+        String unlisted,
+        List<Breakdown> breakdowns,
+        @Nullable Unavoidable unavoidable) {
     private static final int MOST_RULES = 50;
     private static final int MOST_PLACES = 20;
 
@@ -30,7 +34,12 @@ record CostView(String total, String headline, List<Share> shares, String unlist
     record Breakdown(String heading, List<CostShares.Share> parts) {}
 
     /** Why some of the cost cannot be avoided. */
-    record Unavoidable(String lead, List<CostShares.Share> reasons, List<ArgumentStep> steps, List<QuotedLine> quotes, String rest) {
+    record Unavoidable(
+            String lead,
+            List<CostShares.Share> reasons,
+            List<ArgumentStep> steps,
+            List<QuotedLine> quotes,
+            String rest) {
         static @Nullable Unavoidable of(Roster roster, Costs costs) {
             UnavoidableArgument argument = UnavoidableArgument.of(roster, costs);
             return argument == null

@@ -24,7 +24,11 @@ public final class ResultText {
 
     /** The same with every row of its proofs. */
     public static void verdictInFull(Result result, @Nullable TerminalStyle screen, Appendable out) throws IOException {
-        verdict(result, (file, solved) -> VerdictText.inFull(file, solved) + UnavoidableText.working(solved), screen, out);
+        verdict(
+                result,
+                (file, solved) -> VerdictText.inFull(file, solved) + UnavoidableText.working(solved),
+                screen,
+                out);
     }
 
     private static void verdict(

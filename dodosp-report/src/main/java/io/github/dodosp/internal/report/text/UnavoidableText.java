@@ -1,13 +1,12 @@
 package io.github.dodosp.internal.report.text;
 
-import io.github.dodosp.internal.report.Costs;
-import java.util.List;
-import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.model.Roster;
-import java.util.StringJoiner;
+import io.github.dodosp.internal.report.Costs;
+import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.certificate.UnavoidableArgument;
 import io.github.dodosp.internal.report.words.Words;
-
+import java.util.List;
+import java.util.StringJoiner;
 
 /** Lays out, for a terminal or a log, why some of a cost cannot be avoided. */
 final class UnavoidableText {
@@ -63,6 +62,8 @@ final class UnavoidableText {
 
     private static String line(UnavoidableArgument.Reason reason, int width) {
         return Words.wrap(
-                "    " + Words.padLeft(Words.number(reason.cost()), width) + " ", "because " + reason.because(), width + 7);
+                "    " + Words.padLeft(Words.number(reason.cost()), width) + " ",
+                "because " + reason.because(),
+                width + 7);
     }
 }

@@ -1,23 +1,20 @@
 package io.github.dodosp.internal.report.why;
 
-import java.util.HashMap;
-import java.util.Map;
-import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.report.Costs;
+import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.ViolationMessage;
-
-
+import io.github.dodosp.internal.report.text.CostText;
+import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.Alternative;
 import java.util.ArrayList;
 import java.util.Comparator;
-import io.github.dodosp.internal.report.text.CostText;
-import io.github.dodosp.internal.report.Costs;
-import io.github.dodosp.internal.model.basic.Line;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.github.dodosp.internal.report.Result;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.Schedule;
-
 
 /**
  * What is known about the other values of one cell.
@@ -25,7 +22,7 @@ import io.github.dodosp.internal.model.Schedule;
  * @param result the spec's own, which has the schedule that was asked about
  * @param roster the one that all schedules are judged by, with the past fixed
  * @param options one for each other value
- * @param keeping a cheaper schedule in which the cell stays as it is; sought only where another value is cheaper
+ * @param savingIfKept what a schedule with the cell as it is was found to save, or 0; sought only where another value is cheaper
  * @param cutShort whether the time limit ended some search
  */
 public record WhyResult(
@@ -35,7 +32,7 @@ public record WhyResult(
         int worker,
         int day,
         List<Alternative> options,
-        Alternative.@Nullable Possible keeping,
+        long savingIfKept,
         boolean cutShort) {
     /** What is proved of one value. */
     public enum Finding {

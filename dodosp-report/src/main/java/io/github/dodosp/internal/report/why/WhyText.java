@@ -1,26 +1,25 @@
 package io.github.dodosp.internal.report.why;
 
-import io.github.dodosp.internal.verdict.Alternative;
-import java.util.ArrayList;
-import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.report.CommittedScheduleStatus;
-import java.util.Comparator;
-import io.github.dodosp.internal.report.text.CostText;
 import io.github.dodosp.internal.report.Costs;
-import io.github.dodosp.internal.report.words.DayNames;
 import io.github.dodosp.internal.report.certificate.Detail;
 import io.github.dodosp.internal.report.certificate.Explanation;
+import io.github.dodosp.internal.report.text.CostText;
 import io.github.dodosp.internal.report.text.ExplanationText;
-import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.report.words.DayNames;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.words.Words;
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.verdict.Alternative;
+import io.github.dodosp.internal.verdict.Certificate;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.source.SourceRef;
 import java.util.StringJoiner;
-import io.github.dodosp.internal.report.words.UserText;
-import io.github.dodosp.internal.report.words.Words;
-
 
 /** Says, for each other value of a cell, what is proved about it. */
 public final class WhyText {
@@ -63,12 +62,11 @@ public final class WhyText {
                                     ? refusal(head, impossible)
                                     : head + "undecided. Neither a schedule nor a proof was found in the time limit.");
         }
-        Alternative.Possible keeping = why.keeping();
-        if (keeping != null) {
+        if (why.savingIfKept() > 0) {
             blocks.add(Words.wrap(
                     "",
                     "The schedule is not the cheapest as it is: with this cell unchanged, another costs "
-                            + Words.number(-keeping.extra()) + " less.",
+                            + Words.number(why.savingIfKept()) + " less.",
                     0));
         }
         if (why.cutShort()) {
@@ -108,7 +106,8 @@ public final class WhyText {
         return option.leastExtra() > 0
                 ? "costs from " + Words.number(option.leastExtra()) + " to " + extra
                         + " more. This is the best that was found."
-                : "possible. The best that was found costs " + extra + " more, but it is not proved that it must cost more.";
+                : "possible. The best that was found costs " + extra
+                        + " more, but it is not proved that it must cost more.";
     }
 
     private String costs(Alternative.Possible option) {
@@ -183,7 +182,10 @@ public final class WhyText {
         Detail detail = full ? Detail.FULL : Detail.BRIEF;
         Explanation explanation =
                 Explanation.of(option.roster(), option.certificate(), detail).without(option.supposed());
-        return Words.wrap(head, "no schedule allows it. Suppose that the spec asked for it. Then " + explanation.headline(), 2)
+        return Words.wrap(
+                        head,
+                        "no schedule allows it. Suppose that the spec asked for it. Then " + explanation.headline(),
+                        2)
                 + "\n\n" + ExplanationText.body(option.roster(), explanation, detail);
     }
 

@@ -1,11 +1,6 @@
 package io.github.dodosp.internal.dsl.table.leave;
 
-import java.util.stream.Stream;
-
-
 import io.github.dodosp.internal.dsl.table.DateStyle;
-
-
 import io.github.dodosp.internal.dsl.table.DayCells;
 import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.table.layout.TableInput;
@@ -17,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** Takes days out of the spells in a list of leave, which leaves a row for each stretch between them. */
 final class LeaveRowEditor {
