@@ -87,4 +87,26 @@ class LongMessagesTest {
         assertThat(VerdictText.of("w.roster", solved(ward + "bounds { total on: ..3 }\n")))
                 .contains("add 1 worker, which makes 3");
     }
+
+    @Test
+    void manyShiftsAreCountedOnWholeDaysAndLeaveRoomForTheRepairs() {
+        StringBuilder spec = new StringBuilder("days 2027-03-01..2027-03-14\nworkers 12\nshifts {\n");
+        StringBuilder requests = new StringBuilder("}\nbounds { total on: ..7 }\n");
+        for (int shift = 1; shift <= 10; shift++) {
+            spec.append("s" + shift + ": 8h\n");
+            requests.append("requests on s" + shift + " { daily: 1 }\n");
+        }
+
+        String message = VerdictText.of("w.roster", solved(spec.append(requests).toString()));
+
+        assertThat(message.lines()).hasSizeLessThanOrEqualTo(36);
+        assertThat(message.lines()
+                        .filter(line -> line.contains(", at least"))
+                        .map(line -> line.replaceAll(".*at least| +=.*", ""))
+                        .distinct())
+                .singleElement()
+                .asString()
+                .matches(" +1(   1)+");
+        assertThat(message).contains("Any one of these changes", "add 8 workers", "(total on: ..12)");
+    }
 }

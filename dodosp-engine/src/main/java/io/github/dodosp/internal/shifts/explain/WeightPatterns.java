@@ -67,9 +67,17 @@ final class WeightPatterns {
         }
         List<Pattern> all = patterns.promising;
         all.sort(order);
-        return IntStream.range(0, all.size())
-                .filter(index -> index < MOST_PATTERNS || all.get(index).days().size() > LONGEST_STRETCH)
-                .mapToObj(index -> patterns.weights(all.get(index)));
+        // Pairs of rows are many, and must not crowd out the patterns on all shifts, which have a quota of their own.
+        List<Pattern> kept = new ArrayList<>();
+        int onFewRows = 0;
+        int onManyRows = 0;
+        for (Pattern pattern : all) {
+            int rank = pattern.rows().size() > 2 ? onManyRows++ : onFewRows++;
+            if (rank < MOST_PATTERNS || pattern.days().size() > LONGEST_STRETCH) {
+                kept.add(pattern);
+            }
+        }
+        return kept.stream().map(patterns::weights);
     }
 
     /** Each row; each two that no cell counts for together; and all the single shifts of a group, alike or by their hours. */
@@ -146,7 +154,8 @@ final class WeightPatterns {
         }
         sets.addAll(weekends(needs));
         sets.stream()
-                .map(set -> new Pattern(rows, set, set.stream().mapToDouble(day -> margins[day]).sum()))
+                .map(set -> new Pattern(
+                        rows, set, set.stream().mapToDouble(day -> margins[day]).sum()))
                 .filter(pattern -> pattern.margin() > 0)
                 .forEach(promising::add);
     }

@@ -1,8 +1,6 @@
 package io.github.dodosp.internal.report.certificate;
 
 import io.github.dodosp.internal.model.Cohort;
-
-
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
@@ -93,7 +91,8 @@ final class CompanyArgument {
         return CountingProof.members(row)
                 + (others.isEmpty()
                         ? ""
-                        : " (that is, with " + WorkerNameList.anyOf(count.roster(), others, count.detail().names) + ")");
+                        : " (that is, with " + WorkerNameList.anyOf(count.roster(), others, count.detail().names)
+                                + ")");
     }
 
     private static String shifts(CountingProof count) {

@@ -1,10 +1,7 @@
 package io.github.dodosp.internal.report.certificate;
 
-import io.github.dodosp.internal.report.words.DayPhrases;
-import java.util.stream.IntStream;
-
-
 import io.github.dodosp.internal.model.Requests;
+import io.github.dodosp.internal.report.words.DayPhrases;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.verdict.Certificate;
 import java.util.ArrayList;
@@ -14,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The half of a count that adds up the requests: day by day where they are few, else by the number asked for. */
@@ -31,7 +29,9 @@ final class RequestSide {
         if (sum.terms().size() <= count.detail().rows) {
             return sum;
         }
-        return isOneTermARow(count, sum) ? byRow(count, sum) : new Part.Paragraph(sum.lead() + " "
+        return isOneTermARow(count, sum)
+                ? byRow(count, sum)
+                : new Part.Paragraph(sum.lead() + " "
                         + sum.terms().stream()
                                 .map(term -> Long.toString(term.value()))
                                 .collect(Collectors.joining(" + "))
@@ -56,7 +56,8 @@ final class RequestSide {
                                 : " of " + CountingProof.members(count.rows().get(index))))
                 .collect(Collectors.joining(" + "));
         String days = new DayPhrases(count.roster().horizon()).on(count.days());
-        return new Part.Paragraph((sameDays ? Words.capital(days) : "Counting some of the days") + ", t" + sum.lead().substring(1) + " " + terms + ".");
+        return new Part.Paragraph((sameDays ? Words.capital(days) : "Counting some of the days") + ", t"
+                + sum.lead().substring(1) + " " + terms + ".");
     }
 
     private static boolean hasCalendar(CountingProof count) {

@@ -1,8 +1,5 @@
 package io.github.dodosp.internal.report.repair;
 
-import java.util.Set;
-
-
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Kind;
@@ -21,6 +18,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The changes of one repair as instructions. Requests that move by the same amount share one. */

@@ -54,13 +54,41 @@ public final class RepairText {
 
     /** At least one repair, each under the number by which a user picks it. */
     public static String list(Roster roster, List<Repair> repairs) {
+        return list(roster, repairs, repairs.size(), true);
+    }
+
+    /**
+     * The first few repairs, and how many more there are.
+     *
+     * @param withSteps if false, the steps of a repair that has several are only counted
+     */
+    public static String list(Roster roster, List<Repair> repairs, int most, boolean withSteps) {
         StringJoiner text = new StringJoiner("\n");
         text.add("  " + lead(repairs.size()) + ":");
-        for (int index = 0; index < repairs.size(); index++) {
+        for (int index = 0; index < Math.min(most, repairs.size()); index++) {
+            Repair repair = repairs.get(index);
             text.add(numbered(
-                    "    ", index + 1, steps(roster, repairs.get(index), MOST_STEPS_LISTED, "which `repair` shows")));
+                    "    ",
+                    index + 1,
+                    withSteps
+                            ? steps(roster, repair, MOST_STEPS_LISTED, "which `repair` shows")
+                            : counted(roster, repair)));
+        }
+        if (most < repairs.size()) {
+            text.add("    and " + (repairs.size() - most) + " more, which `repair` lists");
         }
         return text.toString();
+    }
+
+    private static List<Step> counted(Roster roster, Repair repair) {
+        List<Step> all = steps(roster, repair);
+        boolean ofRequests = repair.changes().stream().allMatch(Change.WiderRequest.class::isInstance);
+        return all.size() == 1
+                ? all
+                : List.of(new Step(
+                        label(roster, repair.changes()),
+                        "make " + all.size() + " changes" + (ofRequests ? " to the requests" : "")
+                                + ", which `repair` shows"));
     }
 
     /** The words that lead into so many repairs. */

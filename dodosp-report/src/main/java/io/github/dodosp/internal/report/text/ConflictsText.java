@@ -37,18 +37,22 @@ final class ConflictsText {
         int repairs = outcome.repairs().size();
         List<Supplier<List<String>>> tellings = new ArrayList<>();
         for (int argued = all; argued > 0; argued--) {
-            tellings.add(telling(Detail.FULL, argued, all, repairs));
+            tellings.add(telling(Detail.FULL, argued, all, repairs, true));
         }
         for (Detail detail : Detail.values()) {
-            tellings.add(telling(detail, 1, all, FEW_REPAIRS));
-            tellings.add(telling(detail, 1, 1, FEW_REPAIRS));
-            tellings.add(telling(detail, 1, 1, 1));
+            tellings.add(telling(detail, 1, all, FEW_REPAIRS, true));
+            tellings.add(telling(detail, 1, 1, FEW_REPAIRS, true));
+            tellings.add(telling(detail, 1, 1, repairs, false));
+            // The next detail still has every reason, and the repairs are worth more than its longer lists.
+            if (detail != Detail.FULL) {
+                tellings.add(telling(detail, 1, 1, 1, false));
+            }
         }
         return tellings;
     }
 
     /** So many conflicts are argued, and so many have at least their heading. */
-    private Supplier<List<String>> telling(Detail detail, int argued, int named, int repairs) {
+    private Supplier<List<String>> telling(Detail detail, int argued, int named, int repairs, boolean withSteps) {
         return () -> {
             Size size = outcome.size();
             List<String> blocks = new ArrayList<>(
@@ -60,9 +64,7 @@ final class ConflictsText {
             }
             List<Repair> found = outcome.repairs();
             if (!found.isEmpty()) {
-                int left = found.size() - repairs;
-                blocks.add(RepairText.list(roster, found.subList(0, Math.min(repairs, found.size())))
-                        + (left > 0 ? "\n    and " + left + " more, which `repair` lists" : ""));
+                blocks.add(RepairText.list(roster, found, repairs, withSteps));
             }
             return blocks;
         };
