@@ -40,9 +40,9 @@ class UnavoidableCostTest {
                         "By week, from Mon 1 Mar: ",
                         "Why none of this cost can be avoided: 200 because",
                         "need 8 shifts, and the workers can cover at most 6 (line 5). That is 2 short",
-                        "6 because <Ada> cannot keep both `leave: wed` and `prefer Early: wed cost 3`")
+                        "6 because <Ada> cannot keep both \"leave: wed\" and \"prefer Early: wed cost 3\"")
                 .doesNotContain("3 workers x 2");
-        assertThat(printed("--verbose ")).contains("3 workers x 2 = 6 <Ada>, Ben and Cleo, by `weekends on: ..1`");
+        assertThat(printed("--verbose ")).contains("3 workers x 2 = 6 <Ada>, Ben and Cleo, by \"weekends on: ..1\"");
         assertThat(printed("--no-explain ")).contains("cost 206").doesNotContain("avoided");
     }
 

@@ -177,7 +177,7 @@ final class CostCount {
         Map<Map.Entry<Long, List<String>>, List<Cohort>> alike = new LinkedHashMap<>();
         for (UnavoidableCost.Share share : proof.shares()) {
             List<String> rules = share.rules().stream()
-                    .map(rule -> "`" + UserText.clipped(rule.text(), 60) + "`")
+                    .map(rule -> '"' + UserText.clipped(rule.text(), 60) + '"')
                     .toList();
             alike.computeIfAbsent(Map.entry(share.best() / unit, rules), first -> new ArrayList<>())
                     .add(new Cohort(share.worker(), 1, roster.staff().common()));

@@ -110,7 +110,7 @@ public record UnavoidableArgument(
                     : (rules.size() == 2 ? "both " : rules.size() == 3 ? "all of " : "")
                             + Words.series(
                                     rules.stream()
-                                            .map(rule -> "`" + UserText.clipped(rule.text(), 50) + "`")
+                                            .map(rule -> '"' + UserText.clipped(rule.text(), 50) + '"')
                                             .toList(),
                                     "and")
                             + " (" + lines(roster, rules) + ")";

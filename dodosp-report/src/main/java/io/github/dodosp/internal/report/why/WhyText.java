@@ -1,5 +1,10 @@
 package io.github.dodosp.internal.report.why;
 
+import io.github.dodosp.internal.model.basic.Edges;
+import java.util.stream.IntStream;
+import io.github.dodosp.internal.model.Schedule;
+
+
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.report.CommittedScheduleStatus;
@@ -143,6 +148,12 @@ public final class WhyText {
         if (all.size() == 1) {
             return "\n  No other cell would change.";
         }
+        int turn = turn(option.schedule());
+        if (turn > 0 && !full) {
+            return "\n"
+                    + Words.paragraph("It is the same rotation, with each worker " + Words.count(turn, "line")
+                            + " further down. That changes " + all.size() + " cells.");
+        }
         Map<Integer, List<String>> byWorker = new LinkedHashMap<>();
         for (WhyResult.ChangedCell cell : all) {
             byWorker.computeIfAbsent(cell.worker(), first -> new ArrayList<>())
@@ -165,6 +176,17 @@ public final class WhyText {
                     + ", which `--verbose` lists");
         }
         return text.toString();
+    }
+
+    /** By how many lines another schedule turns the same rotation, or 0 if it is not that. */
+    private int turn(Schedule other) {
+        int workers = roster.workers();
+        return IntStream.range(1, roster.edges() == Edges.ROTATING ? workers : 1)
+                .filter(turn -> IntStream.range(0, workers)
+                        .allMatch(worker ->
+                                other.line(worker).equals(why.schedule().line((worker + turn) % workers))))
+                .findFirst()
+                .orElse(0);
     }
 
     private String refusal(String head, Alternative.Impossible option) {
