@@ -105,7 +105,9 @@ class WhyTest {
 
     @Test
     void aRotationCanStartAtAnotherLine() throws IOException {
-        write("ring.roster", "days 2\nworkers 2\nedges rotating\nrequests { daily: 1 }\nbounds { consecutive on: 2\nstarts on: mon }\n");
+        write(
+                "ring.roster",
+                "days 2\nworkers 2\nedges rotating\nrequests { daily: 1 }\nbounds { consecutive on: 2\nstarts on: mon }\n");
 
         assertThat(why("~ring.roster W1 1").out())
                 .contains("It is the same rotation, with each worker 1 line further down. That changes 4 cells.");

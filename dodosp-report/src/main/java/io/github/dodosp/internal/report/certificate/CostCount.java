@@ -161,9 +161,10 @@ final class CostCount {
             asks.forEach(ask -> times.merge(ask.asked(), 1, Integer::sum));
             long sum = asks.stream().mapToLong(UnavoidableCost.Ask::asked).sum();
             terms.add(new Part.Term(
-                    (key.getValue() > 0 ? "at least " : "at most ")
-                            + sum
-                            + (countsShifts() ? "" : " x " + Words.count(key.getValue(), "point")),
+                    countsShifts()
+                            ? Words.count(asks.size(), "day")
+                            : (key.getValue() > 0 ? "at least " : "at most ") + sum + " x "
+                                    + Words.count(key.getValue(), "point"),
                     sum * key.getValue() / unit,
                     label(key.getKey()) + " " + new DayPhrases(roster.horizon(), roster.days()).on(days(asks)) + ": "
                             + times.entrySet().stream()

@@ -1,11 +1,8 @@
 package io.github.dodosp.internal.report.why;
 
-import io.github.dodosp.internal.model.basic.Edges;
-import java.util.stream.IntStream;
-import io.github.dodosp.internal.model.Schedule;
-
-
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.report.CommittedScheduleStatus;
 import io.github.dodosp.internal.report.Costs;
@@ -25,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** Says, for each other value of a cell, what is proved about it. */
 public final class WhyText {
