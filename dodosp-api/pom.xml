@@ -12,6 +12,11 @@
   <name>dodosp API</name>
   <description>The Java API, and all that the Maven plugin and the command line share.</description>
 
+  <properties>
+    <!-- The property tests are many and independent. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.dodosp</groupId>

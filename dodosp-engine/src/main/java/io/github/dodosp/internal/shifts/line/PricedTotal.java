@@ -28,7 +28,7 @@ final class PricedTotal {
         }
         long steps = total.count.amounts.most / total.count.amounts.step;
         factor = (int) Math.min(RATES * steps, Prices.LARGEST / 16 / largest);
-        rateStep = (int) Math.max(1, 4 * factor * largest / steps / RATES);
+        rateStep = (int) Math.max(1, 4L * factor * largest / steps / RATES);
     }
 
     static boolean takes(OpenWindow window) {
