@@ -15,6 +15,9 @@ final class Bundle {
     private static final int SPARE_CUTS = 4;
     private static final int STEPS_PER_CUT = 6;
 
+    /** What is left of the reach after a step that overshoots. */
+    private static final double SHRINK = 0.8;
+
     /** A path, with its weight in the mixture that the dual of the proximal problem looks for. */
     private static final class Cut {
         final byte[] cells;
@@ -100,6 +103,16 @@ final class Bundle {
     void recentre() {
         for (Resource resource : resources.counted) {
             centre[resource.index] = resource.multiplier * resource.perDay;
+        }
+    }
+
+    /** Moves on from multipliers that beat the record, and reaches further or less far by how well the promise was kept. */
+    void judge(long bound, long record, double promised) {
+        if (bound > record) {
+            reach *= bound - record > (promised - record) / 2 ? 2 : 1;
+            recentre();
+        } else {
+            reach *= record - bound > 2 * (promised - record) ? SHRINK : 1;
         }
     }
 

@@ -138,7 +138,7 @@ final class LabelSearch {
                     long own = resource.excess(total);
                     least += sure;
                     excess = Math.min(Resource.BROKEN, excess + own);
-                    expected += Math.min(own, sure + resource.detour * Math.abs(deviation));
+                    expected += Math.min(own, sure + resource.expected(deviation, position));
                 }
             }
             next.sums[next.count * registers + resource.register] = sum;

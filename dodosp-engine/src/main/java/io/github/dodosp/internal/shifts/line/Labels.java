@@ -41,17 +41,17 @@ final class Labels {
             ranks = new long[node.length];
             table = new int[4 * Integer.highestOneBit(node.length)];
         }
-        if (sums.length <= (room + 1) * registers) {
+        if (sums.length < (room + 1) * registers) {
             HeapGuard.require(16L * node.length * registers);
             sums = new int[node.length * registers];
         }
-        mask = 2 * Integer.highestOneBit(room) - 1;
+        mask = 2 * Integer.highestOneBit(room + room / 4) - 1;
         Arrays.fill(table, 0, mask + 1, 0);
     }
 
     /** Adds the label whose sums stand after the last one's, unless one with the same future costs no more. */
     void offer(Resource[] open, int hash, int newNode, long newCost, long newBound, long newRank, int newStep) {
-        int place = (hash + newNode) * 0x9E3779B9 >>> 8 & mask;
+        int place = ((hash + newNode) * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask);
         while (table[place] != 0 && !(node[table[place] - 1] == newNode && hasNewSums(table[place] - 1, open))) {
             place = (place + 1) & mask;
         }

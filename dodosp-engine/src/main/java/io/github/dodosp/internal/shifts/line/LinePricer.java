@@ -20,13 +20,29 @@ public final class LinePricer {
 
     public static final int LONGEST = 1 << 14;
 
+    /** A bound is first tried with so few labels, which is often enough. */
     private static final int FIRST_WIDTH = 16;
-    private static final double REACH = 0.3;
-    private static final double SHRINK = 0.8;
-    private static final double ENOUGH = 0.3;
+
+    /** A search takes up to so many bundle steps, and one more for each fortnight of the segment. */
+    private static final int STEPS = 4;
+
+    private static final int DAYS_PER_STEP = 14;
+
+    /** Its first step reaches for this share of the gap, and it ends when no more than this share is promised. */
+    private static final double GAP_SHARE = 0.3;
+
+    /** Past so many days the sums swing widely with the multipliers, so steps are shorter and go on for longer. */
+    private static final double SHORT_DAYS = 14;
+
+    /** A bound is settled when less than this share of a unit of cost is promised, or more for a line past so many days. */
+    private static final double TOLERANCE = 0.001;
+
+    private static final double EXACT_DAYS = 56;
+
+    /** A label expects its deviations to cost this share of the gap, drawn from up to so many times above or below. */
     private static final double DETOUR = 2;
 
-    private static final int STEPS = 4;
+    private static final double SPREAD_OF_DETOUR = 4;
 
     /**
      * What a segment costs at the least.
@@ -44,7 +60,7 @@ public final class LinePricer {
     private long scale;
     private long best;
     private double detour;
-    private static final double DSPREAD = 4;
+
     private @Nullable PricedPath found;
 
     /** The steps so far, of roughly a nanosecond each. */
@@ -70,7 +86,7 @@ public final class LinePricer {
             Segment segment, long ownScale, PricedPath known, int width, SeededRandom random) {
         begin(segment, ownScale);
         best = value(segment, known);
-        detour = DETOUR * StrictMath.pow(DSPREAD, 2 * random.fraction() - 1);
+        detour = DETOUR * StrictMath.pow(SPREAD_OF_DETOUR, 2 * random.fraction() - 1);
         search(segment, known.start, width);
         if (segment.ring) {
             // A shortest path forgets where it began, so the node at its end is a good one to begin at.
@@ -99,23 +115,35 @@ public final class LinePricer {
         bundle.reprice(segment, prices);
         bundle.recentre();
         long bound;
-        long record = Long.MIN_VALUE;
+        double length = Math.max(1, segment.length / SHORT_DAYS);
+        long record = -NO_LINE;
+        double promised = bundle.isEmpty() ? NO_LINE : bundle.propose(scale);
         for (int step = 1; ; step++) {
-            double promised = bundle.isEmpty() ? Double.POSITIVE_INFINITY : bundle.propose(scale);
             costs.fill(segment, prices, scale, start);
             bound = costs.bound(start);
             boolean more = bound < best && tryShortest(segment, start);
             if (bound >= best) {
                 return;
             }
-            if (bound > record) {
-                record = bound;
-                bundle.recentre();
-                bundle.reach = REACH * (best - bound) / (bundle.reach == 0 ? Math.max(1, deviation(segment)) : 1);
+            if (step == 1) {
+                bundle.reach = GAP_SHARE * (best - bound) / (length * length);
             }
-            if (!more && (step >= STEPS || Math.min((double) best, promised) - bound < ENOUGH * (best - bound))) {
+            boolean last = !more
+                    && (step >= STEPS + segment.length / DAYS_PER_STEP
+                            || Math.min((double) best, promised) - bound < GAP_SHARE * (best - bound) / length);
+            if (last && bound >= record) {
                 break;
             }
+            bundle.judge(bound, record, step > 1 ? promised : Double.POSITIVE_INFINITY);
+            record = Math.max(record, bound);
+            if (last) {
+                bundle.retreat(scale);
+                costs.fill(segment, prices, scale, start);
+                tryShortest(segment, start);
+                bound = record;
+                break;
+            }
+            promised = bundle.propose(scale);
         }
         expectDetours(segment, best - bound);
         if (offer(segment, start, labels.run(segment, start, best, width, false), judged)) {
@@ -167,6 +195,8 @@ public final class LinePricer {
         double perDay = detour * gap / Math.max(1, deviation(segment));
         for (Resource resource : segment.resources.counted) {
             resource.detour = (long) Math.min((double) segment.resources.limit, perDay / resource.perDay);
+            resource.leeway = Math.abs(resource.deviation(sums[resource.index]))
+                    / (double) Math.max(1, resource.last - resource.first - Resource.NEAR);
         }
     }
 
@@ -202,6 +232,7 @@ public final class LinePricer {
         bundle.recentre();
         bundle.reach = (scale + largestPrice(segment)) / (double) segment.length;
         long record = -NO_LINE;
+        double length = Math.max(1, segment.length / EXACT_DAYS);
         double promised = NO_LINE;
         for (int step = 0; step < steps; step++) {
             costs.fill(segment, prices, scale, CostToGo.ANY_END);
@@ -211,15 +242,10 @@ public final class LinePricer {
                 return bound;
             }
             boolean more = tryShortest(segment, start);
-            if (bound > record) {
-                bundle.reach *= bound - record > (promised - record) / 2 ? 2 : 1;
-                record = bound;
-                bundle.recentre();
-            } else {
-                bundle.reach *= record - bound > 2 * (promised - record) ? SHRINK : 1;
-            }
+            bundle.judge(bound, record, promised);
+            record = Math.max(record, bound);
             promised = bundle.propose(scale);
-            if (record >= best || (!more && Math.abs(promised - record) < scale / 1000.0)) {
+            if (record >= best || (!more && Math.abs(promised - record) < scale * TOLERANCE * length * length)) {
                 break;
             }
         }

@@ -10,6 +10,9 @@ final class Resource {
     /** The excess of a sum that breaks a hard range. It is more than any line costs. */
     static final long BROKEN = 1L << 56;
 
+    /** So close to its end, a window has no leeway. */
+    static final int NEAR = 28;
+
     final SideCount count;
 
     /** Which count of the model it is of, and which of all their windows. */
@@ -59,6 +62,9 @@ final class Resource {
 
     /** What a search expects to pay for each unit by which it must still move the sum. */
     long detour;
+
+    /** By how much of a deviation a search is not yet worried, for each position that is left. */
+    double leeway;
 
     /** The sums that have no excess. */
     long idealLow;
@@ -156,5 +162,10 @@ final class Resource {
     /** Whether every sum is on one slope of its cost, so that the multiplier can charge it all. */
     boolean isLinear() {
         return !hard && count.unit == 1 && (min >= most ? max == min : max <= 0 && min <= max);
+    }
+
+    /** What a search expects to pay for a deviation, with the positions after this one left to make it good. */
+    long expected(long deviation, int position) {
+        return detour * Math.max(0, Math.abs(deviation) - (long) (leeway * Math.max(0, last - position - NEAR)));
     }
 }

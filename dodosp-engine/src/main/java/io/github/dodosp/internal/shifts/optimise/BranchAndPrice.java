@@ -17,20 +17,39 @@ import org.jspecify.annotations.Nullable;
  * serves one thread at a time.
  */
 final class BranchAndPrice {
-    private static final int DIVE_ROUNDS = 4;
-    private static final double PENALTY = 1;
-    private static final int WIDEST = 128;
     /** The most prices in a proof, which keeps a result's file to some megabytes. */
     private static final long MOST_PRICES = 600_000;
 
     private static final int MOST_DEPTH = 200;
+
+    /** A bound needs more exact multipliers than a dive: a stiffer penalty, and more labels in a line search. */
+    private static final double STIFFNESS = 1.5;
+
+    private static final int WIDEST = 32;
+
+    /** On long lines, multipliers whose bound is this share below the pools' estimate have been fitted to too few columns. */
+    private static final double OVERFITTED = 0.1;
+
+    private static final int LONG_LINE = 100;
+
+    /** They swing less under this share of the penalty. */
+    private static final double CALM = 0.2;
+
     private static final int ROUNDS_BETWEEN_LOOKS = 5;
     private static final int MOST_ROUNDS = 60;
-    private static final int ROOT_ROUNDS = 1_500;
+    private static final int MOST_ROOT_ROUNDS = 1_500;
+
+    /** A subset is split once its relaxation is solved to this share of the gap, and the root to a tenth of that. */
     private static final double CONVERGED = 0.2;
 
+    /** The short dive from each subset that is split. */
+    private static final int DIVE_ROUNDS = 4;
+
+    private static final double ATTRACTION = 0.5;
+    private static final long SEED = 23;
+
     private final Objective objective;
-    private final Relaxation relaxation;
+    private final MasterProblem master;
     private final LagrangianBound bounds;
     private final SearchTree tree;
     private final long scale;
@@ -46,14 +65,14 @@ final class BranchAndPrice {
         this.objective = objective;
         this.root = root;
         scale = objective.ranking.units.scale();
-        relaxation = new Relaxation(objective, new SeededRandom(23), deadline);
-        relaxation.widest = WIDEST;
+        master = new MasterProblem(objective, new SeededRandom(SEED), deadline);
+
         bounds = new LagrangianBound(objective.cover, objective.ranking.units, scale, deadline);
         tree = new SearchTree(root);
     }
 
     long work() {
-        return relaxation.work() + bounds.work();
+        return master.work() + bounds.work();
     }
 
     /** @param share the steps that it may have had by now */
@@ -95,7 +114,7 @@ final class BranchAndPrice {
         List<ColumnPool> pools = new ArrayList<>();
         for (int line = 0; line < objective.cover.problem.lines(); line++) {
             pools.add(start.pool(objective, line, next.subset));
-            relaxation.ownWork += 200L * pools.get(line).segment.length;
+            master.ownWork += 200L * pools.get(line).segment.length;
         }
         if (next.depth == 0 || pools.stream().anyMatch(pool -> pool.columns.isEmpty())) {
             List<@Nullable PricedPath> paths = raise(next, start.multipliers);
@@ -110,8 +129,14 @@ final class BranchAndPrice {
                 }
             }
         }
-        relaxation.restrict(next.subset);
-        relaxation.start(pools, slot -> 0, start.multipliers, objective.penalty() * PENALTY);
+        master.restrict(next.subset);
+        master.start(pools, slot -> 0, start.multipliers, objective.penalty());
+        boolean overfitted = next.depth == 0
+                && objective.cover.days > LONG_LINE
+                && next.estimate < (1 - OVERFITTED) * master.dualValue();
+        master.penalty *= overfitted ? CALM : STIFFNESS;
+        master.widest = overfitted ? MasterProblem.WIDTH : WIDEST;
+        master.reprice();
         node = next.bound < best().score(Aim.COST) ? next : null;
         rounds = 0;
     }
@@ -131,25 +156,25 @@ final class BranchAndPrice {
 
     /** Some rounds more; and then, if it is time, a bound and a split. */
     private void solve(SearchTree.Node own) {
-        relaxation.round();
+        master.round();
         if (++rounds % ROUNDS_BETWEEN_LOOKS != 0) {
             return;
         }
         double enough = best().score(Aim.COST) - objective.ranking.units.divisor();
-        double primal = relaxation.primalValue();
-        double dual = relaxation.dualValue();
+        double primal = master.primalValue();
+        double dual = master.dualValue();
         boolean isRoot = own.depth == 0;
         boolean converged =
                 primal < enough && Math.abs(primal - dual) < (isRoot ? CONVERGED / 10 : CONVERGED) * (enough - primal);
-        boolean late = rounds >= (isRoot ? ROOT_ROUNDS : MOST_ROUNDS);
+        boolean late = rounds >= (isRoot ? MOST_ROOT_ROUNDS : MOST_ROUNDS);
         boolean due = work() - lastBound > (dual > enough ? 1 : 4) * boundSteps
                 && (dual > enough || (isRoot && dual > own.estimate));
         if (!converged && !late && !due) {
             return;
         }
-        List<@Nullable PricedPath> paths = raise(own, relaxation.multipliers);
-        root = isRoot ? new RelaxedSolution(relaxation) : root;
-        for (ColumnPool pool : relaxation.pools) {
+        List<@Nullable PricedPath> paths = raise(own, isRoot ? master.steadyMultipliers() : master.multipliers);
+        root = isRoot ? new RelaxedSolution(master) : root;
+        for (ColumnPool pool : master.pools) {
             PricedPath path = paths.get(pool.line);
             if (path != null) {
                 pool.add(path);
@@ -164,17 +189,17 @@ final class BranchAndPrice {
     }
 
     private void split(SearchTree.Node own) {
-        LowerBound.Question question = Branching.choose(relaxation);
+        LowerBound.Question question = Branching.choose(master);
         stuck = question == null
                 || own.depth >= MOST_DEPTH
                 || (long) tree.leaves() * objective.cover.slots() > MOST_PRICES;
         if (question != null && !stuck) {
-            tree.split(own, question, new RelaxedSolution(relaxation));
+            tree.split(own, question, new RelaxedSolution(master));
         }
         node = null;
-        Dive.run(relaxation, DIVE_ROUNDS, 1, relaxation::round);
+        Dive.run(master, DIVE_ROUNDS, ATTRACTION, master::round);
         Plan plan = new Plan(best());
-        Plan.Move move = new Rounding(relaxation).round(plan);
+        Plan.Move move = new Rounding(master).round(plan);
         best = plan.offer(move, Aim.COST) ? plan : best;
     }
 }

@@ -162,6 +162,6 @@ final class ColumnPool {
     /** Cells that are cheaper than a column at the prices that were filled in, or null. */
     @Nullable
     PricedPath cheaper(Column known, LinePricer pricer, int width, SeededRandom random) {
-        return pricer.cheaper(segment, (long) (objective.weights.cost() * objective.scale), known.path, width, random);
+        return pricer.cheaper(segment, objective.ownScale(), known.path, width, random);
     }
 }

@@ -6,23 +6,27 @@ import java.util.List;
 
 /** Leads a relaxation to one column for each pool, by fixing the cells that are nearest to decided and solving again. */
 final class Dive {
-    private static final double GAMMA = 0.3;
-
+    /** A cell with this share needs no fixing. */
     private static final double DECIDED = 0.99;
 
-    private static final double SHARE = 0.5;
+    /** A round fixes this part of its even share of the open cells, as the attraction decides the others. */
+    private static final double FIXED_SHARE = 0.5;
 
     private record Candidate(ColumnPool pool, int position, long values, double share) {}
 
     private Dive() {}
 
-    /** Ends with one column in each pool. */
-    static void run(Relaxation relaxation, int rounds, double gamma, Runnable solve) {
+    /**
+     * Ends with one column in each pool, or nearly.
+     *
+     * @param attraction in the last round, as a share of the penalty: see {@link ColumnPool#attract}
+     */
+    static void run(MasterProblem master, int rounds, double attraction, Runnable solve) {
         for (int round = 0; round < rounds; round++) {
             List<Candidate> candidates = new ArrayList<>();
-            for (ColumnPool pool : relaxation.pools) {
+            for (ColumnPool pool : master.pools) {
                 pool.mix();
-                pool.attract(GAMMA * gamma * relaxation.penalty * (round + 1.0) / rounds);
+                pool.attract(attraction * master.penalty * (round + 1.0) / rounds);
                 byte[] cells = pool.heaviest().path.cells;
                 for (int position = 0; position < cells.length; position++) {
                     long values = 1L << cells[position];
@@ -31,19 +35,20 @@ final class Dive {
                         candidates.add(new Candidate(pool, position, values, share));
                     }
                 }
-                relaxation.ownWork += (long) cells.length * (20 + 3 * pool.columns.size());
+                master.ownWork += (long) cells.length * (20 + 3 * pool.columns.size());
             }
             if (candidates.isEmpty()) {
                 break;
             }
             candidates.sort(Comparator.comparingDouble(candidate -> -candidate.share()));
-            relaxation.ownWork += 60L * candidates.size();
-            int count = (int) Math.min(candidates.size(), Math.ceil(SHARE * candidates.size() / (rounds - round)));
+            master.ownWork += 60L * candidates.size();
+            int count =
+                    (int) Math.min(candidates.size(), Math.ceil(FIXED_SHARE * candidates.size() / (rounds - round)));
             for (Candidate candidate : candidates.subList(0, count)) {
                 candidate.pool().segment.allowed[candidate.position()] &= candidate.values();
             }
-            relaxation.pools.forEach(relaxation::dropBarred);
-            relaxation.reprice();
+            master.pools.forEach(master::dropBarred);
+            master.reprice();
             solve.run();
         }
     }

@@ -11,17 +11,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Large neighbourhood search: it frees a part of a schedule, solves that part's relaxation roughly, and dives. It serves one thread. */
 final class NeighbourhoodSearch {
-    private static final double DEPTH = 1;
-    private static final int ROUNDS = 6;
-    private static final int DIVE = 10;
-    private static final double RHO = 1;
-    private static final double SPREAD = 3;
+    private static final int PASSES = 12;
 
-    final Neighbourhoods neighbourhoods;
+    /** The rounds before a dive and in it, and its attraction. */
+    private static final int ROUNDS = 7;
+
+    private static final int DIVE_ROUNDS = 12;
+    private static final double ATTRACTION = 0.3;
+
+    /** No one setting suits all rosters, so each search draws its own, up to so many times above or below. */
+    private static final double SPREAD_OF_ROUNDS = 1.6;
+
+    private static final double SPREAD_OF_WEIGHTS = 3;
+
+    private final Neighbourhoods neighbourhoods;
     private final Objective objective;
     private final Aim last;
     private final SeededRandom random;
-    private final Relaxation relaxation;
+    private final MasterProblem master;
     private final Rounding rounding;
     private final int[] others;
 
@@ -30,14 +37,15 @@ final class NeighbourhoodSearch {
         this.objective = objective;
         this.last = last;
         random = new SeededRandom(seed);
-        relaxation = new Relaxation(objective, random, deadline);
-        rounding = new Rounding(relaxation);
+        master = new MasterProblem(objective, random, deadline);
+        master.passes = PASSES;
+        rounding = new Rounding(master);
         neighbourhoods = new Neighbourhoods(objective.cover.problem, random);
         others = new int[objective.cover.slots()];
     }
 
     long work() {
-        return relaxation.work();
+        return master.work();
     }
 
     /** Searches one neighbourhood. Returns the move, if it has made one. */
@@ -50,21 +58,21 @@ final class NeighbourhoodSearch {
         for (Neighbourhoods.Part part : neighbourhoods.choose(shape)) {
             pools.add(pool(plan, part, root));
         }
-        relaxation.ownWork += 3_000 + others.length;
-        relaxation.start(
-                pools,
-                slot -> others[slot],
-                root.multipliers,
-                RHO * objective.penalty() * StrictMath.pow(SPREAD, 2 * random.fraction() - 1));
-        double depth = StrictMath.pow(DEPTH, 2 * random.fraction() - 1);
+        master.ownWork += 3_000 + others.length;
+        master.start(pools, slot -> others[slot], root.multipliers, objective.penalty() * factor(SPREAD_OF_WEIGHTS));
+        double depth = factor(SPREAD_OF_ROUNDS);
         for (int round = 0; round < ROUNDS * depth; round++) {
-            relaxation.round();
+            master.round();
         }
-        Dive.run(relaxation, (int) (DIVE * depth), 1, relaxation::round);
+        Dive.run(master, (int) (DIVE_ROUNDS * depth), ATTRACTION * factor(SPREAD_OF_WEIGHTS), master::round);
         Plan.Move move = rounding.round(plan);
         boolean made = !move.lines().isEmpty() && plan.offer(move, last);
         neighbourhoods.reward(shape, Math.max(0, before - objective.value(plan)), work() - start);
         return made ? move : null;
+    }
+
+    private double factor(double spread) {
+        return StrictMath.pow(spread, 2 * random.fraction() - 1);
     }
 
     private ColumnPool pool(Plan plan, Neighbourhoods.Part part, RelaxedSolution root) {
@@ -79,7 +87,7 @@ final class NeighbourhoodSearch {
         for (int position = 0; position < segment.length; position++) {
             objective.cover.count(part.line(), segment.day[position], own.path.cells[position], -1, others);
         }
-        relaxation.ownWork += 2_000 + 60L * segment.length;
+        master.ownWork += 2_000 + 60L * segment.length;
         return pool;
     }
 }

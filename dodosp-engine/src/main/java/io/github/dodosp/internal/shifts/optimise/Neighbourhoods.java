@@ -16,10 +16,15 @@ import java.util.stream.IntStream;
  * share of the steps, and more while it brings gains. It serves one thread.
  */
 final class Neighbourhoods {
+    /** What a shape without gains gets of the steps, where the best gets 1 more. */
     private static final double LEAST_SHARE = 0.15;
+
     private static final int[] DAYS = {4, 7, 11, 16, 28, 56, 120, Integer.MAX_VALUE};
+    /** In cells. */
     private static final int SMALLEST = 100;
+
     private static final int LARGEST = 3300;
+    /** The share of its weight that a past search keeps with each new one. */
     private static final double MEMORY = 0.95;
 
     /** So many days of so many workers. */
@@ -42,7 +47,7 @@ final class Neighbourhoods {
     /** Some cells in a row of one line, and how many after them stay as they are. */
     record Part(int line, int from, int length, int room) {}
 
-    final List<Shape> shapes = new ArrayList<>();
+    private final List<Shape> shapes = new ArrayList<>();
     private final ShiftProblem problem;
     private final SeededRandom random;
 

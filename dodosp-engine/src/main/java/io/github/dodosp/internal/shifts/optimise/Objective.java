@@ -7,11 +7,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * One weighted sum of the aims, which guides a {@link Relaxation}. The ranking itself is the {@link Plan}'s. What a slot costs
+ * One weighted sum of the aims, which guides a {@link MasterProblem}. The ranking itself is the {@link Plan}'s. What a slot costs
  * is convex, and is kept as its slopes between the sums at which they change. It does not change once it is built.
  */
 final class Objective {
-    private static final double PENALTY = 1;
+
     /** Surplus is charged by its square for so many workers, and by that slope from there on. */
     private static final int SQUARED_SURPLUS = 8;
 
@@ -129,9 +129,14 @@ final class Objective {
                 + weights.surplus() * plan.score(Aim.SURPLUS);
     }
 
+    /** What one unit of a line's own costs is worth in the prices of a line search. */
+    long ownScale() {
+        return (long) (weights.cost() * scale);
+    }
+
     /** A good weight for the quadratic penalty. */
     double penalty() {
-        return PENALTY * Math.sqrt(fine * coarse);
+        return Math.sqrt(fine * coarse);
     }
 
     /** The least by which its value can change. */

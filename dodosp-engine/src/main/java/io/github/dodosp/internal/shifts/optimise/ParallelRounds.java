@@ -16,14 +16,14 @@ final class ParallelRounds {
 
     private static final int BATCHES = 8;
 
-    private final Relaxation relaxation;
+    private final MasterProblem master;
     private final Cores cores;
     private final Budget budget;
     private final LinePricer[] pricers;
     private long lastSteps;
 
-    ParallelRounds(Relaxation relaxation, Cores cores, Budget budget) {
-        this.relaxation = relaxation;
+    ParallelRounds(MasterProblem master, Cores cores, Budget budget) {
+        this.master = master;
         this.cores = cores;
         this.budget = budget;
         pricers = new LinePricer[cores.count()];
@@ -33,16 +33,16 @@ final class ParallelRounds {
     /** One round, whose steps it takes from the budget. */
     void run() {
         long before = work();
-        List<ColumnPool> pools = relaxation.pools;
+        List<ColumnPool> pools = master.pools;
         if (lastSteps < BATCHES * LEAST_STEPS || pools.size() < 2 * BATCHES) {
-            relaxation.round();
+            master.round();
         } else {
-            relaxation.random.shuffle(pools);
+            master.random.shuffle(pools);
             int size = pools.size() / BATCHES / 2 * 2;
             for (int first = 0; first < pools.size(); first += size) {
                 batch(pools.subList(first, Math.min(pools.size(), first + size)));
             }
-            relaxation.settle();
+            master.settle();
         }
         lastSteps = work() - before;
         budget.spend(lastSteps);
@@ -50,15 +50,15 @@ final class ParallelRounds {
 
     private void batch(List<ColumnPool> pools) {
         budget.deadline.check();
-        long seed = relaxation.random.below(Integer.MAX_VALUE);
+        long seed = master.random.below(Integer.MAX_VALUE);
         cores.run(
                 pools.size(),
-                (index, core) -> relaxation.generate(pools.get(index), pricers[core], new SeededRandom(seed + index)));
-        pools.forEach(relaxation::step);
+                (index, core) -> master.generate(pools.get(index), pricers[core], new SeededRandom(seed + index)));
+        pools.forEach(master::step);
     }
 
     private long work() {
-        return relaxation.work()
+        return master.work()
                 + Arrays.stream(pricers).mapToLong(LinePricer::work).sum();
     }
 }

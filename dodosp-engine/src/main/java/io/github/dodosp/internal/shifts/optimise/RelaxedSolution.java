@@ -24,9 +24,9 @@ final class RelaxedSolution {
         multipliers = new double[slots];
     }
 
-    RelaxedSolution(Relaxation relaxation) {
-        multipliers = relaxation.multipliers.clone();
-        for (ColumnPool pool : relaxation.byLine()) {
+    RelaxedSolution(MasterProblem master) {
+        multipliers = master.steadyMultipliers();
+        for (ColumnPool pool : master.byLine()) {
             columns.add(pool.columns.stream()
                     .filter(column -> column.weight > 0)
                     .map(column -> new Weighted(column.path, column.weight))

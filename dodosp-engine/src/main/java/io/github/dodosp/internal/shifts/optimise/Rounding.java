@@ -13,35 +13,35 @@ import java.util.TreeMap;
 final class Rounding {
     private static final int PASSES = 6;
 
-    private final Relaxation relaxation;
+    private final MasterProblem master;
     private final int[] sums;
     private final double[] fines;
     private final double[] adding;
     private final double[] taking;
 
-    Rounding(Relaxation relaxation) {
-        this.relaxation = relaxation;
-        sums = new int[relaxation.sums.length];
+    Rounding(MasterProblem master) {
+        this.master = master;
+        sums = new int[master.sums.length];
         fines = new double[sums.length];
         adding = new double[sums.length];
         taking = new double[sums.length];
     }
 
-    /** The move from a plan's lines to the rounded ones, which may miss hard requests. It spends the relaxation. */
+    /** The move from a plan's lines to the rounded ones, which may miss hard requests. It spends the master problem. */
     Plan.Move round(Plan plan) {
-        List<ColumnPool> pools = relaxation.pools;
+        List<ColumnPool> pools = master.pools;
         List<Column> chosen = new ArrayList<>();
         for (ColumnPool pool : pools) {
             Column heaviest = pool.heaviest();
             for (Column column : pool.columns) {
-                relaxation.count(column, (column.equals(heaviest) ? 1 : 0) - column.weight);
+                master.count(column, (column.equals(heaviest) ? 1 : 0) - column.weight);
             }
             pool.attract(0);
             chosen.add(heaviest);
         }
-        for (int slot : relaxation.slots) {
-            sums[slot] = (int) Math.round(relaxation.sums[slot]);
-            fines[slot] = Math.abs(relaxation.multipliers[slot]) + relaxation.penalty;
+        for (int slot : master.slots) {
+            sums[slot] = (int) Math.round(master.sums[slot]);
+            fines[slot] = Math.abs(master.multipliers[slot]) + master.penalty;
             price(slot);
         }
         boolean done = false;
@@ -58,8 +58,8 @@ final class Rounding {
 
     private Column respond(ColumnPool pool, Column own) {
         count(own, -1);
-        pool.price(adding, taking, relaxation.pricer.prices(pool.segment));
-        PricedPath path = pool.cheaper(own, relaxation.pricer, relaxation.width, relaxation.random);
+        pool.price(adding, taking, master.pricer.prices(pool.segment));
+        PricedPath path = pool.cheaper(own, master.pricer, MasterProblem.WIDTH, master.random);
         Column kept = path == null ? own : pool.add(path);
         count(kept, 1);
         return kept;
@@ -74,7 +74,7 @@ final class Rounding {
             sums[slot] -= times;
             price(slot);
         }
-        relaxation.ownWork += 25L * (column.adds.length + column.takes.length);
+        master.ownWork += 25L * (column.adds.length + column.takes.length);
     }
 
     private void price(int slot) {
@@ -83,16 +83,16 @@ final class Rounding {
     }
 
     private double rise(int slot, int sum) {
-        return relaxation.objective.rise(slot, sum)
-                + (sum < relaxation.low[slot] ? -fines[slot] : sum >= relaxation.high[slot] ? fines[slot] : 0);
+        return master.objective.rise(slot, sum)
+                + (sum < master.low[slot] ? -fines[slot] : sum >= master.high[slot] ? fines[slot] : 0);
     }
 
     /** Tells whether no hard request is missed. */
     private boolean raiseFines() {
         boolean met = true;
-        for (int slot : relaxation.slots) {
-            if (sums[slot] < relaxation.low[slot] || sums[slot] > relaxation.high[slot]) {
-                fines[slot] = 2 * fines[slot] + relaxation.objective.coarse;
+        for (int slot : master.slots) {
+            if (sums[slot] < master.low[slot] || sums[slot] > master.high[slot]) {
+                fines[slot] = 2 * fines[slot] + master.objective.coarse;
                 price(slot);
                 met = false;
             }
@@ -103,7 +103,7 @@ final class Rounding {
     private Plan.Move move(Plan plan, List<Column> chosen) {
         Map<Integer, byte[]> changed = new TreeMap<>();
         for (int index = 0; index < chosen.size(); index++) {
-            ColumnPool pool = relaxation.pools.get(index);
+            ColumnPool pool = master.pools.get(index);
             byte[] old = plan.line(pool.line).cells;
             byte[] cells = chosen.get(index).path.cells;
             for (int position = 0; position < cells.length; position++) {
@@ -113,7 +113,7 @@ final class Rounding {
                 }
             }
         }
-        relaxation.ownWork += 40L * changed.size() * plan.line(0).cells.length;
+        master.ownWork += 40L * changed.size() * plan.line(0).cells.length;
         return plan.move(changed);
     }
 }

@@ -1,8 +1,6 @@
 package io.github.dodosp.internal.shifts.optimise;
 
 import io.github.dodosp.internal.shifts.certify.LagrangianBound;
-import io.github.dodosp.internal.shifts.compile.ShiftProblem;
-import io.github.dodosp.internal.shifts.line.Segment;
 import io.github.dodosp.internal.support.Cores;
 import io.github.dodosp.internal.support.SeededRandom;
 import java.util.ArrayList;
@@ -17,15 +15,21 @@ import org.jspecify.annotations.Nullable;
  * the time. When the schedule stalls they start again from a new dive. A {@link BranchAndPrice} may have a share of the turns.
  */
 final class Stage {
+    /** With a budget of steps, the number of searches must not depend on the machine. */
     private static final int FIXED_SEARCHES = 2;
+
+    /** The steps of a turn. */
     private static final long LONGEST_TURN = 10_000_000;
+
     private static final long TURN_PER_CELL = 20_000;
-    private static final double ROOT_SHARE = 0.25;
-    private static final double DIVE_SHARE = 0.3;
-    private static final int ROOT_ROUNDS = 100;
-    private static final int DIVE_ROUNDS = 60;
-    private static final double STALL = 20;
-    private static final double TREE = 0.3;
+
+    /** A schedule has stalled after the steps of so many dives without a gain, or as many as its gains took. */
+    private static final double STALLED = 20;
+
+    /** The share of all steps that goes to the bound, and that share once the best schedule is older than half of them. */
+    private static final double TREE_SHARE = 0.3;
+
+    private static final double LATE_TREE_SHARE = 0.45;
     private static final long SEED = 17;
 
     private final Objective objective;
@@ -40,12 +44,14 @@ final class Stage {
     private Plan current;
     private final long turn;
 
-    /** About the least that the objective can be. */
-    private double floor;
+    private final RootSearch rootSearch;
 
+    /** The steps that the first dive took; and those spent by the last gain of the current schedule, its start, and the best one. */
     private long diveSteps;
+
     private long lastGain;
     private long lastStart;
+    private long lastBest;
 
     /** @param last the last aim that it improves */
     Stage(Objective.Weights weights, Aim last, Budget budget, Cores cores, Incumbent incumbent) {
@@ -59,6 +65,7 @@ final class Stage {
                 TURN_PER_CELL * incumbent.roster().days() * incumbent.roster().workers());
         current = new Plan(incumbent.plan());
         root = new RelaxedSolution(objective.cover.slots());
+        rootSearch = new RootSearch(objective, budget, cores, random, incumbent::report);
         for (int index = 0; index < (budget.timed ? cores.count() : FIXED_SEARCHES); index++) {
             searches.add(new NeighbourhoodSearch(objective, last, random.below(Integer.MAX_VALUE), budget.deadline));
         }
@@ -72,57 +79,27 @@ final class Stage {
         if (LagrangianBound.fits(objective.cover.problem) && !isAtFloor()) {
             relax(bounding);
         }
-        for (long best = budget.steps();
-                budget.spent() < 1
-                        && !(bounding ? incumbent.isProved() : isAtFloor())
-                        && budget.steps() - best < patience; ) {
+        lastBest = budget.steps();
+        while (budget.spent() < 1
+                && !(bounding ? incumbent.isProved() : isAtFloor())
+                && budget.steps() - lastBest < patience) {
             if (root.hasColumns()
-                    && budget.steps() - lastGain > Math.max(STALL * diveSteps, (double) (lastGain - lastStart))) {
+                    && budget.steps() - lastGain > Math.max(STALLED * diveSteps, (double) (lastGain - lastStart))) {
                 restart();
             }
             turn();
-            best = incumbent.offer(current, last) ? budget.steps() : best;
+            lastBest = incumbent.offer(current, last) ? budget.steps() : lastBest;
         }
     }
 
     private boolean isAtFloor() {
-        return objective.value(incumbent.plan()) < floor + objective.grain() / 2;
+        return objective.value(incumbent.plan()) < rootSearch.floor() + objective.grain() / 2;
     }
 
     private void relax(boolean bounding) {
-        ShiftProblem problem = objective.cover.problem;
-        Relaxation whole = new Relaxation(objective, random, budget.deadline);
-        List<ColumnPool> pools = new ArrayList<>();
-        for (int line = 0; line < problem.lines(); line++) {
-            pools.add(new ColumnPool(objective, line, Segment.whole(problem.model(line))));
-            pools.get(line).add(pools.get(line).segment.path(current.line(line))).weight = 1;
-        }
-        whole.start(pools, slot -> 0, root.multipliers, objective.penalty());
-        ParallelRounds rounds = new ParallelRounds(whole, cores, budget);
-        int done = 0;
-        for (boolean converged = false; !converged && done < ROOT_ROUNDS && budget.spent() < ROOT_SHARE; ) {
-            rounds.run();
-            incumbent.report();
-            converged = ++done % 10 == 0 && Math.abs(whole.primalValue() - whole.dualValue()) < objective.grain() / 20;
-            floor = converged ? whole.dualValue() : 0;
-        }
-        root = new RelaxedSolution(whole);
+        root = rootSearch.relax(current);
         lastStart = budget.steps();
-        Dive.run(
-                whole,
-                (int) Math.max(
-                        3,
-                        Math.min(
-                                DIVE_ROUNDS * Math.sqrt(Math.max(1, problem.days / 28.0)),
-                                done * DIVE_SHARE / Math.max(1e-9, budget.spent()))),
-                1,
-                () -> {
-                    rounds.run();
-                    incumbent.report();
-                });
-        long before = whole.work();
-        Plan dived = rounded(whole);
-        budget.spend(whole.work() - before);
+        Plan dived = rootSearch.dive(current);
         diveSteps = Math.max(turn, budget.steps() - lastStart);
         lastGain = budget.steps();
         current = dived.compare(current, last) <= 0 ? dived : current;
@@ -130,33 +107,17 @@ final class Stage {
         tree = bounding ? new BranchAndPrice(objective, root, budget.deadline) : null;
     }
 
-    private Plan rounded(Relaxation relaxation) {
-        Plan plan = new Plan(current);
-        plan.make(new Rounding(relaxation).round(plan));
-        return plan;
-    }
-
     private void restart() {
-        List<Relaxation> dives = new ArrayList<>();
-        for (int index = 0; index < searches.size(); index++) {
-            dives.add(new Relaxation(objective, new SeededRandom(random.below(Integer.MAX_VALUE)), budget.deadline));
-        }
-        Plan[] dived = new Plan[dives.size()];
-        cores.run(dived.length, (index, core) -> {
-            Relaxation own = dives.get(index);
-            own.start(root.pools(objective), slot -> 0, root.multipliers, objective.penalty());
-            Dive.run(own, DIVE_ROUNDS, 1, own::round);
-            dived[index] = rounded(own);
-        });
         lastStart = budget.steps();
-        dives.forEach(dive -> budget.spend(dive.work()));
+        Plan best = Collections.min(
+                rootSearch.dives(searches.size(), root, current), (one, other) -> one.compare(other, last));
         lastGain = budget.steps();
-        Plan best = Collections.min(List.of(dived), (one, other) -> one.compare(other, last));
         current = best.score(Aim.VALIDITY) == 0 ? best : current;
     }
 
     private void turn() {
-        BranchAndPrice branching = tree != null && tree.wantsTurn(TREE * budget.steps()) ? tree : null;
+        double share = budget.steps() > 2 * lastBest ? LATE_TREE_SHARE : TREE_SHARE;
+        BranchAndPrice branching = tree != null && tree.wantsTurn(share * budget.steps()) ? tree : null;
         Plan[] plans = new Plan[searches.size()];
         List<List<Plan.Move>> moves = new ArrayList<>();
         searches.forEach(search -> moves.add(new ArrayList<>()));

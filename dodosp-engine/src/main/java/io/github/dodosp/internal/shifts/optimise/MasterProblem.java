@@ -6,7 +6,6 @@ import io.github.dodosp.internal.shifts.line.PricedPath;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.SeededRandom;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -17,12 +16,25 @@ import java.util.function.IntUnaryOperator;
  * generation. Each slot has a multiplier, and a price that a quadratic penalty moves away from it. Weight goes from a pool's
  * dearest column to its cheapest by pairwise Frank-Wolfe steps, and the multipliers follow the prices. It serves one thread.
  */
-final class Relaxation {
-    private static final int WIDEST = 16;
-    private static final int WIDTH = 8;
-    private static final int PASSES = 6;
+final class MasterProblem {
+    /** The fewest labels of a line search, for each day. */
+    static final int WIDTH = 8;
+
+    /** A pool's next search is so much wider after a failure, and so much narrower after a success. */
+    private static final double WIDER = 1.5;
+
+    private static final double NARROWER = 0.8;
+
+    /** A longer line has many places at which to make a sum good, and so needs fewer labels at each. */
+    private static final double FULL_WIDTH_DAYS = 56;
+
+    /** After each pass a multiplier goes this share of the way to its price, and its average this share of the way to it. */
     private static final double FOLLOWING = 0.3;
-    private static final double SEARCH = 1;
+
+    private static final double AVERAGING = 0.01;
+
+    /** Where the primal and the dual value differ by this share, the multipliers are far from the optimum. */
+    private static final double FAR = 0.02;
 
     final Objective objective;
     final List<ColumnPool> pools = new ArrayList<>();
@@ -34,6 +46,10 @@ final class Relaxation {
 
     final double[] multipliers;
     final double[] prices;
+
+    /** By slot, a moving average of the multiplier. */
+    private final double[] averages;
+
     final int[] low;
     final int[] high;
 
@@ -42,20 +58,17 @@ final class Relaxation {
 
     double penalty;
 
-    /** The most labels of a line search. */
-    int width = WIDTH;
+    /** The most labels of a line search, and the passes of a round. */
+    int widest = 2 * WIDTH;
 
-    int widest = WIDEST;
-    private static final double WDOWN = 0.8;
+    int passes = 24;
 
     long ownWork;
 
     private final Deadline deadline;
-    private final int[] difference;
-    private int[] differing = new int[64];
-    private int differences;
+    private final PairwiseStep pairwise;
 
-    Relaxation(Objective objective, SeededRandom random, Deadline deadline) {
+    MasterProblem(Objective objective, SeededRandom random, Deadline deadline) {
         this.objective = objective;
         this.random = random;
         this.deadline = deadline;
@@ -63,7 +76,8 @@ final class Relaxation {
         sums = new double[count];
         multipliers = new double[count];
         prices = new double[count];
-        difference = new int[count];
+        pairwise = new PairwiseStep(this, count);
+        averages = new double[count];
         low = objective.cover.low.clone();
         high = objective.cover.high.clone();
     }
@@ -94,6 +108,7 @@ final class Relaxation {
                 slots[count++] = first + day;
                 sums[first + day] = others.applyAsInt(first + day);
                 multipliers[first + day] = firstMultipliers[first + day];
+                averages[first + day] = firstMultipliers[first + day];
             }
         }
         for (ColumnPool pool : pools) {
@@ -122,7 +137,8 @@ final class Relaxation {
         ownWork += 5L * slots.length;
     }
 
-    private double price(int slot, double sum) {
+    /** What one more costs in a slot that has this sum. */
+    double price(int slot, double sum) {
         double price = objective.price(slot, sum, multipliers[slot], penalty);
         double tooFew = multipliers[slot] + penalty * (sum - low[slot]);
         double tooMany = multipliers[slot] + penalty * (sum - high[slot]);
@@ -143,9 +159,11 @@ final class Relaxation {
     /** Looks for a column that is cheaper than all of a pool's, more widely after each failure. It changes nothing but that pool. */
     void generate(ColumnPool pool, LinePricer own, SeededRandom ownRandom) {
         pool.price(prices, prices, own.prices(pool.segment));
-        pool.width = Math.max(width, Math.min(widest, pool.width));
+
+        double thinning = Math.min(1, Math.sqrt(FULL_WIDTH_DAYS / pool.segment.length));
+        pool.width = Math.max(WIDTH * thinning, Math.min(widest * thinning, pool.width));
         PricedPath path = pool.cheaper(pool.cheapest(prices), own, (int) pool.width, ownRandom);
-        pool.width *= path == null ? 1.5 : WDOWN;
+        pool.width *= path == null ? WIDER : NARROWER;
         if (path != null) {
             pool.add(path);
         }
@@ -153,7 +171,7 @@ final class Relaxation {
 
     /** The passes of a round that add no column. */
     void settle() {
-        for (int pass = 1; pass < PASSES; pass++) {
+        for (int pass = 1; pass < passes; pass++) {
             follow();
             random.shuffle(pools);
             for (ColumnPool pool : pools) {
@@ -170,90 +188,13 @@ final class Relaxation {
     private void follow() {
         for (int slot : slots) {
             multipliers[slot] += FOLLOWING * (prices[slot] - multipliers[slot]);
+            averages[slot] += AVERAGING * (multipliers[slot] - averages[slot]);
         }
         reprice();
     }
 
-    /** Moves weight from the dearest column that has any to the cheapest. */
     void step(ColumnPool pool) {
-        if (pool.columns.size() < 2) {
-            return;
-        }
-        Column from = pool.columns.get(0);
-        Column to = from;
-        double most = Double.NEGATIVE_INFINITY;
-        double least = Double.POSITIVE_INFINITY;
-        for (Column column : pool.columns) {
-            double value = column.value(prices);
-            if (value < least) {
-                least = value;
-                to = column;
-            }
-            if (value > most && column.weight > 0) {
-                most = value;
-                from = column;
-            }
-        }
-        ownWork += pool.columns.size() * (8L + to.adds.length);
-        if (most - least > 1e-9 * penalty) {
-            shift(from, to, most - least, differ(pool, from, to));
-        }
-    }
-
-    /** Lists the slots in which two columns differ, and returns the sum of the squares of the differences. */
-    private int differ(ColumnPool pool, Column from, Column to) {
-        differences = 0;
-        for (int position = 0; position < pool.segment.length; position++) {
-            if (from.path.cells[position] != to.path.cells[position]) {
-                note(pool.entries[from.path.cells[position]], pool.segment.day[position], -1);
-                note(pool.entries[to.path.cells[position]], pool.segment.day[position], 1);
-            }
-        }
-        int squares = 0;
-        for (int index = 0; index < differences; index += 2) {
-            int slot = differing[index];
-            differing[index + 1] = difference[slot];
-            squares += difference[slot] * difference[slot];
-            difference[slot] = 0;
-        }
-        ownWork += 30 + 2L * pool.segment.length + 12L * differences;
-        return squares;
-    }
-
-    private void note(int[] entries, int day, int times) {
-        for (int entry : entries) {
-            int slot = (entry < 0 ? ~entry : entry) + day;
-            difference[slot] += entry < 0 ? -times : times;
-            differing = differences == differing.length ? Arrays.copyOf(differing, 2 * differences) : differing;
-            differing[differences] = slot;
-            differences += 2;
-        }
-    }
-
-    /** The first step is safe if every price follows its sum. Where some stand at their limits, a secant makes it longer. */
-    private void shift(Column from, Column to, double gain, int squares) {
-        double step = squares == 0 ? from.weight : Math.min(from.weight, gain / (penalty * squares));
-        double lost = move(step);
-        if (SEARCH > 0 && step < from.weight && lost < 0.7 * gain) {
-            double more = Math.min(from.weight - step, step * Math.min(3, (gain - lost) / Math.max(lost, 1e-12)));
-            move(more);
-            step += more;
-        }
-        from.weight = from.weight - step < 1e-9 ? 0 : from.weight - step;
-        to.weight += step;
-    }
-
-    /** Moves the sums along the listed differences, and returns how much that takes off the gain. */
-    private double move(double step) {
-        double lost = 0;
-        for (int index = 0; index < differences; index += 2) {
-            int slot = differing[index];
-            sums[slot] += step * differing[index + 1];
-            double price = price(slot, sums[slot]);
-            lost += differing[index + 1] * (price - prices[slot]);
-            prices[slot] = price;
-        }
-        return lost;
+        ownWork += pairwise.take(pool);
     }
 
     /** Drops the columns that a pool's segment no longer allows, and shares their weight among the others. One with weight must remain. */
@@ -287,6 +228,12 @@ final class Relaxation {
 
     List<ColumnPool> byLine() {
         return pools.stream().sorted(Comparator.comparingInt(pool -> pool.line)).toList();
+    }
+
+    /** The best guess at the optimal multipliers. Far from the optimum they swing about it, and their averages are nearer. */
+    double[] steadyMultipliers() {
+        double primal = primalValue();
+        return (Math.abs(primal - dualValue()) > FAR * primal ? averages : multipliers).clone();
     }
 
     /** What the mixtures cost, with a slot that is outside its range charged its price. The optimum is about this or less. */
