@@ -28,6 +28,11 @@ final class MasterProblem {
     /** A longer line has many places at which to make a sum good, and so needs fewer labels at each. */
     private static final double FULL_WIDTH_DAYS = 56;
 
+    /** The passes of a round. On lines longer than {@link #FULL_WIDTH_DAYS} they fit the multipliers to too few columns, so there are fewer. */
+    private static final int PASSES = 24;
+
+    private static final int FEWEST_PASSES = 6;
+
     /** After each pass a multiplier goes this share of the way to its price, and its average this share of the way to it. */
     private static final double FOLLOWING = 0.3;
 
@@ -61,7 +66,7 @@ final class MasterProblem {
     /** The most labels of a line search, and the passes of a round. */
     int widest = 2 * WIDTH;
 
-    int passes = 24;
+    int passes;
 
     long ownWork;
 
@@ -76,6 +81,7 @@ final class MasterProblem {
         sums = new double[count];
         multipliers = new double[count];
         prices = new double[count];
+        passes = (int) Math.max(FEWEST_PASSES, PASSES * Math.min(1, FULL_WIDTH_DAYS / objective.cover.days));
         pairwise = new PairwiseStep(this, count);
         averages = new double[count];
         low = objective.cover.low.clone();

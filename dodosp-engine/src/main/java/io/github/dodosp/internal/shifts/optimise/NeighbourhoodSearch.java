@@ -24,6 +24,11 @@ final class NeighbourhoodSearch {
 
     private static final double SPREAD_OF_WEIGHTS = 3;
 
+    /** While every search brings a gain, passes and rounds are cut by this share. */
+    private static final double HASTE = 0.6;
+
+    private static final double LEARNING = 0.05;
+
     private final Neighbourhoods neighbourhoods;
     private final Objective objective;
     private final Aim last;
@@ -32,13 +37,16 @@ final class NeighbourhoodSearch {
     private final Rounding rounding;
     private final int[] others;
 
+    /** A moving average of the share of searches that bring a gain. */
+    private double successes;
+
     /** @param last the last aim that decides whether a move is made */
     NeighbourhoodSearch(Objective objective, Aim last, long seed, Deadline deadline) {
         this.objective = objective;
         this.last = last;
         random = new SeededRandom(seed);
         master = new MasterProblem(objective, random, deadline);
-        master.passes = PASSES;
+
         rounding = new Rounding(master);
         neighbourhoods = new Neighbourhoods(objective.cover.problem, random);
         others = new int[objective.cover.slots()];
@@ -60,14 +68,18 @@ final class NeighbourhoodSearch {
         }
         master.ownWork += 3_000 + others.length;
         master.start(pools, slot -> others[slot], root.multipliers, objective.penalty() * factor(SPREAD_OF_WEIGHTS));
-        double depth = factor(SPREAD_OF_ROUNDS);
+        double care = 1 - HASTE * successes;
+        master.passes = (int) Math.round(PASSES * care);
+        double depth = care * factor(SPREAD_OF_ROUNDS);
         for (int round = 0; round < ROUNDS * depth; round++) {
             master.round();
         }
         Dive.run(master, (int) (DIVE_ROUNDS * depth), ATTRACTION * factor(SPREAD_OF_WEIGHTS), master::round);
         Plan.Move move = rounding.round(plan);
         boolean made = !move.lines().isEmpty() && plan.offer(move, last);
-        neighbourhoods.reward(shape, Math.max(0, before - objective.value(plan)), work() - start);
+        double gain = Math.max(0, before - objective.value(plan));
+        successes += LEARNING * ((gain > 0 ? 1 : 0) - successes);
+        neighbourhoods.reward(shape, gain, work() - start);
         return made ? move : null;
     }
 

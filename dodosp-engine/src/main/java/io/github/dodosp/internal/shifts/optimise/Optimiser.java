@@ -25,11 +25,12 @@ public final class Optimiser {
 
     private static final int MOST_WORKERS = 2_000;
 
-    /** The steps for the least cost at the normal effort. */
-    private static final long STEPS_PER_CELL = 1_500_000;
+    /** The steps for the least cost at the normal effort. A small roster has more for each cell, as it can often be proved. */
+    private static final long STEPS_PER_CELL = 450_000;
 
+    private static final long MORE_PER_SMALL_CELL = 2_000_000;
+    private static final long SMALL_CELLS = 200;
     private static final long FEWEST_STEPS = 30_000_000;
-    private static final long CELLS_OF_A_MONTH = 1_500;
     private static final long MOST_STEPS = 12_000_000_000L;
 
     /** The share of the time that the greatest effort spends on the cost. The rest is for the later aims. */
@@ -132,7 +133,8 @@ public final class Optimiser {
     private static long steps(Roster roster) {
         long cells = (long) roster.days() * roster.workers();
         return Math.max(
-                FEWEST_STEPS, Math.min(MOST_STEPS, STEPS_PER_CELL * (Math.min(cells, CELLS_OF_A_MONTH) + cells / 4)));
+                FEWEST_STEPS,
+                Math.min(MOST_STEPS, STEPS_PER_CELL * cells + MORE_PER_SMALL_CELL * Math.min(cells, SMALL_CELLS)));
     }
 
     private void lowerCost(Incumbent incumbent, Cores cores) {

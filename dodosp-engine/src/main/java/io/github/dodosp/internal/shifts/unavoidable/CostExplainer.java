@@ -12,9 +12,11 @@ import io.github.dodosp.internal.verdict.LowerBound;
 import io.github.dodosp.internal.verdict.UnavoidableCost;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,14 +97,19 @@ public final class CostExplainer {
         return argument(shortened(best, value), value);
     }
 
-    /** Without the rows and days that add nothing. Days go only if half of them do, as a regular pattern is quicker to read. */
+    /** Without the rows and days that add nothing. Those of a weekly pattern go only if half of them do, as it is quicker to read. */
     private List<UnavoidableCost.Ask> shortened(List<UnavoidableCost.Ask> asks, long value) {
         long until = scores.work() + STEPS_TO_SHORTEN;
         Predicate<List<UnavoidableCost.Ask>> suffices =
                 fewer -> scores.work() < until && value(fewer, scores::known) >= value && proved(fewer, until) >= value;
         List<UnavoidableCost.Ask> rows = without(asks, UnavoidableCost.Ask::row, suffices);
         List<UnavoidableCost.Ask> days = without(rows, UnavoidableCost.Ask::day, suffices);
-        return 2 * days.size() <= rows.size() ? days : rows;
+        return 2 * days.size() <= rows.size() || !isWeekly(rows) || isWeekly(days) ? days : rows;
+    }
+
+    private boolean isWeekly(List<UnavoidableCost.Ask> asks) {
+        Set<Integer> days = asks.stream().map(UnavoidableCost.Ask::day).collect(Collectors.toSet());
+        return IntStream.range(7, roster.days()).allMatch(day -> days.contains(day) == days.contains(day - 7));
     }
 
     private static <T> List<UnavoidableCost.Ask> without(
