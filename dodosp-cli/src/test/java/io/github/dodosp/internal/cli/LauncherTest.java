@@ -21,6 +21,8 @@ class LauncherTest {
     @TempDir
     Path folder;
 
+    private String options = "-Xmx1g -ea";
+
     private Path executable(String name, String text) throws IOException {
         Path file = folder.toRealPath().resolve(name);
         Files.createDirectories(file.getParent());
@@ -47,7 +49,7 @@ class LauncherTest {
         ProcessBuilder builder =
                 new ProcessBuilder(link.toString(), "check", "a b.roster", "*").redirectErrorStream(true);
         builder.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
-        builder.environment().put("DODOSP_OPTS", "-Xmx1g -ea");
+        builder.environment().put("DODOSP_OPTS", options);
         builder.environment().put("DODOSP_CACHE", cache);
         Process process = builder.start();
         return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8) + process.waitFor();
@@ -56,7 +58,14 @@ class LauncherTest {
     @Test
     void findsTheBuiltJarThroughALinkAndPassesEverythingOn() throws Exception {
         Path jar = executable("my clone/dodosp-cli/target/dodosp.jar", "");
-        assertThat(launch()).isEqualTo("-Xmx1g|-ea|-jar|" + jar + "|check|a b.roster|*|3");
+        assertThat(launch()).isEqualTo("-Xmx1g|-ea|-XX:+UseSerialGC|-jar|" + jar + "|check|a b.roster|*|3");
+    }
+
+    @Test
+    void leavesTheCollectorToAUserWhoChoosesOne() throws Exception {
+        Path jar = executable("my clone/bin/dodosp.jar", "");
+        options = "-XX:+UseG1GC";
+        assertThat(launch()).isEqualTo("-XX:+UseG1GC|-jar|" + jar + "|check|a b.roster|*|3");
     }
 
     @Test
@@ -84,7 +93,7 @@ class LauncherTest {
         Path jar = executable("my clone/bin/dodosp.jar", "");
         Path notes = executable("my cache/notes.jsa", "mine");
         Path cache = notes.getParent();
-        String plain = "-Xmx1g|-ea|-jar|" + jar + "|check|a b.roster|*|3";
+        String plain = "-Xmx1g|-ea|-XX:+UseSerialGC|-jar|" + jar + "|check|a b.roster|*|3";
         assertThat(launch(cache.toString())).isEqualTo(plain);
         awaitArchives(cache, 1);
         assertThat(launch(cache.toString()))
@@ -105,7 +114,8 @@ class LauncherTest {
     @Test
     void runsInSilenceWhereNoArchiveCanBeKept() throws Exception {
         Path jar = executable("my clone/bin/dodosp.jar", "");
-        assertThat(launch(jar + "/cache")).isEqualTo("-Xmx1g|-ea|-jar|" + jar + "|check|a b.roster|*|3");
+        assertThat(launch(jar + "/cache"))
+                .isEqualTo("-Xmx1g|-ea|-XX:+UseSerialGC|-jar|" + jar + "|check|a b.roster|*|3");
     }
 
     @Test
