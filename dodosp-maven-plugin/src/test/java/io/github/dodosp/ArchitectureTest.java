@@ -147,7 +147,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "org.sat4j, sat",
-        "org.antlr, dsl.parse dsl.grammar",
+        "org.antlr, dsl.parse dsl.grammar dsl.format",
         "org.yaml, dsl.yaml",
         "org.dhatim, report.xlsx",
         "com.samskivert, report.html",

@@ -31,12 +31,12 @@ final class CertificateRecheck {
                 .map(Requests::group)
                 .filter(Objects::nonNull)
                 .forEach(group -> known.add(group.source()));
-        Map<String, List<SourceRef>> byText = known.stream().collect(Collectors.groupingBy(SourceRef::text));
+        Map<String, List<SourceRef>> byText = known.stream().collect(Collectors.groupingBy(CertificateRecheck::unspaced));
         Set<SourceRef> cited = new HashSet<>();
         List<SourceRef> inPlace = new ArrayList<>();
         boolean moved = false;
         for (SourceRef rule : proof.rules()) {
-            List<SourceRef> alike = byText.get(rule.text());
+            List<SourceRef> alike = byText.get(unspaced(rule));
             if (alike == null) {
                 return PartResult.fails("The certificate cites \"" + UserText.clipped(rule.text(), 50)
                         + "\", which is not a rule of the spec.");
@@ -52,7 +52,12 @@ final class CertificateRecheck {
         return claim(roster, proof.claim(), cited, deadline);
     }
 
-    private static PartResult claim(Roster roster, StoredResult.Claim claim, Set<SourceRef> cited, Deadline deadline) {
+    /** The spec may have been formatted since. */
+private static String unspaced(SourceRef rule) {
+return rule.text().replaceAll("\\h", "");
+}
+
+private static PartResult claim(Roster roster, StoredResult.Claim claim, Set<SourceRef> cited, Deadline deadline) {
         String workers = Words.count(roster.workers(), "worker");
         boolean onOff = OnOffRules.fit(roster);
         if (claim instanceof StoredResult.Counting counting) {

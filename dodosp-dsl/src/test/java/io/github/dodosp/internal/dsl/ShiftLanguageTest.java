@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.dsl;
 
+import java.util.Set;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.dsl.text.FileSource;
@@ -87,7 +89,14 @@ class ShiftLanguageTest {
                 .map(text -> Named.of(text.lines().findFirst().orElseThrow(), Case.of(text)));
     }
 
-    static List<String> validYaml() throws IOException {
+    static List<String> validWithoutTables() throws IOException {
+return cases().map(Named::getPayload)
+.filter(each -> each.files().keySet().equals(Set.of("w.roster")) && each.read().roster() != null)
+.map(each -> each.files().get("w.roster"))
+.toList();
+}
+
+static List<String> validYaml() throws IOException {
         return cases().map(Named::getPayload)
                 .filter(each ->
                         each.files().containsKey("w.roster.yaml") && each.read().roster() != null)

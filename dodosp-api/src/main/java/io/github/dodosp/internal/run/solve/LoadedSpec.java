@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.run.solve;
 
+import io.github.dodosp.internal.dsl.text.FileSource;
+import java.util.Map;
+
 import io.github.dodosp.internal.dsl.Reading;
 import io.github.dodosp.internal.dsl.SpecReader;
 import io.github.dodosp.internal.dsl.edit.EditedFile;
@@ -26,10 +29,12 @@ public final class LoadedSpec {
     private final Path file;
     private final String shownAs;
     private final Reading reading;
-    private final InputFiles files;
+    private final FileSource source;
+private final InputFiles files;
     private final @Nullable Throwable fault;
 
-    private LoadedSpec(Path file, String shownAs, Reading reading, InputFiles files, @Nullable Throwable fault) {
+    private LoadedSpec(Path file, String shownAs, Reading reading, FileSource source, InputFiles files, @Nullable Throwable fault) {
+this.source = source;
         this.files = files;
         this.file = file;
         this.shownAs = shownAs;
@@ -38,11 +43,27 @@ public final class LoadedSpec {
     }
 
     public static LoadedSpec read(Path file, String shownAs) {
-        InputFiles files = new InputFiles();
-        try {
-            return new LoadedSpec(file, shownAs, SpecReader.read(file, shownAs, files), files, null);
+        return read(file, shownAs, FileSource.DISK);
+}
+
+/** Reads a text as if it were the content of {@code file}, which need not exist. Tables come from the disk. */
+public static LoadedSpec parse(String text, Path file, String shownAs) {
+return read(file, shownAs, FileSource.DISK.withTexts(Map.of(file, text)));
+}
+
+/** Reads a text in the language of {@code .roster} files, for which there are no tables and no committed schedule. */
+public static LoadedSpec parseAlone(String text, String shownAs) {
+Path file = Path.of(shownAs);
+return read(file, shownAs, FileSource.NONE.withTexts(Map.of(file, text)));
+}
+
+/** Takes the spec, its tables and its committed schedule from a source, which may have an editor's unsaved texts. */
+public static LoadedSpec read(Path file, String shownAs, FileSource source) {
+InputFiles files = new InputFiles(source);
+try {
+            return new LoadedSpec(file, shownAs, SpecReader.read(file, shownAs, files), source, files, null);
         } catch (RuntimeException | VirtualMachineError e) {
-            return new LoadedSpec(file, shownAs, new Reading(null, List.of(), List.of(file)), files, e);
+            return new LoadedSpec(file, shownAs, new Reading(null, List.of(), List.of(file)), source, files, e);
         }
     }
 
@@ -73,7 +94,7 @@ public final class LoadedSpec {
 
     /** The same spec, which will see the committed schedule as it is then and not as an earlier decision saw it. */
     public LoadedSpec afresh() {
-        return new LoadedSpec(file, shownAs, reading, new InputFiles(), fault);
+        return new LoadedSpec(file, shownAs, reading, source, new InputFiles(source), fault);
     }
 
     public Result decide(SolveOptions options) {

@@ -10,7 +10,11 @@ import java.util.Map;
 public interface FileSource {
     FileSource DISK = file -> TextFile.open(file, Limits.MEGABYTES);
 
-    TextFile open(Path file) throws TextFile.Unreadable;
+    FileSource NONE = file -> {
+throw TextFile.Unreadable.absent("this spec was given as a text, with no folder");
+};
+
+TextFile open(Path file) throws TextFile.Unreadable;
 
     /** This source with texts, such as an editor's unsaved ones, in the place of some files. Those need not exist. */
     default FileSource withTexts(Map<Path, String> texts) {

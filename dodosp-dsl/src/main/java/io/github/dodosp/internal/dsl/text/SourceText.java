@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.dsl.text;
 
+import java.util.List;
+
 import io.github.dodosp.internal.source.Span;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,8 @@ public final class SourceText {
     private static final int STRIDE = 16;
 
     private final String text;
-    private int @Nullable [] starts;
+    /** Made on first use. It is a list that cannot change, so that threads may share a text. */
+private @Nullable List<Integer> starts;
 
     public SourceText(String raw) {
         String unmarked = raw.startsWith("\uFEFF") ? raw.substring(1) : raw;
@@ -24,10 +27,12 @@ public final class SourceText {
 
     /** A line, counted from 1. */
     public String line(int number) {
-        if (starts == null) {
-            starts = index();
-        }
-        int start = starts[(number - 1) / STRIDE];
+        List<Integer> known = starts;
+if (known == null) {
+known = index();
+starts = known;
+}
+int start = known.get((number - 1) / STRIDE);
         for (int skipped = (number - 1) % STRIDE; skipped > 0; skipped--) {
             start = text.indexOf('\n', start) + 1;
         }
@@ -45,7 +50,7 @@ public final class SourceText {
         return new Span(line, column, line, column + 1);
     }
 
-    private int[] index() {
+    private List<Integer> index() {
         IntStream.Builder kept = IntStream.builder().add(0);
         int lines = 0;
         for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
@@ -53,6 +58,6 @@ public final class SourceText {
                 kept.add(end + 1);
             }
         }
-        return kept.build().toArray();
+        return kept.build().boxed().toList();
     }
 }

@@ -51,7 +51,11 @@ public final class TextFile {
             this(reason, false, cause);
         }
 
-        /** The cause in the user's words. */
+        static Unreadable absent(String reason) {
+return new Unreadable(reason, true, null);
+}
+
+/** The cause in the user's words. */
         public String reason() {
             return reason;
         }
