@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.dsl.format;
 
+import io.github.dodosp.internal.source.Diagnostic;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,8 +17,7 @@ public final class SpecFormatter {
     /** The text in the layout, with its own byte-order mark and line ends. One with a syntax error comes back as it is. */
     public static String format(String text) {
         SourceText source = new SourceText(text);
-        Meaning meaning = Meaning.of(source);
-        if (meaning.hasErrors()) {
+        Meaning meaning = Meaning.of(source, ""); if (!meaning.errors().isEmpty()) {
             return text;
         }
         List<Lexeme> lexemes = Lexeme.all(source, meaning.names());
@@ -31,7 +32,12 @@ public final class SpecFormatter {
         return (text.startsWith("\uFEFF") ? "\uFEFF" : "") + formatted.replace("\n", firstLineEnd(text));
     }
 
-    private static String firstLineEnd(String text) {
+    /** The syntax errors for which {@link #format} leaves a text alone. They call its file {@code shownAs}. */
+public static List<Diagnostic> errors(String text, String shownAs) {
+return Meaning.of(new SourceText(text), shownAs).errors();
+}
+
+private static String firstLineEnd(String text) {
         Matcher end = Pattern.compile("\r\n?|\n").matcher(text);
         return end.find() ? end.group() : "\n";
     }
