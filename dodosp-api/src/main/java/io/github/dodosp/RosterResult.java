@@ -1,5 +1,7 @@
 package io.github.dodosp;
 
+import java.util.List;
+
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.file.JsonResult;
 import io.github.dodosp.internal.report.text.ResultText;
@@ -39,8 +41,18 @@ public final class RosterResult {
         };
     }
 
-    /**
-     * Prints for people: errors and warnings, then the schedule as a grid or the proof that there is none.
+    /** {@return the schedule and its costs, the proofs and repairs, or the broken rules, as values} */
+public RosterVerdict verdict() {
+return PublicValues.verdict(result);
+}
+
+/** {@return the errors and warnings about the spec, its tables and its committed schedule} */
+public List<RosterDiagnostic> diagnostics() {
+return PublicValues.diagnostics(result.diagnostics());
+}
+
+/**
+ * Prints for people: errors and warnings, then the schedule as a grid or the proof that there is none.
      *
      * @param out where the text goes; it is neither flushed nor closed
      * @throws IOException if {@code out} does

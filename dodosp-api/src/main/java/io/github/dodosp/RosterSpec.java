@@ -1,5 +1,8 @@
 package io.github.dodosp;
 
+import java.util.List;
+import java.util.Objects;
+
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.run.options.SolveOptions;
 import io.github.dodosp.internal.run.options.TimeLimit;
@@ -17,7 +20,15 @@ import java.time.Duration;
  * }</pre>
  */
 public final class RosterSpec {
-    private final LoadedSpec loaded;
+    /** What rules and diagnostics call a spec that is only a text. */
+private static final String UNNAMED = "spec.roster";
+
+static {
+// The measures' classes initialise each other, and two threads that each began with one could wait for ever.
+LoadedSpec.loadMeasures();
+}
+
+private final LoadedSpec loaded;
 
     private RosterSpec(LoadedSpec loaded) {
         this.loaded = loaded;
@@ -34,23 +45,63 @@ public final class RosterSpec {
     }
 
     /**
-     * Decides the spec within 60 seconds.
+ * Reads a spec from a text alone. It opens no file: a table is an error, and there is no committed schedule.
+ *
+ * @param text as in a {@code .roster} file. Rules and diagnostics call it {@code spec.roster}.
+ * @return the spec, whose result is {@code INVALID} if the text has errors
+ */
+public static RosterSpec parse(String text) {
+return new RosterSpec(LoadedSpec.parseAlone(Objects.requireNonNull(text, "text"), UNNAMED));
+}
+
+/**
+ * Reads a text as if it were the content of a file.
+ *
+ * @param text the spec
+ * @param file need not exist. Its name says whether the text is YAML; tables and a committed schedule are found from it.
+ * @return the spec, whose result is {@code INVALID} if the text has errors
+ */
+public static RosterSpec parse(String text, Path file) {
+return new RosterSpec(LoadedSpec.parse(text, file, file.toString()));
+}
+
+/** {@return the errors and warnings about the spec and its tables, without solving it} */
+public List<RosterDiagnostic> diagnostics() {
+return PublicValues.diagnostics(loaded.diagnostics());
+}
+
+/**
+ * Decides the spec within 60 seconds.
      *
      * @return as {@link #solve(Duration)}
      */
     public RosterResult solve() {
-        return solve(TimeLimit.parse(TimeLimit.DEFAULT_SECONDS));
+        return solve(RosterOptions.defaults());
     }
 
     /**
      * Decides the spec. Where {@code NAME.lock.csv} stands beside it, that schedule is held against it instead.
      *
-     * @param timeLimit after this long, or when the thread is interrupted, the result is {@code UNDECIDED}
+     * @param timeLimit after this long, or when the thread is interrupted, the result has the best schedule so far, or is
+     *     {@code UNDECIDED}
      * @return a checked schedule, a checked proof that there is none, or why there is neither
      * @throws IllegalStateException on a fault in dodosp itself
      */
     public RosterResult solve(Duration timeLimit) {
-        Result result = loaded.afresh().decide(SolveOptions.of(SolveOptions.Goal.GENERATE, timeLimit));
+        return solve(RosterOptions.defaults().withTimeLimit(timeLimit));
+}
+
+/**
+ * Decides the spec as the command {@code generate} does, but writes and prints nothing.
+ *
+ * @param options what one of their callbacks throws ends the work, and is thrown from here
+ * @return as {@link #solve(Duration)}
+ * @throws IllegalStateException on a fault in dodosp itself
+ */
+public RosterResult solve(RosterOptions options) {
+Callbacks callbacks = options.callbacks();
+Result result = loaded.afresh().decide(options.toGenerate().watchedBy(callbacks));
+callbacks.rethrow();
         if (result.answer() instanceof Result.Faulted faulted) {
             throw new IllegalStateException("dodosp failed on " + result.file(), faulted.cause());
         }

@@ -165,11 +165,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void threeTypesArePublic() {
+    void fewTypesArePublic() {
         assertThat(ALL.stream()
                         .filter(type -> !type.getPackageName().startsWith(API + ".internal."))
                         .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .map(JavaClass::getSimpleName))
-                .containsExactlyInAnyOrder("RosterSpec", "RosterResult", "Status");
+                        .filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+.containsExactlyInAnyOrder("RosterSpec", "RosterOptions", "RosterResult", "RosterVerdict", "RosterSchedule", "RosterViolation", "RosterCertificate", "RosterRepair", "RosterRule", "RosterDiagnostic");
     }
 }

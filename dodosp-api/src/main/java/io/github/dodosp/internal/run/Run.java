@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.run;
 
+import java.util.function.BooleanSupplier;
+import java.util.HashMap;
+
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.html.Listing;
 import io.github.dodosp.internal.run.cache.BuildCache;
@@ -28,7 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One goal or command: decides every spec, whatever comes of the others, and keeps their files in step. */
 public final class Run {
-    private final SolveOptions options;
+    private static final BooleanSupplier NEVER = () -> false;
+
+private final SolveOptions options;
     private final OutputOptions destination;
     private final boolean keepsFiles;
     private final BuildCache cache;
@@ -58,7 +63,24 @@ public final class Run {
         if (options.goal() == SolveOptions.Goal.UPDATE) {
             return new Update(options, listener).decide(specs);
         }
-        // Every input and output must be known before any file is touched.
+        Map<Spec, BooleanSupplier> all = new HashMap<>();
+specs.forEach(spec -> all.put(spec, NEVER));
+Exit exit = Exit.FEASIBLE;
+for (Exit own : decideSome(specs, all).values()) {
+exit = exit.or(own);
+}
+return exit;
+}
+
+/**
+ * The same for a goal other than {@code update}, and for some of the specs. The others' files are kept.
+ *
+ * @param wanted each with a test, which any thread may call, for whether it has been edited since. Once that is true, the
+ *     work on it ends, and nothing is said or written.
+ * @return how each of them ended
+ */
+public Map<Spec, Exit> decideSome(List<Spec> specs, Map<Spec, BooleanSupplier> wanted) throws IOException {
+// Every input and output must be known before any file is touched.
         List<Job> jobs = new ArrayList<>();
         for (Spec spec : specs) {
             Job job = cache.open(spec, options.from());
@@ -69,21 +91,22 @@ public final class Run {
         if (sourceFolder != null) {
             remover.removeOrphans(folder, sourceFolder);
         }
-        Exit exit = Exit.FEASIBLE;
-        for (Job job : jobs) {
-            exit = exit.or(settle(job));
-        }
+        Map<Spec, Exit> exits = new HashMap<>();
+for (Job job : jobs) {
+BooleanSupplier outdated = wanted.get(job.spec());
+if (outdated != null) {
+exits.put(job.spec(), settle(job, outdated).or(exits.getOrDefault(job.spec(), Exit.FEASIBLE)));
+}
+}
         try {
             if (keepsFiles) {
                 index.publish();
             }
         } finally {
-            cache.save();
-        }
-        return exit;
+            cache.save(); } return exits;
     }
 
-    private Exit settle(Job job) throws IOException {
+    private Exit settle(Job job, BooleanSupplier outdated) throws IOException {
         Spec spec = job.spec();
         String objection = cache.collisions().objection(spec, destination);
         if (objection != null) {
@@ -107,14 +130,11 @@ public final class Run {
             // The files may have changed since their checksums matched.
             Job read = cache.read(spec, options.from());
             cache.collisions().add(read, destination);
-            return settle(read);
+            return settle(read, outdated);
         }
         try (Progress progress = Progress.start(spec.shownAs(), Progress.PATIENCE, listener::progress)) {
-            return handOut(
-                    job,
-                    progress.during(() -> solve(job, recalled, options.watchedBy(progress))),
-                    versions,
-                    listed != null);
+            Result result = progress.during(() -> solve(job, recalled, options.watchedBy(progress.orWhen(outdated))));
+return outdated.getAsBoolean() ? Exit.UNDECIDED : handOut(job, result, versions, listed != null);
         }
     }
 

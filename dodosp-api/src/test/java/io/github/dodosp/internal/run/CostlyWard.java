@@ -1,11 +1,11 @@
 package io.github.dodosp.internal.run;
 
 /** A spec whose least cost takes far longer to prove than a schedule takes to find. */
-final class CostlyWard {
+public final class CostlyWard {
     private CostlyWard() {}
 
     /** No two workers are alike. */
-    static String spec(int days, int workers) {
+    public static String spec(int days, int workers) {
         StringBuilder spec = new StringBuilder("""
                 days %d
                 workers %d

@@ -25,22 +25,10 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters and the steps that all goals share. */
-public abstract class RosterMojo extends AbstractMojo {
+/** The parameters and the steps that all goals share which decide specs. */
+public abstract class RosterMojo extends SpecsMojo {
     private static final String CACHE = "dodosp.memory";
     private static final String WARNED = "dodosp.warned";
-
-    /** The folder that is searched for specs, with its subfolders. */
-    @Parameter(property = "dodosp.sourceDirectory", defaultValue = "${project.basedir}/src/main/rosters")
-    private File sourceDirectory = new File("src/main/rosters");
-
-    /** Patterns for the specs to decide, such as <code>wards/*.roster</code>. By default, all of them. */
-    @Parameter(property = "dodosp.includes")
-    private List<String> includes = List.of();
-
-    /** Patterns for the specs to leave out, such as <code>drafts/**</code>. */
-    @Parameter(property = "dodosp.excludes")
-    private List<String> excludes = List.of();
 
     /** The folder for the schedules, in the same subfolders as their specs. Stale ones are removed from it. */
     @Parameter(property = "dodosp.outputDirectory", defaultValue = "${project.build.directory}/rosters")
@@ -72,10 +60,6 @@ public abstract class RosterMojo extends AbstractMojo {
     @Parameter(property = "dodosp.tables", defaultValue = "false")
     private boolean tables;
 
-    /** Whether to do nothing. */
-    @Parameter(property = "dodosp.skip", defaultValue = "false")
-    private boolean skip;
-
     @Parameter(defaultValue = "${project.build.directory}", readonly = true)
     private File buildDirectory = new File("target");
 
@@ -88,11 +72,7 @@ public abstract class RosterMojo extends AbstractMojo {
     abstract @Nullable OutputOptions destination(Path folder);
 
     @Override
-    public final void execute() throws MojoExecutionException, MojoFailureException {
-        if (skip) {
-            getLog().info("Rosters are skipped.");
-            return;
-        }
+    final void work() throws MojoExecutionException, MojoFailureException {
         SolveOptions options;
         OutputOptions destination;
         try {
@@ -103,7 +83,7 @@ public abstract class RosterMojo extends AbstractMojo {
                             FirstOpenDay.parse(Objects.requireNonNullElse(from, "")))
                     .withEffort(effort);
             OutputOptions own = destination(outputDirectory.toPath());
-            destination = own == null ? null : own.withSourceFolder(sourceDirectory.toPath());
+            destination = own == null ? null : own.withSourceFolder(sourceFolder());
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException("Bad configuration: " + e.getMessage(), e);
         }
@@ -132,26 +112,6 @@ public abstract class RosterMojo extends AbstractMojo {
                         BuildCache.class,
                         () -> BuildCache.keptIn(buildDirectory.toPath().resolve("dodosp/ledger")));
         new Run(options, destination, cache, log).decide(specs);
-    }
-
-    List<Spec> find(BuildLog log) throws IOException {
-        Path folder = sourceDirectory.toPath();
-        NamePatterns patterns = new NamePatterns(given(includes), given(excludes));
-        List<Spec> specs =
-                Files.isDirectory(folder) ? SpecFinder.in(folder, BuildLog.shown(folder), patterns) : List.of();
-        if (specs.isEmpty()) {
-            log.warn("No .roster or .roster.yaml file found in " + folder
-                    + (includes.isEmpty() ? "" : ", including " + includes)
-                    + (excludes.isEmpty() ? "" : ", excluding " + excludes) + ".");
-        }
-        return specs;
-    }
-
-    /** A list parameter without the nulls that Maven makes of empty elements. */
-    static List<String> given(List<String> values) {
-        return values.stream()
-                .filter(value -> value != null && !value.isBlank())
-                .toList();
     }
 
     /** The one object of its kind for all goals of this project in this build. */

@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.run.find;
 
+import java.nio.file.NoSuchFileException;
+
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.run.io.IoErrors;
 import java.io.File;
@@ -53,7 +55,8 @@ public final class SpecFinder {
 
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
-                if (e instanceof FileSystemLoopException || isHidden(file)) {
+                // An editor's temporary file can go between being listed and being looked at.
+if (e instanceof FileSystemLoopException || e instanceof NoSuchFileException || isHidden(file)) {
                     return FileVisitResult.CONTINUE;
                 }
                 throw new IOException("cannot search " + file + ": " + IoErrors.reason(e), e);

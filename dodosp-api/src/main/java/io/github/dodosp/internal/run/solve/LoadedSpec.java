@@ -78,7 +78,12 @@ try {
                 "days 1\nworkers 1\nrequests { mon: 1 }\nbounds { total on: 1 }\n", Path.of("a.roster"), "a.roster");
     }
 
-    /** The files that its result depends on, the spec first. Its committed schedule is one even if there is none. */
+    /** What was found in reading it and its tables, a fault of ours included. */
+public List<Diagnostic> diagnostics() {
+return fault == null ? reading.diagnostics() : faulted(shownAs, reading.diagnostics(), fault).diagnostics();
+}
+
+/** The files that its result depends on, the spec first. Its committed schedule is one even if there is none. */
     public List<Path> inputs() {
         List<Path> inputs = new ArrayList<>(reading.inputs());
         if (reading.roster() != null) {

@@ -17,7 +17,7 @@ public final class SpecFormatter {
     /** The text in the layout, with its own byte-order mark and line ends. One with a syntax error comes back as it is. */
     public static String format(String text) {
         SourceText source = new SourceText(text);
-        Meaning meaning = Meaning.of(source, ""); if (!meaning.errors().isEmpty()) {
+        SpecMeaning meaning = SpecMeaning.of(source, ""); if (!meaning.errors().isEmpty()) {
             return text;
         }
         List<Lexeme> lexemes = Lexeme.all(source, meaning.names());
@@ -34,7 +34,7 @@ public final class SpecFormatter {
 
     /** The syntax errors for which {@link #format} leaves a text alone. They call its file {@code shownAs}. */
 public static List<Diagnostic> errors(String text, String shownAs) {
-return Meaning.of(new SourceText(text), shownAs).errors();
+return SpecMeaning.of(new SourceText(text), shownAs).errors();
 }
 
 private static String firstLineEnd(String text) {

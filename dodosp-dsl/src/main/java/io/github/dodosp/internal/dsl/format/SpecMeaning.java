@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.dsl.format;
 
+import io.github.dodosp.internal.source.Diagnostic;
+
 import java.util.ArrayList;
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
 import java.util.List;
@@ -21,7 +23,7 @@ import java.util.Optional;
  * What a text says, without the places where it says it: the values of its statements in order, and its sorts of warning. The
  * statements are walked as records, so that a new statement needs nothing here.
  */
-final class Meaning {
+final class SpecMeaning {
     private static final ClassValue<List<RecordComponent>> PARTS = new ClassValue<>() {
         @Override
         protected List<RecordComponent> computeValue(Class<?> type) {
@@ -31,22 +33,22 @@ final class Meaning {
 
     private final List<Object> values = new ArrayList<>();
     private final List<Span> names = new ArrayList<>();
-    private final boolean hasErrors;
+    private final List<Diagnostic> diagnostics;
 
-    private Meaning(List<Statement> statements, Problems problems) {
-        hasErrors = problems.errors() > 0;
+    private SpecMeaning(List<Statement> statements, Problems problems) {
+        diagnostics = problems.sorted();
         add(statements);
-        problems.sorted().forEach(warning -> values.add(warning.code()));
+        diagnostics.forEach(each -> values.add(each.code()));
     }
 
-    static Meaning of(SourceText source) {
-        Problems problems = new Problems("", source);
-        return new Meaning(
+    static SpecMeaning of(SourceText source, String shownAs) {
+Problems problems = new Problems(shownAs, source);
+        return new SpecMeaning(
                 MergeConflicts.report(source, problems) ? List.of() : SpecParser.parse(source, problems), problems);
     }
 
-    boolean hasErrors() {
-        return hasErrors;
+    List<Diagnostic> errors() {
+return diagnostics.stream().filter(each -> each.severity() == Diagnostic.Severity.ERROR).toList();
     }
 
     /** The places of all names, paths and headings. */
@@ -55,8 +57,7 @@ final class Meaning {
     }
 
     boolean isThatOf(String text) {
-        Meaning other = of(new SourceText(text));
-        return !other.hasErrors && values.equals(other.values);
+        SpecMeaning other = of(new SourceText(text), ""); return other.errors().isEmpty() && values.equals(other.values);
     }
 
     private void add(@Nullable Object value) {
