@@ -1,9 +1,8 @@
 package io.github.dodosp;
 
-import org.jspecify.annotations.Nullable;
 import io.github.dodosp.internal.run.options.Watcher;
-
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Calls a program's own code during one solve. What that throws ends the work, and is not taken for a fault of ours. */
 final class Callbacks implements Watcher {

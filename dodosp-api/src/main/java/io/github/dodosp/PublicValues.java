@@ -1,28 +1,27 @@
 package io.github.dodosp;
 
-import java.util.ArrayList;
+import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.report.Costs;
 import io.github.dodosp.internal.report.EditedRepair;
-import io.github.dodosp.internal.report.certificate.Explanation;
-import io.github.dodosp.internal.report.text.ExplanationText;
-import java.util.List;
-import io.github.dodosp.internal.verdict.LowerBound;
-import io.github.dodosp.internal.report.repair.RepairText;
-import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.source.SourceRef;
-import java.util.stream.Stream;
-import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.ViolationMessage;
-
+import io.github.dodosp.internal.report.certificate.Detail;
+import io.github.dodosp.internal.report.certificate.Explanation;
+import io.github.dodosp.internal.report.repair.RepairText;
+import io.github.dodosp.internal.report.text.ExplanationText;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.source.Diagnostic;
+import io.github.dodosp.internal.source.SourceRef;
+import io.github.dodosp.internal.verdict.Certificate;
+import io.github.dodosp.internal.verdict.LowerBound;
+import io.github.dodosp.internal.verdict.Outcome;
+import io.github.dodosp.internal.verdict.Size;
+import io.github.dodosp.internal.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import io.github.dodosp.internal.report.Result;
-import io.github.dodosp.internal.report.certificate.Detail;
-import io.github.dodosp.internal.source.Diagnostic;
-import io.github.dodosp.internal.verdict.Outcome;
-import io.github.dodosp.internal.verdict.Verdict;
-import io.github.dodosp.internal.verdict.Certificate;
-import io.github.dodosp.internal.verdict.Size;
+import java.util.stream.Stream;
 
 /** Turns a result into the values of the public API, whose days count from 1. */
 final class PublicValues {
@@ -45,8 +44,9 @@ final class PublicValues {
 
     static RosterVerdict verdict(Result result) {
         if (result.answer() instanceof Result.Violated violated) {
-            return new RosterVerdict.Violated(
-                    violated.breaches().stream().map(breach -> violation(breach, 0)).toList());
+            return new RosterVerdict.Violated(violated.breaches().stream()
+                    .map(breach -> violation(breach, 0))
+                    .toList());
         }
         if (!(result.answer() instanceof Result.Solved solved)) {
             return new RosterVerdict.Invalid();
@@ -58,14 +58,18 @@ final class PublicValues {
                     new RosterSchedule(solved.roster(), feasible.schedule()),
                     costs == null
                             ? List.of()
-                            : costs.items().stream().map(item -> violation(item.breach(), item.cost())).toList(),
+                            : costs.items().stream()
+                                    .map(item -> violation(item.breach(), item.cost()))
+                                    .toList(),
                     costs == null || bound == null ? OptionalLong.empty() : OptionalLong.of(bound.value()),
                     solved.outcome().cutShort());
         }
         if (solved.verdict() instanceof Verdict.Infeasible infeasible) {
             return new RosterVerdict.Infeasible(
                     certificates(solved.outcome(), infeasible.certificate()),
-                    solved.repairs().stream().map(repair -> repair(solved.roster(), repair)).toList(),
+                    solved.repairs().stream()
+                            .map(repair -> repair(solved.roster(), repair))
+                            .toList(),
                     solved.outcome().cutShort());
         }
         return new RosterVerdict.Undecided();
@@ -83,12 +87,17 @@ final class PublicValues {
     }
 
     private static RosterCertificate certificate(Roster roster, Certificate certificate) {
-        List<RosterRule> rules = certificate.rules().stream().map(PublicValues::rule).toList();
+        List<RosterRule> rules =
+                certificate.rules().stream().map(PublicValues::rule).toList();
         String text = ExplanationText.of(
                 UserText.title(roster) + " has no schedule", roster, Explanation.of(roster, certificate), Detail.FULL);
         if (certificate instanceof Certificate.Counting counting) {
             return new RosterCertificate.Counting(
-                    rules, text, counting.weights().stream().map(PublicValues::weight).toList(), counting.need(), counting.capacity());
+                    rules,
+                    text,
+                    counting.weights().stream().map(PublicValues::weight).toList(),
+                    counting.need(),
+                    counting.capacity());
         }
         return certificate instanceof Certificate.Worker worker
                 ? new RosterCertificate.Worker(rules, text, roster.staff().name(worker.worker()))

@@ -1,7 +1,6 @@
 package io.github.dodosp;
 
 import java.util.List;
-
 import java.util.Optional;
 
 /** A proof that a spec has no schedule. All are immutable. */

@@ -1,12 +1,11 @@
 package io.github.dodosp;
 
+import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.run.options.SolveOptions;
+import io.github.dodosp.internal.run.options.TimeLimit;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Objects;
-import io.github.dodosp.internal.run.options.SolveOptions;
-import io.github.dodosp.internal.run.options.TimeLimit;
-
-import io.github.dodosp.internal.run.options.FirstOpenDay;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -38,7 +37,11 @@ public final class RosterOptions {
     }
 
     private static final RosterOptions DEFAULTS = new RosterOptions(
-            TimeLimit.parse(TimeLimit.DEFAULT_SECONDS), Effort.NORMAL, FirstOpenDay.NONE, () -> false, (cost, lowerBound) -> {});
+            TimeLimit.parse(TimeLimit.DEFAULT_SECONDS),
+            Effort.NORMAL,
+            FirstOpenDay.NONE,
+            () -> false,
+            (cost, lowerBound) -> {});
 
     private final Duration timeLimit;
     private final Effort effort;
@@ -47,7 +50,11 @@ public final class RosterOptions {
     private final ProgressListener listener;
 
     private RosterOptions(
-            Duration timeLimit, Effort effort, FirstOpenDay from, BooleanSupplier cancelled, ProgressListener listener) {
+            Duration timeLimit,
+            Effort effort,
+            FirstOpenDay from,
+            BooleanSupplier cancelled,
+            ProgressListener listener) {
         this.timeLimit = Objects.requireNonNull(timeLimit, "timeLimit");
         this.effort = Objects.requireNonNull(effort, "effort");
         this.from = from;
@@ -87,7 +94,8 @@ public final class RosterOptions {
      * @return the changed copy
      */
     public RosterOptions withFrom(LocalDate date) {
-        return new RosterOptions(timeLimit, effort, new FirstOpenDay(Objects.requireNonNull(date, "date"), 1), cancelled, listener);
+        return new RosterOptions(
+                timeLimit, effort, new FirstOpenDay(Objects.requireNonNull(date, "date"), 1), cancelled, listener);
     }
 
     /**

@@ -1,12 +1,11 @@
 package io.github.dodosp;
 
-import java.util.List;
-
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.file.JsonResult;
 import io.github.dodosp.internal.report.text.ResultText;
 import io.github.dodosp.internal.report.text.TerminalStyle;
 import java.io.IOException;
+import java.util.List;
 
 /** The answer for one spec. It is immutable and may be shared between threads. */
 public final class RosterResult {
@@ -42,17 +41,17 @@ public final class RosterResult {
     }
 
     /** {@return the schedule and its costs, the proofs and repairs, or the broken rules, as values} */
-public RosterVerdict verdict() {
-return PublicValues.verdict(result);
-}
+    public RosterVerdict verdict() {
+        return PublicValues.verdict(result);
+    }
 
-/** {@return the errors and warnings about the spec, its tables and its committed schedule} */
-public List<RosterDiagnostic> diagnostics() {
-return PublicValues.diagnostics(result.diagnostics());
-}
+    /** {@return the errors and warnings about the spec, its tables and its committed schedule} */
+    public List<RosterDiagnostic> diagnostics() {
+        return PublicValues.diagnostics(result.diagnostics());
+    }
 
-/**
- * Prints for people: errors and warnings, then the schedule as a grid or the proof that there is none.
+    /**
+     * Prints for people: errors and warnings, then the schedule as a grid or the proof that there is none.
      *
      * @param out where the text goes; it is neither flushed nor closed
      * @throws IOException if {@code out} does

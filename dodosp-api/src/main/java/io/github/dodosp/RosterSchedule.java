@@ -1,18 +1,17 @@
 package io.github.dodosp;
 
-import io.github.dodosp.internal.model.basic.DaySet;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.github.dodosp.internal.model.Roster;
-import io.github.dodosp.internal.model.basic.Shifts;
-
-import java.util.AbstractList;
-import java.util.Optional;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.basic.Shifts;
+import java.time.LocalDate;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Who works when. It is immutable, and its lists are made as they are read, so a large one takes little memory. */
 public final class RosterSchedule {

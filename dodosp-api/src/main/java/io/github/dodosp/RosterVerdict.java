@@ -1,7 +1,6 @@
 package io.github.dodosp;
 
 import java.util.List;
-
 import java.util.OptionalLong;
 
 /** What is known of a spec, as values: one record for each {@link RosterResult.Status}. All are immutable. */

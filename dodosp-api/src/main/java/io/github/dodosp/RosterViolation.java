@@ -12,4 +12,5 @@ import java.util.Optional;
  * @param cost what it costs if the rule is preferred; 0 for a hard rule
  * @param message a sentence for people, whose wording may change
  */
-public record RosterViolation(RosterRule rule, Optional<String> worker, int firstDay, int lastDay, long cost, String message) {}
+public record RosterViolation(
+        RosterRule rule, Optional<String> worker, int firstDay, int lastDay, long cost, String message) {}

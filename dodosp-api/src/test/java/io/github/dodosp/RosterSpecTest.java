@@ -1,11 +1,5 @@
 package io.github.dodosp;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,8 +7,13 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,24 +60,31 @@ class RosterSpecTest {
     @Test
     void noInternalTypeIsExposed() throws ClassNotFoundException {
         Set<Class<?>> reached = new HashSet<>();
-reach(RosterSpec.class, reached);
+        reach(RosterSpec.class, reached);
 
-assertThat(reached).contains(RosterSchedule.Cell.class, RosterCertificate.Weight.class, RosterRepair.Edit.class)
-.allMatch(type -> type.getPackageName().equals("io.github.dodosp") && Modifier.isPublic(type.getModifiers()));
-}
+        assertThat(reached)
+                .contains(RosterSchedule.Cell.class, RosterCertificate.Weight.class, RosterRepair.Edit.class)
+                .allMatch(type ->
+                        type.getPackageName().equals("io.github.dodosp") && Modifier.isPublic(type.getModifiers()));
+    }
 
-/** Adds each type of ours that a program can meet from this one on. */
-private static void reach(Class<?> type, Set<Class<?>> reached) throws ClassNotFoundException {
-if (!reached.add(type)) {
-return;
-}
-List<String> signatures = new ArrayList<>(List.of(type.getGenericSuperclass() + Arrays.toString(type.getGenericInterfaces())));
-Stream.of(type.getMethods(), type.getConstructors()).flatMap(Arrays::stream).forEach(member -> signatures.add(member.toGenericString().replaceFirst("\\.\\w+\\(", member instanceof Method ? "(" : "$0")));
-Stream.of(type.getFields()).forEach(field -> signatures.add(field.getGenericType().getTypeName()));
-Stream.of(type.getClasses()).forEach(nested -> signatures.add(nested.getName()));
-Matcher name = Pattern.compile("io\\.github\\.dodosp[\\w.$]+").matcher(String.join(" ", signatures));
-while (name.find()) {
-reach(Class.forName(name.group()), reached);
-}
+    /** Adds each type of ours that a program can meet from this one on. */
+    private static void reach(Class<?> type, Set<Class<?>> reached) throws ClassNotFoundException {
+        if (!reached.add(type)) {
+            return;
+        }
+        List<String> signatures =
+                new ArrayList<>(List.of(type.getGenericSuperclass() + Arrays.toString(type.getGenericInterfaces())));
+        Stream.of(type.getMethods(), type.getConstructors())
+                .flatMap(Arrays::stream)
+                .forEach(member -> signatures.add(
+                        member.toGenericString().replaceFirst("\\.\\w+\\(", member instanceof Method ? "(" : "$0")));
+        Stream.of(type.getFields())
+                .forEach(field -> signatures.add(field.getGenericType().getTypeName()));
+        Stream.of(type.getClasses()).forEach(nested -> signatures.add(nested.getName()));
+        Matcher name = Pattern.compile("io\\.github\\.dodosp[\\w.$]+").matcher(String.join(" ", signatures));
+        while (name.find()) {
+            reach(Class.forName(name.group()), reached);
+        }
     }
 }

@@ -1,28 +1,28 @@
 package io.github.dodosp;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import io.github.dodosp.internal.run.CostlyWard;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
+import io.github.dodosp.internal.run.CostlyWard;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
-import static org.assertj.core.api.Assertions.tuple;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RosterVerdictTest {
     private static final String DESK = """
@@ -62,8 +62,13 @@ class RosterVerdictTest {
                         new RosterSchedule.Cell(2, march(2), RosterSchedule.Duty.ON, Optional.of("Night")),
                         new RosterSchedule.Cell(3, march(3), RosterSchedule.Duty.LEAVE, Optional.empty()));
         assertThat(found.costs())
-                .extracting(RosterViolation::rule, RosterViolation::worker, RosterViolation::firstDay, RosterViolation::lastDay)
-                .containsExactly(tuple(new RosterRule("spec.roster", 7, 3, "prefer off: tue cost 7"), Optional.of("Ada"), 2, 2));
+                .extracting(
+                        RosterViolation::rule,
+                        RosterViolation::worker,
+                        RosterViolation::firstDay,
+                        RosterViolation::lastDay)
+                .containsExactly(
+                        tuple(new RosterRule("spec.roster", 7, 3, "prefer off: tue cost 7"), Optional.of("Ada"), 2, 2));
         assertThat(found.cost()).isEqualTo(7);
         assertThat(found.lowerBound()).hasValue(7);
         assertThat(found.optimal()).isTrue();
@@ -76,7 +81,9 @@ class RosterVerdictTest {
 
     @Test
     void aBillionWorkersTakeNoMemory() {
-        RosterSchedule schedule = ((RosterVerdict.Feasible) verdict("days 2\nworkers 1000000000\nrequests { daily: 1000000000 }")).schedule();
+        RosterSchedule schedule = ((RosterVerdict.Feasible)
+                        verdict("days 2\nworkers 1000000000\nrequests { daily: 1000000000 }"))
+                .schedule();
 
         assertThat(schedule.workers().size()).isEqualTo(1_000_000_000);
         assertThat(schedule.row(schedule.workers().get(999_999_999)))
@@ -88,14 +95,18 @@ class RosterVerdictTest {
     void aCertificateHasItsSumsAndEachRepairWorks() {
         RosterVerdict.Infeasible none = (RosterVerdict.Infeasible) verdict(DESK);
 
-        RosterCertificate.Counting proof = (RosterCertificate.Counting) none.certificates().get(0);
-        assertThat(proof.weights()).extracting(RosterCertificate.Weight::day, RosterCertificate.Weight::weight)
+        RosterCertificate.Counting proof =
+                (RosterCertificate.Counting) none.certificates().get(0);
+        assertThat(proof.weights())
+                .extracting(RosterCertificate.Weight::day, RosterCertificate.Weight::weight)
                 .containsExactly(tuple(1, 1), tuple(2, 1), tuple(3, 1));
         assertThat(List.of(proof.need(), proof.capacity())).containsExactly(9L, 6L);
         assertThat(proof.rules()).extracting(RosterRule::line).containsExactly(2, 4, 7);
         assertThat(proof.explanation()).contains("3 short of 9");
-        assertThat(none.repairs()).hasSizeGreaterThan(2).allSatisfy(repair -> assertThat(verdict(edited(DESK, repair)))
-                .isInstanceOf(RosterVerdict.Feasible.class));
+        assertThat(none.repairs())
+                .hasSizeGreaterThan(2)
+                .allSatisfy(
+                        repair -> assertThat(verdict(edited(DESK, repair))).isInstanceOf(RosterVerdict.Feasible.class));
     }
 
     private static String edited(String text, RosterRepair repair) {
@@ -110,9 +121,11 @@ class RosterVerdictTest {
 
     @Test
     void aWorkersCertificateNamesTheWorker() {
-        RosterVerdict.Infeasible none = (RosterVerdict.Infeasible) verdict("days 2\nworkers Ada, Ben\nworker Ben { total on: 3 }");
+        RosterVerdict.Infeasible none =
+                (RosterVerdict.Infeasible) verdict("days 2\nworkers Ada, Ben\nworker Ben { total on: 3 }");
 
-        assertThat(((RosterCertificate.Worker) none.certificates().get(0)).worker()).isEqualTo("Ben");
+        assertThat(((RosterCertificate.Worker) none.certificates().get(0)).worker())
+                .isEqualTo("Ben");
     }
 
     @Test
@@ -120,7 +133,9 @@ class RosterVerdictTest {
         RosterVerdict.Infeasible none = (RosterVerdict.Infeasible)
                 verdict("days 2\nworkers minimal\nrequests { daily: 3, 1 }\nbounds { total on: 2 }");
 
-        assertThat(none.certificates()).isNotEmpty().allMatch(proof -> proof.explanation().contains("has no schedule"));
+        assertThat(none.certificates())
+                .isNotEmpty()
+                .allMatch(proof -> proof.explanation().contains("has no schedule"));
     }
 
     @Test
@@ -128,7 +143,11 @@ class RosterVerdictTest {
         RosterSpec spec = RosterSpec.parse("days 2\nworkers Ada\nworker Adaa { off: mon }");
 
         assertThat(spec.diagnostics())
-                .extracting(RosterDiagnostic::severity, RosterDiagnostic::code, RosterDiagnostic::line, RosterDiagnostic::column)
+                .extracting(
+                        RosterDiagnostic::severity,
+                        RosterDiagnostic::code,
+                        RosterDiagnostic::line,
+                        RosterDiagnostic::column)
                 .containsExactly(tuple(RosterDiagnostic.Severity.ERROR, "unknown-worker", 3, 8));
         assertThat(spec.solve().diagnostics()).isEqualTo(spec.diagnostics());
         assertThat(spec.solve().verdict()).isEqualTo(new RosterVerdict.Invalid());
@@ -138,7 +157,9 @@ class RosterVerdictTest {
     void onlyATextWithAPathHasTables() throws IOException {
         Path table = Files.writeString(folder.resolve("need.csv"), "day,staff\n1,2\n");
 
-        assertThat(RosterSpec.parse("days: 1\nworkers: 1\nrequests from: need.csv", folder.resolve("new.roster.yaml")).solve().status())
+        assertThat(RosterSpec.parse("days: 1\nworkers: 1\nrequests from: need.csv", folder.resolve("new.roster.yaml"))
+                        .solve()
+                        .status())
                 .isEqualTo(RosterResult.Status.INFEASIBLE);
         assertThat(RosterSpec.parse("days 1\nworkers 1\nrequests from " + table).diagnostics())
                 .singleElement()
@@ -149,7 +170,8 @@ class RosterVerdictTest {
     @Test
     void aCommittedScheduleMayBreakRulesInThePast() throws IOException {
         Files.writeString(folder.resolve("a.lock.csv"), "worker,2027-03-01,2027-03-02\nAda,X,X\n");
-        RosterSpec spec = RosterSpec.parse("days 2 from 2027-03-01\nworkers Ada\nworker Ada { off: mon }", folder.resolve("a.roster"));
+        RosterSpec spec = RosterSpec.parse(
+                "days 2 from 2027-03-01\nworkers Ada\nworker Ada { off: mon }", folder.resolve("a.roster"));
 
         assertThat(((RosterVerdict.Violated) spec.solve().verdict()).violations())
                 .extracting(each -> each.rule().text(), RosterViolation::worker, RosterViolation::firstDay)
@@ -166,8 +188,12 @@ class RosterVerdictTest {
     void cancelledOrOutOfTimeAtOnceItIsUndecided() {
         RosterSpec spec = RosterSpec.parse(CostlyWard.spec(28, 20));
 
-        assertThat(spec.solve(RosterOptions.defaults().withCancellation(() -> true)).verdict()).isEqualTo(new RosterVerdict.Undecided());
-        assertThat(spec.solve(RosterOptions.defaults().withTimeLimit(Duration.ZERO)).verdict()).isEqualTo(new RosterVerdict.Undecided());
+        assertThat(spec.solve(RosterOptions.defaults().withCancellation(() -> true))
+                        .verdict())
+                .isEqualTo(new RosterVerdict.Undecided());
+        assertThat(spec.solve(RosterOptions.defaults().withTimeLimit(Duration.ZERO))
+                        .verdict())
+                .isEqualTo(new RosterVerdict.Undecided());
     }
 
     @Test
@@ -184,7 +210,8 @@ class RosterVerdictTest {
                     enough.set(cost < costs.get(0));
                 });
 
-        RosterVerdict.Feasible found = (RosterVerdict.Feasible) RosterSpec.parse(CostlyWard.spec(28, 20)).solve(options).verdict();
+        RosterVerdict.Feasible found = (RosterVerdict.Feasible)
+                RosterSpec.parse(CostlyWard.spec(28, 20)).solve(options).verdict();
 
         assertThat(found.cutShort()).isTrue();
         assertThat(found.cost()).isLessThan(costs.get(0)).isLessThanOrEqualTo(costs.get(costs.size() - 1));
@@ -213,9 +240,12 @@ class RosterVerdictTest {
                 RosterSpec.parse(DESK),
                 RosterSpec.read(Path.of("../examples/src/main/rosters/ward.roster")),
                 RosterSpec.parse(CostlyWard.spec(7, 4)),
-                RosterSpec.parse("days 3\nworkers 3\nrequests from need.csv\nbounds { total on: ..2 }", folder.resolve("a.roster")));
+                RosterSpec.parse(
+                        "days 3\nworkers 3\nrequests from need.csv\nbounds { total on: ..2 }",
+                        folder.resolve("a.roster")));
         List<Callable<RosterVerdict>> calls = new ArrayList<>();
-        specs.forEach(spec -> calls.addAll(Collections.nCopies(4, () -> spec.solve().verdict())));
+        specs.forEach(
+                spec -> calls.addAll(Collections.nCopies(4, () -> spec.solve().verdict())));
         List<RosterVerdict> alone = new ArrayList<>();
         ExecutorService threads = Executors.newFixedThreadPool(4);
         try {

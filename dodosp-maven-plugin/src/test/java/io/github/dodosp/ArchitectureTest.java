@@ -169,7 +169,18 @@ class ArchitectureTest {
         assertThat(ALL.stream()
                         .filter(type -> !type.getPackageName().startsWith(API + ".internal."))
                         .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
-.containsExactlyInAnyOrder("RosterSpec", "RosterOptions", "RosterResult", "RosterVerdict", "RosterSchedule", "RosterViolation", "RosterCertificate", "RosterRepair", "RosterRule", "RosterDiagnostic");
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName))
+                .containsExactlyInAnyOrder(
+                        "RosterSpec",
+                        "RosterOptions",
+                        "RosterResult",
+                        "RosterVerdict",
+                        "RosterSchedule",
+                        "RosterViolation",
+                        "RosterCertificate",
+                        "RosterRepair",
+                        "RosterRule",
+                        "RosterDiagnostic");
     }
 }

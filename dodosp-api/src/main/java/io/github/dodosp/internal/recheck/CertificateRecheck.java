@@ -31,7 +31,8 @@ final class CertificateRecheck {
                 .map(Requests::group)
                 .filter(Objects::nonNull)
                 .forEach(group -> known.add(group.source()));
-        Map<String, List<SourceRef>> byText = known.stream().collect(Collectors.groupingBy(CertificateRecheck::unspaced));
+        Map<String, List<SourceRef>> byText =
+                known.stream().collect(Collectors.groupingBy(CertificateRecheck::unspaced));
         Set<SourceRef> cited = new HashSet<>();
         List<SourceRef> inPlace = new ArrayList<>();
         boolean moved = false;
@@ -53,11 +54,11 @@ final class CertificateRecheck {
     }
 
     /** The spec may have been formatted since. */
-private static String unspaced(SourceRef rule) {
-return rule.text().replaceAll("\\h", "");
-}
+    private static String unspaced(SourceRef rule) {
+        return rule.text().replaceAll("\\h", "");
+    }
 
-private static PartResult claim(Roster roster, StoredResult.Claim claim, Set<SourceRef> cited, Deadline deadline) {
+    private static PartResult claim(Roster roster, StoredResult.Claim claim, Set<SourceRef> cited, Deadline deadline) {
         String workers = Words.count(roster.workers(), "worker");
         boolean onOff = OnOffRules.fit(roster);
         if (claim instanceof StoredResult.Counting counting) {

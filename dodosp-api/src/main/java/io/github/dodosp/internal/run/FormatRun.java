@@ -1,29 +1,28 @@
 package io.github.dodosp.internal.run;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.github.dodosp.internal.run.io.AtomicFile;
-import io.github.dodosp.internal.source.Code;
-import java.util.function.Consumer;
-import io.github.dodosp.internal.source.Diagnostic;
-import java.util.EnumSet;
-import java.io.IOException;
-import io.github.dodosp.internal.dsl.text.InputFiles;
-import io.github.dodosp.internal.run.io.IoErrors;
-import java.util.List;
-import java.util.Set;
-import io.github.dodosp.internal.dsl.text.SourceText;
-import io.github.dodosp.internal.source.Span;
-import io.github.dodosp.internal.dsl.text.SpecFiles;
-import io.github.dodosp.internal.dsl.format.SpecFormatter;
 import io.github.dodosp.internal.dsl.SpecReader;
+import io.github.dodosp.internal.dsl.format.SpecFormatter;
+import io.github.dodosp.internal.dsl.text.InputFiles;
+import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.TextFile;
-import io.github.dodosp.internal.report.words.UserText;
-
-import io.github.dodosp.internal.run.options.Listener;
 import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.io.AtomicFile;
+import io.github.dodosp.internal.run.io.IoErrors;
+import io.github.dodosp.internal.run.options.Listener;
+import io.github.dodosp.internal.source.Code;
+import io.github.dodosp.internal.source.Diagnostic;
+import io.github.dodosp.internal.source.Span;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** The command {@code format}: gives specs their one layout, or says which lack it. */
 public final class FormatRun {
@@ -73,7 +72,8 @@ public final class FormatRun {
             }
         }
         if (formatted > 0) {
-            printer.accept(Words.count(formatted, "spec") + (formatted == 1 ? " was" : " were") + " formatted already.");
+            printer.accept(
+                    Words.count(formatted, "spec") + (formatted == 1 ? " was" : " were") + " formatted already.");
         }
         return exit;
     }
@@ -132,7 +132,8 @@ public final class FormatRun {
 
     private static Span firstChange(String before, String after) {
         SourceText source = new SourceText(before);
-        int index = Arrays.mismatch(source.text().toCharArray(), new SourceText(after).text().toCharArray());
+        int index = Arrays.mismatch(
+                source.text().toCharArray(), new SourceText(after).text().toCharArray());
         return source.span(Math.max(0, index));
     }
 

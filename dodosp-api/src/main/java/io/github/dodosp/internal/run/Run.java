@@ -1,8 +1,5 @@
 package io.github.dodosp.internal.run;
 
-import java.util.function.BooleanSupplier;
-import java.util.HashMap;
-
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.html.Listing;
 import io.github.dodosp.internal.run.cache.BuildCache;
@@ -24,16 +21,18 @@ import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One goal or command: decides every spec, whatever comes of the others, and keeps their files in step. */
 public final class Run {
     private static final BooleanSupplier NEVER = () -> false;
 
-private final SolveOptions options;
+    private final SolveOptions options;
     private final OutputOptions destination;
     private final boolean keepsFiles;
     private final BuildCache cache;
@@ -64,23 +63,23 @@ private final SolveOptions options;
             return new Update(options, listener).decide(specs);
         }
         Map<Spec, BooleanSupplier> all = new HashMap<>();
-specs.forEach(spec -> all.put(spec, NEVER));
-Exit exit = Exit.FEASIBLE;
-for (Exit own : decideSome(specs, all).values()) {
-exit = exit.or(own);
-}
-return exit;
-}
+        specs.forEach(spec -> all.put(spec, NEVER));
+        Exit exit = Exit.FEASIBLE;
+        for (Exit own : decideSome(specs, all).values()) {
+            exit = exit.or(own);
+        }
+        return exit;
+    }
 
-/**
- * The same for a goal other than {@code update}, and for some of the specs. The others' files are kept.
- *
- * @param wanted each with a test, which any thread may call, for whether it has been edited since. Once that is true, the
- *     work on it ends, and nothing is said or written.
- * @return how each of them ended
- */
-public Map<Spec, Exit> decideSome(List<Spec> specs, Map<Spec, BooleanSupplier> wanted) throws IOException {
-// Every input and output must be known before any file is touched.
+    /**
+     * The same for a goal other than {@code update}, and for some of the specs. The others' files are kept.
+     *
+     * @param wanted each with a test, which any thread may call, for whether it has been edited since. Once that is true, the
+     *     work on it ends, and nothing is said or written.
+     * @return how each of them ended
+     */
+    public Map<Spec, Exit> decideSome(List<Spec> specs, Map<Spec, BooleanSupplier> wanted) throws IOException {
+        // Every input and output must be known before any file is touched.
         List<Job> jobs = new ArrayList<>();
         for (Spec spec : specs) {
             Job job = cache.open(spec, options.from());
@@ -92,18 +91,20 @@ public Map<Spec, Exit> decideSome(List<Spec> specs, Map<Spec, BooleanSupplier> w
             remover.removeOrphans(folder, sourceFolder);
         }
         Map<Spec, Exit> exits = new HashMap<>();
-for (Job job : jobs) {
-BooleanSupplier outdated = wanted.get(job.spec());
-if (outdated != null) {
-exits.put(job.spec(), settle(job, outdated).or(exits.getOrDefault(job.spec(), Exit.FEASIBLE)));
-}
-}
+        for (Job job : jobs) {
+            BooleanSupplier outdated = wanted.get(job.spec());
+            if (outdated != null) {
+                exits.put(job.spec(), settle(job, outdated).or(exits.getOrDefault(job.spec(), Exit.FEASIBLE)));
+            }
+        }
         try {
             if (keepsFiles) {
                 index.publish();
             }
         } finally {
-            cache.save(); } return exits;
+            cache.save();
+        }
+        return exits;
     }
 
     private Exit settle(Job job, BooleanSupplier outdated) throws IOException {
@@ -134,7 +135,7 @@ exits.put(job.spec(), settle(job, outdated).or(exits.getOrDefault(job.spec(), Ex
         }
         try (Progress progress = Progress.start(spec.shownAs(), Progress.PATIENCE, listener::progress)) {
             Result result = progress.during(() -> solve(job, recalled, options.watchedBy(progress.orWhen(outdated))));
-return outdated.getAsBoolean() ? Exit.UNDECIDED : handOut(job, result, versions, listed != null);
+            return outdated.getAsBoolean() ? Exit.UNDECIDED : handOut(job, result, versions, listed != null);
         }
     }
 

@@ -98,7 +98,10 @@ record Arguments(
 
     private static SolveOptions options(ParseResult command) {
         return new SolveOptions(
-                        isRepair(command) || isWhy(command) || command.commandSpec().name().equals(Syntax.FORMAT_COMMAND) ? SolveOptions.Goal.CHECK
+                        isRepair(command)
+                                        || isWhy(command)
+                                        || command.commandSpec().name().equals(Syntax.FORMAT_COMMAND)
+                                ? SolveOptions.Goal.CHECK
                                 : SolveOptions.Goal.named(command.commandSpec().name()),
                         timeLimit(command),
                         !command.matchedOptionValue(Syntax.NO_EXPLAIN, false),

@@ -1,8 +1,5 @@
 package io.github.dodosp.internal.cli;
 
-import io.github.dodosp.internal.run.FormatRun;
-import io.github.dodosp.internal.run.watch.WatchRun;
-
 import io.github.dodosp.internal.recheck.ResultRechecker;
 import io.github.dodosp.internal.report.RecheckResult;
 import io.github.dodosp.internal.report.file.JsonRecheck;
@@ -11,6 +8,7 @@ import io.github.dodosp.internal.report.text.RecheckText;
 import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.run.CellQuestion;
 import io.github.dodosp.internal.run.Exit;
+import io.github.dodosp.internal.run.FormatRun;
 import io.github.dodosp.internal.run.RepairRun;
 import io.github.dodosp.internal.run.Run;
 import io.github.dodosp.internal.run.WhyRun;
@@ -18,6 +16,7 @@ import io.github.dodosp.internal.run.cache.BuildCache;
 import io.github.dodosp.internal.run.find.Spec;
 import io.github.dodosp.internal.run.find.SpecFinder;
 import io.github.dodosp.internal.run.solve.LoadedSpec;
+import io.github.dodosp.internal.run.watch.WatchRun;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -103,12 +102,12 @@ public final class Main {
         }
         ReaderPreloader.await();
         if (command.commandSpec().name().equals(Syntax.FORMAT_COMMAND)) {
-return format(command, out, err);
-}
-if (command.matchedOptionValue(Syntax.WATCH, false)) {
-return watch(Arguments.of(command), out, err);
-}
-if (Arguments.isWhy(command)) {
+            return format(command, out, err);
+        }
+        if (command.matchedOptionValue(Syntax.WATCH, false)) {
+            return watch(Arguments.of(command), out, err);
+        }
+        if (Arguments.isWhy(command)) {
             return why(command, out, err);
         }
         return command.commandSpec().name().equals(Syntax.RECHECK)
@@ -145,28 +144,32 @@ if (Arguments.isWhy(command)) {
     }
 
     private static Exit format(ParseResult command, Writer out, PrintWriter err) throws IOException {
-Arguments request = Arguments.of(command);
-List<Spec> specs = find(request, err);
-PrintWriter lines = new PrintWriter(out);
-FormatRun run = new FormatRun(new Terminal(request, out, err), line -> lines.append(line + "\n").flush());
-Exit exit = command.matchedOptionValue(Syntax.CHECK, false) ? run.check(specs) : run.apply(specs);
-if (!run.unformatted().isEmpty()) {
-out.append(String.join("\n", run.unformatted()) + "\nTo mend that, run the same command without --check.\n");
-}
-return specs.isEmpty() ? Exit.BAD_INPUT : exit;
-}
+        Arguments request = Arguments.of(command);
+        List<Spec> specs = find(request, err);
+        PrintWriter lines = new PrintWriter(out);
+        FormatRun run = new FormatRun(
+                new Terminal(request, out, err),
+                line -> lines.append(line + "\n").flush());
+        Exit exit = command.matchedOptionValue(Syntax.CHECK, false) ? run.check(specs) : run.apply(specs);
+        if (!run.unformatted().isEmpty()) {
+            out.append(
+                    String.join("\n", run.unformatted()) + "\nTo mend that, run the same command without --check.\n");
+        }
+        return specs.isEmpty() ? Exit.BAD_INPUT : exit;
+    }
 
-private static Exit watch(Arguments request, Writer out, PrintWriter err) throws IOException {
-if (find(request, err).isEmpty()) {
-return Exit.BAD_INPUT;
-}
-new WatchRun(request.paths(), request.options(), request.destination(), new Terminal(request, out, err)).follow();
-return Exit.FEASIBLE;
-}
+    private static Exit watch(Arguments request, Writer out, PrintWriter err) throws IOException {
+        if (find(request, err).isEmpty()) {
+            return Exit.BAD_INPUT;
+        }
+        new WatchRun(request.paths(), request.options(), request.destination(), new Terminal(request, out, err))
+                .follow();
+        return Exit.FEASIBLE;
+    }
 
-/** Complains of each folder that has no spec. */
-private static List<Spec> find(Arguments request, PrintWriter err) throws IOException {
-List<Spec> specs = new ArrayList<>();
+    /** Complains of each folder that has no spec. */
+    private static List<Spec> find(Arguments request, PrintWriter err) throws IOException {
+        List<Spec> specs = new ArrayList<>();
         List<String> empty = new ArrayList<>();
         for (String path : request.paths()) {
             if (!specs.addAll(SpecFinder.at(path))) {
@@ -177,13 +180,18 @@ List<Spec> specs = new ArrayList<>();
             complain(
                     (specs.isEmpty() ? "" : "warning: ") + "no .roster or .roster.yaml file in "
                             + String.join(", ", empty),
-                    err); }
-return specs;
-}
+                    err);
+        }
+        return specs;
+    }
 
-private static Exit decide(Arguments request, boolean repair, OptionalInt pick, Writer out, PrintWriter err) throws IOException {
-List<Spec> specs = find(request, err);
-if (specs.isEmpty()) { return Exit.BAD_INPUT; } Terminal terminal = new Terminal(request, out, err);
+    private static Exit decide(Arguments request, boolean repair, OptionalInt pick, Writer out, PrintWriter err)
+            throws IOException {
+        List<Spec> specs = find(request, err);
+        if (specs.isEmpty()) {
+            return Exit.BAD_INPUT;
+        }
+        Terminal terminal = new Terminal(request, out, err);
         if (repair) {
             RepairRun run =
                     new RepairRun(request.options(), RepairCommands.FrontEnd.COMMAND_LINE, terminal, terminal::print);

@@ -28,9 +28,9 @@ final class Syntax {
     static final String OUT = "--out";
     static final String FORMAT = "--format";
     static final String BOM = "--bom";
-static final String WATCH = "--watch";
-static final String FORMAT_COMMAND = "format";
-static final String CHECK = "--check";
+    static final String WATCH = "--watch";
+    static final String FORMAT_COMMAND = "format";
+    static final String CHECK = "--check";
 
     private Syntax() {}
 
@@ -47,7 +47,7 @@ static final String CHECK = "--check";
                 .addSubcommand(WHY, why())
                 .addSubcommand("size", size())
                 .addSubcommand(RECHECK, recheck())
-.addSubcommand(FORMAT_COMMAND, format())
+                .addSubcommand(FORMAT_COMMAND, format())
                 .addSubcommand(COMPLETION, completion());
         examples(
                 root,
@@ -80,8 +80,12 @@ static final String CHECK = "--check";
                                 .splitRegex(",")
                                 .completionCandidates(formats())
                                 .build())
-                .addOption(flag("Start the CSV with a byte-order mark, so that Excel shows accents.", BOM).build())
-.addOption(flag("Do it again whenever a spec, a table or a committed schedule is saved, until Ctrl-C.", WATCH).build())
+                .addOption(flag("Start the CSV with a byte-order mark, so that Excel shows accents.", BOM)
+                        .build())
+                .addOption(flag(
+                                "Do it again whenever a spec, a table or a committed schedule is saved, until Ctrl-C.",
+                                WATCH)
+                        .build())
                 .addOption(effort())
                 .addOption(from())
                 .addOption(noExplain());
@@ -90,7 +94,7 @@ static final String CHECK = "--check";
                 "The schedule is the one in NAME.lock.csv, if that stands beside the spec.",
                 "dodosp generate ward.roster",
                 "dodosp generate --out site --format html,ics rosters",
-"dodosp generate --watch --out site ward.roster");
+                "dodosp generate --watch --out site ward.roster");
     }
 
     private static CommandSpec update() {
@@ -158,17 +162,18 @@ static final String CHECK = "--check";
     }
 
     private static CommandSpec format() {
-CommandSpec command = described("Give each .roster file the one layout. Only white space changes.")
-.addOption(flag("Change no file, and exit with 1 if one is not formatted.", CHECK).build())
-.addPositional(specs());
-return examples(
-command,
-"A spec with an error is left as it is, and so is one in YAML.",
-"dodosp format ward.roster",
-"dodosp format --check rosters");
-}
+        CommandSpec command = described("Give each .roster file the one layout. Only white space changes.")
+                .addOption(flag("Change no file, and exit with 1 if one is not formatted.", CHECK)
+                        .build())
+                .addPositional(specs());
+        return examples(
+                command,
+                "A spec with an error is left as it is, and so is one in YAML.",
+                "dodosp format ward.roster",
+                "dodosp format --check rosters");
+    }
 
-private static CommandSpec completion() {
+    private static CommandSpec completion() {
         return examples(
                 described("Print a script with which bash and zsh complete these commands."),
                 "Put that line in ~/.bashrc or ~/.zshrc to keep it.",

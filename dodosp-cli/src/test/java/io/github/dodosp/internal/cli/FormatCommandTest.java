@@ -1,17 +1,17 @@
 package io.github.dodosp.internal.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatCommandTest {
     private static final String MESSY = "days 2\nworkers   Zoë ,Ben # café\nrequests{daily:1 .. 2}";
@@ -29,8 +29,7 @@ class FormatCommandTest {
         Path spec = write("a.roster", MESSY);
         write("b.roster", NEAT);
 
-        assertThat(Call.in(folder, "format --check ~"))
-                .isEqualTo(new Call(1, """
+        assertThat(Call.in(folder, "format --check ~")).isEqualTo(new Call(1, """
                         1 spec was formatted already.
                         a.roster:2:9: not formatted
                         To mend that, run the same command without --check.

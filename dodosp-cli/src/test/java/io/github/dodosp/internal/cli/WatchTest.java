@@ -1,23 +1,23 @@
 package io.github.dodosp.internal.cli;
 
-import java.util.ArrayList;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import java.io.Writer;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.attribute.FileTime;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each test waits for what the command says, and never for a time. */
 class WatchTest {
@@ -38,7 +38,8 @@ class WatchTest {
             for (int index = first; index < first + count; index++) {
                 line.append(signs[index]);
                 if (signs[index] == '\n') {
-                    lines.add(line.toString().replace(folder + File.separator, "").replace('\\', '/'));
+                    lines.add(
+                            line.toString().replace(folder + File.separator, "").replace('\\', '/'));
                     line.setLength(0);
                 }
             }
@@ -52,7 +53,8 @@ class WatchTest {
     }
 
     private void watch(String path, String... options) {
-        List<String> args = new ArrayList<>(List.of("generate", "--watch", "--out", folder.resolve("out").toString()));
+        List<String> args = new ArrayList<>(
+                List.of("generate", "--watch", "--out", folder.resolve("out").toString()));
         args.addAll(List.of(options));
         args.add(folder.resolve(path).toString());
         command = new Thread(() -> Main.run(args.toArray(String[]::new), new Screen(), new PrintWriter(new Screen())));
@@ -89,7 +91,8 @@ class WatchTest {
     }
 
     private String row(String spec) throws IOException {
-        return Files.readAllLines(folder.resolve("out/" + spec + ".schedule.csv")).get(1);
+        return Files.readAllLines(folder.resolve("out/" + spec + ".schedule.csv"))
+                .get(1);
     }
 
     @Test
@@ -158,7 +161,9 @@ class WatchTest {
 
         save("in/north/b.roster", ALWAYS);
 
-        assertThat(nextRun()).contains("in/north/b.roster is new.", "Watching 3 files.").doesNotContain("a.roster");
+        assertThat(nextRun())
+                .contains("in/north/b.roster is new.", "Watching 3 files.")
+                .doesNotContain("a.roster");
         assertThat(row("north/b")).isEqualTo("Ada,X,X");
         assertThat(folder.resolve("out/index.html")).content().contains("a.html", "north/b.html", "bad.roster");
     }

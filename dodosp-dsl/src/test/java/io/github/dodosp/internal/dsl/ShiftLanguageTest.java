@@ -1,7 +1,5 @@
 package io.github.dodosp.internal.dsl;
 
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.dsl.text.FileSource;
@@ -17,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -90,13 +89,14 @@ class ShiftLanguageTest {
     }
 
     static List<String> validWithoutTables() throws IOException {
-return cases().map(Named::getPayload)
-.filter(each -> each.files().keySet().equals(Set.of("w.roster")) && each.read().roster() != null)
-.map(each -> each.files().get("w.roster"))
-.toList();
-}
+        return cases().map(Named::getPayload)
+                .filter(each -> each.files().keySet().equals(Set.of("w.roster"))
+                        && each.read().roster() != null)
+                .map(each -> each.files().get("w.roster"))
+                .toList();
+    }
 
-static List<String> validYaml() throws IOException {
+    static List<String> validYaml() throws IOException {
         return cases().map(Named::getPayload)
                 .filter(each ->
                         each.files().containsKey("w.roster.yaml") && each.read().roster() != null)

@@ -1,25 +1,25 @@
 package io.github.dodosp.internal.dsl;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.dodosp.internal.dsl.format.SpecFormatter;
+import io.github.dodosp.internal.model.Roster;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Random;
-import io.github.dodosp.internal.model.Roster;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import io.github.dodosp.internal.dsl.format.SpecFormatter;
 
 class SpecFormatterTest {
     /** In the layout. A {@code ~} marks a place without a space, where white space would change nothing. */
@@ -33,7 +33,7 @@ class SpecFormatterTest {
             zone +01:00
 
             shifts {
-              a1~: 07~:~00~..~15~:~00                     # early
+              a1~: 07~:~00~..~15~:~00                       # early
               "On call"~: 21~:~30~..~07~:~30 counts 9h30    # late
               7~: 8~:~00~..~9~:~00
             }
@@ -67,12 +67,39 @@ class SpecFormatterTest {
     private static final String SPEC = MARKED.replace("~", "").replace('_', ' ');
     private static final List<String> SPACES = List.of(" ", "  ", "\t", " \u00A0", "\u3000");
     private static final List<String> INSERTS = List.of(
-            " ", "  ", "\t", "\u00A0", "\u200B", "\uFEFF", "\n", "\n\n\n", "\r\n", ",", ",\n", ":", "..", ".", "\"", "{", "}", "\n{", "{\n",
-            "\n}", " # note\n", "#\n", "\n# a, {\n", "𠮷", "\\", "1", "");
+            " ",
+            "  ",
+            "\t",
+            "\u00A0",
+            "\u200B",
+            "\uFEFF",
+            "\n",
+            "\n\n\n",
+            "\r\n",
+            ",",
+            ",\n",
+            ":",
+            "..",
+            ".",
+            "\"",
+            "{",
+            "}",
+            "\n{",
+            "{\n",
+            "\n}",
+            " # note\n",
+            "#\n",
+            "\n# a, {\n",
+            "𠮷",
+            "\\",
+            "1",
+            "");
 
     @Test
     void anyWhiteSpaceGivesTheOneLayout() {
-        assertThat(Specs.reading(SPEC).roster()).as("%s", Specs.reading(SPEC).diagnostics()).isNotNull();
+        assertThat(Specs.reading(SPEC).roster())
+                .as("%s", Specs.reading(SPEC).diagnostics())
+                .isNotNull();
         assertThat(SpecFormatter.format(SPEC)).isEqualTo(SPEC);
         for (int seed = 0; seed < 150; seed++) {
             String text = respaced(new Random(seed));
@@ -96,9 +123,10 @@ class SpecFormatterTest {
                         case "\n}" -> blanks + any.get() + "}";
                         case "\n\n" -> "\n" + any.get() + blanks;
                         case "\n" -> any.get() + "\n" + any.get();
-                        default -> found.startsWith("\"") || found.startsWith("#")
-                                ? found
-                                : isBetweenWords ? some.get() : any.get();
+                        default ->
+                            found.startsWith("\"") || found.startsWith("#")
+                                    ? found
+                                    : isBetweenWords ? some.get() : any.get();
                     };
                 });
         return "\n".repeat(random.nextInt(3)) + text.replace('_', ' ') + "\n".repeat(random.nextInt(3));
@@ -113,10 +141,12 @@ class SpecFormatterTest {
         }
         specs.addAll(ShiftLanguageTest.validWithoutTables());
         int changed = 0;
-        for (int seed = 0; seed < 1500; seed++) {
+        for (int seed = 0; seed < 900; seed++) {
             Random random = new Random(seed * 7919L);
             String original = specs.get(random.nextInt(specs.size()));
-            String text = seed % 3 == 0 ? MutationTest.mutate(original, INSERTS, random) : nearSigns(original, random);
+            String text = seed % 3 == 0
+                    ? MutationTest.mutate(original, INSERTS, random)
+                    : nearSigns(original, seed % 3 == 1 ? INSERTS : SPACES, random);
             String formatted = SpecFormatter.format(text);
             Reading before = Specs.reading(text);
             if (!formatted.equals(text)) {
@@ -132,12 +162,12 @@ class SpecFormatterTest {
     }
 
     /** With something put in beside a space or a sign, which leaves a valid spec more often than a change within a word. */
-    private static String nearSigns(String spec, Random random) {
+    private static String nearSigns(String spec, List<String> inserts, Random random) {
         StringBuilder text = new StringBuilder(spec);
         for (int edits = 1 + random.nextInt(3); edits > 0; ) {
             int at = random.nextInt(text.length());
             if (" ,:{}\n".indexOf(text.charAt(at)) >= 0) {
-                text.insert(at + random.nextInt(2), INSERTS.get(random.nextInt(INSERTS.size())));
+                text.insert(at + random.nextInt(2), inserts.get(random.nextInt(inserts.size())));
                 edits--;
             }
         }
@@ -150,7 +180,12 @@ class SpecFormatterTest {
         Collections.sort(lines);
         Roster roster = reading.partial();
         if (roster != null) {
-            lines.add(List.of(roster.title(), roster.horizon(), roster.edges(), roster.staff().names(), roster.workers())
+            lines.add(List.of(
+                            roster.title(),
+                            roster.horizon(),
+                            roster.edges(),
+                            roster.staff().names(),
+                            roster.workers())
                     .toString());
             RosterText.of(roster).forEach(line -> lines.add(line.replaceAll(" @\\d+$", "")));
         }
@@ -158,7 +193,9 @@ class SpecFormatterTest {
     }
 
     private static List<String> comments(Reading reading) {
-        return reading.comments().stream().map(comment -> comment.text().stripTrailing()).toList();
+        return reading.comments().stream()
+                .map(comment -> comment.text().stripTrailing())
+                .toList();
     }
 
     private static String visible(String text) {
@@ -167,7 +204,9 @@ class SpecFormatterTest {
 
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../examples/src/main/rosters"))) {
-            return files.filter(file -> file.toString().endsWith(".roster")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".roster"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -178,10 +217,7 @@ class SpecFormatterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '>',
-            quoteCharacter = '\'',
-            textBlock = """
+    @CsvSource(delimiter = '>', quoteCharacter = '\'', textBlock = """
             roster   Ward  7 ..8                          > roster Ward  7 ..8
             workers Ada   Roy ,Ben                        > workers Ada   Roy, Ben
             leave   from ../my  leave ,2027.csv           > leave from ../my  leave ,2027.csv

@@ -120,11 +120,11 @@ final class BuildLog implements Listener {
     }
 
     /** Adds the failure of a spec that has no result. */
-void fail(String reason) {
-failures.add(reason);
-}
+    void fail(String reason) {
+        failures.add(reason);
+    }
 
-/** Maven joins the first line to a sentence of its own, so each spec's text starts on a later one. */
+    /** Maven joins the first line to a sentence of its own, so each spec's text starts on a later one. */
     void failIfNeeded(int specs) throws MojoExecutionException, MojoFailureException {
         if (failures.isEmpty()) {
             return;

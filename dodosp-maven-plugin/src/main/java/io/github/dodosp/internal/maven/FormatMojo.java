@@ -1,15 +1,14 @@
 package io.github.dodosp.internal.maven;
 
+import io.github.dodosp.internal.report.repair.RepairCommands;
 import io.github.dodosp.internal.run.FormatRun;
+import io.github.dodosp.internal.run.find.Spec;
 import java.io.IOException;
-import org.apache.maven.plugins.annotations.LifecyclePhase;
 import java.util.List;
-import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
-import io.github.dodosp.internal.report.repair.RepairCommands;
-
-import io.github.dodosp.internal.run.find.Spec;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /**

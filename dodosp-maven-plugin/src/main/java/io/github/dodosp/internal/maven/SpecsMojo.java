@@ -1,17 +1,16 @@
 package io.github.dodosp.internal.maven;
 
+import io.github.dodosp.internal.run.find.NamePatterns;
+import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.find.SpecFinder;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
-import io.github.dodosp.internal.run.find.NamePatterns;
-import java.nio.file.Path;
-import io.github.dodosp.internal.run.find.SpecFinder;
-
-import io.github.dodosp.internal.run.find.Spec;
-import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** The parameters that say which specs a goal works on. */
@@ -32,24 +31,23 @@ public abstract class SpecsMojo extends AbstractMojo {
     @Parameter(property = "dodosp.skip", defaultValue = "false")
     private boolean skip;
 
+    SpecsMojo() {}
 
-SpecsMojo() {}
+    /** What the goal does unless it is skipped. */
+    abstract void work() throws MojoExecutionException, MojoFailureException;
 
-/** What the goal does unless it is skipped. */
-abstract void work() throws MojoExecutionException, MojoFailureException;
+    @Override
+    public final void execute() throws MojoExecutionException, MojoFailureException {
+        if (skip) {
+            getLog().info("Rosters are skipped.");
+        } else {
+            work();
+        }
+    }
 
-@Override
-public final void execute() throws MojoExecutionException, MojoFailureException {
-if (skip) {
-getLog().info("Rosters are skipped.");
-} else {
-work();
-}
-}
-
-final Path sourceFolder() {
-return sourceDirectory.toPath();
-}
+    final Path sourceFolder() {
+        return sourceDirectory.toPath();
+    }
 
     List<Spec> find(BuildLog log) throws IOException {
         Path folder = sourceFolder();
@@ -70,5 +68,4 @@ return sourceDirectory.toPath();
                 .filter(value -> value != null && !value.isBlank())
                 .toList();
     }
-
 }

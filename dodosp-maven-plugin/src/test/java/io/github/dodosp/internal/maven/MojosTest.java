@@ -39,11 +39,13 @@ class MojosTest {
     private void execute(SpecsMojo mojo) throws Exception {
         MojoExtension.setVariableValueToObject(
                 mojo, "sourceDirectory", project.resolve("in").toFile());
-        if (mojo instanceof RosterMojo) { MojoExtension.setVariableValueToObject( mojo, "outputDirectory", project.resolve("out").toFile());
-        MojoExtension.setVariableValueToObject(
-                mojo, "buildDirectory", project.resolve("target").toFile());
+        if (mojo instanceof RosterMojo) {
+            MojoExtension.setVariableValueToObject(
+                    mojo, "outputDirectory", project.resolve("out").toFile());
+            MojoExtension.setVariableValueToObject(
+                    mojo, "buildDirectory", project.resolve("target").toFile());
         }
-mojo.setPluginContext(new HashMap<String, Object>());
+        mojo.setPluginContext(new HashMap<String, Object>());
         mojo.setLog(new SystemStreamLog() {
             @Override
             public void warn(CharSequence line) {
@@ -166,35 +168,37 @@ mojo.setPluginContext(new HashMap<String, Object>());
     }
 
     @Test
-@InjectMojo(goal = "format")
-@MojoParameter(name = "excludes", value = "drafts/**")
-void formatRewritesTheSpecsThatHaveNoError(FormatMojo mojo) throws IOException {
-spec("a.roster", "days  2\nworkers 1\nrequests{daily:1}");
-spec("b.roster", "days  2\nwrokers 1");
-spec("drafts/c.roster", "days  2\nworkers 1");
+    @InjectMojo(goal = "format")
+    @MojoParameter(name = "excludes", value = "drafts/**")
+    void formatRewritesTheSpecsThatHaveNoError(FormatMojo mojo) throws IOException {
+        spec("a.roster", "days  2\nworkers 1\nrequests{daily:1}");
+        spec("b.roster", "days  2\nwrokers 1");
+        spec("drafts/c.roster", "days  2\nworkers 1");
 
-assertThatThrownBy(() -> execute(mojo)).isInstanceOf(MojoFailureException.class)
-.hasMessageContainingAll("1 of 2 specs failed", "b.roster:2:1: error");
-assertThat(project.resolve("in/a.roster")).content().isEqualTo(FEASIBLE);
-assertThat(project.resolve("in/b.roster")).content().isEqualTo("days  2\nwrokers 1");
-assertThat(project.resolve("in/drafts/c.roster")).content().isEqualTo("days  2\nworkers 1");
-}
+        assertThatThrownBy(() -> execute(mojo))
+                .isInstanceOf(MojoFailureException.class)
+                .hasMessageContainingAll("1 of 2 specs failed", "b.roster:2:1: error");
+        assertThat(project.resolve("in/a.roster")).content().isEqualTo(FEASIBLE);
+        assertThat(project.resolve("in/b.roster")).content().isEqualTo("days  2\nwrokers 1");
+        assertThat(project.resolve("in/drafts/c.roster")).content().isEqualTo("days  2\nworkers 1");
+    }
 
-@Test
-@InjectMojo(goal = "format")
-@MojoParameter(name = "check", value = "true")
-void formatCanOnlyCheck(FormatMojo mojo) throws Exception {
-spec("a.roster", FEASIBLE);
-execute(mojo);
-spec("b.roster", "days 2\nworkers  1\n");
+    @Test
+    @InjectMojo(goal = "format")
+    @MojoParameter(name = "check", value = "true")
+    void formatCanOnlyCheck(FormatMojo mojo) throws Exception {
+        spec("a.roster", FEASIBLE);
+        execute(mojo);
+        spec("b.roster", "days 2\nworkers  1\n");
 
-assertThatThrownBy(() -> execute(mojo)).isInstanceOf(MojoFailureException.class)
-.hasMessageContainingAll("1 of 2 specs failed", "b.roster:2:9: not formatted", "mvn dodosp:format");
-assertThat(project.resolve("in/b.roster")).content().isEqualTo("days 2\nworkers  1\n");
-}
+        assertThatThrownBy(() -> execute(mojo))
+                .isInstanceOf(MojoFailureException.class)
+                .hasMessageContainingAll("1 of 2 specs failed", "b.roster:2:9: not formatted", "mvn dodosp:format");
+        assertThat(project.resolve("in/b.roster")).content().isEqualTo("days 2\nworkers  1\n");
+    }
 
-@Test
-@InjectMojo(goal = "size")
+    @Test
+    @InjectMojo(goal = "size")
     void sizeFailsOnlyWhereNoNumberWorks(SizeMojo mojo) throws Exception {
         spec("a.roster", INFEASIBLE);
         spec("b.roster", INFEASIBLE + "bounds { total on: 0 }\n");

@@ -1,7 +1,5 @@
 package io.github.dodosp.internal.run.find;
 
-import java.nio.file.NoSuchFileException;
-
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.run.io.IoErrors;
 import java.io.File;
@@ -10,6 +8,7 @@ import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -56,7 +55,7 @@ public final class SpecFinder {
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
                 // An editor's temporary file can go between being listed and being looked at.
-if (e instanceof FileSystemLoopException || e instanceof NoSuchFileException || isHidden(file)) {
+                if (e instanceof FileSystemLoopException || e instanceof NoSuchFileException || isHidden(file)) {
                     return FileVisitResult.CONTINUE;
                 }
                 throw new IOException("cannot search " + file + ": " + IoErrors.reason(e), e);

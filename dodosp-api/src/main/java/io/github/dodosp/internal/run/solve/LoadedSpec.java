@@ -1,11 +1,9 @@
 package io.github.dodosp.internal.run.solve;
 
-import io.github.dodosp.internal.dsl.text.FileSource;
-import java.util.Map;
-
 import io.github.dodosp.internal.dsl.Reading;
 import io.github.dodosp.internal.dsl.SpecReader;
 import io.github.dodosp.internal.dsl.edit.EditedFile;
+import io.github.dodosp.internal.dsl.text.FileSource;
 import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.TextFile;
@@ -19,6 +17,7 @@ import io.github.dodosp.internal.support.Deadline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +29,17 @@ public final class LoadedSpec {
     private final String shownAs;
     private final Reading reading;
     private final FileSource source;
-private final InputFiles files;
+    private final InputFiles files;
     private final @Nullable Throwable fault;
 
-    private LoadedSpec(Path file, String shownAs, Reading reading, FileSource source, InputFiles files, @Nullable Throwable fault) {
-this.source = source;
+    private LoadedSpec(
+            Path file,
+            String shownAs,
+            Reading reading,
+            FileSource source,
+            InputFiles files,
+            @Nullable Throwable fault) {
+        this.source = source;
         this.files = files;
         this.file = file;
         this.shownAs = shownAs;
@@ -44,23 +49,23 @@ this.source = source;
 
     public static LoadedSpec read(Path file, String shownAs) {
         return read(file, shownAs, FileSource.DISK);
-}
+    }
 
-/** Reads a text as if it were the content of {@code file}, which need not exist. Tables come from the disk. */
-public static LoadedSpec parse(String text, Path file, String shownAs) {
-return read(file, shownAs, FileSource.DISK.withTexts(Map.of(file, text)));
-}
+    /** Reads a text as if it were the content of {@code file}, which need not exist. Tables come from the disk. */
+    public static LoadedSpec parse(String text, Path file, String shownAs) {
+        return read(file, shownAs, FileSource.DISK.withTexts(Map.of(file, text)));
+    }
 
-/** Reads a text in the language of {@code .roster} files, for which there are no tables and no committed schedule. */
-public static LoadedSpec parseAlone(String text, String shownAs) {
-Path file = Path.of(shownAs);
-return read(file, shownAs, FileSource.NONE.withTexts(Map.of(file, text)));
-}
+    /** Reads a text in the language of {@code .roster} files, for which there are no tables and no committed schedule. */
+    public static LoadedSpec parseAlone(String text, String shownAs) {
+        Path file = Path.of(shownAs);
+        return read(file, shownAs, FileSource.NONE.withTexts(Map.of(file, text)));
+    }
 
-/** Takes the spec, its tables and its committed schedule from a source, which may have an editor's unsaved texts. */
-public static LoadedSpec read(Path file, String shownAs, FileSource source) {
-InputFiles files = new InputFiles(source);
-try {
+    /** Takes the spec, its tables and its committed schedule from a source, which may have an editor's unsaved texts. */
+    public static LoadedSpec read(Path file, String shownAs, FileSource source) {
+        InputFiles files = new InputFiles(source);
+        try {
             return new LoadedSpec(file, shownAs, SpecReader.read(file, shownAs, files), source, files, null);
         } catch (RuntimeException | VirtualMachineError e) {
             return new LoadedSpec(file, shownAs, new Reading(null, List.of(), List.of(file)), source, files, e);
@@ -79,11 +84,13 @@ try {
     }
 
     /** What was found in reading it and its tables, a fault of ours included. */
-public List<Diagnostic> diagnostics() {
-return fault == null ? reading.diagnostics() : faulted(shownAs, reading.diagnostics(), fault).diagnostics();
-}
+    public List<Diagnostic> diagnostics() {
+        return fault == null
+                ? reading.diagnostics()
+                : faulted(shownAs, reading.diagnostics(), fault).diagnostics();
+    }
 
-/** The files that its result depends on, the spec first. Its committed schedule is one even if there is none. */
+    /** The files that its result depends on, the spec first. Its committed schedule is one even if there is none. */
     public List<Path> inputs() {
         List<Path> inputs = new ArrayList<>(reading.inputs());
         if (reading.roster() != null) {

@@ -1,12 +1,11 @@
 package io.github.dodosp.internal.run.watch;
 
 import io.github.dodosp.internal.dsl.text.Checksum;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
-
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.concurrent.TimeUnit;
 
 /** A short text that changes whenever a file is saved, be it in place or by renaming another file onto it. */
 final class FileStamp {
@@ -23,7 +22,8 @@ final class FileStamp {
                 return "no plain file";
             }
             byte[] bytes = attributes.size() <= MOST_BYTES_READ ? Files.readAllBytes(file) : new byte[0];
-            return attributes.fileKey() + " " + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + attributes.size() + " "
+            return attributes.fileKey() + " " + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " "
+                    + attributes.size() + " "
                     + new Checksum().add(bytes, bytes.length).value();
         } catch (IOException e) {
             return "";

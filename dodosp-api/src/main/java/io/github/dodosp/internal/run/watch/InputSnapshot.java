@@ -1,15 +1,14 @@
 package io.github.dodosp.internal.run.watch;
 
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.LinkedHashMap;
-import io.github.dodosp.internal.run.solve.LoadedSpec;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
 import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.solve.LoadedSpec;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The stamps of a spec and of all files that it reads or would read, taken before a run reads them. Safe for concurrent use. */
 final class InputSnapshot {

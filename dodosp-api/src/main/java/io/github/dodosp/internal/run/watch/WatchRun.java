@@ -1,32 +1,31 @@
 package io.github.dodosp.internal.run.watch;
 
-import java.util.ArrayList;
-import io.github.dodosp.internal.run.cache.BuildCache;
-import java.time.Duration;
+import io.github.dodosp.internal.report.words.UserText;
+import io.github.dodosp.internal.report.words.Words;
 import io.github.dodosp.internal.run.Exit;
+import io.github.dodosp.internal.run.Run;
+import io.github.dodosp.internal.run.cache.BuildCache;
+import io.github.dodosp.internal.run.find.Spec;
+import io.github.dodosp.internal.run.find.SpecFinder;
 import io.github.dodosp.internal.run.io.FilePaths;
+import io.github.dodosp.internal.run.options.Listener;
+import io.github.dodosp.internal.run.options.OutputOptions;
+import io.github.dodosp.internal.run.options.SolveOptions;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.github.dodosp.internal.run.options.OutputOptions;
-import java.nio.file.Path;
-import io.github.dodosp.internal.run.Run;
 import java.util.Set;
-import io.github.dodosp.internal.run.options.SolveOptions;
-import io.github.dodosp.internal.run.find.SpecFinder;
 import java.util.concurrent.TimeUnit;
-import io.github.dodosp.internal.report.words.UserText;
-
-import io.github.dodosp.internal.run.find.Spec;
-import io.github.dodosp.internal.run.options.Listener;
-import io.github.dodosp.internal.report.words.Words;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides specs, and each again when it or a file that it reads is saved. It polls by path: the system's own notices miss
@@ -159,7 +158,11 @@ public final class WatchRun {
                     }
                 });
         if (due.values().stream().noneMatch(InputSnapshot::isKnownOutdated)) {
-            long files = seen.values().stream().flatMap(InputSnapshot::files).map(FilePaths::absolute).distinct().count();
+            long files = seen.values().stream()
+                    .flatMap(InputSnapshot::files)
+                    .map(FilePaths::absolute)
+                    .distinct()
+                    .count();
             listener.progress("Watching " + Words.count(files, "file") + ". Ctrl-C stops.");
         }
     }

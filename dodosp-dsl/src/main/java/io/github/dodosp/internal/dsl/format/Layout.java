@@ -1,9 +1,8 @@
 package io.github.dodosp.internal.dsl.format;
 
+import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import java.util.ArrayList;
 import java.util.List;
-
-import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 
 /** Sets the lexemes of a spec that has no syntax error on lines: their indentation, braces, blank lines and comments. */
 final class Layout {

@@ -1,15 +1,14 @@
 package io.github.dodosp.internal.dsl.format;
 
+import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import io.github.dodosp.internal.dsl.text.SourceText;
-import io.github.dodosp.internal.source.Span;
-
-import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
@@ -43,7 +42,8 @@ record Lexeme(int type, String text, int breaks, String gap) {
             while (!ahead.isEmpty() && !isBefore(first, ahead.getFirst().end())) {
                 ahead.removeFirst();
             }
-            Span name = ahead.isEmpty() || isBefore(first, ahead.getFirst()) || endsCode(first) ? null : ahead.getFirst();
+            Span name =
+                    ahead.isEmpty() || isBefore(first, ahead.getFirst()) || endsCode(first) ? null : ahead.getFirst();
             token = lexer.nextToken();
             while (name != null && !endsCode(token) && isBefore(token, name.end())) {
                 last = token;

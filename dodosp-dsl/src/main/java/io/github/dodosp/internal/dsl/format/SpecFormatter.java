@@ -1,11 +1,10 @@
 package io.github.dodosp.internal.dsl.format;
 
+import io.github.dodosp.internal.dsl.text.SourceText;
 import io.github.dodosp.internal.source.Diagnostic;
-
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.github.dodosp.internal.dsl.text.SourceText;
 
 /**
  * Formats the text of a {@code .roster} file. Only white space changes, and none inside a name, a path or a comment. It opens
@@ -17,7 +16,8 @@ public final class SpecFormatter {
     /** The text in the layout, with its own byte-order mark and line ends. One with a syntax error comes back as it is. */
     public static String format(String text) {
         SourceText source = new SourceText(text);
-        SpecMeaning meaning = SpecMeaning.of(source, ""); if (!meaning.errors().isEmpty()) {
+        SpecMeaning meaning = SpecMeaning.of(source, "");
+        if (!meaning.errors().isEmpty()) {
             return text;
         }
         List<Lexeme> lexemes = Lexeme.all(source, meaning.names());
@@ -33,11 +33,11 @@ public final class SpecFormatter {
     }
 
     /** The syntax errors for which {@link #format} leaves a text alone. They call its file {@code shownAs}. */
-public static List<Diagnostic> errors(String text, String shownAs) {
-return SpecMeaning.of(new SourceText(text), shownAs).errors();
-}
+    public static List<Diagnostic> errors(String text, String shownAs) {
+        return SpecMeaning.of(new SourceText(text), shownAs).errors();
+    }
 
-private static String firstLineEnd(String text) {
+    private static String firstLineEnd(String text) {
         Matcher end = Pattern.compile("\r\n?|\n").matcher(text);
         return end.find() ? end.group() : "\n";
     }

@@ -1,23 +1,21 @@
 package io.github.dodosp.internal.dsl.format;
 
-import io.github.dodosp.internal.source.Diagnostic;
-
-import java.util.ArrayList;
+import io.github.dodosp.internal.dsl.parse.SpecParser;
 import io.github.dodosp.internal.dsl.syntax.Excerpt;
-import java.util.List;
 import io.github.dodosp.internal.dsl.syntax.MeasureUse;
+import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.MergeConflicts;
-import org.jspecify.annotations.Nullable;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.source.Diagnostic;
 import io.github.dodosp.internal.source.Span;
-import io.github.dodosp.internal.dsl.parse.SpecParser;
-import io.github.dodosp.internal.dsl.syntax.Statement;
-import java.util.stream.Stream;
-
-import io.github.dodosp.internal.dsl.syntax.Name;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a text says, without the places where it says it: the values of its statements in order, and its sorts of warning. The
@@ -27,7 +25,9 @@ final class SpecMeaning {
     private static final ClassValue<List<RecordComponent>> PARTS = new ClassValue<>() {
         @Override
         protected List<RecordComponent> computeValue(Class<?> type) {
-            return Stream.of(type.getRecordComponents()).filter(part -> !isSpelling(part)).toList();
+            return Stream.of(type.getRecordComponents())
+                    .filter(part -> !isSpelling(part))
+                    .toList();
         }
     };
 
@@ -42,13 +42,15 @@ final class SpecMeaning {
     }
 
     static SpecMeaning of(SourceText source, String shownAs) {
-Problems problems = new Problems(shownAs, source);
+        Problems problems = new Problems(shownAs, source);
         return new SpecMeaning(
                 MergeConflicts.report(source, problems) ? List.of() : SpecParser.parse(source, problems), problems);
     }
 
     List<Diagnostic> errors() {
-return diagnostics.stream().filter(each -> each.severity() == Diagnostic.Severity.ERROR).toList();
+        return diagnostics.stream()
+                .filter(each -> each.severity() == Diagnostic.Severity.ERROR)
+                .toList();
     }
 
     /** The places of all names, paths and headings. */
@@ -57,7 +59,8 @@ return diagnostics.stream().filter(each -> each.severity() == Diagnostic.Severit
     }
 
     boolean isThatOf(String text) {
-        SpecMeaning other = of(new SourceText(text), ""); return other.errors().isEmpty() && values.equals(other.values);
+        SpecMeaning other = of(new SourceText(text), "");
+        return other.errors().isEmpty() && values.equals(other.values);
     }
 
     private void add(@Nullable Object value) {
@@ -81,7 +84,8 @@ return diagnostics.stream().filter(each -> each.severity() == Diagnostic.Severit
     private static boolean isSpelling(RecordComponent part) {
         return part.getType() == Span.class
                 || part.getType() == Excerpt.class
-                || (part.getDeclaringRecord() == MeasureUse.class && part.getName().equals("written"));
+                || (part.getDeclaringRecord() == MeasureUse.class
+                        && part.getName().equals("written"));
     }
 
     private static @Nullable Object read(RecordComponent part, Object owner) {

@@ -1,8 +1,7 @@
 package io.github.dodosp.internal.dsl.format;
 
-import java.util.List;
-
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import java.util.List;
 
 /** The spaces within a line: one between words and after a comma or a key's colon, and none in a range or a time. */
 final class TokenSpacing {

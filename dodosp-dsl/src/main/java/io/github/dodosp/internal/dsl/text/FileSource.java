@@ -11,10 +11,10 @@ public interface FileSource {
     FileSource DISK = file -> TextFile.open(file, Limits.MEGABYTES);
 
     FileSource NONE = file -> {
-throw TextFile.Unreadable.absent("this spec was given as a text, with no folder");
-};
+        throw TextFile.Unreadable.absent("this spec was given as a text, with no folder");
+    };
 
-TextFile open(Path file) throws TextFile.Unreadable;
+    TextFile open(Path file) throws TextFile.Unreadable;
 
     /** This source with texts, such as an editor's unsaved ones, in the place of some files. Those need not exist. */
     default FileSource withTexts(Map<Path, String> texts) {

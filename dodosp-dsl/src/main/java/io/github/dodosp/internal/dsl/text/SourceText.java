@@ -1,8 +1,7 @@
 package io.github.dodosp.internal.dsl.text;
 
-import java.util.List;
-
 import io.github.dodosp.internal.source.Span;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ public final class SourceText {
 
     private final String text;
     /** Made on first use. It is a list that cannot change, so that threads may share a text. */
-private @Nullable List<Integer> starts;
+    private @Nullable List<Integer> starts;
 
     public SourceText(String raw) {
         String unmarked = raw.startsWith("\uFEFF") ? raw.substring(1) : raw;
@@ -28,11 +27,11 @@ private @Nullable List<Integer> starts;
     /** A line, counted from 1. */
     public String line(int number) {
         List<Integer> known = starts;
-if (known == null) {
-known = index();
-starts = known;
-}
-int start = known.get((number - 1) / STRIDE);
+        if (known == null) {
+            known = index();
+            starts = known;
+        }
+        int start = known.get((number - 1) / STRIDE);
         for (int skipped = (number - 1) % STRIDE; skipped > 0; skipped--) {
             start = text.indexOf('\n', start) + 1;
         }

@@ -52,10 +52,10 @@ public final class TextFile {
         }
 
         static Unreadable absent(String reason) {
-return new Unreadable(reason, true, null);
-}
+            return new Unreadable(reason, true, null);
+        }
 
-/** The cause in the user's words. */
+        /** The cause in the user's words. */
         public String reason() {
             return reason;
         }
