@@ -1,10 +1,12 @@
 #!/bin/sh
 # Times whole builds and commands as users meet them, each in a new JVM.
+# Usage: cold.sh [RUNS [JAR]], where JAR is the dodosp.jar of a release to compare the command with.
 # It needs GNU date, and `mvn install -DskipTests` run at the root.
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
 version=$(sed -n 's:^  <version>\(.*\)</version>:\1:p' "$root/pom.xml")
 runs=${1:-9}
+release=${2:+$(realpath "$2")}
 [ -f "$root/dodosp-cli/target/dodosp.jar" ] || { echo "Run mvn install -DskipTests first." >&2; exit 2; }
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -76,12 +78,18 @@ compare() {
 }
 
 build() { mvn -B -q -o -f "$1" verify; }
-dodosp() { java -jar "$root/dodosp-cli/target/dodosp.jar" "$@" || [ $? = 1 ]; }
+dodosp() { DODOSP_CACHE=$work/cache "$root/bin/dodosp" "$@" || [ $? = 1 ]; }
+released() { java -jar "$release" "$@" || [ $? = 1 ]; }
 
 compare 'A clean build' 'rm -rf without/target; build without' 'rm -rf with/target; build with'
 compare 'Nothing has changed' 'build without/pom.xml' 'build with/pom.xml'
 
 month 30 17 11 > feasible.roster
 { month 30 17 11; echo 'requests { day 15..20: 26.. }'; } > infeasible.roster
+
+# The launcher makes its archive of classes in the background, in a folder that it then removes.
+dodosp --version >/dev/null
+until ls cache/*.jsa >/dev/null 2>&1 && ! ls -d cache/*.d >/dev/null 2>&1; do sleep 1; done
+[ -z "$release" ] || compare 'Beside the release' 'released check feasible.roster' 'dodosp check feasible.roster'
 compare 'A month for 30 workers' 'dodosp check feasible.roster' 'dodosp check infeasible.roster' \
   'dodosp generate feasible.roster'

@@ -50,6 +50,7 @@ class LauncherTest {
                 new ProcessBuilder(link.toString(), "check", "a b.roster", "*").redirectErrorStream(true);
         builder.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
         builder.environment().put("DODOSP_OPTS", options);
+        builder.environment().merge("PATH", folder.resolve("maven").toString(), (old, own) -> own + ":" + old);
         builder.environment().put("DODOSP_CACHE", cache);
         Process process = builder.start();
         return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8) + process.waitFor();
@@ -121,5 +122,14 @@ class LauncherTest {
     @Test
     void saysHowToBuildAMissingJar() throws Exception {
         assertThat(launch()).contains("mvn package -DskipTests").endsWith("2");
+    }
+
+    @Test
+    void buildsTheJarOfACloneOnce() throws Exception {
+        executable("my clone/dodosp-cli/pom.xml", "");
+        Path jar = folder.toRealPath().resolve("my clone/dodosp-cli/target/dodosp.jar");
+        executable("maven/mvn", "#!/bin/sh\nmkdir '" + jar.getParent() + "'\ntouch '" + jar + "'\n");
+        assertThat(launch()).startsWith("dodosp: building").endsWith("|" + jar + "|check|a b.roster|*|3");
+        assertThat(launch()).doesNotContain("building");
     }
 }
