@@ -149,6 +149,6 @@ public final class WhyRun {
 
     private SolveOptions options(SolveOptions.Goal goal, boolean explain) {
         return new SolveOptions(
-                goal, options.timeLimit(), explain, options.from(), options.effort(), options.watcher());
+                goal, options.timeLimit(), explain, options.from(), options.effort(), false, options.watcher());
     }
 }

@@ -37,13 +37,16 @@ public final class Committed {
     }
 
     public Result run(SolveOptions.Goal goal, String from) throws IOException {
+        return run(options(goal, from));
+    }
+
+    private static SolveOptions options(SolveOptions.Goal goal, String from) {
+        return new SolveOptions(goal, Duration.ofMinutes(1), true, FirstOpenDay.parse(from));
+    }
+
+    private Result run(SolveOptions options) throws IOException {
         project.results.clear();
-        new Run(
-                        new SolveOptions(goal, Duration.ofMinutes(1), true, FirstOpenDay.parse(from)),
-                        null,
-                        BuildCache.none(),
-                        project)
-                .decide(List.of(new Spec(spec, "", "w.roster")));
+        new Run(options, null, BuildCache.none(), project).decide(List.of(new Spec(spec, "", "w.roster")));
         return project.results.get(0);
     }
 
@@ -53,6 +56,10 @@ public final class Committed {
 
     public String update(String from) throws IOException {
         return told(run(SolveOptions.Goal.UPDATE, from));
+    }
+
+    public String rebalance(String from) throws IOException {
+        return told(run(options(SolveOptions.Goal.UPDATE, from).rebalancing(true)));
     }
 
     /** With a bar for each line feed. */

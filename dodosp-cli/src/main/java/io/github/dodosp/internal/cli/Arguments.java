@@ -106,7 +106,8 @@ record Arguments(
                         timeLimit(command),
                         !command.matchedOptionValue(Syntax.NO_EXPLAIN, false),
                         from(command))
-                .withEffort(command.matchedOptionValue(Syntax.EFFORT, "normal"));
+                .withEffort(command.matchedOptionValue(Syntax.EFFORT, "normal"))
+                .rebalancing(command.matchedOptionValue(Syntax.REBALANCE, false));
     }
 
     private static @Nullable OutputOptions destination(ParseResult command) {

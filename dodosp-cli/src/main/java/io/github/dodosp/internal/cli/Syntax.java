@@ -25,6 +25,7 @@ final class Syntax {
     static final String VERBOSE = "--verbose";
     static final String TIME_LIMIT = "--time-limit";
     static final String EFFORT = "--effort";
+    static final String REBALANCE = "--rebalance";
     static final String OUT = "--out";
     static final String FORMAT = "--format";
     static final String BOM = "--bom";
@@ -101,6 +102,8 @@ final class Syntax {
         return examples(
                 command("Write each spec's NAME.lock.csv, or mend it with the fewest changes.")
                         .addOption(effort())
+                        .addOption(flag("Also even out the shares of the work, from the first open day.", REBALANCE)
+                                .build())
                         .addOption(from()),
                 "No other command writes that file. Commit it beside the spec.",
                 "dodosp update ward.roster",

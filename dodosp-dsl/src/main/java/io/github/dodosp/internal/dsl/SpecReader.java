@@ -59,17 +59,25 @@ public final class SpecReader {
 
     private static Reading parse(SourceText source, Path file, TableFiles tableFiles, Problems problems) {
         Tables tables = new Tables(tableFiles);
-        List<Statement> statements = MergeConflicts.report(source, problems)
-                ? List.of()
-                : SpecFiles.isYaml(file) ? YamlSpecParser.parse(source, problems) : SpecParser.parse(source, problems);
+        List<Statement> statements = statements(source, file, problems);
         Roster partial =
                 problems.hasGivenUp() ? null : Resolver.resolve(statements, SpecFiles.baseName(file), tables, problems);
+        Roster whole = partial == null || problems.errors() > 0
+                ? null
+                : EarlierPeriods.addTo(partial, statements, tableFiles, problems);
         return new Reading(
-                problems.errors() == 0 ? partial : null,
+                whole,
                 partial,
                 problems.sorted(),
                 tableFiles.inputs(),
                 new ParsedSpec(problems.file(), source, statements),
                 tables);
+    }
+
+    static List<Statement> statements(SourceText source, Path file, Problems problems) {
+        if (MergeConflicts.report(source, problems)) {
+            return List.of();
+        }
+        return SpecFiles.isYaml(file) ? YamlSpecParser.parse(source, problems) : SpecParser.parse(source, problems);
     }
 }

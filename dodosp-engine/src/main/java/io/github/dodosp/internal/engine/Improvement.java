@@ -5,15 +5,20 @@ import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.fairness.Workloads;
 import io.github.dodosp.internal.onoff.improve.Improver;
 import io.github.dodosp.internal.shifts.optimise.Optimiser;
 import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.support.OutOfBudget;
 import io.github.dodosp.internal.verdict.CostListener;
 import io.github.dodosp.internal.verdict.Effort;
 import io.github.dodosp.internal.verdict.LowerBound;
 
 /** Makes a valid schedule a good one, by whichever family of solvers suits the roster. */
 final class Improvement {
+
+    private static final long MOST_CELLS_TO_SWAP = 20_000;
 
     private Improvement() {}
 
@@ -28,7 +33,7 @@ final class Improvement {
         if (!isOnOff(roster)) {
             return new Optimiser(effort, threads, deadline, listener).optimise(roster, first, earlier);
         }
-        Schedule improved = Improver.improve(roster, first, earlier, deadline);
+        Schedule improved = onOff(roster, first, earlier, deadline);
         if (roster.wishes().isEmpty() || !earlier.rows().isEmpty()) {
             return new Optimiser.Result(improved, null);
         }
@@ -40,9 +45,27 @@ final class Improvement {
         Optimiser.Result cheapest = new Optimiser(effort, threads, deadline, listener).leastCost(roster, improved);
         return new Optimiser.Result(
                 ScheduleChecker.evaluate(roster, cheapest.schedule()).cost() < denied
-                        ? Improver.improve(roster, cheapest.schedule(), earlier, deadline)
+                        ? onOff(roster, cheapest.schedule(), earlier, deadline)
                         : improved,
                 cheapest.lowerBound());
+    }
+
+    /** The on/off search holds days and weekends to shares that are rounded either way. Swaps settle the rounding, and named days. */
+    private static Schedule onOff(Roster roster, Schedule first, CommittedSchedule earlier, Deadline deadline) {
+        Schedule improved = Improver.improve(roster, first, earlier, deadline);
+        if ((long) roster.days() * roster.workers() > MOST_CELLS_TO_SWAP
+                || roster.edges() == Edges.ROTATING
+                || earlier.fills(roster)
+                || new Workloads(roster, 0, worker -> improved.line(worker)::value).isEven()) {
+            return improved;
+        }
+        try {
+            Schedule swapped =
+                    new Optimiser(Effort.NORMAL, 1, deadline, CostListener.NONE).balance(roster, improved, earlier);
+            return Improver.isNoWorse(roster, improved, swapped, earlier, deadline) ? swapped : improved;
+        } catch (OutOfBudget e) {
+            return improved;
+        }
     }
 
     /** Whether the on/off search knows all that ranks its schedules. */

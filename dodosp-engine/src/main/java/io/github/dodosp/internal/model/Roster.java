@@ -32,7 +32,21 @@ public record Roster(
         Edges edges,
         @Nullable SourceRef edgesSource,
         List<Requests> rows,
-        List<Wish> wishes) {
+        List<Wish> wishes,
+        Fairness fairness) {
+    /** With no named days and no earlier period. */
+    public Roster(
+            String title,
+            Horizon horizon,
+            Shifts shifts,
+            Staff staff,
+            Edges edges,
+            @Nullable SourceRef edgesSource,
+            List<Requests> rows,
+            List<Wish> wishes) {
+        this(title, horizon, shifts, staff, edges, edgesSource, rows, wishes, Fairness.PLAIN);
+    }
+
     public Roster {
         rows = List.copyOf(rows);
         wishes = List.copyOf(wishes);
@@ -127,23 +141,27 @@ public record Roster(
     }
 
     public Roster withStaff(Staff other) {
-        return new Roster(title, horizon, shifts, other, edges, edgesSource, rows, wishes);
+        return new Roster(title, horizon, shifts, other, edges, edgesSource, rows, wishes, fairness);
     }
 
     public Roster withHorizon(Horizon other) {
-        return new Roster(title, other, shifts, staff, edges, edgesSource, rows, wishes);
+        return new Roster(title, other, shifts, staff, edges, edgesSource, rows, wishes, fairness);
     }
 
     public Roster withEdges(Edges other) {
-        return new Roster(title, horizon, shifts, staff, other, edgesSource, rows, wishes);
+        return new Roster(title, horizon, shifts, staff, other, edgesSource, rows, wishes, fairness);
     }
 
     public Roster withWishes(List<Wish> other) {
-        return new Roster(title, horizon, shifts, staff, edges, edgesSource, rows, other);
+        return new Roster(title, horizon, shifts, staff, edges, edgesSource, rows, other, fairness);
+    }
+
+    public Roster withFairness(Fairness other) {
+        return new Roster(title, horizon, shifts, staff, edges, edgesSource, rows, wishes, other);
     }
 
     public Roster withRows(List<Requests> other) {
-        return new Roster(title, horizon, shifts, staff, edges, edgesSource, other, wishes);
+        return new Roster(title, horizon, shifts, staff, edges, edgesSource, other, wishes, fairness);
     }
 
     /** With other {@linkplain #requests() plain requests}. */

@@ -64,6 +64,10 @@ public abstract class RosterMojo extends SpecsMojo {
     /** What the goal asks of each spec. */
     abstract SolveOptions.Goal goal();
 
+    boolean rebalances() {
+        return false;
+    }
+
     /** What the goal does with the output folder, or null if it leaves it alone. */
     abstract @Nullable OutputOptions destination(Path folder);
 
@@ -77,7 +81,8 @@ public abstract class RosterMojo extends SpecsMojo {
                             TimeLimit.parse(timeLimit),
                             true,
                             FirstOpenDay.parse(Objects.requireNonNullElse(from, "")))
-                    .withEffort(effort);
+                    .withEffort(effort)
+                    .rebalancing(rebalances());
             OutputOptions own = destination(outputDirectory.toPath());
             destination = own == null ? null : own.withSourceFolder(sourceFolder());
         } catch (IllegalArgumentException e) {

@@ -4,6 +4,7 @@ import io.github.dodosp.internal.run.options.OutputOptions;
 import io.github.dodosp.internal.run.options.SolveOptions;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,15 @@ import org.jspecify.annotations.Nullable;
  */
 @Mojo(name = "update", threadSafe = true)
 public final class UpdateMojo extends RosterMojo {
+
+    /** Whether to even out the shares of the work too, from the first open day and with the fewest changes. */
+    @Parameter(property = "dodosp.rebalance", defaultValue = "false")
+    private boolean rebalance;
+
+    @Override
+    boolean rebalances() {
+        return rebalance;
+    }
 
     @Override
     SolveOptions.Goal goal() {

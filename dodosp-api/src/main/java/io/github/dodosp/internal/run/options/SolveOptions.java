@@ -8,12 +8,19 @@ import java.time.Duration;
  * What a run asks of each spec.
  *
  * @param explain whether a proof is shrunk and followed by repairs
+ * @param rebalance whether an update also evens out the shares
  */
 public record SolveOptions(
-        Goal goal, Duration timeLimit, boolean explain, FirstOpenDay from, Effort effort, Watcher watcher) {
+        Goal goal,
+        Duration timeLimit,
+        boolean explain,
+        FirstOpenDay from,
+        Effort effort,
+        boolean rebalance,
+        Watcher watcher) {
 
     public SolveOptions(Goal goal, Duration timeLimit, boolean explain, FirstOpenDay from) {
-        this(goal, timeLimit, explain, from, Effort.NORMAL, Watcher.NONE);
+        this(goal, timeLimit, explain, from, Effort.NORMAL, false, Watcher.NONE);
     }
 
     /** The goals of Maven, which are the commands too. */
@@ -61,11 +68,15 @@ public record SolveOptions(
     public SolveOptions withEffort(String word) {
         Effort named = Effort.of(word.strip())
                 .orElseThrow(() -> new IllegalArgumentException("the effort is normal or max, not \"" + word + "\"."));
-        return new SolveOptions(goal, timeLimit, explain, from, named, watcher);
+        return new SolveOptions(goal, timeLimit, explain, from, named, rebalance, watcher);
+    }
+
+    public SolveOptions rebalancing(boolean evenOut) {
+        return new SolveOptions(goal, timeLimit, explain, from, effort, evenOut, watcher);
     }
 
     public SolveOptions watchedBy(Watcher other) {
-        return new SolveOptions(goal, timeLimit, explain, from, effort, other);
+        return new SolveOptions(goal, timeLimit, explain, from, effort, rebalance, other);
     }
 
     /** The time limit from now on. */

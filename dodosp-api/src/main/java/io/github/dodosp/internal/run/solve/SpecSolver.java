@@ -6,6 +6,7 @@ import io.github.dodosp.internal.dsl.Reading;
 import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.engine.Engine;
+import io.github.dodosp.internal.engine.Rebalancer;
 import io.github.dodosp.internal.engine.Replanner;
 import io.github.dodosp.internal.model.CommittedSchedule;
 import io.github.dodosp.internal.model.Roster;
@@ -147,7 +148,7 @@ final class SpecSolver {
             return new Result.Refused();
         }
         committed = lock;
-        return isUpdate() && !lock.reviewShifts().isEmpty()
+        return isUpdate() && (options.rebalance() || !lock.reviewShifts().isEmpty())
                 ? mend(roster, lock, lock.past())
                 : hold(roster, lock, lock.past());
     }
@@ -207,16 +208,46 @@ final class SpecSolver {
                     Code.NOT_APPLICABLE,
                     "a rotation comes round again, so its days cannot be frozen; run update without from");
         }
-        Outcome outcome = Replanner.update(roster, past, deadline);
+        Outcome fewest = Replanner.update(roster, past, deadline);
+        Outcome outcome = options.rebalance() ? rebalanced(roster, past, fewest) : fewest;
         if (outcome.verdict() instanceof Verdict.Feasible feasible) {
             CommittedSchedule mended = CommittedSchedule.of(feasible.schedule(), roster.days(), past.sources());
             Past after = new Past(mended, past.days(), past.sources());
             warn(roster, after.hold(roster));
-            return solved(outcome, commitment(lock, CommittedScheduleStatus.Action.REWRITTEN))
+            CommittedScheduleStatus rewritten = commitment(lock, CommittedScheduleStatus.Action.REWRITTEN);
+            boolean same = options.rebalance()
+                    && lock.plan().fills(roster)
+                    && lock.isCurrent()
+                    && lock.reviewShifts().isEmpty()
+                    && rewritten.changes(roster, feasible.schedule()) == 0;
+            return solved(outcome, same ? commitment(lock, CommittedScheduleStatus.Action.KEPT) : rewritten)
                     .withCosts(costs(roster, after));
         }
         boolean blocked = outcome.roster().horizon().past() > 0 && outcome.verdict() instanceof Verdict.Infeasible;
         return solved(outcome, past::frozen, blocked ? commitment(lock, CommittedScheduleStatus.Action.BLOCKED) : null);
+    }
+
+    private Outcome rebalanced(Roster roster, Past past, Outcome mended) {
+        if (!(mended.verdict() instanceof Verdict.Feasible feasible)) {
+            return mended;
+        }
+        Rebalancer.Result even = Rebalancer.rebalance(roster, past, feasible.schedule(), deadline);
+        if (even.miss() > 0) {
+            diagnostics.add(Diagnostic.ofFile(
+                    Diagnostic.Severity.WARNING,
+                    Code.NO_EFFECT,
+                    shownAs,
+                    "no schedule with even shares was found: a worker is still "
+                            + (even.miss() == 1 ? "1 day" : even.miss() + " days") + " from theirs"));
+        }
+        return new Outcome(
+                mended.roster(),
+                new Verdict.Feasible(even.schedule(), feasible.method()),
+                mended.complexity(),
+                null,
+                List.of(),
+                List.of(),
+                deadline.hasPassed());
     }
 
     /** Of a committed schedule, its past days included. */

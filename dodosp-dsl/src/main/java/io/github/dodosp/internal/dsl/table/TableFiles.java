@@ -26,16 +26,34 @@ public final class TableFiles {
     private final String folder;
     private final InputFiles files;
     private final Map<String, String> edited;
-    private final Set<Path> paths = new LinkedHashSet<>();
+    private final Set<Path> paths;
     private final List<TableFile> opened = new ArrayList<>();
 
     /** @param edited texts that stand in for files, by what rules call them */
     public TableFiles(Path spec, String shownAs, InputFiles files, Map<String, String> edited) {
+        this(spec, shownAs, files, edited, new LinkedHashSet<>());
+    }
+
+    private TableFiles(Path spec, String shownAs, InputFiles files, Map<String, String> edited, Set<Path> paths) {
+        this.paths = paths;
         this.files = files;
         this.spec = spec;
         this.folder = folderOf(shownAs);
         this.edited = edited;
         paths.add(spec);
+    }
+
+    /** Those of another spec on which this one depends. That spec and its tables become {@linkplain #inputs inputs} of this one. */
+    public TableFiles of(Path other, String shownAs) {
+        return new TableFiles(other, shownAs, files, edited, paths);
+    }
+
+    public Path spec() {
+        return spec;
+    }
+
+    public TextFile readSpec() throws TextFile.Unreadable {
+        return files.read(spec);
     }
 
     /** The start of a path as it is shown, up to and with its last separator. */

@@ -6,6 +6,7 @@ import java.util.List;
 /** The names of spec files. */
 public final class SpecFiles {
     private static final String SUFFIX = ".roster";
+    private static final String LOCK_SUFFIX = ".lock.csv";
     private static final List<String> SUFFIXES = List.of(SUFFIX, SUFFIX + ".yaml", SUFFIX + ".yml");
 
     private SpecFiles() {}
@@ -35,7 +36,18 @@ public final class SpecFiles {
 
     /** The schedule that a team commits beside a spec. */
     public static Path lockOf(Path spec) {
-        return spec.resolveSibling(baseName(spec) + ".lock.csv");
+        return spec.resolveSibling(baseName(spec) + LOCK_SUFFIX);
+    }
+
+    /** The specs whose committed schedule a file would be. They need not exist. */
+    public static List<Path> specsOf(Path lock) {
+        String name = fileName(lock);
+        return hasSuffix(name, LOCK_SUFFIX)
+                ? SUFFIXES.stream()
+                        .map(suffix ->
+                                lock.resolveSibling(name.substring(0, name.length() - LOCK_SUFFIX.length()) + suffix))
+                        .toList()
+                : List.of();
     }
 
     private static boolean hasSuffix(String name, String suffix) {

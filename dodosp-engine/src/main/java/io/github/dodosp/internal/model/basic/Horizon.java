@@ -25,6 +25,11 @@ public record Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart, 
         this(days, start, DayOfWeek.MONDAY);
     }
 
+    /** Other days in the same calendar. */
+    public Horizon withDays(int count, @Nullable LocalDate first) {
+        return new Horizon(count, first, weekStart);
+    }
+
     public Horizon withPast(int gone) {
         return new Horizon(days, start, weekStart, gone);
     }

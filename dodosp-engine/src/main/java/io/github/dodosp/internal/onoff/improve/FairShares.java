@@ -5,6 +5,7 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.fairness.Balances;
 import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import io.github.dodosp.internal.onoff.compile.OnOffProblem;
 import io.github.dodosp.internal.onoff.line.ByteLines;
@@ -18,10 +19,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** Sets of workers who should carry the same load, each in proportion to the days that it is not on leave. */
+/** Sets of workers who should carry the same load, each in proportion to the days that it is not on leave, less its balance. */
 final class FairShares {
 
+    private static final double TOLERANCE = 1e-9;
+
     private final Staff staff;
+    private final Balances balances;
     private final Collection<List<Integer>> sets;
     private final Map<Workload, int[]> available = new EnumMap<>(Workload.class);
 
@@ -39,6 +43,7 @@ final class FairShares {
             }
         }
         staff = roster.staff();
+        balances = new Balances(roster);
         sets = byLikeness.values();
         for (Workload load : Workload.values()) {
             available.put(load, load.of(present, roster.horizon()));
@@ -64,13 +69,16 @@ final class FairShares {
         int[] weights = Objects.requireNonNull(available.get(load));
         Range[] shares = new Range[carried.length];
         for (List<Integer> set : sets) {
-            long sum = set.stream().mapToLong(worker -> carried[worker]).sum();
+            double sum = set.stream()
+                    .mapToDouble(worker -> carried[worker] + balances.of(worker, load.index))
+                    .sum();
             long all = Math.max(
                     1, set.stream().mapToLong(worker -> weights[worker]).sum());
             for (int worker : set) {
-                long share = sum * weights[worker];
+                double share = sum * weights[worker] / all - balances.of(worker, load.index);
                 Range own = staff.cohortOf(worker).rules().range(load.measure);
-                shares[worker] = new Range(within(own, share / all), within(own, (share + all - 1) / all));
+                shares[worker] = new Range(
+                        within(own, Math.floor(share + TOLERANCE)), within(own, Math.ceil(share - TOLERANCE)));
             }
         }
         return List.of(shares);
@@ -91,7 +99,7 @@ final class FairShares {
         return sum;
     }
 
-    private static int within(Range range, long value) {
+    private static int within(Range range, double value) {
         return (int) Math.max(range.min(), Math.min(range.max(), value));
     }
 }

@@ -93,6 +93,13 @@ public final class Improver {
         return best;
     }
 
+    /** Whether the second of two valid schedules is no worse than the first. */
+    public static boolean isNoWorse(
+            Roster roster, Schedule first, Schedule second, CommittedSchedule earlier, Deadline deadline) {
+        return !new Incumbent(new OnOffProblem(roster, deadline), earlier, lines(second, roster))
+                .offer(lines(first, roster));
+    }
+
     private void run(CommittedSchedule earlier) {
         if (!earlier.rows().isEmpty()) {
             keepClose(earlier);
@@ -173,6 +180,7 @@ public final class Improver {
                 1,
                 score -> score.unevenTotals() <= roster.workers() / 2);
         shareOut(incumbent.sameRules, 0, 0, evenTotals.test(incumbent.score()) ? 2 : 1, even);
+        fewestWeekends();
         shareOut(incumbent.sameRules, 0, 1, 1, score -> score.unevenWeekends() <= roster.workers() / 2);
         shareOut(incumbent.sameBounds, 1, 1, 1, score -> score.unfairTotals() <= roster.workers() / 2);
     }
@@ -186,6 +194,17 @@ public final class Improver {
             Roster narrow = RestrictedRosters.toShares(
                             roster, incumbent.best(), incumbent.sameRules, 0, RestrictedRosters.FREE)
                     .withRequests(RestrictedRosters.exactly(roster, incumbent.best()));
+            if (OnOffSolver.solve(narrow, 2 * EFFORT_FOR_TOTALS * patience(), deadline)
+                    instanceof Verdict.Feasible even) {
+                incumbent.offer(lines(even.schedule(), roster));
+            }
+        }
+    }
+
+    /** Weekends that are uneven can often be even, and fewer, if no handover falls within one. */
+    private void fewestWeekends() {
+        if (incumbent.score().unevenWeekends() > 0) {
+            Roster narrow = RestrictedRosters.toFewestWeekends(roster, incumbent.best(), incumbent.sameRules);
             if (OnOffSolver.solve(narrow, 2 * EFFORT_FOR_TOTALS * patience(), deadline)
                     instanceof Verdict.Feasible even) {
                 incumbent.offer(lines(even.schedule(), roster));

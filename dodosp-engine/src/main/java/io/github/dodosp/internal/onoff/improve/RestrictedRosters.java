@@ -42,8 +42,33 @@ final class RestrictedRosters {
      * With each worker's load held near its fair share, and no day's surplus above the largest that these lines have.
      */
     static Roster toShares(Roster roster, List<byte[]> lines, FairShares shares, int spareDays, int spareWeekends) {
+        return toShares(roster, lines, shares, Workload.WEEKENDS.of(lines, roster.horizon()), spareDays, spareWeekends);
+    }
+
+    /** With the cover of these lines, and shares of as few weekends as that cover needs. */
+    static Roster toFewestWeekends(Roster roster, List<byte[]> lines, FairShares shares) {
+        int[] weekends = Workload.WEEKENDS.of(lines, roster.horizon());
+        long all = Math.max(1, IntStream.of(weekends).sum());
+        // A weekend needs as many workers as its busiest day.
+        int[] cover = IntStream.range(0, roster.days())
+                .map(day -> ByteLines.cover(lines, day))
+                .toArray();
+        long fewest = IntStream.rangeClosed(1, roster.workers())
+                .map(level -> roster.horizon().weekendsOn(day -> cover[day] >= level))
+                .sum();
+        long sum = 0;
+        for (int worker = 0; worker < weekends.length; worker++) {
+            long before = sum * fewest / all;
+            sum += weekends[worker];
+            weekends[worker] = (int) (sum * fewest / all - before);
+        }
+        return toShares(roster, lines, shares, weekends, 0, 0).withRequests(exactly(roster, lines));
+    }
+
+    private static Roster toShares(
+            Roster roster, List<byte[]> lines, FairShares shares, int[] weekendsOn, int spareDays, int spareWeekends) {
         List<Range> days = shares.shares(Workload.DAYS, Workload.DAYS.of(lines, roster.horizon()));
-        List<Range> weekends = shares.shares(Workload.WEEKENDS, Workload.WEEKENDS.of(lines, roster.horizon()));
+        List<Range> weekends = shares.shares(Workload.WEEKENDS, weekendsOn);
         Staff staff = roster.staff().eachWith(worker -> {
             WorkerRules rules =
                     near(roster, roster.staff().cohortOf(worker).rules(), Workload.DAYS, days.get(worker), spareDays);

@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.shifts.optimise;
 
+import io.github.dodosp.internal.model.fairness.Workloads;
 import io.github.dodosp.internal.shifts.compile.ShiftProblem;
 import io.github.dodosp.internal.support.Deadline;
 import io.github.dodosp.internal.support.SeededRandom;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Evens out the {@link Workloads} by simulated annealing. A move swaps some days in a row between two workers, and may harm no {@link Aim}. */
@@ -33,13 +35,13 @@ final class Balancer {
         if (problem.lines() < 2) {
             return best;
         }
-        Workloads loads = new Workloads(plan);
+        Workloads loads = new Workloads(problem.roster, 0, worker -> values(plan.line(worker).cells));
         if (IntStream.range(0, problem.lines())
                 .allMatch(worker -> loads.peers(worker).size() == 1)) {
             return best;
         }
         double aboveBest = 0;
-        while (work < steps && !deadline.hasPassed()) {
+        while (work < steps && !deadline.hasPassed() && !(aboveBest == 0 && problem.values == 2 && loads.isEven())) {
             double temperature = FIRST_TEMPERATURE * Math.max(0, 1 - 1.25 * work / steps);
             for (int tries = 0; tries < problem.lines() * problem.days && work < steps; tries++) {
                 aboveBest += trySwap(loads, temperature);
@@ -75,8 +77,8 @@ final class Balancer {
                 new TreeMap<>(Map.of(one, spliced(first, second, from, end), other, spliced(second, first, from, end)));
         double[] firstLoads = loads.of(one);
         double[] secondLoads = loads.of(other);
-        double rise = loads.set(one, loads.of(Objects.requireNonNull(swapped.get(one))))
-                + loads.set(other, loads.of(Objects.requireNonNull(swapped.get(other))));
+        double rise = loads.set(one, loads.of(values(Objects.requireNonNull(swapped.get(one)))))
+                + loads.set(other, loads.of(values(Objects.requireNonNull(swapped.get(other)))));
         work += 300 + 6L * problem.days;
         if (rise <= 1e-9 - temperature * StrictMath.log(1 - random.fraction())) {
             work += 500 + 40L * problem.days;
@@ -87,6 +89,10 @@ final class Balancer {
         loads.set(one, firstLoads);
         loads.set(other, secondLoads);
         return 0;
+    }
+
+    private static IntUnaryOperator values(byte[] cells) {
+        return day -> cells[day];
     }
 
     private static byte[] spliced(byte[] into, byte[] source, int from, int end) {

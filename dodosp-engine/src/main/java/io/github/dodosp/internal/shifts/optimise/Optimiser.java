@@ -81,6 +81,17 @@ public final class Optimiser {
         });
     }
 
+    /** The same with no aim but fair shares, for which no other is given up. */
+    public Schedule balance(Roster roster, Schedule first, CommittedSchedule earlier) {
+        return run(
+                        roster,
+                        first,
+                        earlier,
+                        (incumbent, cores) ->
+                                incumbent.replace(new Balancer(incumbent.plan(), deadline).run(steps(roster) / 16)))
+                .schedule();
+    }
+
     /** The same with no earlier schedule, and no aim after the cost. */
     public Result leastCost(Roster roster, Schedule first) {
         return run(roster, first, CommittedSchedule.NONE, this::lowerCost);
@@ -177,7 +188,10 @@ public final class Optimiser {
         Objective.Weights weights =
                 new Objective.Weights(replanning ? changeWeight(incumbent) : 0, costly ? 1 : 0, work, work / LATER_AIM);
         improve(incumbent, cores, weights, Aim.SURPLUS, steps);
-        incumbent.replace(new Balancer(incumbent.plan(), deadline).run(steps / 2));
+        // Earlier periods move the shares further from where the other stages leave them.
+        boolean carrying = !incumbent.roster().fairness().earlier().isEmpty() && !replanning;
+        incumbent.replace(
+                new Balancer(incumbent.plan(), deadline).run(carrying ? steps(incumbent.roster()) / 4 : steps / 2));
     }
 
     private void improve(Incumbent incumbent, Cores cores, Objective.Weights weights, Aim last, long steps) {

@@ -95,6 +95,7 @@ public final class CommittedScheduleText {
         DayPhrases phrases = new DayPhrases(roster.horizon(), Integer.MAX_VALUE);
         List<String> lines = new ArrayList<>();
         List<String> joined = new ArrayList<>();
+        List<String> idle = new ArrayList<>();
         long chosen = 0;
         for (int worker = 0; worker < roster.workers(); worker++) {
             Line before = earlier.line(worker);
@@ -108,6 +109,10 @@ public final class CommittedScheduleText {
                     .count();
             if (!earlier.rows().containsKey(worker)) {
                 joined.add(name);
+                if (after.on().isEmpty()
+                        && roster.staff().cohortOf(worker).rules().leave().size() < roster.days()) {
+                    idle.add(name);
+                }
             }
         }
         for (UnmatchedRow stranger : commitment.strangers()) {
@@ -142,6 +147,13 @@ public final class CommittedScheduleText {
         add(lines, "Removed:", removed == 0 ? List.of() : List.of(Words.count(removed, "day") + " outside the roster"));
         DaySet fresh = DaySet.where(roster.days(), day -> !earlier.known().contains(day));
         add(lines, "New days:", fresh.isEmpty() ? List.of() : List.of(phrases.of(fresh)));
+        if (!idle.isEmpty()) {
+            lines.add(Words.wrap(
+                    "  ",
+                    Words.series(capped(idle), "and") + (idle.size() == 1 ? " has" : " have")
+                            + " no shifts, as that changes least. To even out the shares, run the same command again with --rebalance (in Maven, -Ddodosp.rebalance).",
+                    4));
+        }
         return "\n"
                 + (lines.isEmpty()
                         ? "  Only its marks for "
