@@ -144,12 +144,26 @@ class ArchitectureTest {
                 .check(ALL);
     }
 
+    @Test
+    void noReaderUsesTheNetwork() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(in("dsl"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.net..")
+                .check(ALL);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "org.sat4j, sat",
         "org.antlr, dsl.parse dsl.grammar dsl.format",
         "org.yaml, dsl.yaml",
-        "org.dhatim, report.xlsx",
+        "org.dhatim, report.xlsx dsl.workbook",
+        "org.apache.commons, dsl.workbook",
+        "com.fasterxml.aalto, dsl.workbook",
+        "org.dmfs, dsl.ical",
         "com.samskivert, report.html",
         "picocli, cli",
         "org.apache.maven, maven"

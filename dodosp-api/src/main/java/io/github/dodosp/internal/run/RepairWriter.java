@@ -7,6 +7,7 @@ import io.github.dodosp.internal.run.io.IoErrors;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the files of one repair: all of them, or none. */
@@ -27,6 +28,15 @@ final class RepairWriter {
     static void write(List<EditedFile> files) throws NotWritten {
         List<Content> contents = new ArrayList<>();
         for (EditedFile file : files) {
+            if (file.isSheet()) {
+                throw new NotWritten(
+                        "this repair changes " + file.shown() + ", row "
+                                + file.edits().stream()
+                                        .map(edit -> Integer.toString(edit.line()))
+                                        .collect(Collectors.joining(", "))
+                                + ", and dodosp does not write to a workbook of yours; make the change there, as `repair` shows it. No file has been changed.",
+                        null);
+            }
             TextFile after = file.after();
             if (after == null) {
                 throw new NotWritten(

@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.reference;
 
 import io.github.dodosp.internal.reference.CountPeriod.Stretch;
-import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** The rules that count days, hours or weekends, each as the manual words it. */
 final class CountRules {
@@ -98,10 +98,14 @@ final class CountRules {
             long cost = 0;
             for (int first = 0; first < line.length(); first += line.setting.days()) {
                 int count = 0;
-                for (int saturday : saturdays(line.setting, 0)) {
-                    boolean one = line.isOn(first + saturday);
-                    boolean other = line.isOn(first + saturday + 1);
-                    count += (split ? one != other : one || other) ? 1 : 0;
+                for (int start : weekendStarts(line.setting, 0)) {
+                    int worked = (int)
+                            weekend(line, first + start).filter(line::isOn).count();
+                    count += worked > 0
+                                    && !(split
+                                            && worked == line.setting.weekend().size())
+                            ? 1
+                            : 0;
                 }
                 cost += price.of(count, limits.min(), limits.max());
             }
@@ -111,18 +115,20 @@ final class CountRules {
 
     static LineRule weekendsInAny(int weeks, Limits limits) {
         return LineRule.ranged("weekends on in any " + weeks + " weeks", limits.text(), (line, price) -> {
-            List<Integer> saturdays = new ArrayList<>();
+            List<Integer> starts = new ArrayList<>();
             for (int first = 0; first < line.length(); first += line.setting.days()) {
-                for (int saturday : saturdays(line.setting, -line.history())) {
-                    saturdays.add(first + saturday);
+                for (int start : weekendStarts(line.setting, -line.history())) {
+                    starts.add(first + start);
                 }
             }
-            int before = (int) saturdays.stream().filter(day -> day < -1).count();
+            int before = (int) starts.stream()
+                    .filter(day -> day + line.setting.weekend().size() <= 0)
+                    .count();
             long cost = 0;
-            for (Stretch window : CountPeriod.sliding(weeks, before, saturdays.size() - before, line.wraps())) {
+            for (Stretch window : CountPeriod.sliding(weeks, before, starts.size() - before, line.wraps())) {
                 ToIntFunction<IntPredicate> count = on -> sum(window, index -> {
-                    int saturday = saturdays.get((before + index) % saturdays.size());
-                    return on.test(saturday) || on.test(saturday + 1) ? 1 : 0;
+                    int start = starts.get((before + index) % starts.size());
+                    return weekend(line, start).anyMatch(on) ? 1 : 0;
                 });
                 int min = limits.min() - window.outside();
                 if (count.applyAsInt(day -> day < 0) > 0) {
@@ -135,15 +141,19 @@ final class CountRules {
         });
     }
 
-    /** Those from a day on whose Sunday is not past the line's end. */
-    private static List<Integer> saturdays(Setting setting, int first) {
-        List<Integer> saturdays = new ArrayList<>();
-        for (int day = first; day + 1 < setting.days(); day++) {
-            if (setting.weekday(day) == DayOfWeek.SATURDAY) {
-                saturdays.add(day);
+    private static IntStream weekend(Timeline line, int start) {
+        return IntStream.range(start, start + line.setting.weekend().size());
+    }
+
+    /** The first days, from a day on, of the weekends that do not go past the line's end. */
+    private static List<Integer> weekendStarts(Setting setting, int first) {
+        List<Integer> starts = new ArrayList<>();
+        for (int day = first; day + setting.weekend().size() <= setting.days(); day++) {
+            if (setting.weekday(day) == setting.weekend().get(0)) {
+                starts.add(day);
             }
         }
-        return saturdays;
+        return starts;
     }
 
     private static int sum(Stretch window, IntUnaryOperator amount) {

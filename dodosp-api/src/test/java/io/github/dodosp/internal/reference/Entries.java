@@ -62,6 +62,7 @@ final class Entries {
     final List<Apart> aparts = new ArrayList<>();
     final List<Preference> wishes = new ArrayList<>();
     final Map<Integer, DayList> leave = new TreeMap<>();
+    final Map<Integer, DayList> employed = new TreeMap<>();
 
     /** A value for each day, oldest first. */
     final Map<Integer, List<Integer>> history = new TreeMap<>();
@@ -98,6 +99,7 @@ final class Entries {
                 own(each.worker()).block(),
                 each.price().around(each.kind().name() + ": " + each.days().text())));
         leave.forEach((worker, days) -> add.accept(own(worker).block(), "leave: " + days.text()));
+        employed.forEach((worker, days) -> add.accept(own(worker).block(), "employed: " + days.text()));
         history.forEach((worker, values) -> add.accept(own(worker).block(), "before: " + runs(setting, values)));
         return lines;
     }

@@ -72,7 +72,8 @@ final class ReferenceJudge {
 
     Timeline timeline(int worker, int[] cells) {
         DayList leave = entries.leave.get(worker);
-        return new Timeline(setting, histories.get(worker), cells, leave == null ? 0 : leave.days());
+        DayList employed = entries.employed.getOrDefault(worker, DayList.daily(setting));
+        return new Timeline(setting, histories.get(worker), cells, leave == null ? 0 : leave.days(), employed);
     }
 
     /** Of the rules and wishes that ask nothing of other workers. */

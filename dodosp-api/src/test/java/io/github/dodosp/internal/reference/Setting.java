@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The days, edges and shifts of a tiny roster.
  *
  * @param start null for days without dates
+ * @param weekend its days, in order
  * @param edges as a spec writes them
  * @param shifts empty for a roster that has only on and off
  * @param leaveMinutes what a day of leave counts
@@ -18,6 +19,7 @@ record Setting(
         int days,
         @Nullable LocalDate start,
         DayOfWeek weekStart,
+        List<DayOfWeek> weekend,
         String edges,
         List<ClockShift> shifts,
         int leaveMinutes,
@@ -48,7 +50,7 @@ record Setting(
     }
 
     int leaveMinutes(int day) {
-        return leaveOnWeekdaysOnly && weekday(day).getValue() > 5 ? 0 : leaveMinutes;
+        return leaveOnWeekdaysOnly && weekend.contains(weekday(day)) ? 0 : leaveMinutes;
     }
 
     List<String> statements() {
@@ -56,6 +58,7 @@ record Setting(
         lines.add("days " + days + (start == null ? "" : " from " + start));
         lines.add("edges " + edges);
         lines.add("week starts " + DayList.word(weekStart));
+        lines.add("weekend " + DayList.word(weekend.get(0)) + ".." + DayList.word(weekend.get(weekend.size() - 1)));
         shifts.forEach(shift -> lines.add("shifts { " + shift.text() + " }"));
         if (shifts.size() > 1) {
             lines.add("shift group both: " + shifts.get(0).name() + ", "

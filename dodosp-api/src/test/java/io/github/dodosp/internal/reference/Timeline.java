@@ -12,8 +12,10 @@ final class Timeline {
     private final int[] before;
     private final int[] cells;
     private final long leave;
+    private final DayList employed;
 
-    Timeline(Setting setting, int[] before, int[] cells, long leave) {
+    Timeline(Setting setting, int[] before, int[] cells, long leave, DayList employed) {
+        this.employed = employed;
         this.setting = setting;
         this.before = before;
         this.cells = cells;
@@ -41,7 +43,7 @@ final class Timeline {
     }
 
     boolean isLeave(int day) {
-        return (wraps() || day >= 0) && (leave >> inLine(day) & 1) == 1;
+        return (wraps() || day >= 0) && ((leave >> inLine(day) & 1) == 1 || !employed.has(inLine(day)));
     }
 
     /** The day's number within its own line. */
@@ -51,7 +53,7 @@ final class Timeline {
 
     int minutes(int day) {
         if (isLeave(day)) {
-            return setting.leaveMinutes(inLine(day));
+            return employed.has(inLine(day)) ? setting.leaveMinutes(inLine(day)) : 0;
         }
         int value = value(day);
         return value == 0 || value == UNKNOWN

@@ -21,6 +21,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Draws a tiny roster around a planted schedule. Most hard rules are drawn again until that schedule meets them, so that
@@ -43,6 +44,10 @@ final class TinyRosters {
             new ClockShift("Short", 540, 793, 253));
 
     private final Random random;
+
+    /** Draws the weekend and who is employed, so that all else stays as it is for a seed that once failed. */
+    private final Random calendar;
+
     private final boolean identical;
     private final List<Form> forms = new ArrayList<>();
     private final Setting setting;
@@ -60,6 +65,7 @@ final class TinyRosters {
 
     TinyRosters(int seed, boolean sized) {
         random = new Random(new SplittableRandom(seed).nextLong());
+        calendar = new Random(new SplittableRandom(seed).split().nextLong());
         String edges = EDGES.get(seed % EDGES.size());
         int pair = seed / EDGES.size();
         forms.add(FORMS.get(pair % FORMS.size()));
@@ -94,10 +100,16 @@ final class TinyRosters {
                 : LocalDate.of(2027, 2, days < 28 ? 20 : 1).plusDays(random.nextInt(days < 28 ? 10 : 2));
         DayOfWeek weekStart = DayOfWeek.of(random.nextBoolean() ? 1 : 1 + random.nextInt(7));
         int leaveMinutes = count == 0 || random.nextBoolean() ? 0 : 444;
+        List<DayOfWeek> weekend = calendar.nextBoolean()
+                ? List.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY)
+                : Stream.iterate(DayOfWeek.of(1 + calendar.nextInt(7)), day -> day.plus(1))
+                        .limit(List.of(1, 2, 2, 3, 3, 3, 4, 6).get(calendar.nextInt(8)))
+                        .toList();
         return new Setting(
                 days,
                 start,
                 weekStart,
+                weekend,
                 edges,
                 List.copyOf(shifts.subList(0, count)),
                 leaveMinutes,
@@ -138,6 +150,9 @@ final class TinyRosters {
                 known[worker][day] = 0;
             });
         }
+        if (calendar.nextInt(4) == 0) {
+            addEmployed(worker);
+        }
         if (!setting.wraps() && random.nextBoolean()) {
             int unknown = setting.shifts().isEmpty() || random.nextInt(3) > 0 ? -1 : 1;
             entries.history.put(
@@ -165,6 +180,18 @@ final class TinyRosters {
                 entries.bounds.add(new Bounded(Entries.own(worker), rule, Price.HARD));
             }
         }
+    }
+
+    private void addEmployed(int worker) {
+        int day = calendar.nextInt(setting.days());
+        DayList employed = calendar.nextBoolean()
+                ? new DayList("day " + (day + 1) + "..", (1L << setting.days()) - (1L << day))
+                : new DayList("..day " + (day + 1), (2L << day) - 1);
+        entries.employed.put(worker, employed);
+        IntStream.range(0, setting.days()).filter(each -> !employed.has(each)).forEach(each -> {
+            planted[worker][each] = 0;
+            known[worker][each] = 0;
+        });
     }
 
     private Request request(Price price) {

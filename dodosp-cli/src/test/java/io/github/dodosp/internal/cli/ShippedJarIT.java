@@ -13,10 +13,16 @@ import org.junit.jupiter.api.Test;
 /** Runs after the jar is packed. */
 class ShippedJarIT {
     private static final Map<String, String> WORDING = Map.of(
-            "Apache-2.0", "TERMS AND CONDITIONS FOR USE, REPRODUCTION, AND DISTRIBUTION",
-            "BSD-3-Clause", "Redistributions in binary form must reproduce",
-            "EPL-1.0", "Eclipse Public License - v 1.0",
-            "MIT", "Permission is hereby granted, free of charge");
+            "Apache-2.0",
+            "TERMS AND CONDITIONS FOR USE, REPRODUCTION, AND DISTRIBUTION",
+            "BSD-2-Clause",
+            "Redistributions in binary form must reproduce",
+            "BSD-3-Clause",
+            "Redistributions in binary form must reproduce",
+            "EPL-1.0",
+            "Eclipse Public License - v 1.0",
+            "MIT",
+            "Permission is hereby granted, free of charge");
 
     @Test
     void everyLibraryInItHasTheTextOfItsLicence() throws IOException {

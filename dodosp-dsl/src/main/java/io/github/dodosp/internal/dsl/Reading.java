@@ -48,7 +48,7 @@ public record Reading(
         this(roster, roster, diagnostics, inputs, null, null);
     }
 
-    /** Where the workers, groups and shifts are declared and used. */
+    /** Where the workers, groups, shifts and named days are declared and used. */
     public List<Symbol> symbols() {
         return document == null ? List.of() : Symbols.of(document.statements());
     }

@@ -77,6 +77,10 @@ class HighlightingTest {
               prefer off: mon
             }
             zone Europe/London
+            weekend fri..sat
+            dates holidays: first mon, Last Friday, 2027-03-15.., ..day 2
+            dates school days from "a.xlsx" sheet "Terms"
+            leave from "jo.ics" for "Jo"
             shifts {
               Early: 07:00..15:00 # a comment
               "Long night": 21:30..07:30 counts 9h30
@@ -91,6 +95,8 @@ class HighlightingTest {
             requests on "Long night" from "a.csv" as min
             requests on Early for on call from "a.csv"
             worker Jo {
+              employed: day 3..
+              off: holidays
               rest: 11h..
               hours in any 7 days: ..60h
               average hours per week: 30h..37h30

@@ -15,15 +15,16 @@ import java.util.stream.Stream;
 
 /**
  * Makes the JSON Schema of YAML specs from the statements and the measures. A schema cannot know a spec's shifts, so where
- * there are any, it takes every text for a shift's name.
+ * there are any, it takes every text for a shift's name. The same goes for named days.
  */
 final class SchemaGenerator {
     private static final String WEEKDAY =
             anyCase("(mon(day)?|tue(sday)?|wed(nesday)?|thu(rsday)?|fri(day)?|sat(urday)?|sun(day)?)");
     private static final String DATE = "[0-9]{4}-[0-9]{2}-[0-9]{2}";
     private static final String DOTS = " *\\.\\. *";
-    private static final String DAY = "(" + anyCase("daily|weekdays|weekends|") + upTo(WEEKDAY) + "|" + upTo(DATE) + "|"
-            + anyCase("day") + " +" + upTo("[0-9]+") + ")";
+    private static final String DAY = "(" + anyCase("daily|weekdays|weekends|") + upTo(WEEKDAY) + "|"
+            + anyCase("(first|second|third|fourth|fifth|last)") + " +" + WEEKDAY + "|" + range(DATE) + "|"
+            + anyCase("day") + " +" + range("[0-9]+") + "|" + DOTS + anyCase("day") + " +[0-9]+)";
     private static final String HOURS = "([0-9]+[HhMm][0-9A-Za-z]*|0)";
     private static final String CLOCK = "[0-9]{1,2}:[0-9]{2}";
     private static final String PREFER = "(" + anyCase("prefer") + " +)?";
@@ -51,23 +52,32 @@ final class SchemaGenerator {
                 .toList()));
         String bounds = "^" + anyCase("bounds( +for +.+)?") + "$";
         schema.putAll(object(
-                "additionalProperties", false,
-                "if", object("propertyNames", object("not", object("pattern", whole(anyCase("shifts"))))),
+                "additionalProperties",
+                false,
+                "if",
+                object("propertyNames", object("not", object("pattern", whole(anyCase("shifts"))))),
                 "then",
+                object(
+                        "patternProperties",
                         object(
-                                "patternProperties",
-                                object(
-                                        bounds,
-                                        object("propertyNames", ref("measureKey")),
-                                        whole(words("worker NAME")),
-                                        object(
-                                                "propertyNames",
-                                                object("anyOf", List.of(ref("measureKey"), ref("ownKey")))))),
+                                bounds,
+                                object("propertyNames", ref("measureKey")),
+                                whole(words("worker NAME")),
+                                object("propertyNames", object("anyOf", List.of(ref("measureKey"), ref("ownKey")))))),
                 "else",
-                        object(
-                                "patternProperties",
-                                object(bounds, object("propertyNames", ref("measureKeyWithShifts")))),
-                "definitions", definitions()));
+                object("patternProperties", object(bounds, object("propertyNames", ref("measureKeyWithShifts")))),
+                "allOf",
+                List.of(object(
+                        "if", object("propertyNames", object("not", object("pattern", whole(words("dates NAME"))))),
+                        "then",
+                                object(
+                                        "patternProperties",
+                                        object(
+                                                whole(anyCase("requests( +for +.+)?") + "|"
+                                                        + words("requests on BARE_NAME")),
+                                                object("propertyNames", ref("dayKey")))))),
+                "definitions",
+                definitions()));
         return JsonText.of(schema);
     }
 
@@ -80,6 +90,10 @@ final class SchemaGenerator {
             case WORKERS -> Stream.of(new Key(word, "A number of workers, their names, or `minimal`.", "names"));
             case EDGES -> Stream.of(new Key(word, "What holds for a run that touches the first or last day.", "edges"));
             case WEEK -> Stream.of(new Key(word, "The first day of a week, for the bounds `per week`.", "weekday"));
+            case WEEKEND ->
+                Stream.of(new Key(word, "The days in a row that are the weekend, as in `fri..sat`.", "weekend"));
+            case DATES -> Stream.of(new Key("dates BARE_NAME", "", "days"));
+            case DATES_FROM -> Stream.of(new Key("dates NAME from", "", "files"));
             case GROUP, SHIFT_GROUP -> Stream.of(new Key(word + " NAME", "", "names"));
             case CONTINUES ->
                 Stream.of(
@@ -93,7 +107,7 @@ final class SchemaGenerator {
                 Stream.of(
                         new Key(word, "How many are on duty. A later line replaces an earlier one.", "requests"),
                         new Key("requests for NAME", "", "requests"),
-                        new Key("requests on SHIFT", "", "requests"));
+                        new Key("requests on BARE_NAME", "", "requests"));
             case BOUNDS ->
                 Stream.of(
                         new Key(word, "Rules that hold for each worker.", "bounds"),
@@ -132,94 +146,111 @@ final class SchemaGenerator {
         Map<String, Object> worker = entries(true);
         Map<String, Object> own = keys(List.of(
                 new Key("leave", "Days of leave.", "days"),
+                new Key("employed", "The days on which the worker is employed, as in `2027-03-17..`.", "days"),
                 new Key("before", "The runs before day 1, oldest first, as in `off 2, on 3`.", "names")));
         worker.put("allOf", List.of(ref("bounds"), own));
         return object(
-                "text", object("type", SCALAR),
+                "text",
+                object("type", SCALAR),
                 "horizon",
-                        object(
-                                "type",
-                                List.of("string", "integer"),
-                                "examples",
-                                List.of(28, "2027-01-04..2027-01-31", "28 from 2027-01-04")),
+                object(
+                        "type",
+                        List.of("string", "integer"),
+                        "examples",
+                        List.of(28, "2027-01-04..2027-01-31", "28 from 2027-01-04")),
                 "edges",
+                object(
+                        "type",
+                        "string",
+                        "pattern",
+                        whole(anyCase("(closed|open|cyclic|rotating)")),
+                        "examples",
+                        List.of("closed", "open", "cyclic", "rotating")),
+                "weekday",
+                object("type", "string", "pattern", whole(WEEKDAY), "examples", List.of("mon", "sun")),
+                "weekend",
+                object("type", "string", "pattern", whole(upTo(WEEKDAY)), "examples", List.of("fri..sat", "sat..sun")),
+                "range",
+                object(
+                        "type",
+                        List.of("string", "integer"),
+                        "minimum",
+                        0,
+                        "pattern",
+                        whole(range + COST),
+                        "examples",
+                        List.of("3..5", "3..", "..5")),
+                "ranges",
+                object(
+                        "type",
+                        List.of("string", "integer", "array"),
+                        "minimum",
+                        0,
+                        "pattern",
+                        whole(range + "( *, *" + range + ")*" + COST + "|[0-9]+ +" + anyCase("(under|over)")),
+                        "items",
+                        ref("ranges")),
+                "hours",
+                object(
+                        "type",
+                        List.of("string", "integer"),
+                        "maximum",
+                        0,
+                        "pattern",
+                        whole(range(HOURS) + COST),
+                        "examples",
+                        List.of("11h..", "..48h", "30h..37h30")),
+                "days",
+                object(
+                        "type",
+                        List.of("string", "array"),
+                        "items",
+                        ref("days"),
+                        "examples",
+                        List.of("mon..fri", "2027-01-06..2027-01-10", "day 3")),
+                "names",
+                object("type", List.of("string", "number", "boolean", "array"), "items", ref("text")),
+                "lists",
+                object("type", List.of("string", "array"), "items", ref("names")),
+                "files",
+                object("type", List.of("string", "array"), "items", object("type", "string")),
+                "shifts",
+                object(
+                        "type",
+                        List.of("object", "null"),
+                        "additionalProperties",
                         object(
                                 "type",
                                 "string",
                                 "pattern",
-                                whole(anyCase("(closed|open|cyclic|rotating)")),
+                                whole(HOURS + "|" + CLOCK + DOTS + CLOCK + "( +" + anyCase("counts") + " +" + HOURS
+                                        + ")?"),
                                 "examples",
-                                List.of("closed", "open", "cyclic", "rotating")),
-                "weekday", object("type", "string", "pattern", whole(WEEKDAY), "examples", List.of("mon", "sun")),
-                "range",
-                        object(
-                                "type",
-                                List.of("string", "integer"),
-                                "minimum",
-                                0,
-                                "pattern",
-                                whole(range + COST),
-                                "examples",
-                                List.of("3..5", "3..", "..5")),
-                "ranges",
-                        object(
-                                "type",
-                                List.of("string", "integer", "array"),
-                                "minimum",
-                                0,
-                                "pattern",
-                                whole(range + "( *, *" + range + ")*" + COST + "|[0-9]+ +" + anyCase("(under|over)")),
-                                "items",
-                                ref("ranges")),
-                "hours",
-                        object(
-                                "type",
-                                List.of("string", "integer"),
-                                "maximum",
-                                0,
-                                "pattern",
-                                whole(range(HOURS) + COST),
-                                "examples",
-                                List.of("11h..", "..48h", "30h..37h30")),
-                "days",
-                        object(
-                                "type",
-                                List.of("string", "array"),
-                                "items",
-                                ref("days"),
-                                "examples",
-                                List.of("mon..fri", "2027-01-06..2027-01-10", "day 3")),
-                "names", object("type", List.of("string", "number", "boolean", "array"), "items", ref("text")),
-                "lists", object("type", List.of("string", "array"), "items", ref("names")),
-                "files", object("type", List.of("string", "array"), "items", object("type", "string")),
-                "shifts",
-                        object(
-                                "type",
-                                List.of("object", "null"),
-                                "additionalProperties",
-                                object(
-                                        "type",
-                                        "string",
-                                        "pattern",
-                                        whole(HOURS + "|" + CLOCK + DOTS + CLOCK + "( +" + anyCase("counts") + " +"
-                                                + HOURS + ")?"),
-                                        "examples",
-                                        List.of("07:00..15:00", "21:30..07:30 counts 9h30", "7h30"))),
+                                List.of("07:00..15:00", "21:30..07:30 counts 9h30", "7h30"))),
                 "requests",
-                        object(
-                                "type",
-                                List.of("object", "null"),
-                                "properties",
-                                requests,
-                                "patternProperties",
-                                object(whole(PREFER + DAY + "( *, *" + DAY + ")*"), ref("ranges")),
-                                "additionalProperties",
-                                false),
-                "bounds", entries(false),
-                "worker", worker,
-                "measureKey", keyOf(false, ON_OR_OFF, "<<"),
-                "measureKeyWithShifts", keyOf(false, ".+", "<<"),
-                "ownKey", keyOf(true, ON_OR_OFF, anyCase("leave|before")));
+                object(
+                        "type",
+                        List.of("object", "null"),
+                        "properties",
+                        requests,
+                        "additionalProperties",
+                        ref("ranges")),
+                "dayKey",
+                object(
+                        "anyOf",
+                        Stream.of(whole(PREFER + DAY + "( *, *" + DAY + ")*"), "^<<$")
+                                .map(pattern -> object("pattern", pattern))
+                                .toList()),
+                "bounds",
+                entries(false),
+                "worker",
+                worker,
+                "measureKey",
+                keyOf(false, ON_OR_OFF, "<<"),
+                "measureKeyWithShifts",
+                keyOf(false, ".+", "<<"),
+                "ownKey",
+                keyOf(true, ON_OR_OFF, anyCase("leave|employed|before")));
     }
 
     private static List<MeasureForm> forms(boolean own) {
@@ -283,7 +314,7 @@ final class SchemaGenerator {
                     case MeasureForm.KIND -> kind;
                     case MeasureForm.NUMBER -> "[0-9]+";
                     case MeasureForm.DAYS, "NAME" -> ".+";
-                    case "SHIFT" -> "(?!.* " + anyCase("from") + "$).+";
+                    case "BARE_NAME" -> "(?!.* " + anyCase("from") + "$).+";
                     default -> anyCase(word);
                 })
                 .collect(Collectors.joining(" +"));

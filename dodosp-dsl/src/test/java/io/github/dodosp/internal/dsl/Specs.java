@@ -3,11 +3,14 @@ package io.github.dodosp.internal.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.source.Diagnostic;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -46,7 +49,7 @@ final class Specs {
                 .collect(Collectors.joining(" "));
     }
 
-    private static String show(Range range) {
+    static String show(Range range) {
         return range.min() == range.max() ? "" + range.min() : range.min() + ".." + (range.hasMax() ? range.max() : "");
     }
 
@@ -59,5 +62,40 @@ final class Specs {
                         + fix.replacement()
                         + line.substring(line.offsetByCodePoints(0, fix.span().endColumn() - 1));
         return String.join("\n", lines);
+    }
+
+    /** Each worker's leave by the roster's day numbers, as in "Ana 2-4 9". */
+    static String leave(Roster roster) {
+        return IntStream.range(0, roster.workers())
+                .filter(worker ->
+                        !roster.staff().cohortOf(worker).rules().leave().isEmpty())
+                .mapToObj(worker -> roster.staff().name(worker) + " "
+                        + days(roster.staff().cohortOf(worker).rules().leave()))
+                .collect(Collectors.joining("; "));
+    }
+
+    /** By their numbers, as in "2-4 9". */
+    static String days(DaySet set) {
+        BitSet days = set.toBitSet();
+        StringJoiner all = new StringJoiner(" ");
+        for (int first = days.nextSetBit(0); first >= 0; first = days.nextSetBit(days.nextClearBit(first))) {
+            int end = days.nextClearBit(first);
+            all.add(first + 1 + (end > first + 1 ? "-" + end : ""));
+        }
+        return all.toString();
+    }
+
+    /** A line that starts with {@code =>} must be there as it is. Any other is a message's severity and a part of its text. */
+    static void assertRead(List<String> found, List<String> expected, String title) {
+        assertThat(found).as(title).hasSameSizeAs(expected);
+        for (int index = 0; index < found.size(); index++) {
+            if (expected.get(index).startsWith("=>")) {
+                assertThat(found.get(index)).as(title).isEqualTo(expected.get(index));
+            } else {
+                assertThat(found.get(index))
+                        .as(title)
+                        .contains(expected.get(index).split(": ", 2));
+            }
+        }
     }
 }

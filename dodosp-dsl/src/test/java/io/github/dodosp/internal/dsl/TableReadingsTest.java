@@ -15,11 +15,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +52,7 @@ class TableReadingsTest {
         }
 
         String shown(Roster roster) {
-            return ("=> " + (kind.equals("leave") ? leave(roster) : Specs.requests(roster))).strip();
+            return ("=> " + (kind.equals("leave") ? Specs.leave(roster) : Specs.requests(roster))).strip();
         }
 
         @Override
@@ -82,23 +80,6 @@ class TableReadingsTest {
                 .toList();
     }
 
-    /** Each worker's leave by the roster's day numbers, as in "Ana 2-4 9". */
-    private static String leave(Roster roster) {
-        StringJoiner all = new StringJoiner("; ");
-        for (int worker = 0; worker < roster.workers(); worker++) {
-            BitSet days = roster.staff().cohortOf(worker).rules().leave().toBitSet();
-            StringBuilder line = new StringBuilder(roster.staff().name(worker));
-            for (int first = days.nextSetBit(0); first >= 0; first = days.nextSetBit(days.nextClearBit(first))) {
-                int end = days.nextClearBit(first);
-                line.append(' ').append(first + 1).append(end > first + 1 ? "-" + end : "");
-            }
-            if (!days.isEmpty()) {
-                all.add(line);
-            }
-        }
-        return all.toString();
-    }
-
     @ParameterizedTest
     @MethodSource("cases")
     void isReadAsExpected(Case each) {
@@ -107,15 +88,7 @@ class TableReadingsTest {
         if (reading.roster() != null) {
             found.add(each.shown(reading.roster()));
         }
-        assertThat(found).as(each.title()).hasSameSizeAs(each.expected());
-        for (int index = 0; index < found.size(); index++) {
-            String expected = each.expected().get(index);
-            if (expected.startsWith("=>")) {
-                assertThat(found.get(index)).as(each.title()).isEqualTo(expected);
-            } else {
-                assertThat(found.get(index)).as(each.title()).contains(expected.split(": ", 2));
-            }
-        }
+        Specs.assertRead(found, each.expected(), each.title());
     }
 
     @ParameterizedTest

@@ -17,7 +17,7 @@ final class TextMateGenerator {
 
     /** Words that join the parts of a line, and belong to no one statement or measure. */
     private static final List<String> JOINING =
-            List.of("before", "prefer", "cost", "under", "over", "then", "or", "from");
+            List.of("before", "employed", "prefer", "cost", "under", "over", "then", "or", "from");
 
     private TextMateGenerator() {}
 

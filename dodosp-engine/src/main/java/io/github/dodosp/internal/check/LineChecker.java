@@ -94,7 +94,7 @@ final class LineChecker {
                 while (last < to && rule.equals(fixed[last + 1]) && breaks(rule, cells.value(last + 1))) {
                     last++;
                 }
-                findings.broken(new Violation.FixedDay(worker, day, last, rule.kind(), rule.source()));
+                findings.broken(new Violation.FixedDay(worker, day, last, rule));
             }
             day = last + 1;
         }

@@ -42,8 +42,12 @@ public sealed interface Violation {
     }
 
     /** A worker is on where the day is fixed as off or leave, or off where it is fixed as on. */
-    record FixedDay(int worker, int firstDay, int lastDay, FixedDayRule.Kind kind, SourceRef source)
-            implements Violation {}
+    record FixedDay(int worker, int firstDay, int lastDay, FixedDayRule rule) implements Violation {
+        @Override
+        public SourceRef source() {
+            return rule.source();
+        }
+    }
 
     /** A worker's line breaks a bound. What began before the roster stands from day 0. What wraps can end before it starts. */
     record OutOfBounds(int worker, Measure measure, Breach breach, SourceRef source) implements Violation {

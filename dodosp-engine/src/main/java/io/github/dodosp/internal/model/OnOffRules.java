@@ -27,7 +27,10 @@ public final class OnOffRules {
                 return false;
             }
         }
-        return roster.shifts().values() == 2 && fit(roster.staff().common());
+        // Their lines remember one day back, which is too little to count a longer weekend.
+        return roster.shifts().values() == 2
+                && roster.horizon().weekend().length() <= 2
+                && fit(roster.staff().common());
     }
 
     private static boolean fit(WorkerRules rules) {

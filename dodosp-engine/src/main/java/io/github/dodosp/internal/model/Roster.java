@@ -113,6 +113,7 @@ public record Roster(
                 shifts,
                 leave,
                 rules.days(FixedDayRule.Kind.EXCUSED).minus(leave),
+                rules.notEmployed(),
                 rules.before(),
                 rules.openStart(),
                 rules.workedBefore(horizon.past()));

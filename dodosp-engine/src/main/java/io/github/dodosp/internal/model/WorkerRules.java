@@ -89,7 +89,7 @@ public record WorkerRules(
         for (FixedDayRule line : fixed) {
             for (int day = line.days().next(0); day >= 0; day = line.days().next(day + 1)) {
                 FixedDayRule earlier = byDay[day];
-                if (earlier == null || earlier.kind().compareTo(line.kind()) < 0) {
+                if (earlier == null || line.beats(earlier)) {
                     byDay[day] = line;
                 }
             }
@@ -108,8 +108,25 @@ public record WorkerRules(
         return DaySet.copyOf(days);
     }
 
+    /** The days that are judged as leave, those outside {@code employed} among them. */
     public DaySet leave() {
         return days(FixedDayRule.Kind.LEAVE);
+    }
+
+    /** The days outside {@code employed}, whether or not that rule has been dropped. */
+    public DaySet notEmployed() {
+        BitSet days = new BitSet();
+        for (FixedDayRule line : fixed) {
+            if (line.notEmployed()) {
+                days.or(line.days().toBitSet());
+            }
+        }
+        return DaySet.copyOf(days);
+    }
+
+    /** The days that a schedule shows as leave. */
+    public DaySet shownLeave() {
+        return leave().minus(notEmployed());
     }
 
     /** The days before {@code end} that are fixed as on. */
@@ -163,9 +180,9 @@ public record WorkerRules(
         List<FixedDayRule> near = new ArrayList<>();
         for (FixedDayRule line : fixed) {
             if (line.kind() == FixedDayRule.Kind.LEAVE || line.kind() == FixedDayRule.Kind.EXCUSED) {
-                near.add(new FixedDayRule(FixedDayRule.Kind.EXCUSED, line.days(), line.source()));
+                near.add(line.excused());
             }
-            near.add(new FixedDayRule(line.kind(), line.days().minus(outside), line.source()));
+            near.add(line.on(line.days().minus(outside)));
         }
         return withFixed(near)
                 .withBounds(bounds.stream()
@@ -209,7 +226,7 @@ public record WorkerRules(
             if (kept.test(line.source())) {
                 keptFixed.add(line);
             } else if (line.kind() == FixedDayRule.Kind.LEAVE || line.kind() == FixedDayRule.Kind.EXCUSED) {
-                keptFixed.add(new FixedDayRule(FixedDayRule.Kind.EXCUSED, line.days(), line.source()));
+                keptFixed.add(line.excused());
             }
         }
         return new WorkerRules(keptBounds, keptFixed, dropsHistory ? null : before, openStart || dropsHistory, worked);

@@ -36,9 +36,9 @@ public record TableSummary(
     /**
      * What a row gave.
      *
-     * @param worker null for a request
+     * @param worker null but for leave
      * @param days as a spec would write them
-     * @param request as a spec would write it, or null for leave
+     * @param request as a spec would write it, or null for leave and named days
      */
     public record Taken(
             int line,

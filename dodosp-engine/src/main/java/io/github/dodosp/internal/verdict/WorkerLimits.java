@@ -70,7 +70,7 @@ public final class WorkerLimits {
     private static FixedDayRule union(FixedDayRule one, FixedDayRule other) {
         BitSet days = one.days().toBitSet();
         days.or(other.days().toBitSet());
-        return new FixedDayRule(one.kind(), DaySet.copyOf(days), one.source());
+        return one.on(DaySet.copyOf(days));
     }
 
     /** The edges that these limits keep. */

@@ -8,6 +8,7 @@ import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.basic.WeekendDays;
 import io.github.dodosp.internal.model.basic.WorkedDays;
 import io.github.dodosp.internal.model.measure.DayCount;
 import io.github.dodosp.internal.model.measure.OnOffMeasure;
@@ -16,6 +17,7 @@ import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.testing.RosterBuilder;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,9 +38,9 @@ class OnOffRulesTest {
         "BoundedMeasure, measure bound",
         "Bound, range strength source",
         "Requests, origin kind group byDay",
-        "basic.Horizon, days start weekStart past",
+        "basic.Horizon, days start weekStart weekend past",
         "basic.History, runs wholeWeeks source",
-        "basic.FixedDayRule, kind days source"
+        "basic.FixedDayRule, kind days source notEmployed"
     })
     void knowsEveryField(String type, String known) throws ClassNotFoundException {
         assertThat(Arrays.stream(Class.forName(Roster.class.getPackageName() + "." + type)
@@ -86,6 +88,8 @@ class OnOffRulesTest {
                                 List.of(), List.of(), new History(List.of(new History.Run(Line.OFF, 1)), true, HERE))))
                 .noneMatch(rules ->
                         OnOffRules.fit(new RosterBuilder(7).workers(2, rules).build()));
+        assertThat(OnOffRules.fit(plain.withHorizon(plain.horizon().withWeekend(new WeekendDays(DayOfWeek.FRIDAY, 3)))))
+                .isFalse();
         Bound[] byDay = Collections.nCopies(7, bound).toArray(Bound[]::new);
         assertThat(List.of(
                         new Requests(Requests.Origin.REQUESTS, Kind.OFF, null, byDay),

@@ -81,10 +81,14 @@ final class Meaning {
             on += text[day] == 'X' ? 1 : 0;
             off += text[day] != 'X' && fixed[day] != 'L' ? 1 : 0;
             excused += fixed[day] == 'E' ? 1 : 0;
-            if (weekdays[day] == DayOfWeek.SATURDAY && day + 1 < days) {
-                int worked = (text[day] == 'X' ? 1 : 0) + (text[day + 1] == 'X' ? 1 : 0);
+            int end = day + roster.horizon().weekend().length();
+            if (weekdays[day] == roster.horizon().weekend().first() && end <= days) {
+                int worked = 0;
+                for (int each = day; each < end; each++) {
+                    worked += text[each] == 'X' ? 1 : 0;
+                }
                 weekends += worked > 0 ? 1 : 0;
-                split += worked == 1 ? 1 : 0;
+                split += worked > 0 && worked < end - day ? 1 : 0;
             }
             inWeek += text[day] == 'X' ? 1 : 0;
             workable += isLeave(day) ? 0 : 1;

@@ -15,6 +15,7 @@ import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.basic.Shifts;
+import io.github.dodosp.internal.model.basic.WeekendDays;
 import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import io.github.dodosp.internal.source.SourceRef;
 import java.time.DayOfWeek;
@@ -39,6 +40,7 @@ public final class RosterBuilder {
     private final Map<String, SourceRef> groupRules = new HashMap<>();
     private final Map<String, Bound[]> groupRequests = new HashMap<>();
     private DayOfWeek weekStart = DayOfWeek.MONDAY;
+    private WeekendDays weekend = WeekendDays.USUAL;
     private LocalDate start;
     private Edges edges = Edges.CLOSED;
     private SourceRef edgesSource;
@@ -84,6 +86,11 @@ public final class RosterBuilder {
         return this;
     }
 
+    public RosterBuilder weekend(WeekendDays days) {
+        weekend = days;
+        return this;
+    }
+
     /** Puts the cohort that was added last into a group. */
     public RosterBuilder lastWorkersJoin(String group) {
         groupRules.computeIfAbsent(group, name -> rule("group " + name));
@@ -120,7 +127,14 @@ public final class RosterBuilder {
                 new Group(name, own, groupRules.get(name)),
                 groupRequests.get(name))));
         return new Roster(
-                "test", new Horizon(days, start, weekStart), Shifts.NONE, staff, edges, edgesSource, rows, List.of());
+                "test",
+                new Horizon(days, start, weekStart, weekend, 0),
+                Shifts.NONE,
+                staff,
+                edges,
+                edgesSource,
+                rows,
+                List.of());
     }
 
     public static WorkerRules rules(

@@ -8,6 +8,7 @@ import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.FixedDayRule;
 import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.basic.WeekendDays;
 import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -23,10 +24,12 @@ public final class SmallRosters {
     private static final List<Edges> LINE_EDGES = List.of(Edges.CLOSED, Edges.OPEN, Edges.CYCLIC);
 
     private final Random random;
+    private final long seed;
     private final int days;
     private final RosterBuilder builder;
 
     private SmallRosters(long seed, int mostDays) {
+        this.seed = seed;
         random = new Random(new SplittableRandom(seed).nextLong());
         days = 1 + Math.max(random.nextInt(mostDays), random.nextInt(mostDays));
         builder = new RosterBuilder(days);
@@ -82,10 +85,13 @@ public final class SmallRosters {
         return seed % 4 == 0 ? roster.keeping(rule -> (rule.line() + seed / 4) % 3 != 0) : roster;
     }
 
-    /** Horizons often begin shortly before a weekend, so that short ones can hold two. */
+    /** Horizons often begin shortly before a weekend, so that short ones can hold two. The on/off solvers take one of a day or two. */
     private void calendar(Edges edges) {
         builder.start(LocalDate.of(2027, 1, 1 + random.nextInt(random.nextBoolean() ? 2 : 7)));
         builder.weekStart(DayOfWeek.of(1 + random.nextInt(7))).edges(edges);
+        if (seed % 13 < 5) {
+            builder.weekend(new WeekendDays(DayOfWeek.FRIDAY.plus(seed / 13), seed % 13 < 2 ? 1 : 2));
+        }
     }
 
     private void staff(int workers) {
@@ -99,7 +105,11 @@ public final class SmallRosters {
             for (FixedDayRule.Kind kind :
                     List.of(FixedDayRule.Kind.ON, FixedDayRule.Kind.OFF, FixedDayRule.Kind.LEAVE)) {
                 if (random.nextInt(4) == 0) {
-                    fixed.add(new FixedDayRule(kind, fixedDays(kind, fixed), builder.rule(kind.name())));
+                    fixed.add(new FixedDayRule(
+                            kind,
+                            fixedDays(kind, fixed),
+                            builder.rule(kind.name()),
+                            kind == FixedDayRule.Kind.LEAVE && seed % 5 == 0));
                 }
             }
             int length = 1 + random.nextInt(4);

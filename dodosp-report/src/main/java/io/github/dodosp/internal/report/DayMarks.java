@@ -13,7 +13,7 @@ public record DayMarks(char on, char off, char leave) {
         return line(
                 roster.days(),
                 schedule.daysOn(worker),
-                roster.staff().cohortOf(worker).rules().leave());
+                roster.staff().cohortOf(worker).rules().shownLeave());
     }
 
     public String line(int days, DaySet daysOn, DaySet daysOfLeave) {

@@ -66,7 +66,8 @@ class NearestScheduleTest {
 
     private static boolean keepsLeave(List<Violation> broken) {
         return broken.stream()
-                .noneMatch(each -> each instanceof Violation.FixedDay day && day.kind() == FixedDayRule.Kind.LEAVE);
+                .noneMatch(each ->
+                        each instanceof Violation.FixedDay day && day.rule().kind() == FixedDayRule.Kind.LEAVE);
     }
 
     private static long workerDays(List<Violation> broken) {

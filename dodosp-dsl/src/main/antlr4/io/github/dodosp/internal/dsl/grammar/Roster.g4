@@ -3,7 +3,8 @@
  *
  * A spec is a sequence of statements, one a line. `shifts`, `requests`, `bounds` and `worker` head a block in braces,
  * with one entry a line. SpecParser cuts the tokens at line ends and braces and parses each line by itself, so that a fault
- * in one hides none in the next. StatementLine and Preference first take off `on KIND`, `prefer`, `cost` and `with weeks`.
+ * in one hides none in the next. StatementLine and Preference first take off `on KIND`, `prefer`, `cost`, `with weeks`
+ * and the name after `dates`.
  *
  * One token decides every choice. Keep it so: the parser then never predicts, which is slow in a cold JVM, and an
  * error can list exactly what would have fitted.
@@ -12,12 +13,17 @@ grammar Roster;
 
 options { caseInsensitive = true; }
 
+// These are ordinary words, but for the places in which DayWords and UnquotedPaths give them these types.
+tokens { DAY_NAME, ORDINAL, SHEET, OWNER }
+
 statement
     : ROSTER name EOF                                # titleStatement
     | DAYS horizon EOF                               # daysStatement
     | WORKERS names EOF                              # workersStatement
     | EDGES (CLOSED | OPEN | CYCLIC | ROTATING) EOF  # edgesStatement
     | WEEK STARTS WEEKDAY EOF                        # weekStatement
+    | WEEKEND first=WEEKDAY (DOTS last=WEEKDAY)? EOF # weekendStatement
+    | DATES (COLON days | table) EOF                 # datesStatement
     | GROUP name COLON names EOF                     # groupStatement
     | CONTINUES literal EOF                          # continuesStatement
     | LEAVE (table | COUNTS ~DURING (DURING days)?) EOF  # leaveStatement
@@ -31,14 +37,14 @@ statement
     ;
 
 table  : FROM file=literal (COMMA? option)* ;
-option : (COLUMN | AS | IGNORE | DATES | ZONE) literal | WHERE filter (AND filter)* ;
+option : (COLUMN | AS | IGNORE | DATES | ZONE | SHEET | OWNER) literal | WHERE filter (AND filter)* ;
 filter : heading=literal IS NOT? values+=literal (OR values+=literal)* ;
 
 // A path, a heading, or the words after an option. UnquotedPaths lets a path or heading hold all but `column` and `as`.
 literal
     : QUOTED
-    | ~(COLUMN | AS | WHERE | IS | NOT | OR | AND | IGNORE | DATES | ZONE | COMMA | QUOTED | UNCLOSED_QUOTE)
-      (~(COLUMN | AS | WHERE | IS | NOT | OR | AND | IGNORE | DATES | ZONE | COMMA | QUOTED | UNCLOSED_QUOTE))*
+    | ~(COLUMN | AS | WHERE | IS | NOT | OR | AND | IGNORE | DATES | ZONE | SHEET | OWNER | COMMA | QUOTED | UNCLOSED_QUOTE)
+      (~(COLUMN | AS | WHERE | IS | NOT | OR | AND | IGNORE | DATES | ZONE | SHEET | OWNER | COMMA | QUOTED | UNCLOSED_QUOTE))*
     ;
 
 // Entries. The words before the colon of a bound are matched against the list of measures, and are not known here.
@@ -60,8 +66,11 @@ dayItem
     | WEEKDAYS
     | WEEKENDS
     | first=WEEKDAY (DOTS last=WEEKDAY)?
-    | first=DATE (DOTS last=DATE)?
-    | DAY first=NUMBER (DOTS last=NUMBER)?
+    | ORDINAL first=WEEKDAY
+    | first=DATE (DOTS last=DATE?)?
+    | DAY (first=NUMBER (DOTS last=NUMBER?)? | DOTS last=NUMBER)
+    | DOTS (last=DATE | DAY last=NUMBER)
+    | DAY_NAME+
     ;
 
 range
@@ -97,6 +106,7 @@ BEFORE      : 'before' ;
 DAILY       : 'daily' ;
 WEEKDAYS    : 'weekdays' ;
 WEEKENDS    : 'weekends' ;
+WEEKEND     : 'weekend' ;
 DAY         : 'day' ;
 CONTINUES   : 'continues' ;
 PREFER      : 'prefer' ;

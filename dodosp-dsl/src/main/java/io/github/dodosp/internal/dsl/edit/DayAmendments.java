@@ -83,7 +83,11 @@ final class DayAmendments {
         int left = 0;
         for (DayItem item : days) {
             if (calendar.days(item).intersects(freed)) {
-                List<DayItem> rest = Calendar.isExplicit(item) ? split(item, freed) : spellOut(item, freed, unnamed);
+                List<DayItem> rest = item instanceof DayItem.Open open
+                        ? splitOpen(open, freed)
+                        : Calendar.isExplicit(item)
+                                ? split(item, freed)
+                                : spellOut(calendar.spelt(item), freed, unnamed);
                 replaced.put(item, rest);
                 left += rest.size();
             } else {
@@ -99,7 +103,7 @@ final class DayAmendments {
 
     /** The stretches around the freed days, with what lies outside the horizon. */
     private List<DayItem> split(DayItem item, BitSet freed) {
-        boolean dated = item instanceof DayItem.Dates;
+        boolean dated = (item instanceof DayItem.Open open ? open.end() : item) instanceof DayItem.Dates;
         List<DayItem> rest = new ArrayList<>();
         int first = calendar.firstDay(item);
         int end = first + calendar.size(item);
@@ -114,7 +118,25 @@ final class DayAmendments {
         return rest;
     }
 
-    /** A weekday cannot be written with exceptions, so one that loses a day becomes a list of its other days. */
+    /** The open end stays open. */
+    private List<DayItem> splitOpen(DayItem.Open item, BitSet freed) {
+        BitSet own = calendar.days(item);
+        own.and(freed);
+        int edge = item.onwards() ? own.length() : own.nextSetBit(0) - 1;
+        boolean dated = item.end() instanceof DayItem.Dates;
+        List<DayItem> rest = split(item, freed);
+        if (edge >= 0 && edge < calendar.firstDay(item) + calendar.size(item)) {
+            rest.remove(item.onwards() ? rest.size() - 1 : 0);
+        }
+        if (edge >= 0 || dated) {
+            rest.add(
+                    item.onwards() ? rest.size() : 0,
+                    new DayItem.Open(items.stretch(edge, edge, dated, item.span()), item.onwards(), item.span()));
+        }
+        return rest;
+    }
+
+    /** A weekday cannot be written with exceptions, so one that loses a day becomes a list of its other days. So does a name. */
     private List<DayItem> spellOut(DayItem item, BitSet freed, BitSet unnamed) {
         List<DayItem> rest = new ArrayList<>();
         BitSet days = calendar.days(item);

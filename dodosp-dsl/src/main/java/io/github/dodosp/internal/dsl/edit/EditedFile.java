@@ -1,16 +1,17 @@
 package io.github.dodosp.internal.dsl.edit;
 
 import io.github.dodosp.internal.dsl.Reading;
+import io.github.dodosp.internal.dsl.table.TableFile;
 import io.github.dodosp.internal.dsl.text.ByteEditor;
 import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SourceText;
+import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.TextFile;
 import io.github.dodosp.internal.source.Edit;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * What a repair changes in one file.
  *
  * @param shown what rules call it
+ * @param before a sheet of a workbook has it as CSV
  * @param edits in the order of the lines
  */
 public record EditedFile(Path path, String shown, TextFile before, List<Edit> edits) {
@@ -27,24 +29,29 @@ public record EditedFile(Path path, String shown, TextFile before, List<Edit> ed
 
     /** The files that some edits of a reading change, with the very texts that were read. */
     public static List<EditedFile> all(Reading reading, InputFiles files, List<Edit> edits) throws TextFile.Unreadable {
-        Map<String, Path> paths = new LinkedHashMap<>();
-        paths.put(
-                Objects.requireNonNull(reading.document()).file(),
-                reading.inputs().get(0));
-        Objects.requireNonNull(reading.tables())
-                .sheets()
-                .opened()
-                .forEach(sheet -> paths.put(sheet.file(), sheet.path()));
         List<EditedFile> edited = new ArrayList<>();
-        for (Map.Entry<String, Path> file : paths.entrySet()) {
-            List<Edit> own = edits.stream()
-                    .filter(edit -> edit.file().equals(file.getKey()))
-                    .toList();
-            if (!own.isEmpty()) {
-                edited.add(new EditedFile(file.getValue(), file.getKey(), files.read(file.getValue()), own));
+        Path spec = reading.inputs().get(0);
+        String shown = Objects.requireNonNull(reading.document()).file();
+        edited.add(new EditedFile(spec, shown, files.read(spec), of(shown, edits)));
+        for (TableFile table : Objects.requireNonNull(reading.tables()).sheets().opened()) {
+            if (edited.stream().noneMatch(other -> other.shown().equals(table.file()))) {
+                TextFile text = table.sheet() == null
+                        ? files.read(table.path())
+                        : TextFile.of(table.source().text().getBytes(StandardCharsets.UTF_8));
+                edited.add(new EditedFile(table.path(), table.file(), text, of(table.file(), edits)));
             }
         }
+        edited.removeIf(file -> file.edits().isEmpty());
         return edited;
+    }
+
+    private static List<Edit> of(String file, List<Edit> edits) {
+        return edits.stream().filter(edit -> edit.file().equals(file)).toList();
+    }
+
+    /** Whether it is a sheet of a workbook, which only the user's spreadsheet program can change. */
+    public boolean isSheet() {
+        return SpecFiles.isWorkbook(path);
     }
 
     public List<String> linesBefore() {

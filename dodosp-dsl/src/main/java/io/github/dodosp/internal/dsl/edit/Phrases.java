@@ -41,7 +41,11 @@ final class Phrases {
         return items.stream().map(Phrases::item).toList();
     }
 
+    /** Of the sorts that a repair writes. */
     private static String item(DayItem item) {
+        if (item instanceof DayItem.Open open) {
+            return open.onwards() ? item(open.end()) + ".." : ".." + item(open.end());
+        }
         if (item instanceof DayItem.Weekdays weekdays) {
             return stretch(weekday(weekdays.first()), weekday(weekdays.last()));
         }

@@ -61,7 +61,7 @@ final class RequestAmendments {
                         .set(day);
             }
         });
-        boolean byWeekday = line.days().stream().anyMatch(DayItem.Weekdays.class::isInstance);
+        boolean byWeekday = line.days().stream().anyMatch(Calendar::isWeekly);
         byValue.forEach((value, days) -> {
             Range stays = days.containsKey(value.range()) ? value.range() : commonest(days);
             if (!stays.equals(value.range())) {

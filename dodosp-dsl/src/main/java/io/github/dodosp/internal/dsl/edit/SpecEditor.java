@@ -23,7 +23,8 @@ public final class SpecEditor {
     public static List<Edit> edits(Reading reading, List<Change> changes) {
         ParsedSpec document = Objects.requireNonNull(reading.document());
         Roster roster = Objects.requireNonNull(reading.roster());
-        SpecIndex spec = new SpecIndex(document, roster.horizon());
+        SpecIndex spec =
+                new SpecIndex(document, Objects.requireNonNull(reading.tables()).calendar());
         List<Amendment> amendments = Amendments.of(spec, roster, changes);
         List<Edit> edits = new ArrayList<>(
                 SpecFiles.isYaml(reading.inputs().get(0))

@@ -9,7 +9,6 @@ import io.github.dodosp.internal.dsl.text.ParsedSpec;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.basic.DaySet;
-import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.source.SourceRef;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,12 +29,12 @@ final class SpecIndex {
 
     record Place(Statement.Block block, Entry entry) {}
 
-    SpecIndex(ParsedSpec document, Horizon horizon) {
+    SpecIndex(ParsedSpec document, Calendar calendar) {
         Problems none = new Problems(document.file(), document.source());
         statements = document.statements();
         workers = all(Statement.Workers.class).get(0);
         workerIndex = new WorkerIndex(workers, none);
-        calendar = new Calendar(horizon, none);
+        this.calendar = calendar;
         for (Statement.Block block : all(Statement.Block.class)) {
             for (Entry entry : block.entries()) {
                 places.put(entry.excerpt().rule(document.file()), new Place(block, entry));

@@ -17,7 +17,8 @@ public record Symbol(Sort sort, String name, @Nullable Span declaration, List<Sp
     public enum Sort {
         WORKER,
         GROUP,
-        SHIFT
+        SHIFT,
+        DAYS
     }
 
     public Symbol {

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.outline;
 
 import io.github.dodosp.internal.dsl.parse.Vocabulary;
+import io.github.dodosp.internal.dsl.syntax.DayItem;
 import io.github.dodosp.internal.dsl.syntax.Entry;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
@@ -15,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The symbol table of a spec: where its workers, groups and shifts are declared and used, in all lines that could be read. */
+/** The symbol table of a spec: where its workers, groups, shifts and named days are declared and used, in all lines that could be read. */
 public final class Symbols {
     private record Key(Symbol.Sort sort, String name) {}
 
@@ -58,6 +59,15 @@ public final class Symbols {
         } else if (statement instanceof Statement.ShiftGroup group) {
             declare(Symbol.Sort.SHIFT, group.name());
             group.members().forEach(this::useKind);
+        } else if (statement instanceof Statement.Dates dates) {
+            declare(Symbol.Sort.DAYS, dates.name());
+            useDays(dates.days());
+        } else if (statement instanceof Statement.DatesFrom dates) {
+            declare(Symbol.Sort.DAYS, dates.name());
+        } else if (statement instanceof Statement.LeaveCounts hours) {
+            useDays(hours.days());
+        } else if (statement instanceof Statement.LeaveFrom table) {
+            use(Symbol.Sort.WORKER, table.options().owner());
         } else if (statement instanceof Statement.RequestsFrom table) {
             useKind(table.kind());
             use(Symbol.Sort.GROUP, table.group());
@@ -69,6 +79,7 @@ public final class Symbols {
     }
 
     private void add(Entry entry) {
+        useDays(entry.days());
         if (entry instanceof Entry.ShiftTimes shift) {
             declare(Symbol.Sort.SHIFT, shift.name());
         } else if (entry instanceof Entry.Prefer wish) {
@@ -79,6 +90,14 @@ public final class Symbols {
             useKind(limit.use().kind());
             use(Symbol.Sort.GROUP, limit.use().group());
             limit.use().steps().forEach(step -> step.forEach(option -> useKind(option.kind())));
+        }
+    }
+
+    private void useDays(List<DayItem> items) {
+        for (DayItem item : items) {
+            if (item instanceof DayItem.Named named) {
+                use(Symbol.Sort.DAYS, named.name());
+            }
         }
     }
 

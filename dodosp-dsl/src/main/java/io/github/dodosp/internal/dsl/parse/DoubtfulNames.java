@@ -47,6 +47,8 @@ final class DoubtfulNames {
         return keyword != null
                 && !keyword.headsBlock()
                 && keyword != Statement.Keyword.APART
+                && keyword != Statement.Keyword.DATES
+                && (keyword != Statement.Keyword.WEEKEND || name.getText().contains(".."))
                 && (keyword != Statement.Keyword.ZONE || name.getText().contains("/"));
     }
 

@@ -65,6 +65,7 @@ final class Entries {
         Preference preference = Preference.of(line, prefer, problems);
         TokenCursor cursor = new TokenCursor(preference.line(), 0, problems);
         if (block == Statement.Keyword.REQUESTS) {
+            DayWords.mark(cursor, 0, vocabulary);
             RequestsEntryContext request = parser.part(cursor, RosterParser::requestsEntry);
             List<RangeValue> ranges = new ArrayList<>();
             for (RangeContext range : request.range()) {
@@ -80,6 +81,10 @@ final class Entries {
             return cursor.take().getType() == RosterLexer.LEAVE
                     ? new Entry.FixedDays(FixedDayRule.Kind.LEAVE, days(cursor), excerpt)
                     : before(cursor, excerpt);
+        }
+        if (own && cursor.at("employed") && vocabulary.lengthOfKind(cursor) == 0) {
+            refuseIf(prefer, cursor, cursor.take().getText());
+            return new Entry.Employed(days(cursor), excerpt);
         }
         MeasureUse use = new PhraseMatcher(cursor, vocabulary, own).match();
         refuseIf(prefer && use.form().use() == MeasureForm.Use.OVERRIDES_HARD, cursor, use.words());
@@ -99,6 +104,7 @@ final class Entries {
         String written = "";
         if (named.phrase().template().endsWith(MeasureForm.DAYS)) {
             int start = cursor.index();
+            DayWords.mark(cursor, start, vocabulary);
             PhraseDaysContext parsed = parser.part(cursor, RosterParser::phraseDays);
             days = values.days(parsed.days());
             cursor.seek(parsed.stop.getTokenIndex());
@@ -154,6 +160,7 @@ final class Entries {
     }
 
     private List<DayItem> days(TokenCursor cursor) {
+        DayWords.mark(cursor, cursor.index() + 1, vocabulary);
         return values.days(parser.part(cursor, RosterParser::daysValue).days());
     }
 

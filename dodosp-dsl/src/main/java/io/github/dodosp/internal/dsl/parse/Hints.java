@@ -33,6 +33,7 @@ final class Hints {
         if (logicalLine.keyed()
                 && fault.index() == 0
                 && found != RosterLexer.DAYS
+                && found != RosterLexer.WEEKEND
                 && Statements.keyword(logicalLine.tokens()) != null) {
             return "this line starts a statement, so it must not be indented";
         }
@@ -46,6 +47,11 @@ final class Hints {
             if (fault.index() == 1 || expected.contains(RosterLexer.COLON)) {
                 return "shifts are listed under `shifts`, and a name for several is written as in `shift group nights: Night, Late`";
             }
+        }
+        if (logicalLine.tokens().get(0).getType() == RosterLexer.WEEKEND
+                && fault.index() > 0
+                && found == RosterLexer.COMMA) {
+            return "a weekend is days in a row, as in `fri..sat`";
         }
         if (logicalLine.tokens().get(0).getType() == RosterLexer.APART && fault.index() == 1) {
             return "expected `:` and the workers, as in `apart: Ada, Ben`";
@@ -99,6 +105,7 @@ final class Hints {
         return line.keyed()
                         && index == 0
                         && first.getType() != RosterLexer.DAYS
+                        && first.getType() != RosterLexer.WEEKEND
                         && Statements.keyword(line.tokens()) != null
                 ? "this line starts a statement, so it must not be indented"
                 : null;
@@ -166,7 +173,8 @@ final class Hints {
         boolean takesDays = type == RosterLexer.ON
                 || type == RosterLexer.OFF
                 || type == RosterLexer.LEAVE
-                || type == RosterLexer.BEFORE;
+                || type == RosterLexer.BEFORE
+                || logicalLine.tokens().get(0).getText().equalsIgnoreCase("employed");
         return type == RosterLexer.PREFER
                 || (takesDays
                         && logicalLine.tokens().size() > 1

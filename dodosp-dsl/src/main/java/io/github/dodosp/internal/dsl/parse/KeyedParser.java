@@ -21,7 +21,7 @@ public final class KeyedParser {
     private static final Pattern BEFORE_NAME = Pattern.compile(
             "(?i)\\s*+(?:(?:requests|bounds)\\s++for|requests\\s++on\\s++(?:\"[^\"]*+\"|.{1,200}?)\\s++for(?!.*\\sfrom$)|worker|(?:shift\\s++)?group)\\s++(?=\\S)");
     private static final Pattern TAKES_FILE =
-            Pattern.compile("(?i)(?:\\S++|requests\\s++on\\s.*)\\s++from\\s*+|continues");
+            Pattern.compile("(?i)(?:\\S++|(?:requests\\s++on|dates)\\s.*)\\s++from\\s*+|continues");
     private static final Pattern AFTER_FILE = Pattern.compile("(?i)\\s(?:column\\s|as\\s++m(?:in|ax)\\s*+$)");
 
     private static final Pattern COST = Pattern.compile("(?i)\\scost\\s++\\d");
@@ -48,7 +48,7 @@ public final class KeyedParser {
     public KeyedParser(Vocabulary vocabulary, Problems problems) {
         this.vocabulary = vocabulary;
         this.problems = problems;
-        this.parser = new LineParser(problems);
+        this.parser = new LineParser(vocabulary, problems);
         this.statements = new Statements(problems);
         this.entries = new Entries(parser, vocabulary, problems);
     }
@@ -87,7 +87,8 @@ public final class KeyedParser {
                 || keyword == Statement.Keyword.SHIFT_GROUP
                 || keyword == Statement.Keyword.APART;
         boolean names = members || keyword == Statement.Keyword.WORKERS;
-        if (!members && !head.takesFile() && head.words() > keyword.word().split(" ", -1).length) {
+        boolean named = members || keyword == Statement.Keyword.DATES;
+        if (!named && !head.takesFile() && head.words() > keyword.word().split(" ", -1).length) {
             problems.error(
                     Code.SYNTAX,
                     head.key().span(),
@@ -96,7 +97,7 @@ public final class KeyedParser {
             return new Statement.Faulty(keyword, excerpt);
         }
         LineAssembler line = start(head);
-        if (members) {
+        if (named) {
             line.sign(RosterLexer.COLON, ":", end(head.key()));
         }
         for (int i = 0; i < values.size(); i++) {

@@ -27,11 +27,13 @@ final class LineParser {
 
     private final RosterParser parser = new RosterParser(null);
     private final Strategy strategy = new Strategy();
+    private final Vocabulary vocabulary;
     private final Problems problems;
     private int lines;
     private int tokens;
 
-    LineParser(Problems problems) {
+    LineParser(Vocabulary vocabulary, Problems problems) {
+        this.vocabulary = vocabulary;
         this.problems = problems;
         parser.removeErrorListeners();
         parser.setErrorHandler(strategy);
@@ -55,7 +57,7 @@ final class LineParser {
     void reportOpening(LogicalLine line) {
         IntervalSet openings =
                 parser.getATN().nextTokens(parser.getATN().ruleToStartState[RosterParser.RULE_statement]);
-        new UnexpectedToken(line, 0, openings).report(problems);
+        new UnexpectedToken(line, 0, openings, vocabulary).report(problems);
     }
 
     /** Counts a line against the limits of a file, and reports the first that is past them. */
@@ -86,8 +88,8 @@ final class LineParser {
                 return rule.apply(parser);
             } catch (ParseCancellationException e) {
                 if (strategy.careful) {
-                    UnexpectedToken mismatch =
-                            new UnexpectedToken(line, parser.getCurrentToken().getTokenIndex(), strategy.expected);
+                    UnexpectedToken mismatch = new UnexpectedToken(
+                            line, parser.getCurrentToken().getTokenIndex(), strategy.expected, vocabulary);
                     if (!mismatch.report(problems)) {
                         return null;
                     }

@@ -157,8 +157,8 @@ final class PhraseMatcher {
                 .map(form -> "`" + form.phrases().get(0).template().replace(MeasureForm.KIND, "on") + "`")
                 .toList();
         return (own
-                        ? "`on`, `off`, `leave`, `before`, `prefer`" + (vocabulary.hasShifts() ? ", a shift" : "")
-                                + " or "
+                        ? "`on`, `off`, `leave`, `employed`, `before`, `prefer`"
+                                + (vocabulary.hasShifts() ? ", a shift" : "") + " or "
                         : vocabulary.hasShifts() ? "a shift or " : "")
                 + "a measure such as " + UnexpectedToken.either(examples);
     }

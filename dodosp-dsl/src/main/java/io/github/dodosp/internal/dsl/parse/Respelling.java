@@ -37,7 +37,10 @@ final class Respelling {
         }
         Matcher dash = LONE_DASH.matcher(word);
         List<Token> tokens = fault.logicalLine().tokens();
-        if (expected.contains(RosterLexer.DOTS) && !expected.contains(RosterLexer.NUMBER) && dash.matches()) {
+        if (expected.contains(RosterLexer.DOTS)
+                && !expected.contains(RosterLexer.NUMBER)
+                && !expected.contains(RosterLexer.DAILY)
+                && dash.matches()) {
             String next = fault.index() + 1 < tokens.size()
                     ? tokens.get(fault.index() + 1).getText()
                     : "";
@@ -49,7 +52,9 @@ final class Respelling {
             return "ranges are written with two dots, not three";
         }
         Matcher atLeast = AT_LEAST.matcher(word);
-        return expected.contains(RosterLexer.DOTS) && atLeast.matches() ? twoDots(atLeast.group(1), "") : null;
+        return expected.contains(RosterLexer.DOTS) && !expected.contains(RosterLexer.DAILY) && atLeast.matches()
+                ? twoDots(atLeast.group(1), "")
+                : null;
     }
 
     private static String twoDots(String first, String last) {

@@ -30,9 +30,10 @@ public final class SpecParser {
     private SpecParser(SourceText source, Problems problems) {
         this.logicalLines = new LogicalLines(source, problems);
         this.problems = problems;
-        this.parser = new LineParser(problems);
-        this.statements = new Statements(problems);
         this.vocabulary = Vocabulary.of(source);
+        this.parser = new LineParser(vocabulary, problems);
+        this.statements = new Statements(problems);
+
         this.entries = new Entries(parser, vocabulary, problems);
         this.logicalLine = logicalLines.next();
     }

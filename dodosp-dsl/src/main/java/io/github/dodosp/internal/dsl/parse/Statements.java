@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.parse;
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.ApartStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.ContinuesStatementContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.DatesStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.DaysContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.DaysStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.GroupStatementContext;
@@ -15,6 +16,7 @@ import io.github.dodosp.internal.dsl.grammar.RosterParser.StatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.TableContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.TitleStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.WeekStatementContext;
+import io.github.dodosp.internal.dsl.grammar.RosterParser.WeekendStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.WorkersStatementContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.ZoneStatementContext;
 import io.github.dodosp.internal.dsl.syntax.DayItem;
@@ -26,6 +28,7 @@ import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.WeekendDays;
 import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.time.LocalDate;
@@ -60,6 +63,13 @@ final class Statements {
             case RosterLexer.WORKERS -> Statement.Keyword.WORKERS;
             case RosterLexer.EDGES -> Statement.Keyword.EDGES;
             case RosterLexer.WEEK -> Statement.Keyword.WEEK;
+            case RosterLexer.WEEKEND -> Statement.Keyword.WEEKEND;
+            case RosterLexer.DATES -> {
+                int end = StatementLine.endOfDaysName(tokens);
+                yield end < tokens.size() && tokens.get(end).getType() == RosterLexer.FROM
+                        ? Statement.Keyword.DATES_FROM
+                        : Statement.Keyword.DATES;
+            }
             case RosterLexer.GROUP -> Statement.Keyword.GROUP;
             case RosterLexer.CONTINUES -> Statement.Keyword.CONTINUES;
             case RosterLexer.LEAVE ->
@@ -105,6 +115,8 @@ final class Statements {
                 new Statement.WeekStart(
                         Values.weekday(((WeekStatementContext) parsed).WEEKDAY().getSymbol()), excerpt);
             case GROUP -> group((GroupStatementContext) parsed, excerpt);
+            case WEEKEND -> weekend((WeekendStatementContext) parsed, excerpt);
+            case DATES, DATES_FROM -> dates(line, (DatesStatementContext) parsed, excerpt);
             case LEAVE_FROM, REQUESTS_FROM -> table(line, keyword, Objects.requireNonNull(table), excerpt);
             case CONTINUES ->
                 new Statement.Continues(
@@ -152,10 +164,38 @@ final class Statements {
     private Statement table(StatementLine line, Statement.Keyword keyword, TableContext table, Excerpt excerpt) {
         boolean leave = keyword == Statement.Keyword.LEAVE_FROM;
         Name file = names.name(table.file);
-        TableOptions options = new TableOptionsBuilder(leave, names, problems).build(table.option());
+        TableOptions options = new TableOptionsBuilder(keyword, names, problems).build(table.option());
         return leave
                 ? new Statement.LeaveFrom(file, options, excerpt)
                 : new Statement.RequestsFrom(line.kind(), line.group(), file, options, excerpt);
+    }
+
+    private Statement weekend(WeekendStatementContext parsed, Excerpt excerpt) {
+        Token last = parsed.last == null ? parsed.first : parsed.last;
+        WeekendDays days = WeekendDays.of(Values.weekday(parsed.first), Values.weekday(last));
+        if (days.length() == 7) {
+            problems.error(
+                    Code.BAD_VALUE,
+                    LogicalLine.span(parsed.first, last),
+                    "this is the whole week; write the first day of the weekend first, as in `fri..sat`");
+        }
+        return new Statement.Weekend(days, excerpt);
+    }
+
+    private Statement dates(StatementLine line, DatesStatementContext parsed, Excerpt excerpt) {
+        Name name = line.kind();
+        if (name == null) {
+            // The first word was misspelt, and that has been reported.
+            throw new TokenCursor.Abandoned();
+        }
+        TableContext table = parsed.table();
+        return table == null
+                ? new Statement.Dates(name, values.days(parsed.days()), excerpt)
+                : new Statement.DatesFrom(
+                        name,
+                        names.name(table.file),
+                        new TableOptionsBuilder(Statement.Keyword.DATES_FROM, names, problems).build(table.option()),
+                        excerpt);
     }
 
     private Statement group(GroupStatementContext group, Excerpt excerpt) {

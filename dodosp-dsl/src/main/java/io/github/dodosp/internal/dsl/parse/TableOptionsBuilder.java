@@ -1,10 +1,12 @@
 package io.github.dodosp.internal.dsl.parse;
 
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.grammar.RosterParser;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.FilterContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.LiteralContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.OptionContext;
 import io.github.dodosp.internal.dsl.syntax.Name;
+import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.syntax.TableOptions;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
@@ -21,6 +23,7 @@ final class TableOptionsBuilder {
     private static final int MOST = 1_000;
 
     private final boolean leave;
+    private final boolean requests;
     private final Names names;
     private final Problems problems;
     private final List<TableOptions.Column> columns = new ArrayList<>();
@@ -30,10 +33,13 @@ final class TableOptionsBuilder {
     private boolean ignoresOthers;
     private TableOptions.@Nullable Dates dates;
     private @Nullable ZoneId zone;
+    private @Nullable Name sheet;
+    private @Nullable Name owner;
 
-    /** @param leave whether it is a table of leave, and not one of requests */
-    TableOptionsBuilder(boolean leave, Names names, Problems problems) {
-        this.leave = leave;
+    /** @param statement the one that names the table */
+    TableOptionsBuilder(Statement.Keyword statement, Names names, Problems problems) {
+        this.leave = statement == Statement.Keyword.LEAVE_FROM;
+        this.requests = statement == Statement.Keyword.REQUESTS_FROM;
         this.names = names;
         this.problems = problems;
     }
@@ -57,14 +63,21 @@ final class TableOptionsBuilder {
                 case RosterLexer.IGNORE -> ignore(option.literal());
                 case RosterLexer.DATES -> dates(option);
                 case RosterLexer.ZONE -> zone(option);
+                case RosterParser.SHEET -> {
+                    refuseRepeat(sheet, option);
+                    sheet = names.name(option.literal());
+                }
+                case RosterParser.OWNER -> owner(option);
                 default -> throw new IllegalStateException("no option starts with " + option.start.getText());
             }
         }
-        return new TableOptions(columns, end, filters, ignored, ignoresOthers, dates, zone);
+        return new TableOptions(columns, end, filters, ignored, ignoresOthers, dates, zone, sheet, owner);
     }
 
     private void column(LiteralContext heading, @Nullable LiteralContext written) {
-        List<TableOptions.Role> roles = leave ? TableOptions.Role.OF_LEAVE : TableOptions.Role.OF_REQUESTS;
+        List<TableOptions.Role> roles = leave
+                ? TableOptions.Role.OF_LEAVE
+                : requests ? TableOptions.Role.OF_REQUESTS : TableOptions.Role.OF_DATES;
         Name name = names.name(heading);
         if (written == null && leave) {
             problems.error(
@@ -73,15 +86,16 @@ final class TableOptionsBuilder {
                     "expected `as` after this column, and then " + words(roles, TableOptions.Role::word));
             return;
         }
-        TableOptions.Role role =
-                written == null ? TableOptions.Role.REQUEST : choose(written, roles, TableOptions.Role::word);
+        TableOptions.Role role = written == null
+                ? (requests ? TableOptions.Role.REQUEST : TableOptions.Role.DAY)
+                : choose(written, roles, TableOptions.Role::word);
         if (role != null) {
             columns.add(new TableOptions.Column(name, role));
         }
     }
 
     private void end(LiteralContext written) {
-        if (leave || end != TableOptions.End.BOTH) {
+        if (!requests || end != TableOptions.End.BOTH) {
             problems.error(
                     Code.SYNTAX,
                     LogicalLine.span(written),
@@ -119,7 +133,7 @@ final class TableOptionsBuilder {
     private void dates(OptionContext option) {
         refuseRepeat(dates, option);
         List<TableOptions.Dates> kinds = Arrays.stream(TableOptions.Dates.values())
-                .filter(kind -> !leave || !kind.words().contains("weekday"))
+                .filter(kind -> requests || !kind.words().contains("weekday"))
                 .toList();
         dates = choose(option.literal(), kinds, TableOptions.Dates::words);
     }
@@ -127,6 +141,20 @@ final class TableOptionsBuilder {
     private void zone(OptionContext option) {
         refuseRepeat(zone, option);
         zone = new Values(problems).zone(names.name(option.literal()));
+    }
+
+    private void owner(OptionContext option) {
+        refuseRepeat(owner, option);
+        owner = names.name(option.literal());
+        if (!leave) {
+            problems.error(
+                    Code.SYNTAX,
+                    LogicalLine.span(option),
+                    "`for` after a path names the worker whose leave a calendar holds"
+                            + (requests
+                                    ? "; a group goes before `from`, as in `requests on Early for seniors from`"
+                                    : ""));
+        }
     }
 
     private void refuseRepeat(@Nullable Object earlier, OptionContext option) {

@@ -35,11 +35,11 @@ final class TokenCursor {
     /** A token's text without its quotes. */
     static String text(Token token) {
         String text = token.getText();
-        return token.getType() == RosterLexer.QUOTED
-                ? text.substring(1, text.length() - 1)
-                        .replaceAll("\\\\(.)", "$1")
-                        .replace('\u00A0', ' ')
-                : text;
+        return token.getType() == RosterLexer.QUOTED ? unquoted(text) : text;
+    }
+
+    static String unquoted(String text) {
+        return text.substring(1, text.length() - 1).replaceAll("\\\\(.)", "$1").replace('\u00A0', ' ');
     }
 
     int index() {
@@ -137,6 +137,7 @@ final class TokenCursor {
         boolean word = at(RosterLexer.WORD)
                 || at(RosterLexer.QUOTED)
                 || at(RosterLexer.WEEK)
+                || at(RosterLexer.WEEKEND)
                 || at(RosterLexer.WEEKDAYS)
                 || at(RosterLexer.DAY)
                 || at(RosterLexer.DAYS);

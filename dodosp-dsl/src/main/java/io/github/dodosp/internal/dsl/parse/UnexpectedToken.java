@@ -1,6 +1,8 @@
 package io.github.dodosp.internal.dsl.parse;
 
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.grammar.RosterParser;
+import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param index its place in the logical line, or the number of tokens if the logical line ends too soon
  * @param expected the types of token that would have fitted
  */
-record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected) {
+record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected, Vocabulary vocabulary) {
     private static final List<String> WEEKDAYS = List.of(
             "mon",
             "tue",
@@ -55,6 +57,9 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
             return false;
         }
         String hint = Hints.of(this);
+        if (hint == null && expected.contains(RosterLexer.DAILY) && reportName(problems)) {
+            return false;
+        }
         String meant = hint == null ? meantWord() : null;
         if (meant != null) {
             problems.error(
@@ -64,14 +69,42 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
                     Problems.fix(at, meant));
             CommonToken mended = (CommonToken) found;
             mended.setType(
-                    new RosterLexer(CharStreams.fromString(meant)).nextToken().getType());
+                    DayWords.ORDINALS.contains(meant)
+                            ? RosterParser.ORDINAL
+                            : new RosterLexer(CharStreams.fromString(meant))
+                                    .nextToken()
+                                    .getType());
             mended.setText(meant);
-
-            return true;
+            // The grammar does not read the name after `dates`.
+            return !(index == 0 && mended.getType() == RosterLexer.DATES);
         }
         problems.error(
-                Code.SYNTAX, at, hint != null ? hint : "expected " + wanted() + ", but found " + describe(found));
+                Code.SYNTAX,
+                at,
+                hint != null ? hint : "expected " + wanted() + ", but found " + describe(found) + undeclared());
         return false;
+    }
+
+    /** Reports an item of a list of days that is close to the name of some days, and tells whether it is. */
+    private boolean reportName(Problems problems) {
+        TokenCursor cursor = new TokenCursor(logicalLine, index, problems);
+        while (!cursor.atEnd() && !cursor.at(RosterLexer.COMMA) && !cursor.at(RosterLexer.COLON)) {
+            cursor.take();
+        }
+        if (cursor.index() <= index) {
+            return false;
+        }
+        Name typed = cursor.name(index, cursor.index());
+        String meant = meant(typed.text(), List.copyOf(vocabulary.dayNames()));
+        if (meant != null) {
+            problems.error(
+                    Code.MISSPELT,
+                    typed.span(),
+                    "no days are called " + Problems.quote(typed.text()) + "; did you mean " + Problems.quote(meant)
+                            + "?",
+                    Problems.fix(typed.span(), Names.written(meant)));
+        }
+        return meant != null;
     }
 
     /** The keywords that would have fitted. Where any word does, as in a name, none is listed. */
@@ -80,6 +113,9 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
             return List.of();
         }
         List<String> words = keywords();
+        if (expected.contains(RosterLexer.DAILY)) {
+            vocabulary.dayNames().forEach(name -> words.add(Names.written(name)));
+        }
         if (index == 0 && expected.contains(RosterLexer.DAILY)) {
             words.add("prefer");
         } else if (index == 1 && expected.contains(RosterLexer.FOR) && expected.contains(RosterLexer.FROM)) {
@@ -94,6 +130,8 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
             String literal = literal(type);
             if (type == RosterLexer.WEEKDAY) {
                 words.addAll(WEEKDAYS);
+            } else if (type == RosterParser.ORDINAL) {
+                words.addAll(DayWords.ORDINALS);
             } else if (literal != null && Character.isLetter(literal.charAt(0))) {
                 words.add(literal);
             }
@@ -109,7 +147,13 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
         }
         // A keyword in the wrong place is rarely a misspelling, but `days 3` for `day 3` is.
         if (found().getType() != RosterLexer.WORD) {
-            return found().getType() == RosterLexer.DAYS && words.contains("day") ? "day" : null;
+            String meant = switch (found().getType()) {
+                case RosterLexer.DAYS -> "day";
+                case RosterLexer.WEEKEND -> "weekends";
+                case RosterLexer.WEEKENDS -> "weekend";
+                default -> "";
+            };
+            return words.contains(meant) ? meant : null;
         }
         return meant(typed, words);
     }
@@ -137,6 +181,8 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
             case RosterLexer.ZONE -> "a zone, such as `Europe/Berlin`";
             case RosterLexer.COLUMN, RosterLexer.WHERE, RosterLexer.AND, RosterLexer.IGNORE ->
                 "the heading of a column";
+            case RosterParser.SHEET -> "the name of a sheet";
+            case RosterParser.OWNER -> "the name of a worker";
             default -> "`is` and a value";
         };
     }
@@ -158,13 +204,16 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
             return "days such as `daily`, `mon..fri`, `2027-01-06` or `day 3`";
         }
 
+        if (index > 0 && logicalLine.tokens().get(index - 1).getType() == RosterLexer.DAY) {
+            return "a whole number";
+        }
         if (expected.contains(RosterLexer.NUMBER) && expected.contains(RosterLexer.DOTS)) {
             return "a range such as `3`, `3..5`, `3..` or `..5`";
         }
         List<String> choices = new ArrayList<>();
         for (int type : expected.toList()) {
             switch (type) {
-                case Token.EOF -> {}
+                case Token.EOF, RosterParser.DAY_NAME -> {}
                 case RosterLexer.NUMBER -> choices.add("a whole number");
                 case RosterLexer.DATE -> choices.add("a date such as `2027-01-04`");
                 case RosterLexer.WEEKDAY -> choices.add("a weekday such as `fri`");
@@ -181,6 +230,21 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
         return either(choices);
     }
 
+    /** A lone word where days belong may be a name that the spec has not given to any. */
+    private String undeclared() {
+        List<Token> tokens = logicalLine.tokens();
+        boolean alone = index + 1 >= tokens.size()
+                || tokens.get(index + 1).getType() == RosterLexer.COMMA
+                || tokens.get(index + 1).getType() == RosterLexer.COLON;
+        return expected.contains(RosterLexer.DAILY)
+                        && alone
+                        && found().getType() == RosterLexer.WORD
+                        && found().getText().matches("\\p{L}{4,40}")
+                ? "; to give days this name, add a line that starts "
+                        + Problems.quote("dates " + found().getText() + ":")
+                : "";
+    }
+
     static String either(List<String> choices) {
         int last = choices.size() - 1;
         return last == 0 ? choices.get(0) : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
@@ -194,6 +258,9 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected)
     }
 
     private static @Nullable String literal(int type) {
+        if (type == RosterParser.SHEET || type == RosterParser.OWNER) {
+            return type == RosterParser.SHEET ? "sheet" : "for";
+        }
         String quoted = RosterLexer.VOCABULARY.getLiteralName(type);
         return quoted == null ? null : quoted.substring(1, quoted.length() - 1);
     }

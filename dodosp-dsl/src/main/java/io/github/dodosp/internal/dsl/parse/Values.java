@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.parse;
 
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
+import io.github.dodosp.internal.dsl.grammar.RosterParser;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.DayItemContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.DaysContext;
 import io.github.dodosp.internal.dsl.grammar.RosterParser.RangeContext;
@@ -115,15 +116,22 @@ final class Values {
 
     private DayItem dayItem(DayItemContext item) {
         Span span = LogicalLine.span(item);
-        Token last = item.stop;
         return switch (item.start.getType()) {
             case RosterLexer.DAILY -> new DayItem.Daily(span);
-            case RosterLexer.WEEKDAYS -> new DayItem.Weekdays(DayOfWeek.MONDAY, DayOfWeek.FRIDAY, span);
-            case RosterLexer.WEEKENDS -> new DayItem.Weekdays(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY, span);
-            case RosterLexer.WEEKDAY -> new DayItem.Weekdays(weekday(item.first), weekday(last), span);
-            case RosterLexer.DATE -> dates(item.first, last);
-            default -> numbers(item.first, last, span);
+            case RosterLexer.WEEKDAYS -> new DayItem.PartOfWeek(false, span);
+            case RosterLexer.WEEKENDS -> new DayItem.PartOfWeek(true, span);
+            case RosterLexer.WEEKDAY -> new DayItem.Weekdays(weekday(item.first), weekday(item.stop), span);
+            case RosterParser.ORDINAL -> new DayItem.Monthly(DayWords.ordinal(item.start), weekday(item.first), span);
+            case RosterParser.DAY_NAME -> new DayItem.Named(DayWords.name(item.start, item.stop));
+            default -> stretch(item, span);
         };
+    }
+
+    private DayItem stretch(DayItemContext item, Span span) {
+        Token first = item.first == null ? item.last : item.first;
+        Token last = item.last == null ? item.first : item.last;
+        DayItem closed = first.getType() == RosterLexer.DATE ? dates(first, last) : numbers(first, last, span);
+        return item.DOTS() != null && first.equals(last) ? new DayItem.Open(closed, item.last == null, span) : closed;
     }
 
     private DayItem numbers(Token first, Token last, Span span) {

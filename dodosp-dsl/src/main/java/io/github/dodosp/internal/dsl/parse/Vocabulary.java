@@ -6,6 +6,8 @@ import io.github.dodosp.internal.dsl.text.SourceText;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.measure.MeasureForm;
 import io.github.dodosp.internal.model.measure.Measures;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,10 +16,10 @@ import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
-/** The words that entries are made of: those of the measures, and the names of the shifts that one spec declares. */
+/** The words that entries are made of: those of the measures, and the names of the shifts and days that one spec declares. */
 public final class Vocabulary {
     /** What may begin a worker's entry besides a measure. */
-    static final List<String> OWN_WORDS = List.of("on", "off", "leave", "before", "prefer");
+    static final List<String> OWN_WORDS = List.of("on", "off", "leave", "employed", "before", "prefer");
 
     private static final Set<String> OPENING_WORDS = openingWords();
 
@@ -25,6 +27,7 @@ public final class Vocabulary {
     private static final int MOST_TOKENS = 15;
 
     private final Map<String, String> kinds = new LinkedHashMap<>(Map.of("on", "on"));
+    private final Map<String, String> dayNames = new LinkedHashMap<>();
     private int mostTokens = 1;
 
     public Vocabulary() {
@@ -73,6 +76,21 @@ public final class Vocabulary {
         return lengthOfKind(cursor, cursor.line.tokens().size());
     }
 
+    /** Takes in a name that {@code dates} gives to some days. */
+    public void declareDays(String name) {
+        if (!name.isBlank() && !DayWords.namesDays(name)) {
+            dayNames.putIfAbsent(Spelling.key(name), name);
+        }
+    }
+
+    boolean isDayName(String name) {
+        return dayNames.containsKey(Spelling.key(name));
+    }
+
+    Collection<String> dayNames() {
+        return Collections.unmodifiableCollection(dayNames.values());
+    }
+
     boolean isKind(String word) {
         return kinds.containsKey(Spelling.key(word));
     }
@@ -85,10 +103,11 @@ public final class Vocabulary {
         return List.copyOf(kinds.values());
     }
 
-    /** Finds the shifts and their groups in a {@code .roster} file before it is parsed, since entries anywhere may use them. */
+    /** Finds the shifts, their groups and the named days in a {@code .roster} file before it is parsed, since entries anywhere may use them. */
     static Vocabulary of(SourceText source) {
         Vocabulary vocabulary = new Vocabulary();
-        if (!source.text().toLowerCase(Locale.ROOT).contains("shift")) {
+        String text = source.text().toLowerCase(Locale.ROOT);
+        if (!text.contains("shift") && !text.contains("dates")) {
             return vocabulary;
         }
         Problems unheard = new Problems("", source);
@@ -103,6 +122,14 @@ public final class Vocabulary {
                     && tokens.get(1).getType() == RosterLexer.GROUP;
             if (group || (inShifts && tokens.size() > 1 && tokens.get(1).getType() == RosterLexer.COLON)) {
                 vocabulary.declare(TokenCursor.text(tokens.get(group ? 2 : 0)).strip());
+            }
+            if (!inShifts
+                    && tokens.size() > 1
+                    && tokens.get(0).getType() == RosterLexer.DATES
+                    && StatementLine.endOfDaysName(tokens) > 1) {
+                vocabulary.declareDays(new TokenCursor(line, 1, unheard)
+                        .name(1, StatementLine.endOfDaysName(tokens))
+                        .text());
             }
             if (line.endsIn(RosterLexer.OPEN_BRACE) || line.endsIn(RosterLexer.CLOSE_BRACE)) {
                 inShifts = line.endsIn(RosterLexer.OPEN_BRACE)

@@ -16,6 +16,7 @@ import io.github.dodosp.internal.model.measure.LongestOff;
 import io.github.dodosp.internal.model.measure.Measure;
 import io.github.dodosp.internal.model.measure.Only;
 import io.github.dodosp.internal.model.measure.Rest;
+import io.github.dodosp.internal.model.measure.Starts;
 import io.github.dodosp.internal.model.measure.With;
 import io.github.dodosp.internal.model.rule.Condition;
 import io.github.dodosp.internal.source.Code;
@@ -54,7 +55,11 @@ final class IdleRules {
     private void check(Entry.Limit limit, Measure measure) {
         Range range = limit.range().range();
         Calendar calendar = Objects.requireNonNull(scope.calendar());
-        if (!limit.use().days().isEmpty() && calendar.days(limit.use().days()).isEmpty()) {
+        if (!limit.use().days().isEmpty()
+                && calendar.days(limit.use().days()).isEmpty()
+                && (range.min() > 0
+                        || measure instanceof Starts
+                        || !Calendar.hasName(limit.use().days()))) {
             scope.problems()
                     .warning(
                             Code.NO_EFFECT,

@@ -34,7 +34,10 @@ final class RequestsBuilder {
 
     /** Adds a line that comes before all that was added so far. */
     void prepend(Entry.Request line) {
-        if (hasARangeForEachDay(line) && calendar.accepts(line.days(), line.excerpt()) && !assign(line)) {
+        if (calendar.canPlace(line.days())
+                && hasARangeForEachDay(line)
+                && calendar.accepts(line.days(), line.excerpt())
+                && !assign(line)) {
             warnReplaced(line.excerpt(), calendar.days(line.days()).next(0));
         }
     }
@@ -66,6 +69,13 @@ final class RequestsBuilder {
         DayItem first = line.days().get(0);
         long places = 0;
         for (DayItem item : line.days()) {
+            if (item instanceof DayItem.Named || item instanceof DayItem.Monthly) {
+                problems.error(
+                        Code.BAD_VALUE,
+                        item.span(),
+                        "these days take one range for all of them; give them a line of their own");
+                return false;
+            }
             boolean mixed = item instanceof DayItem.Daily
                     ? line.days().size() > 1
                     : Calendar.isExplicit(item) != Calendar.isExplicit(first);
@@ -79,7 +89,7 @@ final class RequestsBuilder {
             places += calendar.size(item);
         }
         if (places != ranges) {
-            String unit = first instanceof DayItem.Weekdays ? "weekday" : "day";
+            String unit = Calendar.isWeekly(first) ? "weekday" : "day";
             problems.error(
                     Code.BAD_VALUE,
                     line.ranges().get(0).span(),

@@ -61,7 +61,9 @@ public final class Resolver {
         require(Statement.Keyword.DAYS, "`days 28` or `days 2027-01-04..2027-01-31`");
         require(Statement.Keyword.WORKERS, "`workers 7` or `workers Ada, Ben`");
         Horizon horizon = horizon();
-        Calendar calendar = horizon == null ? null : new Calendar(horizon, problems);
+        tables.useZone(single.get(Statement.Keyword.ZONE) instanceof Statement.Zone stated ? stated.zone() : null);
+        Calendar calendar = horizon == null ? null : NamedDays.calendar(statements, horizon, tables, problems);
+        tables.keep(calendar);
         Statement.Workers workers =
                 single.get(Statement.Keyword.WORKERS) instanceof Statement.Workers given ? given : null;
 
@@ -156,8 +158,11 @@ public final class Resolver {
             return null;
         }
         Horizon horizon = days.horizon();
-        return single.get(Statement.Keyword.WEEK) instanceof Statement.WeekStart week
-                ? new Horizon(horizon.days(), horizon.start(), week.day())
+        if (single.get(Statement.Keyword.WEEK) instanceof Statement.WeekStart week) {
+            horizon = new Horizon(horizon.days(), horizon.start(), week.day());
+        }
+        return single.get(Statement.Keyword.WEEKEND) instanceof Statement.Weekend weekend
+                ? horizon.withWeekend(weekend.days())
                 : horizon;
     }
 

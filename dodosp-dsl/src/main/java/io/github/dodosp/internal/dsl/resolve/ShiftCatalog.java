@@ -138,7 +138,7 @@ final class ShiftCatalog {
             List<DayItem> items = leave.days().isEmpty()
                     ? List.of(new DayItem.Daily(leave.excerpt().span()))
                     : leave.days();
-            hours = new Shifts.LeaveHours(leave.minutes(), calendar.days(items), Calendar.weekdays(items));
+            hours = new Shifts.LeaveHours(leave.minutes(), calendar.days(items), calendar.weekdays(items));
         }
         return new Shifts(shifts, hours, zone == null ? null : zone.zone());
     }

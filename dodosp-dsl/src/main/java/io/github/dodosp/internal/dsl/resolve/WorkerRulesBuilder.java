@@ -31,6 +31,8 @@ final class WorkerRulesBuilder {
     private final BitSet tabledDays = new BitSet();
     private final BitSet named = new BitSet();
     private final WishesBuilder wishes;
+    private Entry.@Nullable Employed employed;
+    private final BitSet notEmployed = new BitSet();
     private Entry.@Nullable Before before;
     private @Nullable History written;
     private @Nullable History continued;
@@ -57,12 +59,34 @@ final class WorkerRulesBuilder {
                 before = history;
                 written = scope.history(history);
             }
+        } else if (entry instanceof Entry.Employed line) {
+            rejectRepeat("`employed`", employed, line);
+            if (employed == null && calendar != null && calendar.canPlace(line.days())) {
+                employ(line, calendar);
+            }
         } else if (entry instanceof Entry.Prefer wish && calendar != null) {
             wishes.add(wish, calendar);
         } else if (entry instanceof Entry.FixedDays line
                 && calendar != null
                 && calendar.accepts(line.days(), line.excerpt())) {
             place(line, calendar);
+        }
+    }
+
+    private void employ(Entry.Employed line, Calendar calendar) {
+        employed = line;
+        notEmployed.set(0, calendar.length());
+        notEmployed.andNot(calendar.days(line.days()).toBitSet());
+        fixed.forEach(placed -> rejectUnlessEmployed(placed, calendar));
+    }
+
+    private void rejectUnlessEmployed(Placed placed, Calendar calendar) {
+        if (employed != null
+                && placed.line().kind() == FixedDayRule.Kind.ON
+                && placed.explicit().intersects(notEmployed)) {
+            BitSet shared = (BitSet) notEmployed.clone();
+            shared.and(placed.explicit());
+            contradict(placed, shared, "not employed", Problems.cite(employed.excerpt()), calendar);
         }
     }
 
@@ -123,6 +147,7 @@ final class WorkerRulesBuilder {
                 && added.isEmpty()
                 && fixed.isEmpty()
                 && tabled.isEmpty()
+                && notEmployed.isEmpty()
                 && before == null
                 && continued == null;
     }
@@ -146,6 +171,13 @@ final class WorkerRulesBuilder {
                     placed.line().excerpt().rule(file)));
         }
         lines.addAll(tabled);
+        if (employed != null && !notEmployed.isEmpty()) {
+            lines.add(new FixedDayRule(
+                    FixedDayRule.Kind.LEAVE,
+                    DaySet.copyOf(notEmployed),
+                    employed.excerpt().rule(file),
+                    true));
+        }
         return new WorkerRules(bounds, lines, written == null ? continued : written);
     }
 
@@ -157,6 +189,7 @@ final class WorkerRulesBuilder {
             return stated.bound();
         }
         BitSet leave = (BitSet) tabledDays.clone();
+        leave.or(notEmployed);
         for (Placed placed : fixed) {
             if (placed.line().kind() == FixedDayRule.Kind.LEAVE) {
                 leave.or(placed.days());
@@ -193,6 +226,7 @@ final class WorkerRulesBuilder {
         if (named.intersects(placed.days())) {
             rejectClash(placed, calendar);
         }
+        rejectUnlessEmployed(placed, calendar);
         named.or(placed.days());
         fixed.add(placed);
     }

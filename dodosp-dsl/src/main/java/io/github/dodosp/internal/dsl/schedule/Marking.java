@@ -68,6 +68,9 @@ public final class Marking {
         if (written && old <= Line.OFF && retention.isPast(day)) {
             return old;
         }
-        return showsLeave && roster.staff().cohortOf(worker).rules().leave().contains(day) ? History.LEAVE : Line.OFF;
+        return showsLeave
+                        && roster.staff().cohortOf(worker).rules().shownLeave().contains(day)
+                ? History.LEAVE
+                : Line.OFF;
     }
 }

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.syntax;
 
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Horizon;
+import io.github.dodosp.internal.model.basic.WeekendDays;
 import io.github.dodosp.internal.model.rule.Strength;
 import io.github.dodosp.internal.source.Span;
 import java.time.DayOfWeek;
@@ -22,6 +23,9 @@ public sealed interface Statement {
         WORKERS("workers"),
         EDGES("edges"),
         WEEK("week starts"),
+        WEEKEND("weekend"),
+        DATES("dates"),
+        DATES_FROM("dates from"),
         GROUP("group"),
         CONTINUES("continues"),
         LEAVE_FROM("leave from"),
@@ -54,6 +58,8 @@ public sealed interface Statement {
         /** Whether a spec may have more than one. */
         public boolean repeats() {
             return headsBlock()
+                    || this == DATES
+                    || this == DATES_FROM
                     || this == GROUP
                     || this == LEAVE_FROM
                     || this == REQUESTS_FROM
@@ -104,6 +110,30 @@ public sealed interface Statement {
         @Override
         public Keyword keyword() {
             return Keyword.WEEK;
+        }
+    }
+
+    /** {@code weekend fri..sat}. */
+    record Weekend(WeekendDays days, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.WEEKEND;
+        }
+    }
+
+    /** {@code dates NAME: DAYS}. */
+    record Dates(Name name, List<DayItem> days, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.DATES;
+        }
+    }
+
+    /** {@code dates NAME from "file"}, and its options. */
+    record DatesFrom(Name name, Name file, TableOptions options, Excerpt excerpt) implements Statement {
+        @Override
+        public Keyword keyword() {
+            return Keyword.DATES_FROM;
         }
     }
 

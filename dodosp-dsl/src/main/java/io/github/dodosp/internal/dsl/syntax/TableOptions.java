@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param ignoresOthers whether rows for people who are not workers are passed over
  * @param dates null where the table itself must show it
  * @param zone where the roster is, for times that are given in another zone
+ * @param sheet of a workbook, or null for its only table
+ * @param owner the worker whose leave all events of a calendar are, or null if each names its own
  */
 public record TableOptions(
         List<Column> columns,
@@ -21,7 +23,9 @@ public record TableOptions(
         List<Name> ignored,
         boolean ignoresOthers,
         @Nullable Dates dates,
-        @Nullable ZoneId zone) {
+        @Nullable ZoneId zone,
+        @Nullable Name sheet,
+        @Nullable Name owner) {
 
     public TableOptions {
         columns = List.copyOf(columns);
@@ -49,6 +53,7 @@ public record TableOptions(
         MAX("max");
 
         public static final List<Role> OF_LEAVE = List.of(WORKER, FIRST, LAST, RETURN, LENGTH, DAY);
+        public static final List<Role> OF_DATES = List.of(DAY, FIRST, LAST, RETURN);
         public static final List<Role> OF_REQUESTS = List.of(MIN, MAX, DAY, REQUEST);
 
         private final String word;
@@ -101,7 +106,9 @@ public record TableOptions(
                 ignored,
                 ignoresOthers,
                 dates,
-                zone);
+                zone,
+                sheet,
+                owner);
     }
 
     public TableOptions with(Filter filter) {
@@ -112,7 +119,9 @@ public record TableOptions(
                 ignored,
                 ignoresOthers,
                 dates,
-                zone);
+                zone,
+                sheet,
+                owner);
     }
 
     public TableOptions ignoring(List<Name> more) {
@@ -123,7 +132,9 @@ public record TableOptions(
                 Stream.concat(ignored.stream(), more.stream()).toList(),
                 ignoresOthers,
                 dates,
-                zone);
+                zone,
+                sheet,
+                owner);
     }
 
     /** Every heading that it names. */

@@ -12,6 +12,9 @@ import java.util.StringJoiner;
  */
 public final class Row {
 
+    /** Stands for a line break within a cell of a workbook, so that each row is one line of text. */
+    static final char LINE_BREAK = '\u2028';
+
     private final String text;
     private final int line;
 
@@ -37,7 +40,8 @@ public final class Row {
         if (column < 0 || column >= width()) {
             return "";
         }
-        String raw = trim(text.substring(starts[column], starts[column + 1] - 1));
+        String raw =
+                trim(text.substring(starts[column], starts[column + 1] - 1)).replace(LINE_BREAK, '\n');
         if (!raw.startsWith("\"")) {
             return raw;
         }
@@ -65,7 +69,10 @@ public final class Row {
 
     public SourceRef rule(String file) {
         return new SourceRef(
-                file, line, 1, trim(text.substring(starts[0], end())).replace('\n', ' '));
+                file,
+                line,
+                1,
+                trim(text.substring(starts[0], end())).replace('\n', ' ').replace(LINE_BREAK, ' '));
     }
 
     /** The row as it is written, with some cells replaced. */

@@ -35,8 +35,12 @@ public record Table(List<Row> rows, char separator) {
         String text = source.text();
         Matcher declared = DECLARED.matcher(text);
         boolean isDeclared = declared.lookingAt();
-        char separator = isDeclared ? declared.group(1).charAt(0) : separator(text);
-        RowSplitter splitter = new RowSplitter(text, separator);
+        return split(source, isDeclared ? declared.group(1).charAt(0) : separator(text), isDeclared, problems);
+    }
+
+    /** @param isDeclared whether the first line only names the separator */
+    static @Nullable Table split(SourceText source, char separator, boolean isDeclared, Problems problems) {
+        RowSplitter splitter = new RowSplitter(source.text(), separator);
         List<Row> rows = new ArrayList<>();
         for (Row row = splitter.next(); row != null; row = splitter.next()) {
             if (rows.size() == Limits.ROWS || row.width() > MOST_COLUMNS) {

@@ -1,10 +1,11 @@
 package io.github.dodosp.internal.dsl.table;
 
+import io.github.dodosp.internal.dsl.ical.CalendarFile;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.dsl.text.SourceText;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
+import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.dsl.text.TextFile;
 import io.github.dodosp.internal.source.Code;
 import java.io.File;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ public final class TableFiles {
 
     /** Whether an unquoted path or heading seems to have run on into the options that were meant to follow it. */
     public static boolean hasOptionIn(String written) {
-        return written.matches("(?is).*\\s(where|ignore|dates|zone)\\s.*");
+        return written.matches("(?is).*\\s(where|ignore|dates|zone|sheet)\\s.*");
     }
 
     /** The spec, and every file that it names, whether or not that could be read. */
@@ -75,18 +75,71 @@ public final class TableFiles {
         return List.copyOf(opened);
     }
 
+    /** Whether a path that a spec names is an iCalendar file, by its name or by how it starts. */
+    public boolean isCalendar(Name name) {
+        try {
+            Path path = spec.resolveSibling(name.text().replace('\\', '/'));
+            return SpecFiles.isCalendar(path)
+                    || (!SpecFiles.isWorkbook(path)
+                            && Files.isRegularFile(path)
+                            && CalendarFile.startsAsOne(files.read(path).text()));
+        } catch (InvalidPathException | TextFile.Unreadable e) {
+            // Opening it reports this.
+            return false;
+        }
+    }
+
     /** Returns null after reporting a fault. Those that are found in the sheet later are its reader's to pass on. */
     public @Nullable TableFile open(Name name, Problems inSpec) {
+        return open(name, null, inSpec);
+    }
+
+    /** @param sheet of a workbook, or null for its only table */
+    public @Nullable TableFile open(Name name, @Nullable Name sheet, Problems inSpec) {
+        String choice = Spelling.inQuotes(name.text()) + " sheet \"NAME\"";
+        String howToChoose = SpecFiles.isYaml(spec) ? "'" + choice + "'" : choice;
+        TableFile table = open(name, inSpec, (path, file) -> {
+            String text = edited.get(file);
+            if (text != null) {
+                return TableReader.ofText(path, file, text, inSpec::include);
+            }
+            TableFile read = TableReader.read(
+                    path, file, sheet == null ? null : sheet.text(), howToChoose, files, inSpec::include);
+            return read == null || read.sheet() == null || !edited.containsKey(read.file())
+                    ? read
+                    : TableReader.ofSheet(
+                            path, file, read.sheet(), edited.getOrDefault(read.file(), ""), inSpec::include);
+        });
+        if (table != null) {
+            opened.add(table);
+        }
+        return table;
+    }
+
+    /** Returns null after reporting a fault. Those that are found in its events later are its reader's to pass on. */
+    public @Nullable CalendarFile openCalendar(Name name, Problems inSpec) {
+        return open(name, inSpec, (path, file) -> CalendarFile.read(files.read(path), file, inSpec::include));
+    }
+
+    /** Reads a file, which rules and diagnostics will call {@code shownAs}. */
+    private interface Reader<T> {
+        @Nullable
+        T read(Path path, String shownAs) throws TextFile.Unreadable;
+    }
+
+    private <T> @Nullable T open(Name name, Problems inSpec, Reader<T> reader) {
         String written = name.text().replace('\\', '/');
         String shown = Problems.quote(name.text());
+        if (written.matches("(?is)(https?|webcals?)://.*")) {
+            inSpec.error(
+                    Code.FILE,
+                    name.span(),
+                    "dodosp reads nothing from the network; save " + shown + " beside the spec, and name that file");
+            return null;
+        }
         try {
             Path path = spec.resolveSibling(written);
             paths.add(path);
-            String file = Path.of(written).isAbsolute() ? written : folder + written;
-            if (written.toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|xlsm|ods|numbers)")) {
-                inSpec.error(Code.FILE, name.span(), shown + " is a workbook; save the sheet as CSV, and name that");
-                return null;
-            }
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 inSpec.error(
                         Code.FILE,
@@ -95,23 +148,11 @@ public final class TableFiles {
                                 + (Files.isDirectory(path) ? "a folder" : "not a plain file"));
                 return null;
             }
-            TextFile text = edited.containsKey(file) ? null : files.read(path);
-            SourceText source = new SourceText(text == null ? edited.getOrDefault(file, "") : text.text());
-            Problems problems = new Problems(file, source);
-            if (text != null) {
-                text.warnOfGuessedEncoding(source, problems);
-            }
-            Table table = Table.parse(source, problems);
-            if (table == null) {
-                inSpec.include(problems);
-                return null;
-            }
-            opened.add(new TableFile(path, source, table, problems));
-            return opened.get(opened.size() - 1);
+            return reader.read(path, Path.of(written).isAbsolute() ? written : folder + written);
         } catch (TextFile.Unreadable e) {
             String where = !e.isAbsent()
                     ? ""
-                    : hasOptionIn(written)
+                    : hasOptionIn(written) || written.matches("(?is).*\\.ics\\s+for\\s.*")
                             ? "; put quotes round the path if options follow it"
                                     + (SpecFiles.isYaml(spec) ? ", and single quotes round the whole value" : "")
                             : written.matches("(?is).*\\swith\\s+weeks")

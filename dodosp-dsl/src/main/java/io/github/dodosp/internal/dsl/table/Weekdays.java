@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.table;
 
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.model.basic.WeekendDays;
 import java.time.DayOfWeek;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -71,6 +72,17 @@ public final class Weekdays {
     /** The weekdays in a cell such as {@code Mon}, {@code Mon-Fri}, {@code Sat/Sun} or {@code Weekend}; none in any other. */
     public static Set<DayOfWeek> allOf(String cell) {
         return cell.length() > LONGEST ? Set.of() : CACHE.get(cell);
+    }
+
+    /** The same, where {@code Weekend} and {@code Weekdays} are a roster's own. */
+    public static Set<DayOfWeek> allOf(String cell, WeekendDays weekend) {
+        String text = Spelling.key(cell);
+        if (!text.matches("week(day|end)s?")) {
+            return allOf(cell);
+        }
+        Set<DayOfWeek> days = EnumSet.allOf(DayOfWeek.class);
+        days.removeIf(day -> weekend.contains(day) != text.startsWith("weekend"));
+        return days;
     }
 
     private static Set<DayOfWeek> parse(String cell) {

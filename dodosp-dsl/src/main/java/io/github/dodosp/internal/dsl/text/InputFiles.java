@@ -12,6 +12,7 @@ public final class InputFiles {
     private final Map<Path, TextFile> texts = new HashMap<>();
     private final Map<Path, TextFile.Unreadable> failures = new HashMap<>();
 
+    private final Map<Path, byte[]> workbooks = new HashMap<>();
     private final FileSource source;
 
     public InputFiles() {
@@ -41,6 +42,16 @@ public final class InputFiles {
         return text;
     }
 
+    /** The content of a file that is not text. The caller must not change it. */
+    public synchronized byte[] bytes(Path file) throws TextFile.Unreadable {
+        byte[] bytes = workbooks.get(file.toAbsolutePath());
+        if (bytes == null) {
+            bytes = TextFile.load(file, Limits.MEGABYTES);
+            workbooks.put(file.toAbsolutePath(), bytes);
+        }
+        return bytes;
+    }
+
     /** Whether there was anything of that name when it was first read, be it a broken link. */
     public boolean exists(Path file) {
         try {
@@ -54,6 +65,10 @@ public final class InputFiles {
     /** The checksum of the bytes that {@link #read} gives. It is empty for an absent file, and no checksum for a bad one. */
     public String checksum(Path file) {
         try {
+            if (SpecFiles.isWorkbook(file)) {
+                byte[] bytes = bytes(file);
+                return new Checksum().add(bytes, bytes.length).value();
+            }
             return read(file).checksum();
         } catch (TextFile.Unreadable e) {
             return e.isAbsent() ? "" : "unreadable";

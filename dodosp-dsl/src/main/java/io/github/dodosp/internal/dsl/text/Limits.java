@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The largest input that is accepted. */
 public final class Limits {
     public static final int MEGABYTES = 16;
+    public static final int UNPACKED_MEGABYTES = 100;
     public static final int DAYS = 20_000;
     public static final int NAMED_WORKERS = 100_000;
     /** The days, or weeks, of {@code in any}. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the diagnostics of one file. */
@@ -22,6 +23,7 @@ public final class Problems {
 
     private final String file;
     private final SourceText source;
+    private final BiFunction<String, Span, String> place;
     private final List<Diagnostic> found = new ArrayList<>();
     private int errors;
     private int warnings;
@@ -36,6 +38,12 @@ public final class Problems {
     private @Nullable Span watched;
 
     public Problems(String file, SourceText source) {
+        this(file, source, (line, at) -> "");
+    }
+
+    /** @param place gives the start of a message from its line's text and its span, where a line and column say too little */
+    public Problems(String file, SourceText source, BiFunction<String, Span, String> place) {
+        this.place = place;
         this.file = file;
         this.source = source;
     }
@@ -155,6 +163,6 @@ public final class Problems {
             lastLine = at.line();
             lastText = source.line(at.line());
         }
-        found.add(new Diagnostic(severity, code, file, at, message, fix, lastText));
+        found.add(new Diagnostic(severity, code, file, at, place.apply(lastText, at) + message, fix, lastText));
     }
 }

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.text;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /** The names of spec files. */
 public final class SpecFiles {
@@ -58,5 +59,23 @@ public final class SpecFiles {
     private static String fileName(Path file) {
         Path name = file.getFileName();
         return name == null ? "" : name.toString();
+    }
+
+    public static boolean isWorkbook(Path file) {
+        return endsIn(file, ".xlsx", ".xlsm");
+    }
+
+    /** Whether it is a spreadsheet in a format that is not read. */
+    public static boolean isOtherSpreadsheet(Path file) {
+        return endsIn(file, ".xls", ".xlsb", ".ods", ".fods", ".numbers");
+    }
+
+    public static boolean isCalendar(Path file) {
+        return endsIn(file, ".ics", ".ical", ".icalendar");
+    }
+
+    private static boolean endsIn(Path file, String... extensions) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return List.of(extensions).contains(name.substring(Math.max(0, name.lastIndexOf('.'))));
     }
 }

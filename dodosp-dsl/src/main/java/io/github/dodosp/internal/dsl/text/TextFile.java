@@ -47,7 +47,11 @@ public final class TextFile {
             this.absent = absent;
         }
 
-        private Unreadable(String reason, @Nullable Throwable cause) {
+        public Unreadable(String reason) {
+            this(reason, false, null);
+        }
+
+        public Unreadable(String reason, @Nullable Throwable cause) {
             this(reason, false, cause);
         }
 
@@ -113,7 +117,7 @@ public final class TextFile {
         }
     }
 
-    private static byte[] load(Path file, int megabytes) throws Unreadable {
+    static byte[] load(Path file, int megabytes) throws Unreadable {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes((megabytes << 20) + 1);
             if (bytes.length > megabytes << 20) {

@@ -23,6 +23,8 @@ public final class YamlSpecParser {
 
     private static final Pattern SHIFT_GROUP = Pattern.compile("(?i)\\s*shift\\s+group\\s+(.+)");
 
+    private static final Pattern DATES = Pattern.compile("(?i)\\s*dates\\s++(.+?)(?:\\sfrom)?\\s*");
+
     private final Problems problems;
     private final KeyedParser parser;
     private final Keys keys;
@@ -40,12 +42,15 @@ public final class YamlSpecParser {
         return new YamlSpecParser(tree, problems).spec(tree);
     }
 
-    /** The shifts and their groups, which entries anywhere in the file may use. */
+    /** The shifts, their groups and the named days, which entries anywhere in the file may use. */
     private static Vocabulary vocabulary(YamlTree tree) {
         Vocabulary vocabulary = new Vocabulary();
         for (Node.Pair pair : tree.pairs()) {
             Matcher group = SHIFT_GROUP.matcher(pair.key().text());
-            if (group.matches()) {
+            Matcher dates = DATES.matcher(pair.key().text());
+            if (dates.matches()) {
+                vocabulary.declareDays(unquoted(dates.group(1)));
+            } else if (group.matches()) {
                 vocabulary.declare(unquoted(group.group(1)));
             } else if (pair.key().text().strip().equalsIgnoreCase("shifts")
                     && pair.value().resolved() instanceof Node.Mapping block) {

@@ -131,7 +131,7 @@ public final class Changes {
         }
         List<FixedDayRule> fixed = new ArrayList<>();
         for (FixedDayRule line : cohort.rules().fixed()) {
-            fixed.add(new FixedDayRule(line.kind(), line.days().without(change.day()), line.source()));
+            fixed.add(line.notEmployed() ? line : line.on(line.days().without(change.day())));
         }
         return cohort.rules().withFixed(fixed);
     }

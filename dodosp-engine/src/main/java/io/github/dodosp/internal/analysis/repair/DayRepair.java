@@ -45,6 +45,7 @@ final class DayRepair {
             for (int day = 0; day < byDay.length && cohort.count() == 1; day++) {
                 FixedDayRule line = byDay[day];
                 if (line != null
+                        && !line.notEmployed()
                         && limits.stream()
                                 .anyMatch(limit -> limit instanceof Limit.FixedDays fixed
                                         && fixed.line().source().equals(line.source())

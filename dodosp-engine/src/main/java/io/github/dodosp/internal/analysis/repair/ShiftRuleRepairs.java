@@ -124,7 +124,7 @@ final class ShiftRuleRepairs {
             @Nullable FixedDayRule[] byDay = cohort.rules().fixedByDay(roster.days());
             for (int day = roster.horizon().past(); day < roster.days() && cohort.count() == 1; day++) {
                 FixedDayRule line = byDay[day];
-                if (line != null && cited.contains(line.source())) {
+                if (line != null && !line.notEmployed() && cited.contains(line.source())) {
                     ranks.put(
                             new Change.FreeDay(cohort.first(), day, line),
                             2 * distance[day] + (line.kind() == FixedDayRule.Kind.LEAVE ? 1 : 0));

@@ -136,10 +136,7 @@ public record Past(CommittedSchedule plan, int days, IntFunction<SourceRef> sour
         List<FixedDayRule> fixed = new ArrayList<>();
         for (FixedDayRule own : workerRules.fixed()) {
             IntPredicate kept = day -> !isFrozen(day) || (own.kind() == FixedDayRule.Kind.LEAVE && !line.contains(day));
-            fixed.add(new FixedDayRule(
-                    own.kind(),
-                    DaySet.where(roster.days(), day -> own.days().contains(day) && kept.test(day)),
-                    own.source()));
+            fixed.add(own.on(DaySet.where(roster.days(), day -> own.days().contains(day) && kept.test(day))));
         }
         DaySet gone = DaySet.where(days, this::isFrozen);
         WorkedDays worked = new WorkedDays(

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  *     end may have as many days on as are fixed in them. Unless the edges wrap, a run that ends within them is held to
  *     nothing, and a run is not too long if it has no counted day after them.
  */
-public record Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart, int past) {
+public record Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart, WeekendDays weekend, int past) {
 
     public Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart) {
-        this(days, start, weekStart, 0);
+        this(days, start, weekStart, WeekendDays.USUAL, 0);
     }
 
     public Horizon(int days, @Nullable LocalDate start) {
@@ -31,7 +31,11 @@ public record Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart, 
     }
 
     public Horizon withPast(int gone) {
-        return new Horizon(days, start, weekStart, gone);
+        return new Horizon(days, start, weekStart, weekend, gone);
+    }
+
+    public Horizon withWeekend(WeekendDays other) {
+        return new Horizon(days, start, weekStart, other, past);
     }
 
     public DayOfWeek weekday(int day) {
@@ -47,21 +51,34 @@ public record Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart, 
         return day - Math.floorMod(weekday(day).getValue() - weekStart.getValue(), 7);
     }
 
-    /** The weekends with work on either day. */
+    public boolean isWeekend(int day) {
+        return weekend.contains(weekday(day));
+    }
+
+    /** The weekends with work on any of their days. */
     public int weekendsOn(IntPredicate isOn) {
         int count = 0;
-        for (int day = firstSaturday(); day + 1 < days; day += 7) {
-            count += isOn.test(day) || isOn.test(day + 1) ? 1 : 0;
+        for (int first = firstWeekend(); first + weekend.length() <= days; first += 7) {
+            boolean worked = false;
+            for (int day = first; day < first + weekend.length(); day++) {
+                worked |= isOn.test(day);
+            }
+            count += worked ? 1 : 0;
         }
         return count;
     }
 
-    private int firstSaturday() {
-        return Math.floorMod(DayOfWeek.SATURDAY.getValue() - weekday(0).getValue(), 7);
+    private int firstWeekend() {
+        return Math.floorMod(weekend.first().getValue() - weekday(0).getValue(), 7);
     }
 
-    /** The Saturdays whose Sunday lies in the horizon too. */
-    public IntStream saturdays() {
-        return IntStream.iterate(firstSaturday(), day -> day + 1 < days, day -> day + 7);
+    /** The first day of each weekend that lies wholly in the horizon. */
+    public IntStream weekendStarts() {
+        return IntStream.iterate(firstWeekend(), day -> day + weekend.length() <= days, day -> day + 7);
+    }
+
+    /** The days of the weekend that starts on this day. */
+    public IntStream weekendFrom(int first) {
+        return IntStream.range(first, first + weekend.length());
     }
 }

@@ -31,7 +31,7 @@ public final class AverageHours extends Measure {
     private static long days(LineFrame frame) {
         return frame.days()
                 - frame.away().stream()
-                        .filter(day -> frame.shifts().leave().on(day, frame.horizon()) == 0)
+                        .filter(day -> frame.minutesOfLeave(day) == 0)
                         .count();
     }
 

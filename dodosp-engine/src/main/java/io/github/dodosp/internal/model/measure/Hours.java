@@ -49,7 +49,7 @@ public final class Hours extends Measure {
         int[] before = frame.history(period.reach());
         IntPredicate isLeave =
                 day -> day < 0 ? before[before.length + day] == History.LEAVE : days.contains(day) && frame.isAway(day);
-        IntUnaryOperator ofLeave = day -> frame.shifts().leave().on(day, frame.horizon());
+        IntUnaryOperator ofLeave = frame::minutesOfLeave;
         PrefixSums given = new PrefixSums(
                 -before.length,
                 frame.days(),
@@ -97,9 +97,7 @@ public final class Hours extends Measure {
         return period.days(frame).stream()
                 .mapToLong(day -> worked.line().on().contains(day)
                         ? frame.shifts().minutes(worked.line().value(day))
-                        : worked.days().contains(day) && frame.isAway(day)
-                                ? frame.shifts().leave().on(day, frame.horizon())
-                                : 0)
+                        : worked.days().contains(day) && frame.isAway(day) ? frame.minutesOfLeave(day) : 0)
                 .sum();
     }
 
@@ -122,9 +120,7 @@ public final class Hours extends Measure {
     @Override
     public String demand(Range range, LineFrame frame) {
         DaySet away = frame.away();
-        long paid = away.stream()
-                .filter(day -> frame.shifts().leave().on(day, frame.horizon()) > 0)
-                .count();
+        long paid = away.stream().filter(day -> frame.minutesOfLeave(day) > 0).count();
         boolean cut = period.stretches(frame.withoutPast()).stream().anyMatch(stretch -> stretch.outside() > 0);
         List<String> notes = new ArrayList<>();
         if (paid > 0) {

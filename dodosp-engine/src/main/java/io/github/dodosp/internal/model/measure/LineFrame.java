@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param leave the days of leave
  * @param excused days of leave whose rule has been dropped: the worker may work, and all else is as on leave
+ * @param notEmployed those of both that are outside {@code employed}
  * @param openStart whether the first run is exempt from its minimum whatever the edges are
  * @param worked what the days before the horizon's past hold, as far as that is settled
  */
@@ -27,6 +28,7 @@ public record LineFrame(
         Shifts shifts,
         DaySet leave,
         DaySet excused,
+        DaySet notEmployed,
         @Nullable History before,
         boolean openStart,
         WorkedDays worked) {
@@ -41,6 +43,11 @@ public record LineFrame(
 
     DaySet away() {
         return excused.isEmpty() ? leave : DaySet.where(days(), this::isAway);
+    }
+
+    /** What a day adds to the hours if it is leave. It may lie in the history. */
+    int minutesOfLeave(int day) {
+        return day >= 0 && notEmployed.contains(day) ? 0 : shifts.leave().on(day, horizon);
     }
 
     DaySet everyDay() {
@@ -75,6 +82,15 @@ public record LineFrame(
     public LineFrame withoutPast() {
         return horizon.past() == 0
                 ? this
-                : new LineFrame(horizon.withPast(0), edges, shifts, leave, excused, before, openStart, WorkedDays.NONE);
+                : new LineFrame(
+                        horizon.withPast(0),
+                        edges,
+                        shifts,
+                        leave,
+                        excused,
+                        notEmployed,
+                        before,
+                        openStart,
+                        WorkedDays.NONE);
     }
 }

@@ -99,9 +99,9 @@ public final class Period {
         return (isTotal() ? "total " : "") + subject + ending;
     }
 
-    /** Tells a measure from every other. Two spellings of the same days are one period. */
+    /** Tells a measure from every other. Two spellings of the same days are one period, unless there are none. */
     String identity(String subject) {
-        return sort == Sort.DURING ? "total " + subject + " during " + days : phrase(subject);
+        return sort == Sort.DURING && !days.isEmpty() ? "total " + subject + " during " + days : phrase(subject);
     }
 
     /** The days that count at all. */

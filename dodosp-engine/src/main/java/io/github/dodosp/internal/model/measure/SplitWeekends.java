@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The weekends with a day on and a day off. */
 public final class SplitWeekends extends Measure {
     static final MeasureForm FORM = MeasureForm.of(
-            "The number of weekends with work on just one of the two days.",
+            "The number of weekends with work on some of their days, but not on all.",
             MeasureForm.Value.RANGE,
             MeasureForm.Use.OVERRIDES,
             new MeasureForm.Phrase("split weekends", given -> new SplitWeekends()));
@@ -39,20 +39,26 @@ public final class SplitWeekends extends Measure {
     @Override
     public Range afterPast(Range range, LineFrame frame, WorkedDays worked) {
         DaySet on = worked.line().on();
+        Horizon horizon = frame.horizon();
         return afterUsing(
                 range,
-                frame.horizon()
-                        .saturdays()
-                        .filter(day -> worked.days().contains(day + 1) && on.contains(day) != on.contains(day + 1))
+                horizon.weekendStarts()
+                        .filter(day ->
+                                worked.days().contains(day + horizon.weekend().length() - 1)
+                                        && horizon.weekendFrom(day).anyMatch(on::contains)
+                                        && !horizon.weekendFrom(day).allMatch(on::contains))
                         .count(),
                 frame);
     }
 
     @Override
     public String demand(Range range, LineFrame frame) {
-        return range.max() == 0
-                ? "works both days of a weekend or neither"
-                : "splits " + Wording.amount(range, "weekend") + " (one day on, one off)";
+        boolean twoDays = frame.horizon().weekend().length() == 2;
+        if (range.max() == 0) {
+            return twoDays ? "works both days of a weekend or neither" : "works all days of a weekend or none";
+        }
+        return "splits " + Wording.amount(range, "weekend")
+                + (twoDays ? " (one day on, one off)" : " (some days on, some off)");
     }
 
     @Override

@@ -3,12 +3,12 @@ package io.github.dodosp.internal.model.measure;
 import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.basic.WeekendDays;
 import io.github.dodosp.internal.model.basic.WorkedDays;
 import io.github.dodosp.internal.model.rule.Breach;
 import io.github.dodosp.internal.model.rule.Condition;
 import io.github.dodosp.internal.model.rule.Quantity;
 import io.github.dodosp.internal.model.rule.Window;
-import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The weekends with a day on: in the roster, or in any number of them in a row. Only whole weekends count. */
 public final class WeekendsOn extends Measure {
     static final MeasureForm FORM = MeasureForm.of(
-            "The number of weekends with work on Saturday, Sunday or both.",
+            "The number of weekends with work on any of their days.",
             MeasureForm.Value.RANGE,
             MeasureForm.Use.OVERRIDES,
             new MeasureForm.Phrase("weekends on", given -> new WeekendsOn(0)),
@@ -43,17 +43,24 @@ public final class WeekendsOn extends Measure {
 
     /** The weekends that lie wholly in the roster. */
     static List<Quantity.Weekend> whole(Horizon horizon) {
-        return horizon.saturdays()
-                .mapToObj(day -> new Quantity.Weekend(day, day + 2))
+        return horizon.weekendStarts()
+                .mapToObj(
+                        day -> new Quantity.Weekend(day, day + horizon.weekend().length()))
                 .toList();
     }
 
     static @Nullable String cut(Horizon horizon) {
         return Wording.cutEnds(
-                horizon.weekday(0) == DayOfWeek.SUNDAY,
-                horizon.weekday(horizon.days()) == DayOfWeek.SUNDAY,
+                isWithinWeekend(horizon, 0),
+                isWithinWeekend(horizon, horizon.days()),
                 "weekend",
-                "half a weekend is not counted");
+                horizon.weekend().length() == 2
+                        ? "half a weekend is not counted"
+                        : "a part of a weekend is not counted");
+    }
+
+    private static boolean isWithinWeekend(Horizon horizon, int day) {
+        return horizon.isWeekend(day - 1) && horizon.isWeekend(day);
     }
 
     @Override
@@ -69,13 +76,15 @@ public final class WeekendsOn extends Measure {
         IntPredicate isOn = day -> day < 0
                 ? before[before.length + day] > Line.OFF
                 : frame.worked().line().on().contains(day);
+        WeekendDays weekend = frame.horizon().weekend();
         List<Quantity.Weekend> known = new ArrayList<>();
         List<Quantity.Weekend> open = new ArrayList<>(own);
         for (int day = -before.length; day < 0; day++) {
-            if (frame.horizon().weekday(day) == DayOfWeek.SATURDAY) {
-                known.add(new Quantity.Weekend(day, day + 2));
-                if (day == -1 && !isOn.test(day)) {
-                    open.add(0, new Quantity.Weekend(0, 1));
+            int end = day + weekend.length();
+            if (frame.horizon().weekday(day) == weekend.first() && end <= frame.days()) {
+                known.add(new Quantity.Weekend(day, end));
+                if (end > 0 && IntStream.range(day, 0).noneMatch(isOn)) {
+                    open.add(0, new Quantity.Weekend(0, end));
                 }
             }
         }
@@ -97,8 +106,9 @@ public final class WeekendsOn extends Measure {
             if (count > earlier) {
                 windows.add(window(known, earlier, count - earlier, isOn, lower, frame));
             } else if (lower.min() > 0) {
-                // The first day may be the Sunday of a weekend of the history, which is not this window's.
-                windows.add(new Window(Math.min(1, frame.days() - 1), frame.days(), 0, lower.min(), lower.max()));
+                // The first days may end a weekend of the history, which is not this window's.
+                int first = count == 0 ? 0 : Math.max(0, known.get(count - 1).end());
+                windows.add(new Window(Math.min(first, frame.days() - 1), frame.days(), 0, lower.min(), lower.max()));
             }
         }
         windows.removeIf(window -> window.end() <= frame.horizon().past());

@@ -7,7 +7,6 @@ import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.measure.OnOffMeasure;
-import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +34,7 @@ final class BoundCompiler {
         this.uncounted = uncounted;
         int days = horizon.days();
         maxTotal = days;
+        boolean twoDays = horizon.weekend().length() == 2;
         for (Map.Entry<OnOffMeasure, Bound> entry : OnOffRules.bounds(rules).entrySet()) {
             Range range = entry.getValue().range();
             PeriodCounter counter = switch (entry.getKey()) {
@@ -43,8 +43,10 @@ final class BoundCompiler {
                 case TOTAL_ON -> limitTotal(range.min(), range.max());
                 case TOTAL_OFF -> limitTotal(days - absent(0, days) - range.max(), days - leave - range.min());
                 case ON_PER_WEEK -> counter(weeks(range, rules), (day, wasOn, isOn) -> isOn);
-                case WEEKENDS_ON -> counter(whole(range), (day, wasOn, isOn) -> endsWeekend(day) && (wasOn || isOn));
-                case SPLIT_WEEKENDS -> counter(whole(range), (day, wasOn, isOn) -> endsWeekend(day) && wasOn != isOn);
+                case WEEKENDS_ON ->
+                    counter(whole(range), (day, wasOn, isOn) -> endsWeekend(day) && (isOn || (twoDays && wasOn)));
+                case SPLIT_WEEKENDS ->
+                    counter(whole(range), (day, wasOn, isOn) -> endsWeekend(day) && twoDays && wasOn != isOn);
             };
             add(counter);
         }
@@ -104,7 +106,8 @@ final class BoundCompiler {
     }
 
     private boolean endsWeekend(int day) {
-        return day > 0 && horizon.weekday(day) == DayOfWeek.SUNDAY;
+        return day >= horizon.weekend().length() - 1
+                && horizon.weekday(day) == horizon.weekend().last();
     }
 
     private int absent(int first, int end) {

@@ -110,15 +110,25 @@ final class LineEncoder {
 
     /** A weekend counts if exactly one of its days is on, and with {@code bothCount} also if both are. */
     private void weekends(Range range, boolean bothCount) {
-        int[] saturdays = roster.horizon().saturdays().toArray();
-        int[] counts = formula.newVariables(saturdays.length);
+        int[] starts = roster.horizon().weekendStarts().toArray();
+        if (roster.horizon().weekend().length() == 1) {
+            formula.sum(
+                    Arrays.stream(starts)
+                            .filter(day -> bothCount)
+                            .map(day -> on[day])
+                            .toArray(),
+                    range.min(),
+                    range.max());
+            return;
+        }
+        int[] counts = formula.newVariables(starts.length);
         for (int index = 0; index < counts.length; index++) {
-            int saturday = on[saturdays[index]];
-            int sunday = on[saturdays[index] + 1];
-            formula.clause(saturday, sunday, -counts[index]);
-            formula.clause(-saturday, sunday, counts[index]);
-            formula.clause(saturday, -sunday, counts[index]);
-            formula.clause(-saturday, -sunday, bothCount ? counts[index] : -counts[index]);
+            int first = on[starts[index]];
+            int last = on[starts[index] + 1];
+            formula.clause(first, last, -counts[index]);
+            formula.clause(-first, last, counts[index]);
+            formula.clause(first, -last, counts[index]);
+            formula.clause(-first, -last, bothCount ? counts[index] : -counts[index]);
         }
         formula.sum(counts, range.min(), range.max());
     }

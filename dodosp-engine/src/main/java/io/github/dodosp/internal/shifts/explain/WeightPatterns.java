@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.shifts.explain;
 
 import io.github.dodosp.internal.model.Requests;
+import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.model.basic.Kind;
 import io.github.dodosp.internal.shifts.compile.ShiftProblem;
 import java.util.ArrayList;
@@ -160,19 +161,21 @@ final class WeightPatterns {
                 .forEach(promising::add);
     }
 
-    /** For some weekends in a row: both days of each, and the busier one. */
+    /** For some weekends in a row: all days of each, and the busiest one. */
     private List<List<Integer>> weekends(long[] needs) {
-        List<Integer> saturdays = problem.roster.horizon().saturdays().boxed().toList();
+        Horizon horizon = problem.roster.horizon();
+        List<Integer> starts = horizon.weekendStarts().boxed().toList();
         List<List<Integer>> sets = new ArrayList<>();
-        for (int first = 0; first < saturdays.size(); first++) {
-            for (int end = first + 1; end <= saturdays.size(); end++) {
-                if (end - first <= MOST_WEEKENDS || end - first == saturdays.size()) {
-                    List<Integer> some = saturdays.subList(first, end);
+        for (int first = 0; first < starts.size(); first++) {
+            for (int end = first + 1; end <= starts.size(); end++) {
+                if (end - first <= MOST_WEEKENDS || end - first == starts.size()) {
+                    List<Integer> some = starts.subList(first, end);
                     sets.add(some.stream()
-                            .map(day -> needs[day + 1] > needs[day] ? day + 1 : day)
+                            .map(day -> horizon.weekendFrom(day)
+                                    .reduce(day, (one, other) -> needs[other] > needs[one] ? other : one))
                             .toList());
                     sets.add(some.stream()
-                            .flatMap(day -> Stream.of(day, day + 1))
+                            .flatMap(day -> horizon.weekendFrom(day).boxed())
                             .toList());
                 }
             }

@@ -10,7 +10,6 @@ import io.github.dodosp.internal.shifts.compile.UnitCosts;
 import io.github.dodosp.internal.source.SourceRef;
 import io.github.dodosp.internal.verdict.LowerBound;
 import io.github.dodosp.internal.verdict.UnavoidableCost;
-import java.time.DayOfWeek;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -123,7 +122,7 @@ final class WeightCandidates {
                 kinds.add(cover.row().kind().values());
             }
         }
-        IntPredicate weekend = day -> roster.horizon().weekday(day).compareTo(DayOfWeek.SATURDAY) >= 0;
+        IntPredicate weekend = roster.horizon()::isWeekend;
         for (IntPredicate when :
                 List.<IntPredicate>of(day -> true, weekend, days::contains, weekend.or(days::contains))) {
             add(slot ->

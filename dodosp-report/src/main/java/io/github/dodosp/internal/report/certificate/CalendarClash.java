@@ -41,6 +41,10 @@ final class CalendarClash {
         return window.contains(day) && ClashConclusion.isFixed(fixed[day], on);
     }
 
+    private boolean hasFixed(int weekendStart, boolean on) {
+        return horizon.weekendFrom(weekendStart).anyMatch(day -> isFixed(day, on));
+    }
+
     private Optional<String> weeks() {
         Range allowed = LimitWords.range(limits, OnOffMeasure.ON_PER_WEEK);
         for (int start = horizon.startOfWeek(0); start < horizon.days(); start += 7) {
@@ -66,12 +70,10 @@ final class CalendarClash {
 
     private Optional<String> weekends() {
         Range allowed = LimitWords.range(limits, OnOffMeasure.WEEKENDS_ON);
-        long all = horizon.saturdays().count();
-        long on = horizon.saturdays()
-                .filter(day -> isFixed(day, true) || isFixed(day + 1, true))
-                .count();
-        long free = horizon.saturdays()
-                .filter(day -> !isFixed(day, false) || !isFixed(day + 1, false))
+        long all = horizon.weekendStarts().count();
+        long on = horizon.weekendStarts().filter(day -> hasFixed(day, true)).count();
+        long free = horizon.weekendStarts()
+                .filter(day -> !horizon.weekendFrom(day).allMatch(each -> isFixed(each, false)))
                 .count();
         if (Math.max(
                         allowed.min(),
@@ -89,9 +91,8 @@ final class CalendarClash {
     }
 
     private Optional<String> splitWeekends() {
-        long split = horizon.saturdays()
-                .filter(day -> (isFixed(day, true) && isFixed(day + 1, false))
-                        || (isFixed(day, false) && isFixed(day + 1, true)))
+        long split = horizon.weekendStarts()
+                .filter(day -> hasFixed(day, true) && hasFixed(day, false))
                 .count();
         long over =
                 split - LimitWords.range(limits, OnOffMeasure.SPLIT_WEEKENDS).max();

@@ -108,8 +108,7 @@ final class CountingArgument {
             return "the " + days.size() + " days";
         }
         String named = count.phrases().of(days);
-        boolean weekends = days.size() > 2
-                && days.stream().allMatch(day -> horizon.weekday(day).compareTo(DayOfWeek.SATURDAY) >= 0);
+        boolean weekends = days.size() > 2 && days.stream().allMatch(horizon::isWeekend);
         if (named.length() <= LONGEST_SUBJECT && !named.startsWith("every") && !weekends) {
             return named;
         }
@@ -119,8 +118,7 @@ final class CountingArgument {
         int last = days.stream().max().orElseThrow();
         all |= weekends
                 && IntStream.rangeClosed(days.next(0), last)
-                        .allMatch(day ->
-                                days.contains(day) || horizon.weekday(day).compareTo(DayOfWeek.SATURDAY) < 0);
+                        .allMatch(day -> days.contains(day) || !horizon.isWeekend(day));
         String noun = weekdays.size() == 1
                 ? DayPhrases.weekday(horizon.weekday(days.next(0)))
                 : weekends ? "weekend day" : "day";

@@ -94,11 +94,18 @@ final class LimitWords {
         for (FixedDayRule.Kind kind : FixedDayRule.Kind.values()) {
             DaySet days = DaySet.where(horizon.days(), day -> {
                 FixedDayRule line = byDay[day];
-                return line != null && line.kind() == kind && matters.test(day);
+                return line != null && line.kind() == kind && !line.notEmployed() && matters.test(day);
             });
             if (!days.isEmpty()) {
                 clauses.add(verb(kind) + " " + phrases.on(days));
             }
+        }
+        DaySet absent = DaySet.where(horizon.days(), day -> {
+            FixedDayRule line = byDay[day];
+            return line != null && line.notEmployed() && matters.test(day);
+        });
+        if (!absent.isEmpty()) {
+            clauses.add("is not employed " + phrases.on(absent));
         }
         WorkerLimits.ranges(limits).entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(Measures::compare))

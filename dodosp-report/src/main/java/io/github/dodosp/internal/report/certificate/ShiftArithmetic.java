@@ -145,14 +145,14 @@ final class ShiftArithmetic {
             return null;
         }
         Window window = count.windows().get(0);
-        List<Long> weekends = horizon.saturdays()
-                .mapToObj(day -> top(day, day + 2))
+        List<Long> weekends = horizon.weekendStarts()
+                .mapToObj(day -> top(day, day + horizon.weekend().length()))
                 .sorted(Comparator.reverseOrder())
                 .toList();
         long others = top(0, horizon.days())
                 - weekends.stream().mapToLong(each -> each).sum();
         if (window.carried() > 0
-                || horizon.saturdays().anyMatch(day -> points[day][Line.OFF] + points[day + 1][Line.OFF] > 0)) {
+                || horizon.weekendStarts().flatMap(horizon::weekendFrom).anyMatch(day -> points[day][Line.OFF] > 0)) {
             return null;
         }
         List<Long> worked = weekends.stream().limit(window.max()).toList();

@@ -110,8 +110,8 @@ record WorkerArithmetic(long days, String working) {
     }
 
     private static @Nullable WorkerArithmetic weekends(DaySet days, Range range, Horizon horizon) {
-        List<Integer> weekends = horizon.saturdays()
-                .mapToObj(day -> (days.contains(day) ? 1 : 0) + (days.contains(day + 1) ? 1 : 0))
+        List<Integer> weekends = horizon.weekendStarts()
+                .mapToObj(day -> days.count(day, day + horizon.weekend().length()))
                 .sorted(Comparator.reverseOrder())
                 .toList();
         if (weekends.stream().mapToInt(Integer::intValue).sum() < days.size()) {

@@ -61,7 +61,7 @@ final class JsonSchedule {
             Cohort cohort = roster.staff().cohortOf(worker);
             int count = Math.min(end, cohort.first() + cohort.count()) - worker;
             String days = DayMarks.FOR_PROGRAMS.line(
-                    roster.days(), block.days(), cohort.rules().leave());
+                    roster.days(), block.days(), cohort.rules().shownLeave());
             json.object().value("count", count).value("days", days);
             shifts(roster, block.line(), json);
             json.end();

@@ -45,9 +45,9 @@ final class JsonTables {
         json.array("taken");
         for (TableSummary.Taken row : rows) {
             json.object().value("line", row.line()).value("days", row.days());
-            if (row.worker() == null) {
+            if (row.request() != null) {
                 json.value("request", row.request());
-            } else {
+            } else if (row.worker() != null) {
                 json.value("worker", row.worker());
             }
             json.end();

@@ -42,7 +42,7 @@ record DayRange(int first, int end, String heading, List<Week> weeks, List<Colum
                 int span = Math.min(end, horizon.startOfWeek(day) + 7) - day;
                 weeks.add(new Week(weekLabel(horizon, day, span), span));
             }
-            String kind = (opens ? "opens " : "") + (DayColumns.isWeekend(horizon, day) ? "weekend" : "");
+            String kind = (opens ? "opens " : "") + (horizon.isWeekend(day) ? "weekend" : "");
             columns.add(new Column(
                     kind.strip(), names.weekday(day).substring(0, 2), number(horizon, day), faults.get(day)));
         }

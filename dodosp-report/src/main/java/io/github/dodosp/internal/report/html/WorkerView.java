@@ -41,7 +41,7 @@ record WorkerView(
             }
         }
         String name = roster.staff().name(worker);
-        int leave = roster.staff().cohortOf(worker).rules().leave().size();
+        int leave = roster.staff().cohortOf(worker).rules().shownLeave().size();
         return new WorkerView(
                 UserText.clipped(name, 100),
                 Links.worker(name),

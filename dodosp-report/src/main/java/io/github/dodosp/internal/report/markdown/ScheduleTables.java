@@ -78,7 +78,9 @@ final class ScheduleTables {
         row("---", days.stream().map(day -> ":-:"));
         for (int worker = 0; worker < rows.size(); worker++) {
             WorkerRow own = rows.get(worker);
-            row(name(worker), days.stream().map(day -> key.code(own.value(day))));
+            row(
+                    name(worker),
+                    days.stream().map(day -> own.notEmployed().contains(day) ? "" : key.code(own.value(day))));
         }
         for (CoverRow figures : cover) {
             String stress = figures.counted() ? "**" : "*";

@@ -1,7 +1,6 @@
 package io.github.dodosp.internal.report.tally;
 
 import io.github.dodosp.internal.model.basic.Horizon;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 
 /** The days as the columns of a table. */
@@ -11,10 +10,6 @@ public final class DayColumns {
     /** The day of the month, or the day's number where there are no dates. */
     public static String number(Horizon horizon, int day) {
         return Integer.toString(horizon.date(day).map(LocalDate::getDayOfMonth).orElse(day + 1));
-    }
-
-    public static boolean isWeekend(Horizon horizon, int day) {
-        return horizon.weekday(day).compareTo(DayOfWeek.SATURDAY) >= 0;
     }
 
     /** The day after a table that starts at {@code first} and has at most so many calendar weeks. */

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.report.tally;
 
 import io.github.dodosp.internal.model.Roster;
+import io.github.dodosp.internal.model.WorkerRules;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Line;
@@ -13,10 +14,11 @@ import java.util.List;
  * One worker's row of a schedule.
  *
  * @param leave the days of leave that are not worked
+ * @param notEmployed the days outside {@code employed} that are not worked, which are drawn empty
  * @param weekends counted as they are for the bound on weekends
  * @param minutes those of its shifts and its leave
  */
-public record WorkerRow(Line line, DaySet leave, int days, int weekends, long minutes) {
+public record WorkerRow(Line line, DaySet leave, DaySet notEmployed, int days, int weekends, long minutes) {
     /** The heading of the total that follows the counts, in a roster with shifts. */
     public static final String HOURS = "hours";
 
@@ -26,7 +28,8 @@ public record WorkerRow(Line line, DaySet leave, int days, int weekends, long mi
     private static final int MOST_SHIFTS_COUNTED = 8;
 
     public static WorkerRow of(Roster roster, int worker, Line line) {
-        DaySet leave = roster.staff().cohortOf(worker).rules().leave().minus(line.on());
+        WorkerRules rules = roster.staff().cohortOf(worker).rules();
+        DaySet leave = rules.shownLeave().minus(line.on());
         Shifts shifts = roster.shifts();
         long minutes = !shifts.areDeclared()
                 ? 0
@@ -36,7 +39,13 @@ public record WorkerRow(Line line, DaySet leave, int days, int weekends, long mi
                         + leave.stream()
                                 .mapToLong(day -> shifts.leave().on(day, roster.horizon()))
                                 .sum();
-        return new WorkerRow(line, leave, roster.days(), roster.horizon().weekendsOn(line.on()::contains), minutes);
+        return new WorkerRow(
+                line,
+                leave,
+                rules.notEmployed().minus(line.on()),
+                roster.days(),
+                roster.horizon().weekendsOn(line.on()::contains),
+                minutes);
     }
 
     /** A heading for each of {@link #totals}. */
@@ -65,10 +74,11 @@ public record WorkerRow(Line line, DaySet leave, int days, int weekends, long mi
         return (int) line.on().stream().filter(day -> line.value(day) == shift).count();
     }
 
-    /** The totals but for the hours. Days off are without leave. */
+    /** The totals but for the hours. Days off are without leave and the days outside {@code employed}. */
     public List<Integer> counts(ShiftKey key) {
         int on = line.on().size();
-        List<Integer> counts = new ArrayList<>(List.of(on, days - on - leave.size(), leave.size(), weekends));
+        List<Integer> counts =
+                new ArrayList<>(List.of(on, days - on - leave.size() - notEmployed.size(), leave.size(), weekends));
         for (ShiftKey.Entry shift : counted(key)) {
             counts.add(count(shift.value()));
         }

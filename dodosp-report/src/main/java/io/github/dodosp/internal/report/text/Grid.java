@@ -150,7 +150,7 @@ public final class Grid {
                                     end,
                                     day -> faults.has(own, day)
                                             ? atFault(key.code(row.value(day)))
-                                            : mark(row.value(day)))
+                                            : row.notEmployed().contains(day) ? " ".repeat(cell) : mark(row.value(day)))
                             + (withTotals ? totals(row.totals(key)) : ""));
         }
         for (CoverRow row : cover) {
@@ -179,7 +179,7 @@ public final class Grid {
 
     private String heading(int day, String text) {
         String padded = Words.padLeft(text, cell);
-        return DayColumns.isWeekend(horizon, day) ? screen.paint(BOLD, padded) : padded;
+        return horizon.isWeekend(day) ? screen.paint(BOLD, padded) : padded;
     }
 
     private String mark(int value) {

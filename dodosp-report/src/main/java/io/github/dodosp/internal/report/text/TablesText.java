@@ -43,9 +43,9 @@ public final class TablesText {
             add(
                     text,
                     "line " + taken.line(),
-                    taken.worker() == null
-                            ? taken.days() + ": " + taken.request()
-                            : taken.worker() + ": " + taken.days());
+                    (taken.worker() == null ? "" : taken.worker() + ": ")
+                            + taken.days()
+                            + (taken.request() == null ? "" : ": " + taken.request()));
         }
         String label = "skipped";
         for (TableSummary.Skipped skipped : table.skipped()) {

@@ -102,10 +102,11 @@ public final class ViolationText {
         int worker = violation.worker();
         String deed;
         if (violation instanceof Violation.FixedDay fixed) {
-            deed = switch (fixed.kind()) {
+            deed = switch (fixed.rule().kind()) {
                 case ON -> "is off on " + when + ", and must be on";
                 case OFF -> "works on " + when + ", and must be off";
-                case LEAVE, EXCUSED -> "works on " + when + ", during leave";
+                case LEAVE, EXCUSED ->
+                    "works on " + when + (fixed.rule().notEmployed() ? ", and is not employed then" : ", during leave");
             };
         } else {
             Violation.OutOfBounds out = (Violation.OutOfBounds) violation;

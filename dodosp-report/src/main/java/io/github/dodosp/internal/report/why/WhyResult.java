@@ -90,7 +90,7 @@ public record WhyResult(
 
     public boolean isLeave() {
         return value() == Line.OFF
-                && roster.staff().cohortOf(worker).rules().leave().contains(day);
+                && roster.staff().cohortOf(worker).rules().shownLeave().contains(day);
     }
 
     /** A shift's name, "on" or "off". */

@@ -84,8 +84,15 @@ public final class WhyText {
         String has = why.isLeave()
                 ? "has leave"
                 : why.value() == Line.OFF
-                        ? "is off"
-                        : roster.shifts().areDeclared() ? "has " + name(why.value()) : "is on duty";
+                                && roster.staff()
+                                        .cohortOf(why.worker())
+                                        .rules()
+                                        .notEmployed()
+                                        .contains(why.day())
+                        ? "is not employed"
+                        : why.value() == Line.OFF
+                                ? "is off"
+                                : roster.shifts().areDeclared() ? "has " + name(why.value()) : "is on duty";
         return Words.heading(
                         UserText.printable(why.result().file()) + ":",
                         UserText.worker(roster, why.worker()) + " " + has + " on " + days.day(why.day()) + " in "

@@ -6,7 +6,6 @@ import io.github.dodosp.internal.model.basic.Range;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -116,7 +115,8 @@ public final class DayPhrases {
         if (days.size() < FEWEST_WEEKS * weekdays.size() || gaps.size() > 2) {
             return null;
         }
-        boolean workweek = weekdays.equals(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY));
+        boolean workweek = weekdays.size() + horizon.weekend().length() == 7
+                && weekdays.stream().noneMatch(horizon.weekend()::contains);
         String which = weekdays.size() == 7
                 ? "day"
                 : workweek

@@ -6,7 +6,6 @@ import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.report.tally.CoverRow;
-import io.github.dodosp.internal.report.tally.DayColumns;
 import io.github.dodosp.internal.report.tally.ShiftKey;
 import io.github.dodosp.internal.report.tally.WorkerRow;
 import io.github.dodosp.internal.report.words.DayNames;
@@ -151,7 +150,7 @@ final class ScheduleSheet {
         style(WEEKDAYS, 0).fillColor(HEADER).set();
         text(DAYS, 0, "worker").bold().fillColor(HEADER).set();
         for (int day = 0; day < roster.days(); day++) {
-            String fill = DayColumns.isWeekend(horizon, day) ? WEEKEND_HEADER : HEADER;
+            String fill = horizon.isWeekend(day) ? WEEKEND_HEADER : HEADER;
             sheet.value(WEEKDAYS, day + 1, names.weekday(day));
             dayStyle(WEEKDAYS, day).fillColor(fill).set();
             StyleSetter style = dayStyle(DAYS, day).bold().fillColor(fill);
@@ -183,13 +182,15 @@ final class ScheduleSheet {
         for (int day = 0; day < roster.days(); day++) {
             int value = line.value(day);
             ShiftKey.Entry shift = key.shift(value);
-            sheet.value(row, day + 1, key.code(value));
+            if (!line.notEmployed().contains(day)) {
+                sheet.value(row, day + 1, key.code(value));
+            }
             StyleSetter style = dayStyle(row, day);
             if (shift != null) {
                 style.fillColor(shift.colour()).format("@");
             } else if (value != Line.OFF) {
                 style.fillColor(value == History.LEAVE ? LEAVE : ON);
-            } else if (DayColumns.isWeekend(horizon, day)) {
+            } else if (horizon.isWeekend(day)) {
                 style.fillColor(WEEKEND);
             }
             style.set();

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,8 @@ public final class RowFilter {
     private static final Pattern AT_WORK = Pattern.compile(
             "wfh|work(ing)? (from home|remotely|elsewhere)|remote( work(ing)?)?|home ?office|overtime|on[- ]call|teletravail");
 
+    private static final Pattern AT_WORK_ANYWHERE =
+            Pattern.compile("\\b(" + AT_WORK.pattern() + "|birthday|anniversary)\\b");
     private static final Pattern REPEATED =
             Pattern.compile("(?i)\\b(every|weekly|recurring|(mon|tues|wednes|thurs|fri|satur|sun)days)\\b");
     private static final Pattern LONGER = Pattern.compile(
@@ -194,6 +197,21 @@ public final class RowFilter {
                 }
             }
         }
+    }
+
+    /** The words by which a text says that something is not leave, or not yet; or null if it has none. */
+    public static @Nullable String doubtIn(String text) {
+        String bare = Spelling.bare(text);
+        for (Pattern words : List.of(PENDING, AT_WORK_ANYWHERE)) {
+            Matcher found = words.matcher(bare);
+            if (found.find()) {
+                return found.group();
+            }
+        }
+        return Spelling.words(bare).stream()
+                .filter(Approval::hasRefusingWord)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Remarks that differ only in a closing number, such as a ticket's, say the same about the leave. */

@@ -45,6 +45,14 @@ public record TableInput(
         return name(first) + (first == last ? "" : ".." + name(last).replace("day ", ""));
     }
 
+    /** A month may well have no holiday, but a list with none in the roster's years is out of date. */
+    public static void warnOfOtherYears(Name file, LocalDate start, Problems inSpec) {
+        inSpec.warning(
+                Code.NO_EFFECT,
+                file.span(),
+                Problems.quote(file.text()) + " has no day in " + start.getYear() + "; it may be out of date");
+    }
+
     /** Tells the user to write one of these options. */
     public static String write(String... options) {
         return "write `" + String.join("` or `", options) + "` after the quoted path";

@@ -43,6 +43,30 @@ public final class TableLayout {
         return new TableLayout(ordered, new Header(index, header.headings()));
     }
 
+    /** The same for a table whose rows may have a single cell, as a list of dates has. */
+    public static TableLayout ofAnyWidth(List<DataRow> rows, List<Name> named) {
+        TableLayout layout = of(rows, named, cell -> false);
+        if (layout.header() == null && !rows.isEmpty() && rows.stream().allMatch(row -> row.filled(2) < 2)) {
+            int data = IntStream.range(0, rows.size())
+                    .filter(index -> isDay(rows.get(index).text(0)))
+                    .findFirst()
+                    .orElse(0);
+            layout = data == 0
+                    ? layout
+                    : new TableLayout(rows, new Header(data - 1, Header.headings(rows.get(data - 1), List.of())));
+        }
+        for (DataRow row : layout.body()) {
+            if (row.filled(2) < 2 && isDay(row.text(0))) {
+                layout.profiles.get(0).add(row.text(0));
+            }
+        }
+        return layout;
+    }
+
+    private static boolean isDay(String cell) {
+        return Header.isDate(cell) || DayReader.isNumber(cell);
+    }
+
     public static TableLayout headedByFirst(List<DataRow> rows) {
         return new TableLayout(rows, new Header(0, Header.headings(rows.get(0), List.of())));
     }

@@ -48,7 +48,8 @@ public final class WeekdayColumns {
 
     private int contradicting(DataRow row, int[] days) {
         for (int column : columns) {
-            Set<DayOfWeek> named = Weekdays.allOf(row.text(column));
+            Set<DayOfWeek> named =
+                    Weekdays.allOf(row.text(column), input.horizon().weekend());
             if (!named.isEmpty()
                     && Arrays.stream(days)
                             .noneMatch(day -> named.contains(input.horizon().weekday(day)))) {

@@ -1,7 +1,6 @@
 package io.github.dodosp.internal.dsl.table.leave;
 
 import io.github.dodosp.internal.model.basic.Horizon;
-import java.time.DayOfWeek;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,12 +16,12 @@ final class Lengths {
         return amount.lookingAt() ? Double.parseDouble(amount.group().replace(',', '.')) : -1;
     }
 
-    /** Whether an amount is the number of these days, or of those among them from Monday to Friday. */
+    /** Whether an amount is the number of these days, or of those among them that are not of a weekend. */
     static boolean counts(double amount, int first, int last, Horizon horizon) {
         int days = last - first + 1;
-        int working = days / 7 * 5;
+        int working = days / 7 * (7 - horizon.weekend().length());
         for (int day = first + days / 7 * 7; day <= last; day++) {
-            working += horizon.weekday(day).compareTo(DayOfWeek.SATURDAY) < 0 ? 1 : 0;
+            working += horizon.isWeekend(day) ? 0 : 1;
         }
         return amount == days || amount == working;
     }

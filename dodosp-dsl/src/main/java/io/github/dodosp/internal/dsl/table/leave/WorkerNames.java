@@ -44,7 +44,7 @@ public final class WorkerNames {
     }
 
     /** The one worker that a cell names, or -1. An apostrophe before it keeps a spreadsheet from taking it for a number. */
-    int find(String cell) {
+    public int find(String cell) {
         return cell.isEmpty() ? -1 : found.get(cell);
     }
 
@@ -74,13 +74,12 @@ public final class WorkerNames {
         return worker;
     }
 
-    String name(int worker) {
+    public String name(int worker) {
         return names.isEmpty() ? "W" + (worker + 1) : names.get(worker);
     }
 
     /** The worker that an unknown name may stand for, or null. */
-    @Nullable
-    String suggestion(String unknown) {
+    public @Nullable String suggestion(String unknown) {
         if (suggestions == null) {
             suggestions = new NameSuggestions(names);
         }

@@ -44,7 +44,8 @@ final class RowDays {
     int @Nullable [][] read(List<DataRow> data, List<DataRow> kept, MonthColumns months, WeekdayColumns weekdays) {
         return switch (column.kind()) {
             case DATES, NUMBERS -> single(data, kept, months, weekdays);
-            case WEEKDAYS -> weekly(kept, Weekdays::allOf, "weekdays", "a weekday");
+            case WEEKDAYS ->
+                weekly(kept, cell -> Weekdays.allOf(cell, input.horizon().weekend()), "weekdays", "a weekday");
             case WEEKDAY_NUMBERS -> numberedWeekdays(kept);
         };
     }
