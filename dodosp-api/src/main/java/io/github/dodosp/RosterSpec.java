@@ -20,11 +20,6 @@ public final class RosterSpec {
     /** What rules and diagnostics call a spec that is only a text. */
     private static final String UNNAMED = "spec.roster";
 
-    static {
-        // The measures' classes initialise each other, and two threads that each began with one could wait for ever.
-        LoadedSpec.loadMeasures();
-    }
-
     private final LoadedSpec loaded;
 
     private RosterSpec(LoadedSpec loaded) {
