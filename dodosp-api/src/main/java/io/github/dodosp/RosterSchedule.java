@@ -19,7 +19,7 @@ public final class RosterSchedule {
     public enum Duty {
         /** Works. */
         ON,
-        /** Does not work. */
+        /** Does not work, or is not employed. */
         OFF,
         /** Is on leave. */
         LEAVE
@@ -70,7 +70,7 @@ public final class RosterSchedule {
 
     private List<Cell> row(int worker) {
         Line line = schedule.line(worker);
-        DaySet leave = roster.staff().cohortOf(worker).rules().leave();
+        DaySet leave = roster.staff().cohortOf(worker).rules().shownLeave();
         Shifts shifts = roster.shifts();
         return view(days(), day -> {
             int value = line.value(day);

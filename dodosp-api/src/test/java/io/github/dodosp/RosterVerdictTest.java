@@ -45,13 +45,14 @@ class RosterVerdictTest {
     @Test
     void aScheduleHasItsCellsCostsAndBound() {
         RosterVerdict.Feasible found = (RosterVerdict.Feasible) verdict("""
-                days 3 from 2027-03-01
+                days 4 from 2027-03-01
                 workers Ada
                 shifts { Night: 8h }
-                requests on Night { daily: 0, 1, 0 }
+                requests on Night { daily: 0, 1, 0, 0 }
                 worker Ada {
                   leave: wed
                   prefer off: tue cost 7
+                  employed: ..day 3
                 }
                 """);
 
@@ -60,7 +61,8 @@ class RosterVerdictTest {
                 .containsExactly(
                         new RosterSchedule.Cell(1, march(1), RosterSchedule.Duty.OFF, Optional.empty()),
                         new RosterSchedule.Cell(2, march(2), RosterSchedule.Duty.ON, Optional.of("Night")),
-                        new RosterSchedule.Cell(3, march(3), RosterSchedule.Duty.LEAVE, Optional.empty()));
+                        new RosterSchedule.Cell(3, march(3), RosterSchedule.Duty.LEAVE, Optional.empty()),
+                        new RosterSchedule.Cell(4, march(4), RosterSchedule.Duty.OFF, Optional.empty()));
         assertThat(found.costs())
                 .extracting(
                         RosterViolation::rule,
@@ -161,9 +163,12 @@ class RosterVerdictTest {
                         .solve()
                         .status())
                 .isEqualTo(RosterResult.Status.INFEASIBLE);
-        assertThat(RosterSpec.parse("days 1\nworkers 1\nrequests from " + table).diagnostics())
-                .singleElement()
-                .matches(error -> error.message().contains("given as a text"));
+        for (String path : List.of(table.toString(), table + ".xlsx")) {
+            assertThat(RosterSpec.parse("days 1\nworkers 1\nrequests from " + path)
+                            .diagnostics())
+                    .singleElement()
+                    .matches(error -> error.message().contains("given as a text"));
+        }
         assertThat(folder.toFile().list()).containsExactly("need.csv");
     }
 

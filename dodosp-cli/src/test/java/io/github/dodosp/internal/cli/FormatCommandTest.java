@@ -80,10 +80,11 @@ class FormatCommandTest {
 
     @Test
     void needsNoTable() throws IOException {
-        Path spec = write("a.roster", MESSY + "\nleave  from \"none.csv\"");
+        String tables = "leave from \"none.csv\"\ndates shut from \"none.ics\"\nrequests { shut: 0 }\n";
+        Path spec = write("a.roster", MESSY + "\n" + tables);
 
         assertThat(Call.in(folder, "format ~a.roster").status()).isZero();
-        assertThat(spec).content(UTF_8).isEqualTo(NEAT + "leave from \"none.csv\"\n");
+        assertThat(spec).content(UTF_8).isEqualTo(NEAT + tables);
     }
 
     @Test

@@ -31,6 +31,8 @@ class SpecFormatterTest {
               # and the rest
               Sun~, 𠮷田　花子~, A..B~, Jr.
             zone +01:00
+            weekend fri~..~sat
+            dates Bank_holidays~: first mon~, 2027-03-26~..~, ..~day 2~, day ..~3
 
             shifts {
               a1~: 07~:~00~..~15~:~00                       # early
@@ -59,6 +61,8 @@ class SpecFormatterTest {
             }
             worker Léa_Petit {
               only~: a1~, 7
+              employed~: ..~2027-03-20
+              prefer off~: Bank_holidays~, day 10~.. cost 2
               prefer not a1~: wed cost 2
               before~: off 2~, On_call 3
             }

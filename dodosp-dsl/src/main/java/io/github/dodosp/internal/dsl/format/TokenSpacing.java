@@ -18,7 +18,7 @@ final class TokenSpacing {
         boolean joined = right.is(RosterLexer.COMMA)
                 || right.is(RosterLexer.COLON)
                 || (right.is(RosterLexer.DOTS) && canEndRange(left))
-                || (left.is(RosterLexer.DOTS) && canEndRange(right))
+                || (left.is(RosterLexer.DOTS) && (canEndRange(right) || right.is(RosterLexer.DAY)))
                 || (left.is(RosterLexer.COLON) && isInTime(line, index - 1));
         return joined ? "" : " ";
     }

@@ -46,7 +46,7 @@ public final class InputFiles {
     public synchronized byte[] bytes(Path file) throws TextFile.Unreadable {
         byte[] bytes = workbooks.get(file.toAbsolutePath());
         if (bytes == null) {
-            bytes = TextFile.load(file, Limits.MEGABYTES);
+            bytes = source.bytes(file);
             workbooks.put(file.toAbsolutePath(), bytes);
         }
         return bytes;
