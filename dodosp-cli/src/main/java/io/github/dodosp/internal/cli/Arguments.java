@@ -2,6 +2,7 @@ package io.github.dodosp.internal.cli;
 
 import io.github.dodosp.internal.run.RepairRun;
 import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.run.options.GivenSchedule;
 import io.github.dodosp.internal.run.options.OutputOptions;
 import io.github.dodosp.internal.run.options.SolveOptions;
 import io.github.dodosp.internal.run.options.TimeLimit;
@@ -64,6 +65,20 @@ record Arguments(
         SolveOptions options = new SolveOptions(
                 SolveOptions.Goal.named(args[0]), TimeLimit.parse(TimeLimit.DEFAULT_SECONDS), true, FirstOpenDay.NONE);
         return new Arguments(paths, options, null, false, false, false, false);
+    }
+
+    /** The schedule that {@code check} is to judge, or null. */
+    static @Nullable GivenSchedule schedule(ParseResult command) {
+        if (!command.commandSpec().name().equals("check")
+                || !(command.hasMatchedOption(Syntax.SCHEDULE) || command.hasMatchedOption(Syntax.SHEET))) {
+            return null;
+        }
+        String file = command.matchedOptionValue(Syntax.SCHEDULE, "");
+        String sheet = command.matchedOptionValue(Syntax.SHEET, "");
+        if (file.isEmpty()) {
+            throw new ParameterException(command.commandSpec().commandLine(), "name the rota's file with --schedule.");
+        }
+        return new GivenSchedule(Path.of(file), file, sheet.isEmpty() ? null : sheet);
     }
 
     static Duration timeLimit(ParseResult command) {

@@ -11,10 +11,12 @@ import io.github.dodosp.internal.run.Exit;
 import io.github.dodosp.internal.run.FormatRun;
 import io.github.dodosp.internal.run.RepairRun;
 import io.github.dodosp.internal.run.Run;
+import io.github.dodosp.internal.run.ScheduleCheck;
 import io.github.dodosp.internal.run.WhyRun;
 import io.github.dodosp.internal.run.cache.BuildCache;
 import io.github.dodosp.internal.run.find.Spec;
 import io.github.dodosp.internal.run.find.SpecFinder;
+import io.github.dodosp.internal.run.options.GivenSchedule;
 import io.github.dodosp.internal.run.solve.LoadedSpec;
 import io.github.dodosp.internal.run.watch.WatchRun;
 import java.io.BufferedWriter;
@@ -107,12 +109,31 @@ public final class Main {
         if (command.matchedOptionValue(Syntax.WATCH, false)) {
             return watch(Arguments.of(command), out, err);
         }
+        GivenSchedule schedule = Arguments.schedule(command);
+        if (schedule != null) {
+            return judge(Arguments.of(command), schedule, out, err);
+        }
         if (Arguments.isWhy(command)) {
             return why(command, out, err);
         }
         return command.commandSpec().name().equals(Syntax.RECHECK)
                 ? recheck(command, out, err)
                 : decide(Arguments.of(command), Arguments.isRepair(command), Arguments.pick(command), out, err);
+    }
+
+    private static Exit judge(Arguments request, GivenSchedule schedule, Writer out, PrintWriter err)
+            throws IOException {
+        List<Spec> specs = new ArrayList<>();
+        for (String path : request.paths()) {
+            specs.addAll(SpecFinder.at(path));
+        }
+        if (specs.size() != 1) {
+            complain(
+                    "--schedule takes one spec, and " + String.join(", ", request.paths()) + " gives " + specs.size(),
+                    err);
+            return Exit.BAD_INPUT;
+        }
+        return ScheduleCheck.judge(specs.get(0), schedule, request.options(), new Terminal(request, out, err));
     }
 
     private static Exit why(ParseResult command, Writer out, PrintWriter err) throws IOException {

@@ -20,6 +20,7 @@ final class Syntax {
     static final String COMPLETION = "completion";
     static final String NO_EXPLAIN = "--no-explain";
     static final String JSON = "--json";
+    static final String SCHEDULE = "--schedule";
     static final String TABLES = "--tables";
     static final String TIMINGS = "--timings";
     static final String VERBOSE = "--verbose";
@@ -32,6 +33,7 @@ final class Syntax {
     static final String WATCH = "--watch";
     static final String FORMAT_COMMAND = "format";
     static final String CHECK = "--check";
+    static final String SHEET = "--sheet";
 
     private Syntax() {}
 
@@ -64,10 +66,18 @@ final class Syntax {
     private static CommandSpec check() {
         return examples(
                 command("Decide each spec, and say why if it has no schedule.")
+                        .addOption(valued(
+                                        SCHEDULE,
+                                        "FILE",
+                                        "Hold the rota in this CSV file or .xlsx workbook against the spec.")
+                                .build())
+                        .addOption(valued(SHEET, "NAME", "The sheet of that workbook, if it has several.")
+                                .build())
                         .addOption(from())
                         .addOption(noExplain()),
                 "A schedule in NAME.lock.csv beside a spec is held against that spec instead.",
                 "dodosp check ward.roster",
+                "dodosp check --schedule march.xlsx ward.roster",
                 "dodosp check --json --time-limit 10 rosters");
     }
 

@@ -14,6 +14,7 @@ import io.github.dodosp.internal.dsl.table.Table;
 import io.github.dodosp.internal.dsl.table.TableFile;
 import io.github.dodosp.internal.dsl.table.TableFiles;
 import io.github.dodosp.internal.dsl.text.InputFiles;
+import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.SourceText;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
@@ -35,6 +36,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,9 @@ public final class CommittedScheduleFile {
     /** The {@code from} of a run in which no day is past, not even those before the roster. */
     public static final int NO_PAST = Integer.MIN_VALUE;
 
-    private final TextFile text;
+    /** Null for a schedule that is only judged, and may be a workbook. */
+    private final @Nullable TextFile text;
+
     private final ScheduleTable table;
     private final Roster roster;
     private final int from;
@@ -52,7 +56,7 @@ public final class CommittedScheduleFile {
     private final CommittedSchedule plan;
     private final List<UnmatchedRow> strangers = new ArrayList<>();
 
-    private CommittedScheduleFile(TextFile text, ScheduleTable table, Roster roster, int from) {
+    private CommittedScheduleFile(@Nullable TextFile text, ScheduleTable table, Roster roster, int from) {
         this.text = text;
         this.table = table;
         this.roster = roster;
@@ -79,6 +83,13 @@ public final class CommittedScheduleFile {
                     strangers.add(new UnmatchedRow(line.name(), kind(line), line.likest(), ahead));
                 }
             }
+        }
+        for (int worker = 0; table.listsOnlyWork() && worker < Math.min(roster.workers(), Limits.ROWS); worker++) {
+            String name = roster.staff().name(worker);
+            rows.computeIfAbsent(
+                    worker,
+                    key -> new CommittedSchedule.Row(
+                            Line.EMPTY, new SourceRef(file(), 1, 1, "(no day for " + name + ")")));
         }
         plan = new CommittedSchedule(rows, DaySet.where(roster.days(), table.days()::contains), leavers);
     }
@@ -107,19 +118,32 @@ public final class CommittedScheduleFile {
         Problems problems = new Problems(file, source);
         text.warnOfGuessedEncoding(source, problems);
         Table rows = Table.parse(source, problems);
-        ScheduleTable table = rows == null
-                ? null
-                : ScheduleTable.read(
-                        new TableFile(path, source, rows, problems),
-                        ExpectedDays.of(roster.horizon()),
-                        new RowOwnerIndex(roster.staff().names(), roster.workers()),
-                        roster.shifts());
-        CommittedScheduleFile lock = table == null ? null : new CommittedScheduleFile(text, table, roster, from);
-        if (lock != null) {
-            lock.warn(problems);
-        }
+        CommittedScheduleFile lock =
+                rows == null ? null : of(new TableFile(path, source, rows, problems), text, roster, from);
         diagnostics.addAll(problems.sorted());
         return lock;
+    }
+
+    /** The same for a schedule that is not committed, and that {@code update} will not edit. */
+    public static @Nullable CommittedScheduleFile given(
+            TableFile sheet, Roster roster, int from, List<Diagnostic> diagnostics) {
+        CommittedScheduleFile given = of(sheet, null, roster, from);
+        diagnostics.addAll(sheet.problems().sorted());
+        return given;
+    }
+
+    private static @Nullable CommittedScheduleFile of(
+            TableFile sheet, @Nullable TextFile text, Roster roster, int from) {
+        ScheduleTable table = ScheduleTable.read(
+                sheet,
+                ExpectedDays.of(roster),
+                new RowOwnerIndex(roster.staff().names(), roster.workers()),
+                roster.shifts());
+        CommittedScheduleFile read = table == null ? null : new CommittedScheduleFile(text, table, roster, from);
+        if (read != null) {
+            read.warn(sheet.problems());
+        }
+        return read;
     }
 
     /** What the committed schedule of a spec is called, whether or not it exists. */
@@ -133,7 +157,7 @@ public final class CommittedScheduleFile {
     }
 
     public TextFile text() {
-        return text;
+        return Objects.requireNonNull(text);
     }
 
     public CommittedSchedule plan() {
@@ -190,6 +214,7 @@ public final class CommittedScheduleFile {
     /** What {@code update} has to say of the names that it would change: warnings, and errors where it must ask. */
     public List<Diagnostic> reviewRenames() {
         Problems problems = problems();
+        String noun = table.noun(true);
         for (ScheduleRow line : table.lines()) {
             if (line.likeness() != Likeness.CLEAR && line.likeness() != Likeness.DOUBTFUL) {
                 continue;
@@ -200,29 +225,39 @@ public final class CommittedScheduleFile {
                 problems.warning(
                         Code.BAD_NAME,
                         table.nameSpan(line),
-                        old + " is taken to be " + name + " under a new name; if they are two people, give each a row");
+                        old + " is taken to be " + name + " under a new name; if they are two people, "
+                                + (table.listsOnlyWork() ? comment(line) : "give each a " + noun));
             } else {
                 problems.error(
                         Code.BAD_NAME,
                         table.nameSpan(line),
                         "is " + old + " now " + name
-                                + "? If so, write the new name in this row. If they are two people,"
-                                + " add a row with only the name " + name + ". Then run update again");
+                                + "? If so, write the new name "
+                                + (table.listsOnlyWork() ? "in place of the old" : "in this " + noun)
+                                + ". If they are two people, "
+                                + (table.listsOnlyWork()
+                                        ? comment(line)
+                                        : "add a " + noun + " with only the name " + name)
+                                + ". Then run update again");
             }
         }
         return problems.sorted();
     }
 
+    private String comment(ScheduleRow line) {
+        return "add the line " + Problems.quote("# " + roster.staff().name(line.likest()));
+    }
+
     /** An error if a worker is marked as on, and that could be any of several shifts. Only {@code update} can go on then. */
     public List<Diagnostic> reviewShifts() {
         Problems problems = problems();
-        new ShiftDoubts(table, roster).askWhichShift(problems);
+        new ShiftDoubts(table, roster).askWhichShift(problems, text != null);
         return problems.sorted();
     }
 
     /** The bytes of this file with another schedule in it. See {@link ScheduleEditor}. */
     public byte[] edited(Schedule schedule, ScheduleEditor.Headings headings, UnaryOperator<String> asText) {
-        return new ScheduleEditor(table, text, roster, retention, asText).write(schedule, headings);
+        return new ScheduleEditor(table, text(), roster, retention, asText).write(schedule, headings);
     }
 
     public List<Diagnostic> staleTotals(CommittedScheduleFile edited) {
@@ -232,7 +267,7 @@ public final class CommittedScheduleFile {
     }
 
     private Problems problems() {
-        return new Problems(file(), table.sheet().source());
+        return table.sheet().problems().emptyCopy();
     }
 
     private int pastDays() {
@@ -259,6 +294,9 @@ public final class CommittedScheduleFile {
                                 + ", garbled by a program that mistook the file's encoding; update corrects it");
             }
         }
+        if (text == null) {
+            return;
+        }
         if (!retention.removedDays().isEmpty() && plan.fills(roster)) {
             problems.warning(
                     Code.NO_EFFECT,
@@ -271,7 +309,7 @@ public final class CommittedScheduleFile {
                 .ifPresent(noted -> problems.warning(
                         Code.NO_EFFECT,
                         table.headingSpan(noted.getKey()),
-                        "this day is outside the roster and is ignored; update keeps its column for the note on line "
-                                + noted.getValue()));
+                        "this day is outside the roster and is ignored; update keeps its " + table.noun(false)
+                                + " for the note on line " + noted.getValue()));
     }
 }

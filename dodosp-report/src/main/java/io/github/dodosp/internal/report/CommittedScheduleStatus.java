@@ -28,7 +28,9 @@ public record CommittedScheduleStatus(
     public enum Action {
         /** It keeps every rule, and was only read. */
         HELD,
-        /** The same, by {@code update}. */
+        /** The same for a file that was named in its place. */
+        GIVEN,
+        /** It keeps every rule, and {@code update} leaves it alone. */
         KEPT,
         CREATED,
         REWRITTEN,

@@ -125,6 +125,7 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer, L
      *
      * @param from the first day that may change, as a command takes it, or empty
      * @param costs where the spec has preferred rules, and the schedule has all its workers and days
+     * @param isCommitted false for a file that was named in place of the committed schedule
      */
     public record Violated(
             Roster roster,
@@ -134,9 +135,9 @@ public record Result(String file, List<Diagnostic> diagnostics, Answer answer, L
             String from,
             List<ViolationMessage> breaches,
             @Nullable Costs costs,
-            Duration elapsed)
+            Duration elapsed,
+            boolean isCommitted)
             implements Answer {
-
         public Violated {
             breaches = List.copyOf(breaches);
         }

@@ -57,7 +57,8 @@ class MarkdownTest {
                 "",
                 List.of(breach),
                 null,
-                Duration.ZERO);
+                Duration.ZERO,
+                true);
         assertThat(rendered(new Result("in/w.roster", List.of(), violated)))
                 .contains(
                         "<td>&lt;i&gt;a|b&lt;/i&gt; works on leave</td><td>leave: day 3</td><td>w.roster, line 11</td>");

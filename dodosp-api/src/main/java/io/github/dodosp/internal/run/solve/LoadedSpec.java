@@ -10,6 +10,7 @@ import io.github.dodosp.internal.dsl.text.TextFile;
 import io.github.dodosp.internal.model.measure.Measures;
 import io.github.dodosp.internal.report.EditedRepair;
 import io.github.dodosp.internal.report.Result;
+import io.github.dodosp.internal.run.options.GivenSchedule;
 import io.github.dodosp.internal.run.options.SolveOptions;
 import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
@@ -122,6 +123,18 @@ public final class LoadedSpec {
         }
         return guarded(
                 shownAs, fitting.diagnostics(), () -> new SpecSolver(file, shownAs, fitting, files, options).result());
+    }
+
+    /** Holds a schedule against it, whether or not another is committed. */
+    public Result judge(GivenSchedule schedule, SolveOptions options) {
+        if (reading.roster() == null) {
+            return decide(options);
+        }
+        return guarded(
+                        shownAs,
+                        reading.diagnostics(),
+                        () -> new SpecSolver(file, shownAs, reading, files, options).judge(schedule))
+                .withTables(reading.tableSummaries());
     }
 
     /** The files that one of its repairs changes. */

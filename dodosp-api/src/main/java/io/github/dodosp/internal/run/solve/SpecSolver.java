@@ -3,6 +3,8 @@ package io.github.dodosp.internal.run.solve;
 import io.github.dodosp.internal.analysis.replan.Past;
 import io.github.dodosp.internal.dsl.CommittedScheduleFile;
 import io.github.dodosp.internal.dsl.Reading;
+import io.github.dodosp.internal.dsl.schedule.ScheduleSheets;
+import io.github.dodosp.internal.dsl.table.TableFile;
 import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.engine.Engine;
@@ -21,6 +23,7 @@ import io.github.dodosp.internal.report.ViolationMessage;
 import io.github.dodosp.internal.report.text.CostText;
 import io.github.dodosp.internal.report.text.ViolationText;
 import io.github.dodosp.internal.run.options.FirstOpenDay;
+import io.github.dodosp.internal.run.options.GivenSchedule;
 import io.github.dodosp.internal.run.options.SolveOptions;
 import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
@@ -53,6 +56,9 @@ final class SpecSolver {
     /** Null until the committed schedule has been read. */
     private @Nullable CommittedScheduleFile committed;
 
+    /** Null unless a schedule is judged in place of the committed one. */
+    private @Nullable GivenSchedule given;
+
     SpecSolver(Path file, String shownAs, Reading reading, InputFiles files, SolveOptions options) {
         this.files = files;
         this.file = file;
@@ -67,6 +73,12 @@ final class SpecSolver {
         Result.Answer answer = answer(Objects.requireNonNull(reading.roster()));
         Result result = NearestResult.added(new Result(shownAs, diagnostics, answer), options, deadline);
         return options.goal().givesSchedules() ? polished(result, options, deadline) : result;
+    }
+
+    /** The result of a check of this schedule, in place of the committed one. */
+    Result judge(GivenSchedule schedule) {
+        given = schedule;
+        return result();
     }
 
     /** The result of an update, with the file that is to be written for it. */
@@ -123,7 +135,7 @@ final class SpecSolver {
         if (tooLarge != null) {
             return refuse(Code.LIMIT, tooLarge);
         }
-        boolean exists = files.exists(SpecFiles.lockOf(file));
+        boolean exists = given != null || files.exists(SpecFiles.lockOf(file));
         Outcome first = !exists || spec.staff().minimal() ? Engine.check(spec, options.explain(), deadline) : null;
         if (first != null && !(first.verdict() instanceof Verdict.Feasible && (exists || isUpdate()))) {
             return solved(first, null);
@@ -136,8 +148,7 @@ final class SpecSolver {
         if (first != null && !exists) {
             return solved(first, CommittedScheduleStatus.created(CommittedScheduleFile.shownBeside(file, shownAs)));
         }
-        CommittedScheduleFile lock =
-                CommittedScheduleFile.read(file, shownAs, roster, from(roster.horizon()), files, diagnostics);
+        CommittedScheduleFile lock = readSchedule(roster);
         if (options.from().past(roster.horizon()) < 0) {
             return refuse(Code.NOT_APPLICABLE, FirstOpenDay.NO_DATES);
         }
@@ -151,6 +162,15 @@ final class SpecSolver {
         return isUpdate() && (options.rebalance() || !lock.reviewShifts().isEmpty())
                 ? mend(roster, lock, lock.past())
                 : hold(roster, lock, lock.past());
+    }
+
+    private @Nullable CommittedScheduleFile readSchedule(Roster roster) {
+        int from = from(roster.horizon());
+        if (given == null) {
+            return CommittedScheduleFile.read(file, shownAs, roster, from, files, diagnostics);
+        }
+        TableFile sheet = ScheduleSheets.open(given.path(), given.shownAs(), given.sheet(), files, diagnostics);
+        return sheet == null ? null : CommittedScheduleFile.given(sheet, roster, from, diagnostics);
     }
 
     /** The first day that is not past. It can lie outside the roster, as days of the committed schedule can. */
@@ -182,7 +202,9 @@ final class SpecSolver {
                             commitment(
                                     lock,
                                     !isUpdate()
-                                            ? CommittedScheduleStatus.Action.HELD
+                                            ? given == null
+                                                    ? CommittedScheduleStatus.Action.HELD
+                                                    : CommittedScheduleStatus.Action.GIVEN
                                             : lock.isCurrent()
                                                     ? CommittedScheduleStatus.Action.KEPT
                                                     : CommittedScheduleStatus.Action.REWRITTEN))
@@ -199,7 +221,15 @@ final class SpecSolver {
         String from =
                 options.from().equals(FirstOpenDay.NONE) ? "" : options.from().toString();
         return new Result.Violated(
-                roster, outcome.complexity(), lock.file(), lock.plan(), from, breaches, costs(roster, past), elapsed());
+                roster,
+                outcome.complexity(),
+                lock.file(),
+                lock.plan(),
+                from,
+                breaches,
+                costs(roster, past),
+                elapsed(),
+                given == null);
     }
 
     private Result.Answer mend(Roster roster, CommittedScheduleFile lock, Past past) {

@@ -1,5 +1,10 @@
 package io.github.dodosp.internal.dsl.schedule;
 
+import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
+import io.github.dodosp.internal.dsl.schedule.layout.ClockTimes;
+import io.github.dodosp.internal.dsl.schedule.layout.Labels;
+import io.github.dodosp.internal.dsl.schedule.layout.Legend;
+import io.github.dodosp.internal.dsl.schedule.layout.Mark;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.basic.History;
@@ -10,6 +15,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +32,7 @@ final class CellReader {
     private static final int MOST_REMEMBERED = 1_000;
 
     private final Shifts shifts;
+    private final Legend legend;
     private final List<String> names;
 
     /** Shifts' names are matched as workers' are. */
@@ -31,8 +40,9 @@ final class CellReader {
 
     private final Map<String, Integer> remembered = new HashMap<>();
 
-    CellReader(Shifts shifts) {
+    CellReader(Shifts shifts, Legend legend) {
         this.shifts = shifts;
+        this.legend = legend;
         names = shifts.declared().stream().map(Shift::name).toList();
         index = new RowOwnerIndex(names, names.size());
     }
@@ -41,13 +51,35 @@ final class CellReader {
         return shifts;
     }
 
+    Legend legend() {
+        return legend;
+    }
+
     int value(String cell) {
+        Integer value = remembered.get(cell);
+        if (value == null) {
+            value = read(CellWords.onOneLine(cell));
+            if (remembered.size() < MOST_REMEMBERED) {
+                remembered.put(cell, value);
+            }
+        }
+        return value;
+    }
+
+    private int read(String cell) {
         int shift = shift(cell);
         if (shift > 0) {
             return shift;
         }
-        Mark mark = Mark.of(cell);
+        Mark mark = legend.mark(cell);
         if (mark == null) {
+            boolean isWork = Labels.isShiftLike(Objects.requireNonNullElse(legend.meaning(cell), cell));
+            return names.isEmpty() && isWork ? Line.SOME_SHIFT : UNKNOWN;
+        }
+        // `O` could as well be short for the shift `On call`.
+        if (Mark.plain(cell) == null
+                && legend.meaning(cell) == null
+                && names.stream().anyMatch(name -> Spelling.key(name).startsWith(Spelling.key(cell)))) {
             return UNKNOWN;
         }
         return switch (mark) {
@@ -61,19 +93,40 @@ final class CellReader {
         return value(cell) != UNKNOWN;
     }
 
-    /** The value of the shift that a text names, or 0. */
+    /** Whether a cell is a shift's name or a mark that can be nothing else. `Holiday` can be a note too. */
+    boolean isPlain(String cell) {
+        return Mark.plain(cell) != null || index.in(cell) >= 0;
+    }
+
+    boolean isNameOf(int shift, String cell) {
+        return index.in(cell) + 1 == shift;
+    }
+
+    /** The value of the shift that a text names, or gives by its times or by the sheet's key, or 0. */
     int shift(String text) {
-        if (names.isEmpty()) {
+        if (names.isEmpty() || text.isEmpty()) {
             return 0;
         }
-        Integer shift = remembered.get(text);
-        if (shift == null) {
-            shift = index.in(text) + 1;
-            if (remembered.size() < MOST_REMEMBERED) {
-                remembered.put(text, shift);
-            }
+        String meaning = legend.meaning(text);
+        int own = index.in(text) + 1;
+        return own > 0 ? own : described(meaning == null ? text : meaning);
+    }
+
+    private int described(String text) {
+        String name = Labels.shiftIn(text);
+        int named = Stream.of(name, name.replaceFirst("(?i) shift$", ""), name + " shift")
+                .mapToInt(index::in)
+                .filter(shift -> shift >= 0)
+                .findFirst()
+                .orElse(-1);
+        ClockTimes times = ClockTimes.in(text);
+        if (named >= 0 || times == null) {
+            return named + 1;
         }
-        return shift;
+        int[] timed = IntStream.rangeClosed(1, names.size())
+                .filter(value -> times.equals(ClockTimes.of(shifts.of(value))))
+                .toArray();
+        return timed.length == 1 ? timed[0] : 0;
     }
 
     /** A value in which "some shift" has become the only shift, if just one is declared. */
@@ -102,13 +155,24 @@ final class CellReader {
     /** What is wrong with a cell that it does not know. */
     String complaint(String cell) {
         if (names.isEmpty()) {
-            return "expected `X` for on, `.` for off or `L` for leave, but found " + Problems.quote(cell);
+            return "expected `X` for on, `.` for off or `L` for leave, but found " + Problems.quote(cell)
+                    + keyFor(cell, "on");
         }
         String meant = completion(cell);
         meant = meant == null ? Spelling.nearest(cell, names) : meant;
         return "expected a shift (" + choices() + "), `.` for off or `leave`, but found " + Problems.quote(cell)
                 + (meant != null
                         ? "; did you mean " + Problems.quote(meant) + "?"
-                        : "; for a shift that the spec no longer has, write `" + (shift("X") > 0 ? "on" : "X") + "`");
+                                + (completion(cell) == null
+                                        ? ""
+                                        : " A line `Key: " + cell + " = " + meant + "` in the sheet says so")
+                        : "; for a shift that the spec no longer has, write `" + (shift("X") > 0 ? "on" : "X") + "`"
+                                + keyFor(cell, "off"));
+    }
+
+    private static String keyFor(String cell, String meaning) {
+        return cell.matches("[\\p{L}/]{1,4}")
+                ? "; a line such as `Key: " + cell + " = " + meaning + "` in the sheet says what a code means"
+                : "";
     }
 }

@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.dsl.schedule;
 
+import io.github.dodosp.internal.dsl.schedule.layout.HeaderWeekdays;
 import java.time.DayOfWeek;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +15,8 @@ record HeaderDays(Form form, List<Integer> days) {
     enum Form {
         DATES,
         DAY_NUMBERS,
-        DAYS_OF_MONTH
+        DAYS_OF_MONTH,
+        WEEKDAYS
     }
 
     int first() {

@@ -1,6 +1,6 @@
 package io.github.dodosp.internal.dsl.schedule;
 
-import io.github.dodosp.internal.dsl.table.Row;
+import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
 import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Learns from the headings that a row has how it would head another day. */
+/** Learns from the headings that a row or a column has how it would head another day. */
 final class HeadingStyle {
     private static final Pattern PART = Pattern.compile("[0-9]+|[\\p{L}\\p{M}]+|[^0-9\\p{L}\\p{M}]+");
     private static final LocalDate SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
@@ -32,11 +32,11 @@ final class HeadingStyle {
 
     private final List<Option> parts = new ArrayList<>();
 
-    HeadingStyle(Row row, ScheduleHeader header, Horizon horizon) {
+    HeadingStyle(NavigableMap<Integer, String> headings, HeaderDays.Form form, Horizon horizon) {
         this.horizon = horizon;
-        this.form = header.form();
-        header.columns().descendingMap().entrySet().stream().limit(SAMPLED).forEach(day -> {
-            List<String> split = PART.matcher(row.cell(day.getValue()))
+        this.form = horizon.start() == null ? HeaderDays.Form.DAY_NUMBERS : form;
+        headings.descendingMap().entrySet().stream().limit(SAMPLED).forEach(day -> {
+            List<String> split = PART.matcher(day.getValue())
                     .results()
                     .map(MatchResult::group)
                     .toList();

@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.dsl.schedule;
 
+import io.github.dodosp.internal.dsl.schedule.layout.NumberHeading;
+import io.github.dodosp.internal.dsl.schedule.layout.Titles;
 import io.github.dodosp.internal.dsl.table.Cell;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.source.Code;
@@ -14,13 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether headings from 1 to 31 count the days of the roster or are days of the month, and of which month. */
 final class NumberedDays {
-    /** A header may leave out days on which nobody works, such as a weekend and a holiday. */
-    private static final int LONGEST_STEP = 7;
-
     private final List<Cell> cells;
     private final List<NumberHeading> headings;
     private final List<Integer> numbers;
     private final List<String> weekdays;
+    private final Titles titles;
     private final ExpectedDays period;
     private final Problems problems;
 
@@ -29,12 +29,14 @@ final class NumberedDays {
             List<Cell> cells,
             List<NumberHeading> headings,
             List<String> weekdays,
+            Titles titles,
             ExpectedDays period,
             Problems problems) {
         this.cells = cells;
         this.headings = headings;
         this.numbers = headings.stream().map(NumberHeading::number).toList();
         this.weekdays = weekdays;
+        this.titles = titles;
         this.period = period;
         this.problems = problems;
     }
@@ -42,13 +44,25 @@ final class NumberedDays {
     /** Returns null after reporting that there is no reading, or more than one. */
     @Nullable
     HeaderDays read() {
+        HeaderDays days = reading();
+        if (days != null && period.isDated() && !titles.months().isEmpty() && !titles.touch(dates(days))) {
+            problems.warning(
+                    Code.TABLE,
+                    cells.get(0).span(),
+                    "the title says " + titles.text() + ", but these headings are read as " + told(days)
+                            + "; if the title is right, write them as dates");
+        }
+        return days;
+    }
+
+    private @Nullable HeaderDays reading() {
         HeaderDays counted = new HeaderDays(
                 HeaderDays.Form.DAY_NUMBERS,
                 numbers.stream().map(number -> number - 1).toList());
         if (!period.isDated()) {
             return withoutDates(counted);
         }
-        boolean canCount = !passesEndOfMonth()
+        boolean canCount = !NumberHeading.passEndOfMonth(numbers)
                 && headings.stream()
                         .noneMatch(heading ->
                                 heading.ordinal() || !heading.weekday().isEmpty());
@@ -60,6 +74,14 @@ final class NumberedDays {
         }
         if (fitting.stream().anyMatch(this::hasItsWeekdays)) {
             fitting.removeIf(days -> !hasItsWeekdays(days));
+        }
+        if (!titles.months().isEmpty() && !isWhole(counted, fitting)) {
+            List<HeaderDays> titled = fitting.stream()
+                    .filter(days -> days.form() == HeaderDays.Form.DAYS_OF_MONTH && titles.fit(dates(days)))
+                    .toList();
+            if (!titled.isEmpty()) {
+                return best(titled);
+            }
         }
         if (fitting.remove(counted)) {
             return period.isEarlier() ? chooseEarlier(counted, fitting) : choose(counted, fitting);
@@ -79,7 +101,7 @@ final class NumberedDays {
     }
 
     private @Nullable HeaderDays withoutDates(HeaderDays counted) {
-        if (!passesEndOfMonth()) {
+        if (!NumberHeading.passEndOfMonth(numbers)) {
             return counted;
         }
         if (period.isEarlier()) {
@@ -95,13 +117,29 @@ final class NumberedDays {
         return null;
     }
 
-    private boolean passesEndOfMonth() {
-        return IntStream.range(1, numbers.size())
-                .anyMatch(index -> numbers.get(index - 1) > 31 - LONGEST_STEP && numbers.get(index) < LONGEST_STEP);
+    /** Whether the numbers count the days of the roster from its first to its last. */
+    private boolean isWhole(HeaderDays counted, List<HeaderDays> fitting) {
+        return !period.isEarlier()
+                && fitting.contains(counted)
+                && counted.first() == 0
+                && counted.last() == period.lastDay();
+    }
+
+    private List<LocalDate> dates(HeaderDays days) {
+        return days.days().stream().map(day -> period.date(day + shift(days))).toList();
+    }
+
+    /** The numbered days of an earlier schedule end on the day before the roster. */
+    private int shift(HeaderDays days) {
+        return days.form() == HeaderDays.Form.DAY_NUMBERS && period.isEarlier() ? period.lastDay() - days.last() : 0;
     }
 
     private boolean fits(HeaderDays days) {
-        return period.isEarlier() ? days.days().contains(period.lastDay()) : days.within(period) > 0;
+        int eve = period.lastDay();
+        while (!days.days().contains(eve) && period.isIdleWeekend(eve)) {
+            eve--;
+        }
+        return period.isEarlier() ? days.days().contains(eve) : days.within(period) > 0;
     }
 
     private boolean hasItsWeekdays(HeaderDays days) {
@@ -119,7 +157,9 @@ final class NumberedDays {
         for (YearMonth month = YearMonth.from(period.date(-numbers.size())).minusMonths(1);
                 !month.isAfter(last);
                 month = month.plusMonths(1)) {
-            List<Integer> days = month.isValidDay(numbers.get(0)) ? from(month.atDay(numbers.get(0))) : List.of();
+            List<Integer> days = NumberHeading.dates(numbers, month).stream()
+                    .map(date -> (int) (date.toEpochDay() - period.date(0).toEpochDay()))
+                    .toList();
             if (!days.isEmpty()) {
                 readings.add(new HeaderDays(HeaderDays.Form.DAYS_OF_MONTH, days));
             }
@@ -127,31 +167,12 @@ final class NumberedDays {
         return readings;
     }
 
-    /** The days, or none if the headings cannot start on this date. */
-    private List<Integer> from(LocalDate first) {
-        int direction = numbers.size() > 1 && numbers.get(0) - numbers.get(1) == 1 ? -1 : 1;
-        long origin = period.date(0).toEpochDay();
-        List<Integer> days = new ArrayList<>();
-        LocalDate date = first.minusDays(direction);
-        for (int number : numbers) {
-            int steps = 0;
-            do {
-                date = date.plusDays(direction);
-            } while (++steps <= LONGEST_STEP && date.getDayOfMonth() != number);
-            if (steps > LONGEST_STEP) {
-                return List.of();
-            }
-            days.add((int) (date.toEpochDay() - origin));
-        }
-        return days;
-    }
-
     private @Nullable HeaderDays choose(HeaderDays counted, List<HeaderDays> months) {
         boolean padded = headings.stream().anyMatch(NumberHeading::padded);
         for (HeaderDays month : months) {
             if (month.days().equals(counted.days())) {
                 // The two agree, and differ only in how later days would be headed.
-                return padded || namesWeekdays() ? month : counted;
+                return padded || namesWeekdays() || !titles.months().isEmpty() ? month : counted;
             }
         }
         if (months.isEmpty()) {
@@ -209,7 +230,7 @@ final class NumberedDays {
 
     private String told(HeaderDays days) {
         boolean counted = days.form() == HeaderDays.Form.DAY_NUMBERS;
-        int shift = counted && period.isEarlier() ? period.lastDay() - days.last() : 0;
+        int shift = shift(days);
         return period.date(days.first() + shift) + ".." + period.date(days.last() + shift)
                 + (counted ? " (numbered days)" : " (days of the month)");
     }

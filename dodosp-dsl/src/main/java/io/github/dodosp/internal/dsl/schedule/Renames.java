@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.dsl.schedule;
 
+import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

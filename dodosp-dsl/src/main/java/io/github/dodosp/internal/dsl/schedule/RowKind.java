@@ -1,11 +1,14 @@
 package io.github.dodosp.internal.dsl.schedule;
 
-import io.github.dodosp.internal.dsl.table.DayCells;
+import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
+import io.github.dodosp.internal.dsl.schedule.layout.HeaderWeekdays;
+import io.github.dodosp.internal.dsl.schedule.layout.Labels;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
-/** What a row of a schedule is, where it names none of the spec's workers. */
+/** What a row or a column of a schedule is, where it names none of the spec's workers. */
 enum RowKind {
     /** Somebody's days on and off. */
     PERSON,
@@ -14,18 +17,12 @@ enum RowKind {
     WEEKDAYS,
     /** The number on duty, or on one shift. */
     TOTALS,
+    /** A column of a list that follows from the day, the name or the shift, as a staff number or the hours do. */
+    DERIVED,
     /** Text or figures that belong to the days which they stand under. */
     NOTES,
     /** A title, a comment or other text that belongs to no day. */
     TEXT;
-
-    static final Set<String> TOTAL_WORDS = CellWords.set(
-            "total totals subtotal sum count duty cover coverage headcount summe gesamt anzahl totaal totale somme suma");
-
-    static final Set<String> NOTE_WORDS =
-            CellWords.set("note notes comment comments remark remarks event events holiday"
-                    + " holidays week month key legend need needed required demand target min minimum max maximum notiz"
-                    + " notizen bemerkung bemerkungen kw woche monat remarques notas opmerkingen");
 
     private static final Set<String> ALSO_NAMES = CellWords.set("min max");
 
@@ -33,7 +30,7 @@ enum RowKind {
     static boolean areWeekdays(List<String> cells, CellReader reader) {
         return cells.stream().allMatch(cell -> cell.isEmpty() || HeaderWeekdays.isWeekday(cell))
                 && cells.stream().filter(cell -> !cell.isEmpty()).count() * 2 > cells.size()
-                && cells.stream().anyMatch(cell -> !reader.knows(cell));
+                && cells.stream().anyMatch(cell -> !reader.isPlain(cell));
     }
 
     /** Whether a row of notes has letters such as `Y` or `N` for cells, as a row of unknown marks would. */
@@ -42,12 +39,7 @@ enum RowKind {
                         .allMatch(cell -> cell.isEmpty() || (cell.length() <= 2 && Character.isLetter(cell.charAt(0))))
                 && cells.stream().anyMatch(cell -> !cell.isEmpty())
                 && !label.isEmpty()
-                && !CellWords.hasAny(label, NOTE_WORDS);
-    }
-
-    static boolean isFigure(String cell) {
-        return cell.startsWith("=")
-                || (!cell.isEmpty() && Character.isDigit(cell.charAt(0)) && DayCells.number(cell) >= 0);
+                && !CellWords.hasAny(label, Labels.NOTE_WORDS);
     }
 
     /**
@@ -56,7 +48,7 @@ enum RowKind {
      * @param cells those under the days
      * @param digits whether the workers' rows have digits for marks
      */
-    static RowKind of(String label, List<String> cells, boolean digits, CellReader reader) {
+    static RowKind of(String label, List<String> cells, boolean digits, Predicate<String> isMark, CellReader reader) {
         int filled = 0;
         boolean marks = true;
         boolean figures = true;
@@ -65,8 +57,8 @@ enum RowKind {
         for (String cell : cells) {
             filled += cell.isEmpty() ? 0 : 1;
             if (!cell.isEmpty() && !cell.equals(previous)) {
-                boolean mark = reader.knows(cell);
-                boolean figure = isFigure(cell);
+                boolean mark = isMark.test(cell);
+                boolean figure = CellWords.isFigure(cell);
                 marks &= mark;
                 figures &= figure;
                 anyMark |= mark && (digits || !figure);
@@ -80,22 +72,22 @@ enum RowKind {
             return WEEKDAYS;
         }
         List<String> words = CellWords.of(label);
-        boolean noted = !Collections.disjoint(NOTE_WORDS, words);
+        boolean noted = !Collections.disjoint(Labels.NOTE_WORDS, words);
         if (figures
                 && !noted
-                && (label.isEmpty() || reader.shift(label) > 0 || !Collections.disjoint(TOTAL_WORDS, words))) {
+                && (label.isEmpty() || reader.shift(label) > 0 || !Collections.disjoint(Labels.TOTAL_WORDS, words))) {
             return TOTALS;
         }
         if (figures && !(marks && digits)) {
             return NOTES;
         }
         // A key to the marks has one of them for a label.
-        if (!label.isEmpty() && reader.knows(label) && filled == 1) {
+        if (!label.isEmpty() && reader.knows(label) && (filled == 1 || (filled <= 3 && !marks))) {
             return NOTES;
         }
         // Over marks, `Holiday` is a label and `Mary Holiday` a name. `Max` is a name unless it is one figure
         // throughout.
-        boolean name = !NOTE_WORDS.containsAll(words)
+        boolean name = !Labels.NOTE_WORDS.containsAll(words)
                 || (CellWords.hasAny(label, ALSO_NAMES)
                         && !(figures && Set.copyOf(cells).size() == 1));
         if (noted && !(marks && name)) {

@@ -1,70 +1,88 @@
 package io.github.dodosp.internal.dsl.schedule;
 
-import io.github.dodosp.internal.dsl.table.Row;
-import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.table.Cell;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Line;
-import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.SourceRef;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
-/** One person's row of a schedule. */
+/** One person's days in a schedule, wherever its layout has them. */
 public final class ScheduleRow {
-    private final Row row;
     private final String name;
-    private final Renames.Match match;
-    private final ScheduleHeader header;
+    private final Cell place;
+    private final Function<String, SourceRef> rule;
     private final CellReader reader;
 
-    /** By column, as {@link CellReader} gives them. */
-    private final byte[] cells;
+    /** The days that the file has, in order. All rows share them. */
+    private final int[] days;
+
+    private Renames.Match match;
+
+    /** For the first so many of those days, as {@link CellReader} gives them. */
+    private byte[] cells = new byte[0];
 
     /** A bit for each value on that it has. */
     private long values;
 
     private boolean marksLeave;
 
-    /** Reports the cells that are no marks. */
+    /** @param rule from the name of the file to what a certificate cites */
     ScheduleRow(
-            Row row, String name, Renames.Match match, ScheduleHeader header, CellReader reader, Problems problems) {
-        this.row = row;
+            String name,
+            Cell place,
+            Function<String, SourceRef> rule,
+            Renames.Match match,
+            int[] days,
+            CellReader reader) {
         this.name = name;
+        this.place = place;
+        this.rule = rule;
         this.match = match;
-        this.header = header;
+        this.days = days;
         this.reader = reader;
-        cells = new byte[row.width()];
-        for (int column = header.nextColumn(0, row); column >= 0; column = header.nextColumn(column + 1, row)) {
-            int value = reader.value(row.cell(column));
-            if (value != CellReader.UNKNOWN) {
-                cells[column] = (byte) value;
-                values |= value > Line.OFF ? 1L << value : 0;
-                marksLeave |= value == History.LEAVE;
-            } else if (!problems.hasGivenUp()) {
-                problems.error(Code.BAD_VALUE, row.span(column), reader.complaint(row.cell(column)));
-            }
+    }
+
+    /** Returns the bytes by which it grew. */
+    int set(int day, int value) {
+        int index = Arrays.binarySearch(days, day);
+        int length = cells.length;
+        if (index >= length) {
+            cells = Arrays.copyOf(cells, Math.min(days.length, 2 * index + 8));
         }
+        cells[index] = (byte) value;
+        values |= value > Line.OFF ? 1L << value : 0;
+        marksLeave |= value == History.LEAVE;
+        return cells.length - length;
+    }
+
+    void rematch(Renames.Match other) {
+        match = other;
     }
 
     /** Takes the cells that were read as this shift for leave. */
     void readAsLeave(int shift) {
-        for (int column = 0; column < cells.length; column++) {
-            if (cells[column] == shift) {
-                cells[column] = History.LEAVE;
+        for (int index = 0; index < cells.length; index++) {
+            if (cells[index] == shift) {
+                cells[index] = History.LEAVE;
                 marksLeave = true;
             }
         }
         values &= ~(1L << shift);
     }
 
-    Row row() {
-        return row;
-    }
-
-    /** As the row spells it. */
+    /** As the file first spells it. */
     public String name() {
         return name;
+    }
+
+    /** Where it does. */
+    Cell place() {
+        return place;
     }
 
     /** The worker whose row it is taken to be, or -1. */
@@ -83,7 +101,7 @@ public final class ScheduleRow {
     }
 
     public SourceRef rule(String file) {
-        return row.rule(file);
+        return rule.apply(file);
     }
 
     /**
@@ -96,21 +114,16 @@ public final class ScheduleRow {
 
     /** The same with every mark for on as {@link Line#SOME_SHIFT}. */
     int written(int day) {
-        Integer column = header.columns().get(day);
-        return column == null ? Line.OFF : writtenAt(column);
-    }
-
-    int writtenAt(int column) {
-        return column < cells.length ? cells[column] : Line.OFF;
+        int index = Arrays.binarySearch(days, day);
+        return index >= 0 && index < cells.length ? cells[index] : Line.OFF;
     }
 
     /** Its first so many days. */
-    public Line line(int days) {
+    public Line line(int count) {
         BitSet on = new BitSet();
-        for (int column = 0; column < cells.length; column++) {
-            int day = cells[column] > Line.OFF ? header.day(column) : -1;
-            if (day >= 0 && day < days) {
-                on.set(day);
+        for (int index = 0; index < cells.length; index++) {
+            if (cells[index] > Line.OFF && days[index] >= 0 && days[index] < count) {
+                on.set(days[index]);
             }
         }
         return reader.shifts().values() == 2
@@ -118,17 +131,15 @@ public final class ScheduleRow {
                 : Line.of(on.length(), day -> on.get(day) ? value(day) : Line.OFF);
     }
 
-    /** The sum over its days on, in and outside the roster, of a weight for each value. */
-    int sum(IntUnaryOperator weight) {
+    /** The sum over some of its days on, in or outside the roster, of a weight for each value. */
+    int sum(IntPredicate counted, IntUnaryOperator weight) {
         int sum = 0;
-        for (byte cell : cells) {
-            sum += cell > Line.OFF ? weight.applyAsInt(reader.resolved(cell)) : 0;
+        for (int index = 0; index < cells.length; index++) {
+            sum += cells[index] > Line.OFF && counted.test(days[index])
+                    ? weight.applyAsInt(reader.resolved(cells[index]))
+                    : 0;
         }
         return sum;
-    }
-
-    int daysOn() {
-        return sum(value -> 1);
     }
 
     /** A bit for each shift that it names, and for {@link Line#SOME_SHIFT} if it has a mark for on. */

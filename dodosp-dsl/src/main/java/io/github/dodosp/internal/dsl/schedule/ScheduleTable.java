@@ -1,137 +1,293 @@
 package io.github.dodosp.internal.dsl.schedule;
 
-import io.github.dodosp.internal.dsl.table.DayCells;
-import io.github.dodosp.internal.dsl.table.Row;
+import io.github.dodosp.internal.dsl.schedule.layout.CellContent;
+import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
+import io.github.dodosp.internal.dsl.schedule.layout.Known;
+import io.github.dodosp.internal.dsl.schedule.layout.Layout;
+import io.github.dodosp.internal.dsl.schedule.layout.Legend;
+import io.github.dodosp.internal.dsl.schedule.layout.Strip;
+import io.github.dodosp.internal.dsl.table.Cell;
 import io.github.dodosp.internal.dsl.table.TableFile;
 import io.github.dodosp.internal.dsl.text.Limits;
-import io.github.dodosp.internal.dsl.text.MergeConflicts;
 import io.github.dodosp.internal.dsl.text.Problems;
-import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Shifts;
-import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A schedule with a row for each worker and a column for each day, among whatever else people keep in the sheet. */
+/** A schedule in any of the layouts that people keep: its days, and each person's value on each of them. */
 public final class ScheduleTable {
-    private static final Renames.Match NOBODY = new Renames.Match(-1, Likeness.NONE);
-    private static final int ROWS_SAMPLED = 20;
-    private static final Pattern SPACED = Pattern.compile("[^,;\\t\"]*+[,;] ");
-
     private final TableFile sheet;
-    private final ScheduleHeader header;
-    private final int nameColumn;
-    private final int lastDayColumn;
-    private final boolean isSpaced;
-    private final RowOwnerIndex workers;
-    private final CellReader reader;
-    private final List<ScheduleRow> lines = new ArrayList<>();
-    private final Map<Row, RowKind> others = new LinkedHashMap<>();
+    private final ExpectedDays period;
+    private final List<ScheduleHeader> headers;
+    private final NavigableSet<Integer> headedDays = new TreeSet<>();
+    private final NavigableSet<Integer> days = new TreeSet<>();
+    private final People people;
+    private final List<MarkGrid> markGrids = new ArrayList<>();
+    private final List<NameGrid> nameGrids = new ArrayList<>();
+    private List<ScheduleRow> lines = List.of();
     private boolean predatesShifts;
     private boolean readsShiftAsLeave;
 
     private ScheduleTable(
-            TableFile sheet, ScheduleHeader header, int nameColumn, RowOwnerIndex workers, CellReader reader) {
+            TableFile sheet,
+            ExpectedDays period,
+            List<ScheduleHeader> headers,
+            RowOwnerIndex workers,
+            CellReader reader) {
         this.sheet = sheet;
-        this.header = header;
-        this.nameColumn = nameColumn;
-        this.lastDayColumn = header.lastColumn();
-        this.isSpaced = startsWithSpace(header.row());
-        this.workers = workers;
-        this.reader = reader;
+        this.period = period;
+        this.headers = headers;
+        headers.forEach(header -> headedDays.addAll(header.positions().keySet()));
+        people = new People(workers, headedDays, reader, sheet.problems());
     }
 
     /** Returns null after reporting a fault in the sheet. */
     public static @Nullable ScheduleTable read(
             TableFile sheet, ExpectedDays period, RowOwnerIndex workers, Shifts shifts) {
-        CellReader reader = new CellReader(shifts);
-        List<Row> rows = sheet.table().rows();
-        Problems problems = sheet.problems();
-        ScheduleHeader header = ScheduleHeader.read(rows, period, workers, reader, problems);
-        if (header == null) {
+        CellReader reader = new CellReader(shifts, new Legend(sheet.table()));
+        Known known = new Known(text -> workers.in(text) >= 0, reader::knows);
+        Layout layout = Layout.find(sheet, known);
+        if (layout == null) {
             return null;
         }
-        List<Row> below = rows.subList(header.index() + 1, rows.size());
-        int nameColumn = new NameColumn(header, below, workers).find(problems);
-        if (nameColumn < 0) {
+        boolean holdsNames = CellContent.of(layout, known) == CellContent.NAMES;
+        List<ScheduleHeader> headers = new HeadingDays(layout, period, sheet.problems()).read(holdsNames);
+        if (headers == null) {
             return null;
         }
-        ScheduleTable table = new ScheduleTable(sheet, header, nameColumn, workers, reader);
-        rows.subList(0, header.index()).forEach(row -> table.others.put(row, table.kindAbove(row)));
-        table.others.put(header.row(), RowKind.HEADER);
-        table.readLines(below);
-        table.readAsBeforeShifts();
-        if (problems.errors() == 0) {
-            new StrayMarks(table).report();
+        ScheduleTable table = new ScheduleTable(sheet, period, headers, workers, reader);
+        if (holdsNames) {
+            table.readNames();
+        } else {
+            table.readMarks();
         }
-        return problems.errors() == 0 ? table : null;
+        table.addDaysLeftOut();
+        return sheet.problems().errors() == 0 ? table : null;
     }
 
+    private void readMarks() {
+        for (ScheduleHeader header : headers) {
+            NameColumn names = NameColumn.find(header, people.workers(), sheet.problems());
+            if (names == null) {
+                return;
+            }
+            markGrids.add(new MarkGrid(header, names, people));
+        }
+        if (sheet.problems().errors() > 0) {
+            return;
+        }
+        Map<String, Renames.Match> sure = people.matchRenamed(
+                markGrids.stream().flatMap(grid -> grid.blankNames().stream()).toList());
+        markGrids.forEach(grid -> grid.adopt(sure));
+        lines = people.all().stream()
+                .sorted(Comparator.comparingInt(line -> line.place().row().line()))
+                .toList();
+        readAsBeforeShifts();
+        markGrids.forEach(grid -> new StrayMarks(grid, reader(), sheet.problems()).report());
+    }
+
+    private void readNames() {
+        headers.forEach(header -> nameGrids.add(new NameGrid(header, people)));
+        sheet.table().rows().stream()
+                .map(row -> row.cell(0))
+                .filter(cell -> cell.startsWith("#"))
+                .forEach(comment ->
+                        people.settle(people.workers().in(comment.substring(1).strip())));
+        people.matchRenamed(List.of());
+        lines = List.copyOf(people.all());
+    }
+
+    /** A schedule with a mark for on, and no shift's name other than {@code L}, still means leave by that letter. */
+    private void readAsBeforeShifts() {
+        if (!reader().shifts().areDeclared()) {
+            return;
+        }
+        int lettered = reader().shift("L");
+        long values = lines.stream().mapToLong(ScheduleRow::values).reduce(0, (one, other) -> one | other);
+        predatesShifts = (values & ~(1L << lettered)) == 1L << Line.SOME_SHIFT;
+        readsShiftAsLeave = predatesShifts && lettered > 0 && (values & (1L << lettered)) != 0;
+        if (readsShiftAsLeave) {
+            lines.forEach(line -> line.readAsLeave(lettered));
+        }
+    }
+
+    /** Nobody works on a day that a list leaves out, nor on one that a grid does and that needs nobody. */
+    private void addDaysLeftOut() {
+        days.addAll(headedDays);
+        int first = headedDays.first();
+        int last = headedDays.last();
+        boolean isList = listsOnlyWork() && headers.get(0).block().isDown();
+        if (!isDated() && period.isEarlier()) {
+            return;
+        }
+        IntStream.range(
+                        Math.max(first, period.isEarlier() ? -Limits.DAYS : 0),
+                        Math.min(last, period.horizon().days()))
+                .filter(day -> isList || period.isIdle().test(day))
+                .forEach(days::add);
+        IntPredicate idle = isList ? period.isIdle() : period::isIdleWeekend;
+        for (int day = last + 1; day < last + 7 && idle.test(day); day++) {
+            days.add(day);
+        }
+        for (int day = first - 1; day > first - 7 && !period.isEarlier() && idle.test(day); day--) {
+            days.add(day);
+        }
+    }
+
+    /** With those that it leaves out as days off for all. */
     public NavigableSet<Integer> days() {
-        return Collections.unmodifiableNavigableSet(header.columns().navigableKeySet());
+        return Collections.unmodifiableNavigableSet(days);
     }
 
+    /** The days that it has a heading for. */
+    public NavigableSet<Integer> headedDays() {
+        return Collections.unmodifiableNavigableSet(headedDays);
+    }
+
+    /** Whether a day that it lacks may stay out, since it has no such weekday and the day needs nobody. */
+    IntPredicate mayLeaveOut() {
+        Set<DayOfWeek> weekdays =
+                headedDays.stream().map(period.horizon()::weekday).collect(Collectors.toSet());
+        return day -> headedDays.size() >= 5
+                && period.isIdleWeekend(day)
+                && !weekdays.contains(period.horizon().weekday(day));
+    }
+
+    /** Everyone whom it names. */
     public List<ScheduleRow> lines() {
-        return Collections.unmodifiableList(lines);
+        return lines;
     }
 
-    /** Whether its days are dates or days of the month, and not numbered. */
+    /** Whether its cells have names, so that somebody whom it does not name is off on all of its days. */
+    public boolean listsOnlyWork() {
+        return !nameGrids.isEmpty();
+    }
+
+    /** Whether its days are dates, days of the month or weekdays, and not numbered. */
     public boolean isDated() {
-        return header.form() != HeaderDays.Form.DAY_NUMBERS;
+        return headers.get(0).form() != HeaderDays.Form.DAY_NUMBERS;
+    }
+
+    /** What a message calls the strip that a person has, or a day. */
+    public String noun(boolean ofPerson) {
+        Strip header = headers.get(0).strip();
+        return ofPerson ? header.noun() : header.crossNoun();
     }
 
     public Span headingSpan(int day) {
-        return header.row().span(header.columns().getOrDefault(day, 0));
+        ScheduleHeader header = headers.stream()
+                .filter(each -> each.positions().containsKey(day))
+                .findFirst()
+                .orElse(headers.get(0));
+        return header.strip().span(header.positions().getOrDefault(day, 0));
     }
 
     public Span nameSpan(ScheduleRow line) {
-        return line.row().span(nameColumn);
+        return line.place().span();
+    }
+
+    /** The cells that have nothing but somebody's name. */
+    public List<Span> nameSpans(ScheduleRow line) {
+        return Stream.concat(
+                        markGrids.stream()
+                                .flatMap(grid -> Stream.ofNullable(grid.lanes().get(line))
+                                        .map(lane -> lane.place(grid.labelPosition()))),
+                        nameGrids.stream()
+                                .flatMap(grid -> grid.values().keySet().stream().flatMap(lane -> places(grid, lane))))
+                .filter(cell -> line.equals(people.find(CellWords.onOneLine(cell.text()))))
+                .map(Cell::span)
+                .toList();
+    }
+
+    /** The cells that have nothing but the name of one shift. */
+    public List<Span> shiftSpans(int value) {
+        Stream<Cell> marks = markGrids.stream()
+                .flatMap(grid -> grid.lanes().values().stream().flatMap(lane -> places(grid, lane)));
+        Stream<Cell> labels = nameGrids.stream()
+                .flatMap(grid -> Stream.concat(
+                        Stream.ofNullable(grid.lanes().shifts()).flatMap(lane -> places(grid, lane)),
+                        grid.values().keySet().stream().map(lane -> lane.place(grid.labelPosition()))));
+        return Stream.concat(marks, labels)
+                .filter(cell -> !readsShiftAsLeave && reader().isNameOf(value, cell.text()))
+                .map(Cell::span)
+                .toList();
+    }
+
+    private static Stream<Cell> places(BlockReading block, Strip lane) {
+        return block.header().dayAt().headMap(lane.width()).keySet().stream().map(lane::place);
+    }
+
+    /** The cell that says what somebody does on a day, or else the one that has the name. */
+    Cell place(ScheduleRow line, int day) {
+        for (MarkGrid grid : markGrids) {
+            Strip lane = grid.lanes().get(line);
+            Integer at = grid.header().positions().get(day);
+            if (lane != null && at != null) {
+                return lane.place(at);
+            }
+        }
+        return line.place();
     }
 
     /** The days under which somebody has written something, each with the line of the first such note. */
-    public Map<Integer, Integer> notedDays(Set<Integer> days) {
+    Map<Integer, Integer> notedDays(Set<Integer> among) {
         Map<Integer, Integer> noted = new TreeMap<>();
-        others.forEach((row, kind) -> {
-            int column = kind == RowKind.NOTES ? header.nextColumn(0, row) : -1;
-            for (; column >= 0; column = header.nextColumn(column + 1, row)) {
-                if (!row.cell(column).isEmpty() && days.contains(header.day(column))) {
-                    noted.putIfAbsent(header.day(column), row.line());
+        for (BlockReading block : blocks()) {
+            block.others().forEach((lane, kind) -> {
+                if (kind == RowKind.NOTES && !reader().legend().isEntry(lane)) {
+                    block.header().dayAt().headMap(lane.width()).forEach((at, day) -> {
+                        if (!lane.cell(at).isEmpty() && among.contains(day)) {
+                            noted.putIfAbsent(day, lane.row(at).line());
+                        }
+                    });
                 }
-            }
-        });
+            });
+        }
         return noted;
     }
 
     /** Warns of the totals in this schedule that an edit has made wrong. */
     public void warnOfStaleTotals(ScheduleTable edited, Problems problems) {
-        new Totals(this).warnOfStale(edited, problems);
+        blocks().forEach(block -> new Totals(this, block).warnOfStale(edited, problems));
     }
 
     public TableFile sheet() {
         return sheet;
     }
 
-    ScheduleHeader header() {
-        return header;
+    List<? extends BlockReading> blocks() {
+        return listsOnlyWork() ? nameGrids : markGrids;
+    }
+
+    List<MarkGrid> markGrids() {
+        return markGrids;
+    }
+
+    List<NameGrid> nameGrids() {
+        return nameGrids;
+    }
+
+    People people() {
+        return people;
     }
 
     CellReader reader() {
-        return reader;
+        return people.reader();
     }
 
     /** Whether the spec has shifts, and this schedule was written before it had. */
@@ -142,213 +298,5 @@ public final class ScheduleTable {
     /** Whether it has an {@code L} that names a shift, and is read as leave since the schedule predates the shifts. */
     public boolean readsShiftAsLeave() {
         return readsShiftAsLeave;
-    }
-
-    int nameColumn() {
-        return nameColumn;
-    }
-
-    /** The rows that are nobody's days. */
-    Map<Row, RowKind> others() {
-        return Collections.unmodifiableMap(others);
-    }
-
-    /** The columns that have neither the names nor a day. */
-    List<Integer> otherColumns() {
-        int width = lines.stream().mapToInt(line -> line.row().width()).max().orElse(0);
-        return IntStream.range(0, width)
-                .filter(column -> column != nameColumn && !header.dayByColumn().containsKey(column))
-                .boxed()
-                .toList();
-    }
-
-    private void readLines(List<Row> rows) {
-        Problems problems = sheet.problems();
-        int[] named =
-                rows.stream().mapToInt(row -> workers.in(row.cell(nameColumn))).toArray();
-        int[] plain = IntStream.range(0, named.length)
-                .filter(index -> named[index] >= 0 && !rows.get(index).cell(0).startsWith("#"))
-                .toArray();
-        Set<Integer> found = new HashSet<>();
-        Arrays.stream(plain).forEach(index -> found.add(named[index]));
-        boolean digits = plain.length == 0
-                || Arrays.stream(plain)
-                        .limit(ROWS_SAMPLED)
-                        .anyMatch(index -> dayCells(rows.get(index)).stream().anyMatch(RowKind::isFigure));
-        Map<String, Row> seen = new HashMap<>();
-        for (int index = 0; index < named.length && !problems.hasGivenUp(); index++) {
-            Row row = rows.get(index);
-            int worker = named[index];
-            // A first cell such as `#12` can be a staff number.
-            if (worker >= 0 && (found.add(worker) || !row.cell(0).startsWith("#"))) {
-                addLine(row, new Renames.Match(worker, Likeness.SAME), seen);
-            } else if (MergeConflicts.startsWithMarker(row.cell(0))) {
-                problems.error(Code.FILE, row.span(0), "this line is left of a conflict from a merge; remove it");
-            } else {
-                RowKind kind = isHeaderAgain(row)
-                        ? RowKind.HEADER
-                        : isComment(row) ? kindOfComment(row) : kindBelow(row, digits);
-                if (kind == RowKind.PERSON) {
-                    addLine(row, NOBODY, seen);
-                } else {
-                    others.put(row, kind);
-                }
-            }
-        }
-        // No spec names more workers than the limit, so a longer file is not theirs under other names.
-        boolean namable = rows.size() - found.size() <= Limits.NAMED_WORKERS;
-        if (problems.errors() == 0 && found.size() < workers.names().size() && namable) {
-            matchRenamed(rows, found);
-        }
-    }
-
-    /** A schedule with a mark for on, and no shift's name other than {@code L}, still means leave by that letter. */
-    private void readAsBeforeShifts() {
-        if (!reader.shifts().areDeclared()) {
-            return;
-        }
-        int lettered = reader.shift("L");
-        long values = lines.stream().mapToLong(ScheduleRow::values).reduce(0, (one, other) -> one | other);
-        predatesShifts = (values & ~(1L << lettered)) == 1L << Line.SOME_SHIFT;
-        readsShiftAsLeave = predatesShifts && lettered > 0 && (values & (1L << lettered)) != 0;
-        if (readsShiftAsLeave) {
-            lines.forEach(line -> line.readAsLeave(lettered));
-        }
-    }
-
-    private void addLine(Row row, Renames.Match match, Map<String, Row> seen) {
-        Problems problems = sheet.problems();
-        String name = name(row);
-        Row first = seen.putIfAbsent(match.worker() < 0 ? Spelling.key(name) : "\n" + match.worker(), row);
-        if (name.isEmpty()) {
-            problems.error(Code.TABLE, row.span(nameColumn), "this row names no worker");
-        } else if (first != null) {
-            problems.error(
-                    Code.DUPLICATE,
-                    row.span(nameColumn),
-                    Problems.quote(name) + " has two rows; the first is on line " + first.line());
-        }
-        lines.add(new ScheduleRow(row, name, match, header, reader, problems));
-    }
-
-    private boolean isComment(Row row) {
-        String first = row.cell(0);
-        boolean staffNumber = nameColumn > 0 && first.startsWith("#") && DayCells.number(first.substring(1)) >= 0;
-        return row.cell(nameColumn).startsWith("#") || (first.startsWith("#") && !staffNumber);
-    }
-
-    /** A name with no marks can be somebody who never works, or a line of text such as a signature. */
-    private boolean isBlank(Row row) {
-        return !isComment(row) && !row.cell(nameColumn).isEmpty() && header.isEmptyUnderDays(row);
-    }
-
-    private void matchRenamed(List<Row> rows, Set<Integer> found) {
-        Map<Row, ScheduleRow> byRow = new HashMap<>();
-        lines.forEach(line -> byRow.put(line.row(), line));
-        List<Row> strangers = rows.stream()
-                .filter(row -> byRow.containsKey(row) ? byRow.get(row).worker() < 0 : isBlank(row))
-                .toList();
-        if (strangers.isEmpty()) {
-            return;
-        }
-        new Renames(workers.names(), found)
-                .match(strangers.stream().map(this::name).toList())
-                .forEach((index, match) -> {
-                    Row row = strangers.get(index);
-                    if (byRow.containsKey(row) || isSurelyNamed(row, match)) {
-                        others.remove(row);
-                        byRow.put(row, new ScheduleRow(row, name(row), match, header, reader, sheet.problems()));
-                    }
-                });
-        lines.clear();
-        rows.stream().map(byRow::get).filter(Objects::nonNull).forEach(lines::add);
-    }
-
-    /** `Ask Ana first` has a name in it, and is none. */
-    private boolean isSurelyNamed(Row row, Renames.Match match) {
-        return match.likeness() == Likeness.GARBLED
-                || (match.likeness() == Likeness.CLEAR
-                        && CellWords.of(name(row)).size()
-                                <= CellWords.of(workers.names().get(match.worker()))
-                                        .size());
-    }
-
-    private String name(Row row) {
-        return workers.unmarked(row.cell(nameColumn));
-    }
-
-    /** Those past the row's end are left out, so that a short row costs little under a long header. */
-    private List<String> dayCells(Row row) {
-        List<String> cells = new ArrayList<>();
-        for (int column = header.nextColumn(0, row); column >= 0; column = header.nextColumn(column + 1, row)) {
-            cells.add(row.cell(column));
-        }
-        return cells;
-    }
-
-    private boolean isHeaderAgain(Row row) {
-        return row.width() > lastDayColumn
-                && (header.columns().size() > 1
-                        || row.cell(nameColumn).equals(header.row().cell(nameColumn)))
-                && header.columns().values().stream()
-                        .allMatch(column -> row.cell(column).equals(header.row().cell(column)));
-    }
-
-    private RowKind kindBelow(Row row, boolean digits) {
-        List<String> cells = dayCells(row);
-        RowKind kind = RowKind.of(name(row), cells, digits, reader);
-        if (kind == RowKind.NOTES && RowKind.couldBeAPersons(name(row), cells)) {
-            sheet.problems()
-                    .warning(
-                            Code.UNKNOWN_WORKER,
-                            row.span(nameColumn),
-                            Problems.quote(name(row))
-                                    + " is not one of the workers, and this row is taken for a note; if it is one, start it with `#`");
-        }
-        if (kind == RowKind.TOTALS
-                && digits
-                && name(row).isEmpty()
-                && cells.stream().allMatch(cell -> reader.knows(cell))) {
-            sheet.problems()
-                    .warning(
-                            Code.TABLE,
-                            row.span(0),
-                            "this row has no name, and is taken for totals; write `Total` or its worker");
-        }
-        return kind == RowKind.NOTES && isProse(row) ? RowKind.TEXT : kind;
-    }
-
-    private RowKind kindAbove(Row row) {
-        if (RowKind.areWeekdays(dayCells(row), reader) && row.width() > lastDayColumn) {
-            return RowKind.WEEKDAYS;
-        }
-        if (row.cell(0).startsWith("#")) {
-            return kindOfComment(row);
-        }
-        boolean labelled = row.width() > lastDayColumn
-                && CellWords.of(row.cell(0)).size() == 1
-                && CellWords.hasAny(row.cell(0), RowKind.NOTE_WORDS);
-        boolean full = row.width() > lastDayColumn
-                && !isProse(row)
-                && !dayCells(row).contains("")
-                && header.columns().size() > 2;
-        return row.cell(0).isEmpty() || labelled || full ? RowKind.NOTES : RowKind.TEXT;
-    }
-
-    private RowKind kindOfComment(Row row) {
-        return row.width() > lastDayColumn
-                        && !isProse(row)
-                        && dayCells(row).stream().anyMatch(cell -> !reader.knows(cell))
-                ? RowKind.NOTES
-                : RowKind.TEXT;
-    }
-
-    /** A sentence that was typed in an editor, whose commas only look like separators. */
-    private boolean isProse(Row row) {
-        return row.width() > 1 && !isSpaced && !row.cell(0).isEmpty() && startsWithSpace(row);
-    }
-
-    private static boolean startsWithSpace(Row row) {
-        return SPACED.matcher(row.rule("").text()).lookingAt();
     }
 }

@@ -1,13 +1,13 @@
 package io.github.dodosp.internal.dsl.schedule;
 
+import io.github.dodosp.internal.dsl.table.Cell;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.source.Code;
-import io.github.dodosp.internal.source.Span;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +16,7 @@ public final class ShiftDoubts {
     private final ScheduleTable table;
     private final Roster roster;
 
-    private record Place(ScheduleRow line, int day, int column) {
-        String text() {
-            return line.row().cell(column);
-        }
-
-        Span span() {
-            return line.row().span(column);
-        }
-    }
+    private record Place(ScheduleRow line, int day) {}
 
     /** The first cell that passes a test, and how many do. */
     private record Found(Place first, int count) {}
@@ -35,17 +27,20 @@ public final class ShiftDoubts {
     }
 
     /** An error at the first cell that only says "on", where there are several shifts. */
-    public void askWhichShift(Problems problems) {
-        Found found = find(place -> place.line().writtenAt(place.column()) == Line.SOME_SHIFT);
+    public void askWhichShift(Problems problems, boolean isCommitted) {
+        Found found = find(place -> place.line().written(place.day()) == Line.SOME_SHIFT);
         if (found != null) {
             Place first = found.first();
             problems.error(
                     Code.UNKNOWN_SHIFT,
-                    first.span(),
+                    cell(first).span(),
                     "which shift does " + Problems.quote(first.line().name()) + " have on "
                             + HeadingStyle.plain(roster.horizon(), first.day()) + "? "
-                            + Problems.quote(first.text()) + " does not say" + others(found) + ". Write "
-                            + table.reader().choices() + ", or run update, which chooses the shifts");
+                            + (table.listsOnlyWork()
+                                    ? "The schedule"
+                                    : cell(first).quoted()) + " does not say" + others(found) + ". Write "
+                            + table.reader().choices()
+                            + (isCommitted ? ", or run update, which chooses the shifts" : ""));
         }
     }
 
@@ -54,8 +49,8 @@ public final class ShiftDoubts {
         String shift = table.predatesShifts() ? null : table.reader().completion("L");
         Found found = shift == null
                 ? null
-                : find(place -> place.line().writtenAt(place.column()) == History.LEAVE
-                        && place.text().length() == 1
+                : find(place -> place.line().written(place.day()) == History.LEAVE
+                        && cell(place).text().equalsIgnoreCase("L")
                         && !roster.staff()
                                 .cohortOf(place.line().worker())
                                 .rules()
@@ -64,8 +59,8 @@ public final class ShiftDoubts {
         if (shift != null && found != null) {
             problems.warning(
                     Code.TABLE,
-                    found.first().span(),
-                    Problems.quote(found.first().text()) + " is read as leave, which "
+                    cell(found.first()).span(),
+                    Problems.quote(cell(found.first()).text()) + " is read as leave, which "
                             + Problems.quote(found.first().line().name()) + " does not have on this day"
                             + others(found) + "; for the shift, write " + Problems.quote(shift));
         }
@@ -80,15 +75,15 @@ public final class ShiftDoubts {
         if (roster.shifts().values() == 2) {
             return null;
         }
-        Map<Integer, Integer> columns = table.header().columns().subMap(0, roster.days());
+        Set<Integer> days = table.headedDays().subSet(0, roster.days());
         Place first = null;
         int count = 0;
         for (ScheduleRow line : table.lines()) {
             if (line.worker() < 0) {
                 continue;
             }
-            for (Map.Entry<Integer, Integer> day : columns.entrySet()) {
-                Place place = new Place(line, day.getKey(), day.getValue());
+            for (int day : days) {
+                Place place = new Place(line, day);
                 if (test.test(place)) {
                     first = first == null ? place : first;
                     count++;
@@ -96,5 +91,9 @@ public final class ShiftDoubts {
             }
         }
         return first == null ? null : new Found(first, count);
+    }
+
+    private Cell cell(Place place) {
+        return table.place(place.line(), place.day());
     }
 }

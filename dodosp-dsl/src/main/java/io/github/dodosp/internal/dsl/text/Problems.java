@@ -165,4 +165,9 @@ public final class Problems {
         }
         found.add(new Diagnostic(severity, code, file, at, place.apply(lastText, at) + message, fix, lastText));
     }
+
+    /** Another collector for the same file, which has found nothing yet. */
+    public Problems emptyCopy() {
+        return new Problems(file, source, place);
+    }
 }

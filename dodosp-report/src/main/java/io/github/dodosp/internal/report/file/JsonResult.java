@@ -70,7 +70,9 @@ public final class JsonResult {
                 JsonSchedule.listed(roster, feasible.schedule(), json);
             }
             CommittedScheduleStatus commitment = solved.commitment();
-            if (commitment != null && commitment.action() != CommittedScheduleStatus.Action.HELD) {
+            if (commitment != null
+                    && commitment.action() != CommittedScheduleStatus.Action.HELD
+                    && commitment.action() != CommittedScheduleStatus.Action.GIVEN) {
                 json.value("changes", commitment.changes(roster, feasible.schedule()));
             }
             if (solved.polished() && !roster.wishes().isEmpty()) {

@@ -34,10 +34,14 @@ public final class CommittedScheduleText {
     /** Every broken rule, and then how to mend them. */
     public static String violated(String spec, Result.Violated violated) {
         String from = violated.from();
-        return UserText.place(violated.lock(), 1, 1) + "the committed schedule of " + UserText.title(violated.roster())
+        String breaches = UserText.place(violated.lock(), 1, 1) + (violated.isCommitted() ? "the committed" : "this")
+                + " schedule of " + UserText.title(violated.roster())
                 + " breaks the rules in "
-                + Words.count(violated.breaches().size(), "place") + ".\n\n" + ViolationText.list(violated.breaches())
-                + "\n\nTo mend it with the fewest changes, run one of these:\n  mvn dodosp:update"
+                + Words.count(violated.breaches().size(), "place") + ".\n\n" + ViolationText.list(violated.breaches());
+        if (!violated.isCommitted()) {
+            return breaches;
+        }
+        return breaches + "\n\nTo mend it with the fewest changes, run one of these:\n  mvn dodosp:update"
                 + (from.isEmpty() ? "" : " -Ddodosp.from=" + from) + "\n  dodosp update "
                 + (from.isEmpty() ? "" : "--from " + from + " ")
                 + UserText.printable(spec);
@@ -48,6 +52,7 @@ public final class CommittedScheduleText {
         String title = UserText.title(roster);
         return switch (commitment.action()) {
             case HELD, BLOCKED -> file + "the committed schedule of " + title + " holds.";
+            case GIVEN -> file + "this schedule of " + title + " holds.";
             case KEPT -> file + "the committed schedule of " + title + " holds, and is left as it is.";
             case CREATED ->
                 file + "a new schedule of " + title + " for " + Words.count(roster.workers(), "worker") + " over "

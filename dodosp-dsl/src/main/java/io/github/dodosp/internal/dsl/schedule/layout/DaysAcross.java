@@ -1,0 +1,398 @@
+package io.github.dodosp.internal.dsl.schedule.layout;
+
+import io.github.dodosp.internal.dsl.table.Cell;
+import io.github.dodosp.internal.dsl.table.Row;
+import io.github.dodosp.internal.dsl.text.Spelling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the blocks of a rota whose days run across. Weeks or months may stand one under another. */
+final class DaysAcross {
+    private static final int ROWS_SEARCHED = 100;
+    private static final int COLUMNS_SEARCHED = 120;
+    private static final int CONVINCING = 1 << 20;
+
+    private final List<Strip> rows;
+    private final Known known;
+
+    DaysAcross(List<Row> rows, Known known) {
+        this.rows = rows.stream().map(Strip::of).toList();
+        this.known = known;
+    }
+
+    /** The row that is most like a header, or null if none names a day. */
+    @Nullable
+    DayRow header() {
+        DayRow best = null;
+        DayRow weekdays = null;
+        long most = 0;
+        for (Strip row : rows.subList(0, Math.min(rows.size(), ROWS_SEARCHED))) {
+            if (isWorkers(row, best) || isWorkers(row, weekdays)) {
+                break;
+            }
+            DayRow days = DayRow.of(row, COLUMNS_SEARCHED);
+            if (score(days) > most) {
+                most = score(days);
+                best = days;
+            }
+            DayRow named = DayRow.of(row, HeadingKind.WEEKDAY, COLUMNS_SEARCHED);
+            weekdays =
+                    weekdays == null && named.isConvincing() && !isComment(row) && isUnbroken(named) ? named : weekdays;
+        }
+        DayRow header = weekdays == null || (best != null && heads(best, weekdays)) ? best : weekdays;
+        return header == null
+                ? null
+                : DayRow.of(header.strip(), header.kind(), header.strip().width());
+    }
+
+    /** Whether a header has dates beyond doubt, or has a worker's marks below it. */
+    boolean isSure(DayRow header) {
+        int index = rows.indexOf(header.strip());
+        return (header.kind() == HeadingKind.DATE && header.distinct() > 2)
+                || (header.isConvincing()
+                        && rows.subList(index + 1, Math.min(rows.size(), index + 4)).stream()
+                                .anyMatch(row -> isWorkers(row, header)
+                                        && header.positions().stream()
+                                                .anyMatch(at -> CellWords.hasLetter(row.cell(at)))));
+    }
+
+    /** Most days win. Dates beat numbers, and any row beats a comment. */
+    private static long score(DayRow days) {
+        int count = days.distinct();
+        if (count == 0 || (count > 1 && isComment(days.strip()))) {
+            return count == 0 ? 0 : 7;
+        }
+        return 4L * count
+                + (days.kind() == HeadingKind.DATE ? 2 : 0)
+                + (count > 2 && days.isConvincing() ? CONVINCING : 0);
+    }
+
+    /** Codes such as `M` and `T` have others between them. */
+    private static boolean isUnbroken(DayRow weekdays) {
+        boolean letters = weekdays.texts().stream().allMatch(text -> text.length() == 1);
+        return !letters || (weekdays.size() > 2 && weekdays.last() - weekdays.first() < weekdays.size() * 8 / 7 + 1);
+    }
+
+    /** Whether dates or numbers name the days that a row of weekdays stands by. */
+    private boolean heads(DayRow days, DayRow weekdays) {
+        boolean beside = Math.abs(rows.indexOf(days.strip()) - rows.indexOf(weekdays.strip())) <= 2;
+        if (days.kind() != HeadingKind.NUMBER) {
+            return days.size() * 2 > Math.min(weekdays.size(), 7) || (days.size() > 2 && days.isConvincing());
+        }
+        // Under weekdays, a person's codes or hours are numbers too.
+        List<Integer> numbers = days.texts().stream().map(HeadingKind::number).toList();
+        long steps = IntStream.range(1, numbers.size())
+                .filter(at -> Math.abs(numbers.get(at) - numbers.get(at - 1)) == 1 || numbers.get(at) == 1)
+                .count();
+        return days.isConvincing()
+                && days.size() * 2 > Math.min(weekdays.size(), 7)
+                && days.distinct() >= Math.min(days.size(), 18) / 3
+                && (steps * 3 >= (days.distinct() - 1) * 2L)
+                && (beside || days.strip().cell(0).isEmpty() || days.first() == 0 || days.size() > 4);
+    }
+
+    private static boolean isComment(Strip row) {
+        return row.cell(0).startsWith("#") && row.cell(0).length() > 1;
+    }
+
+    private boolean isWorkers(Strip row, @Nullable DayRow days) {
+        return days != null
+                && namesWorker(row, days)
+                && days.positions().stream().allMatch(at -> known.isValue(row.cell(at)))
+                && (days.size() > 1 || !row.cell(days.first()).isEmpty());
+    }
+
+    private boolean namesWorker(Strip row, DayRow days) {
+        return IntStream.range(0, Math.max(1, days.first())).anyMatch(at -> known.isWorker(row.cell(at)));
+    }
+
+    /** The blocks of the rota that has this header. */
+    List<Block> blocks(DayRow best) {
+        List<Integer> starts = new ArrayList<>();
+        List<DayRow> headers = new ArrayList<>();
+        int own = rows.indexOf(best.strip());
+        starts.add(own);
+        headers.add(best);
+        for (int index = own - 1; index >= 0 && best.kind() != HeadingKind.WEEKDAY; index--) {
+            DayRow earlier = likeHeader(rows.get(index), best);
+            if (earlier != null
+                    && starts.get(0) - index > 1
+                    && earlier.leadsTo(headers.get(0))
+                    && isFull(earlier, best)) {
+                starts.add(0, index);
+                headers.add(0, earlier);
+            }
+        }
+        DayRow widest = best;
+        for (int index = own + 1; index < rows.size() - 1; index++) {
+            DayRow later = likeHeader(rows.get(index), widest);
+            if (later != null
+                    && startsBlock(later, index, headers.get(headers.size() - 1), starts.get(starts.size() - 1))) {
+                starts.add(index);
+                headers.add(later);
+                widest = later.size() > widest.size() ? later : widest;
+            }
+        }
+        List<Block> blocks = new ArrayList<>();
+        int top = 0;
+        for (int at = 0; at < starts.size(); at++) {
+            int end = at + 1 == starts.size()
+                    ? rows.size()
+                    : top(starts.get(at + 1), starts.get(at), headers.get(at + 1));
+            blocks.addAll(byWeek(block(headers.get(at), top, starts.get(at), end)));
+            top = end;
+        }
+        return blocks;
+    }
+
+    /** A short first week ends where the others do. A title's date does not. */
+    private static boolean isFull(DayRow earlier, DayRow best) {
+        return earlier.size() > 2 || earlier.last() == best.last();
+    }
+
+    /** The row's days if it has nothing else where the header has days, or null. */
+    private @Nullable DayRow likeHeader(Strip row, DayRow header) {
+        boolean any = false;
+        for (int at : header.positions()) {
+            if (at >= row.width()) {
+                break;
+            }
+            String cell = row.cell(at);
+            if (!cell.isEmpty() && !header.kind().fits(cell)) {
+                return null;
+            }
+            any |= !cell.isEmpty();
+        }
+        if (!any || isComment(row) || namesWorker(row, header)) {
+            return null;
+        }
+        DayRow days = DayRow.of(row, header.kind(), row.width());
+        if (days.size() == 0 && header.first() == 0) {
+            return new DayRow(row, header.kind(), List.of(0));
+        }
+        return days.size() > 0 && (days.size() == 1 || days.kind().progress(days.texts())) ? days : null;
+    }
+
+    private boolean startsBlock(DayRow days, int index, DayRow before, int start) {
+        Strip row = days.strip();
+        if (days.texts().equals(before.texts())) {
+            // The same header over other people is no other week.
+            return days.kind() != HeadingKind.DATE
+                    && (days.kind() == HeadingKind.WEEKDAY || days.size() >= 28)
+                    && hasSameLanes(days, index, start);
+        }
+        if (days.size() > 2) {
+            return days.kind() == HeadingKind.NUMBER
+                    ? before.leadsTo(days) && days.distinct() > 2 && !isTotals(days, before)
+                    : days.kind() != HeadingKind.WEEKDAY
+                            || days.texts().get(0).length() > 1
+                            || isLabelledLike(days, before);
+        }
+        DayRow next = likeHeader(rows.get(index + 1), before);
+        boolean isTitle = next != null && next.size() > 2 && next.texts().contains(row.cell(days.first()));
+        return !isTitle
+                && before.leadsTo(days)
+                && days.first() <= before.first()
+                && (days.kind() == HeadingKind.DATE
+                        ? !isTitle(rows.get(index + 1), before)
+                        : isLabelledLike(days, before))
+                && !isTotals(days, before);
+    }
+
+    private static boolean isTitle(Strip row, DayRow before) {
+        return DayRow.of(row, HeadingKind.WEEKDAY, row.width()).size() >= Math.max(3, before.size());
+    }
+
+    /** Totals can happen to count on from the last day, but not one by one. */
+    private static boolean isTotals(DayRow days, DayRow before) {
+        int first = HeadingKind.number(days.strip().cell(days.first()));
+        int last = HeadingKind.number(before.strip().cell(before.last()));
+        return days.kind() == HeadingKind.NUMBER
+                && (CellWords.hasAny(days.strip().cell(0), Labels.TOTAL_WORDS)
+                        || first == last - 1
+                        || (days.size() == 2 && HeadingKind.number(days.texts().get(1)) != first + 1));
+    }
+
+    private static boolean isLabelledLike(DayRow days, DayRow before) {
+        String label = days.strip().cell(0);
+        return days.first() == 0 || label.equals(before.strip().cell(0)) || Labels.hasWeek(label);
+    }
+
+    private boolean hasSameLanes(DayRow days, int index, int start) {
+        Set<String> earlier = new HashSet<>();
+        rows.subList(start + 1, index).forEach(row -> earlier.add(label(row, days)));
+        for (Strip row : rows.subList(index + 1, rows.size())) {
+            if (likeHeader(row, days) != null) {
+                break;
+            }
+            String label = label(row, days);
+            if (days.first() == 0 || (!label.isBlank() && !Labels.isNote(label) && earlier.contains(label))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String label(Strip row, DayRow days) {
+        return Spelling.key(IntStream.range(0, days.first()).mapToObj(row::cell).collect(Collectors.joining(" ")));
+    }
+
+    /** The first of the titles and weekdays that stand over a later header. */
+    private int top(int header, int previous, DayRow days) {
+        int top = header;
+        while (top - 1 > previous + 1
+                && (namesWeekdays(rows.get(top - 1), days) || namesPeriod(rows.get(top - 1), days))) {
+            top--;
+        }
+        return top;
+    }
+
+    private boolean namesPeriod(Strip row, DayRow days) {
+        List<String> texts = row.texts().stream().distinct().toList();
+        String text = String.join(" ", texts);
+        return texts.size() <= 2
+                && !namesWorker(row, days)
+                && !CellWords.hasAny(text, Labels.TOTAL_WORDS)
+                && (Labels.hasWeek(texts.get(0))
+                        || (texts.size() == 1
+                                && (Titles.dateIn(text) != null
+                                        || !Titles.of(texts).months().isEmpty())));
+    }
+
+    private boolean namesWeekdays(Strip row, DayRow days) {
+        List<String> cells = days.positions().stream().map(row::cell).toList();
+        return days.kind() != HeadingKind.WEEKDAY
+                && !known.isWorker(row.cell(0))
+                && HeaderWeekdays.areWeekdays(cells)
+                && !cells.stream().allMatch(cell -> Mark.plain(cell) != null);
+    }
+
+    private Block block(DayRow days, int top, int start, int end) {
+        List<Strip> lanes = rows.subList(start + 1, end);
+        int parts = parts(days, lanes);
+        boolean repeats = parts > 1 && days.size() > 1 && days.positions().get(1) == days.first() + 1;
+        List<Integer> positions = IntStream.range(0, days.size())
+                .filter(at -> !repeats || at % parts == 0)
+                .mapToObj(days.positions()::get)
+                .toList();
+        DayRow firsts = new DayRow(days.strip(), days.kind(), positions);
+        Strip weekdays = IntStream.of(start - 1, start + 1, start - 2, start + 2)
+                .filter(near -> near >= top && near < end)
+                .mapToObj(rows::get)
+                .filter(near -> namesWeekdays(near, firsts))
+                .findFirst()
+                .orElse(null);
+        return new Block(
+                days.strip(), days.kind(), positions, parts, weekdays, rows.subList(top, start), lanes, null, null);
+    }
+
+    /** Each day has several columns if its heading is merged over them, or if they have a start and an end. */
+    private static int parts(DayRow days, List<Strip> lanes) {
+        List<String> texts = days.texts();
+        List<String> distinct = HeadingKind.withoutRepeats(texts);
+        int times = texts.size() / distinct.size();
+        if (times > 1
+                && distinct.size() > 1
+                && days.last() - days.first() + 1 == distinct.size() * times
+                && IntStream.range(0, texts.size()).allMatch(at -> texts.get(at).equals(distinct.get(at / times)))) {
+            return times;
+        }
+        int step = days.size() > 1 ? days.positions().get(1) - days.first() : 1;
+        boolean spaced = step > 1
+                && days.positions().stream()
+                        .allMatch(at -> (at - days.first()) % step == 0
+                                && days.strip().cell(at + 1).isEmpty());
+        return spaced
+                        && lanes.stream()
+                                .limit(ROWS_SEARCHED)
+                                .anyMatch(lane -> days.positions().stream()
+                                        .anyMatch(at -> ClockTimes.between(lane.cell(at), lane.cell(at + 1)) != null))
+                ? step
+                : 1;
+    }
+
+    /** Under one header of weekdays, a column or a row of its own can say which week each row is of. */
+    private List<Block> byWeek(Block block) {
+        if (block.kind() != HeadingKind.WEEKDAY) {
+            return List.of(block);
+        }
+        DayRow days = new DayRow(block.header(), block.kind(), block.positions());
+        int column = IntStream.range(0, block.firstPosition())
+                .filter(at -> isOfWeeks(block, at))
+                .boxed()
+                .max(Comparator.comparing(
+                        at -> block.lanes().stream().anyMatch(lane -> Titles.dateIn(lane.cell(at)) != null)))
+                .orElse(-1);
+        Map<String, Block> weeks = new LinkedHashMap<>();
+        List<Strip> before = new ArrayList<>();
+        List<Strip> lanes = before;
+        for (Strip lane : block.lanes()) {
+            boolean title =
+                    column < 0 && block.sample(lane).isEmpty() && namesPeriod(lane, days) && namesWeek(lane.cell(0));
+            if (title || (column >= 0 && namesWeek(lane.cell(column)))) {
+                Cell week = lane.place(Math.max(0, column));
+                List<Strip> above = Stream.concat(
+                                weeks.isEmpty() ? block.above().stream() : Stream.empty(),
+                                title ? Stream.of(lane) : Stream.empty())
+                        .toList();
+                lanes = weeks.computeIfAbsent(week.text(), text -> ofWeek(block, week, above))
+                        .lanes();
+            }
+            if (!title) {
+                lanes.add(lane);
+            }
+        }
+        weeks.values().removeIf(week -> week.lanes().isEmpty());
+        if (weeks.isEmpty()
+                || before.stream().anyMatch(lane -> !block.sample(lane).isEmpty() && !Labels.isNote(lane.cell(0)))) {
+            return List.of(block);
+        }
+        return List.copyOf(weeks.values());
+    }
+
+    private static Block ofWeek(Block block, Cell week, List<Strip> above) {
+        return new Block(
+                block.header(),
+                block.kind(),
+                block.positions(),
+                block.parts(),
+                null,
+                above,
+                new ArrayList<>(),
+                week,
+                null);
+    }
+
+    private static boolean isOfWeeks(Block block, int column) {
+        String heading = block.header().cell(column);
+        List<String> cells = block.lanes().stream()
+                .filter(lane -> !block.sample(lane).isEmpty())
+                .map(lane -> lane.cell(column))
+                .filter(cell -> !cell.isEmpty() && (!Labels.isNote(cell) || Labels.hasWeek(cell)))
+                .toList();
+        boolean headed = Labels.hasWeek(heading) && !CellWords.of(heading).contains("hours");
+        return !cells.isEmpty()
+                && cells.stream()
+                        .allMatch(cell -> namesWeek(cell)
+                                && (headed
+                                        || Labels.hasWeek(cell)
+                                        || (!CellWords.isFigure(cell)
+                                                && (heading.isEmpty() || Labels.isDate(heading))
+                                                && column == 0)));
+    }
+
+    private static boolean namesWeek(String cell) {
+        return Titles.dateIn(cell) != null
+                || CellWords.isFigure(cell)
+                || (Labels.hasWeek(cell) && cell.chars().anyMatch(Character::isDigit));
+    }
+}
