@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.dsl.SpecReader;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.fairness.Balances;
+import io.github.dodosp.internal.model.fairness.Loads;
 import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.run.cache.BuildCache;
 import io.github.dodosp.internal.run.find.Spec;
@@ -151,6 +153,28 @@ class FairSharesTest {
                         "w"))
                 .containsExactly(0, 4);
         assertThat(daysOn("w")).containsExactly(7, 7);
+    }
+
+    @Test
+    void holidaysGoRound() throws IOException {
+        String[] names = months(
+                7,
+                month -> TEAM + "requests { daily: 1 }\ndates " + (month % 2 == 0 ? "holidays" : "Holidays")
+                        + ": day 10\n");
+        assertThat(count((day, cell) -> day.endsWith("-10") && cell.equals("X"), names))
+                .containsOnly(1);
+    }
+
+    @Test
+    void earlierWeekendsAreThoseOfTheSpec() throws IOException {
+        project.write("before.csv", "worker,1,2,3,4,5,6,7\nA,X,.,.,.,X,X,.\nB,.,X,X,.,.,.,X\n");
+        project.write(
+                "w.roster",
+                "days 7\nworkers A, B\nweekend fri..sat\nrequests { daily: 1 }\ncontinues \"before.csv\"\n");
+        assertThat(new Balances(SpecReader.read(folder.resolve("w.roster"), "w.roster")
+                                .roster())
+                        .of(0, Loads.WEEKENDS))
+                .isEqualTo(0.5);
     }
 
     @Test

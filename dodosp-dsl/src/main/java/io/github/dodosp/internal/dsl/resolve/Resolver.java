@@ -3,9 +3,12 @@ package io.github.dodosp.internal.dsl.resolve;
 import io.github.dodosp.internal.dsl.syntax.Name;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.model.Fairness;
 import io.github.dodosp.internal.model.Requests;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Wish;
+import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.model.basic.Shifts;
@@ -16,6 +19,8 @@ import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the statements of a spec their meaning. Their order does not matter, except among requests. */
@@ -101,7 +106,7 @@ public final class Resolver {
         warnOfIdleWeeks(scope);
         List<Requests> rows =
                 calendar == null ? null : rows(statements, new RequestRows(scope, calendar, groups), workerIndex);
-        if (horizon == null || rows == null || workers == null || problems.hasGivenUp()) {
+        if (horizon == null || calendar == null || rows == null || workers == null || problems.hasGivenUp()) {
             return null;
         }
 
@@ -113,12 +118,21 @@ public final class Resolver {
                 edges == null ? Edges.CLOSED : edges.edges(),
                 edges == null ? null : edges.excerpt().rule(problems.file()),
                 rows,
-                wishes);
+                wishes,
+                fairness(calendar));
         if (problems.errors() == 0) {
             Overlaps.warn(roster, blocks, problems);
             IdleRules.warn(roster, blocks, scope);
         }
         return roster;
+    }
+
+    /** By the keys of the names, so that another period may spell them otherwise. */
+    private static Fairness fairness(Calendar calendar) {
+        SortedMap<String, DaySet> named = new TreeMap<>();
+        calendar.namedDays().forEach((name, days) -> named.put(Spelling.key(name), days));
+        named.values().removeIf(DaySet::isEmpty);
+        return new Fairness(named, List.of());
     }
 
     /** Hands each block to the workers or the group that it is for. */

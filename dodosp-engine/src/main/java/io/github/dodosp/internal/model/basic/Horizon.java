@@ -27,7 +27,7 @@ public record Horizon(int days, @Nullable LocalDate start, DayOfWeek weekStart, 
 
     /** Other days in the same calendar. */
     public Horizon withDays(int count, @Nullable LocalDate first) {
-        return new Horizon(count, first, weekStart);
+        return new Horizon(count, first, weekStart, weekend, 0);
     }
 
     public Horizon withPast(int gone) {
