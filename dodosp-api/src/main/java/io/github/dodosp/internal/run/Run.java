@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One goal or command: decides every spec, whatever comes of the others, and keeps their files in step. */
 public final class Run {
-    private static final BooleanSupplier NEVER = () -> false;
-
     private final SolveOptions options;
     private final OutputOptions destination;
     private final boolean keepsFiles;
@@ -63,7 +61,7 @@ public final class Run {
             return new Update(options, listener).decide(specs);
         }
         Map<Spec, BooleanSupplier> all = new HashMap<>();
-        specs.forEach(spec -> all.put(spec, NEVER));
+        specs.forEach(spec -> all.put(spec, () -> false));
         Exit exit = Exit.FEASIBLE;
         for (Exit own : decideSome(specs, all).values()) {
             exit = exit.or(own);
