@@ -121,11 +121,15 @@ final class CountRules {
                     starts.add(first + start);
                 }
             }
-            int before = (int) starts.stream()
-                    .filter(day -> day + line.setting.weekend().size() <= 0)
-                    .count();
+            // A weekend that begins in the history is not one of the roster's own, though a window may end with it.
+            int before = (int) starts.stream().filter(day -> day < 0).count();
+            List<Stretch> windows = CountPeriod.sliding(weeks, before, starts.size() - before, line.wraps());
+            if (before >= weeks
+                    && starts.get(before - 1) + line.setting.weekend().size() > 0) {
+                windows.add(new Stretch(IntStream.range(-weeks, 0).toArray(), 0));
+            }
             long cost = 0;
-            for (Stretch window : CountPeriod.sliding(weeks, before, starts.size() - before, line.wraps())) {
+            for (Stretch window : windows) {
                 ToIntFunction<IntPredicate> count = on -> sum(window, index -> {
                     int start = starts.get((before + index) % starts.size());
                     return weekend(line, start).anyMatch(on) ? 1 : 0;

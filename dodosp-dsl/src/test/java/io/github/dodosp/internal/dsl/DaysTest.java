@@ -107,6 +107,7 @@ class DaysTest {
                 "requests { frist mon: 1 }                        | did you mean `first`?",
                 "requests { first: 1 }                            | expected a weekday",
                 "requests { weekend: 1 }                          | did you mean `weekends`?",
+                "weekend fri-sat                                  | two dots: `fri..sat`",
                 "weekend sun..sat                                 | this is the whole week",
                 "weekend fri, sat                                 | days in a row",
                 "worker Ada { prefer employed: mon }              | cannot be preferred",

@@ -147,6 +147,25 @@ class ICalendarTest {
     }
 
     @Test
+    void aMutatedCalendarGivesARosterOrAnError() throws IOException {
+        List<String> signs = List.of("", "0", "9", "-", ";", ":", ",", "=", "/", "Z", "T", "\"", "\\", "\r\n", " ");
+        Random random = new Random(1);
+        for (Named<List<String>> each : cases()) {
+            String whole = calendar(each.getPayload().get(2));
+            for (int turn = 0; turn < 12 && !whole.contains("SECONDLY"); turn++) {
+                int at = random.nextInt(whole.length());
+                String text = whole.substring(0, at)
+                        + signs.get(random.nextInt(signs.size()))
+                        + whole.substring(at + random.nextInt(2));
+                Reading reading = read(each.getPayload().get(1), text.getBytes(StandardCharsets.UTF_8));
+                assertThat(reading.roster() == null)
+                        .as(text)
+                        .isEqualTo(Specs.messages(reading).toString().contains(": error: "));
+            }
+        }
+    }
+
+    @Test
     void anAddressIsNotFetched() {
         assertThat(Specs.messages(Specs.reading(HEAD + "dates h from \"https://calendar.invalid/h.ics\"")))
                 .singleElement()

@@ -92,6 +92,7 @@ class WorkbooksTest {
             value = {
                 "leave from \"ward.xlsx\"                   | choose one, as in `\"ward.xlsx\" sheet \"Leave\"`",
                 "leave from \"ward.xlsx\" sheet \"Leaves\"  | there is no sheet `Leaves`; there are `Leave`, `Year planner`",
+                "leave from \"ward.xlsx\" sheets \"Leave\"   | did you mean `sheet`?",
                 "leave from ward.xlsx sheet Leave           | put quotes round the path",
                 "leave from \"ward.xlsx\" sheet \"Faulty\"  | sheet `Faulty`, cell A2: there is no worker `Ana Ruis`",
                 "requests from \"ward.xlsx\" sheet Broken column Required | #DIV/0!",

@@ -47,7 +47,8 @@ final class Recurrence {
             String pattern = END.matcher(text).replaceAll("").replaceAll("^;+|;+$", "");
             RecurrenceRuleIterator each =
                     new RecurrenceRule(pattern, RecurrenceRule.RfcMode.RFC2445_STRICT).iterator(floating(start));
-            if (count == Integer.MAX_VALUE && from.isAfter(start)) {
+            // Skipping ahead is not counted, and by hours or less it can take very long.
+            if (count == Integer.MAX_VALUE && from.isAfter(start) && !pattern.matches(".*(HOUR|MINUTE|SECOND).*")) {
                 each.fastForward(floating(from));
             }
             for (int seen = 1; seen < count && each.hasNext(); ) {
@@ -66,7 +67,8 @@ final class Recurrence {
                     times.add(time);
                 }
             }
-        } catch (InvalidRecurrenceRuleException | IllegalArgumentException | IllegalStateException e) {
+        } catch (InvalidRecurrenceRuleException | RuntimeException e) {
+            // The library answers a rule that it cannot follow with unchecked exceptions of several kinds.
             throw new BadValue(rule.span(), "this rule for repeating is not valid, or gives no day: " + e.getMessage());
         }
         return times;

@@ -32,7 +32,10 @@ final class Respelling {
             return "dates are written year-month-day: " + isoSpelling(date.group(1), date.group(2), date.group(3));
         }
         Matcher dashed = DASHED.matcher(word);
-        if (dashed.matches() && (expected.contains(RosterLexer.NUMBER) || expected.contains(RosterLexer.DAILY))) {
+        if (dashed.matches()
+                && (expected.contains(RosterLexer.NUMBER)
+                        || expected.contains(RosterLexer.DAILY)
+                        || fault.logicalLine().tokens().get(0).getType() == RosterLexer.WEEKEND)) {
             return twoDots(dashed.group(1), dashed.group(2));
         }
         Matcher dash = LONE_DASH.matcher(word);

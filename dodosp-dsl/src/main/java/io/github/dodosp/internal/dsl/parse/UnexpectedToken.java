@@ -10,7 +10,6 @@ import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
@@ -68,12 +67,7 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected,
                     Problems.quote(found.getText()) + " does not fit here; did you mean `" + meant + "`?",
                     Problems.fix(at, meant));
             CommonToken mended = (CommonToken) found;
-            mended.setType(
-                    DayWords.ORDINALS.contains(meant)
-                            ? RosterParser.ORDINAL
-                            : new RosterLexer(CharStreams.fromString(meant))
-                                    .nextToken()
-                                    .getType());
+            mended.setType(typeOf(meant));
             mended.setText(meant);
             // The grammar does not read the name after `dates`.
             return !(index == 0 && mended.getType() == RosterLexer.DATES);
@@ -83,6 +77,15 @@ record UnexpectedToken(LogicalLine logicalLine, int index, IntervalSet expected,
                 at,
                 hint != null ? hint : "expected " + wanted() + ", but found " + describe(found) + undeclared());
         return false;
+    }
+
+    private int typeOf(String word) {
+        for (int type : expected.toList()) {
+            if (word.equals(literal(type))) {
+                return type;
+            }
+        }
+        return WEEKDAYS.contains(word) ? RosterLexer.WEEKDAY : RosterParser.ORDINAL;
     }
 
     /** Reports an item of a list of days that is close to the name of some days, and tells whether it is. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the workers in the title of an event, such as {@code Ana Ruiz - Vacation} or {@code Sick leave: Ruiz, Ana}. */
@@ -154,10 +155,15 @@ final class EventTitle {
         return String.join(" ", words);
     }
 
-    /** The worker whose name some part may be a misspelling of, or null. */
+    /** A worker whose name seems to be misspelt, or null. Beside a worker who is named, only the same list is looked at. */
     @Nullable
     String suggestion() {
+        boolean anyNamed = !workers().isEmpty();
         return parts.stream()
+                .filter(part -> findAmongSmallWords(part) < 0 && workers(part).isEmpty() != anyNamed)
+                .flatMap(part ->
+                        anyNamed ? AND.splitAsStream(part) : Stream.concat(Stream.of(part), AND.splitAsStream(part)))
+                .filter(item -> findAmongSmallWords(item) < 0)
                 .map(EventTitle::core)
                 .filter(core -> !core.isEmpty())
                 .map(names::suggestion)
@@ -166,21 +172,33 @@ final class EventTitle {
                 .orElse(null);
     }
 
+    /** Whether it starts with what may be the name of somebody else, as {@code Zed Park - Vacation (Ana Ruiz)} does. */
+    boolean startsWithStranger() {
+        return !parts.isEmpty()
+                && workers(parts.get(0)).isEmpty()
+                && parts.get(0).matches("(\\p{Lu}\\S*+\\s++){1,3}\\p{Lu}\\S*")
+                && words(parts.get(0)).stream().noneMatch(EventTitle::isSmall);
+    }
+
     /** The workers whose names stand anywhere among other words. */
     Set<Integer> mentioned() {
         Set<Integer> found = new TreeSet<>();
         for (String part : parts) {
-            List<String> words = words(part.replace(',', ' '));
-            for (int first = 0; first < words.size(); first++) {
-                for (int end = Math.min(words.size(), first + MOST_WORDS); end > first; end--) {
-                    int worker = names.find(String.join(" ", words.subList(first, end)));
-                    if (worker >= 0) {
-                        found.add(worker);
-                        break;
-                    }
+            addMentioned(words(part.replace(',', ' ')), found);
+            addMentioned(words(part.replaceAll("\\p{P}", " ")), found);
+        }
+        return found;
+    }
+
+    private void addMentioned(List<String> words, Set<Integer> found) {
+        for (int first = 0; first < words.size(); first++) {
+            for (int end = Math.min(words.size(), first + MOST_WORDS); end > first; end--) {
+                int worker = names.find(String.join(" ", words.subList(first, end)));
+                if (worker >= 0) {
+                    found.add(worker);
+                    break;
                 }
             }
         }
-        return found;
     }
 }

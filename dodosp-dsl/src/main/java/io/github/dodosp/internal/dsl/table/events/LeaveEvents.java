@@ -52,12 +52,18 @@ public final class LeaveEvents {
         String text = events.text(occurrence);
         EventTitle title = new EventTitle(text, names);
         List<List<Integer>> named = title.workers();
-        if (named.size() == 1) {
+        String meant = title.suggestion();
+        if (named.size() == 1 && meant == null) {
+            if (title.startsWithStranger()) {
+                warnOfOtherWords(occurrence, named.get(0).get(0));
+            }
             return named.get(0);
         }
-        List<Integer> mentioned = named.isEmpty()
-                ? List.copyOf(title.mentioned())
-                : named.stream().map(each -> each.get(0)).toList();
+        List<Integer> mentioned = named.size() == 1
+                ? List.of()
+                : named.isEmpty()
+                        ? List.copyOf(title.mentioned())
+                        : named.stream().map(each -> each.get(0)).toList();
         if (mentioned.size() > 1) {
             return refuse(
                     occurrence,
@@ -66,17 +72,10 @@ public final class LeaveEvents {
                             + name(mentioned.get(1)) + "; if it is of both, join their names with `&`");
         }
         if (mentioned.size() == 1 && names.name(mentioned.get(0)).contains(" ")) {
-            if (!events.isSpokenFor(events.field())) {
-                events.warn(
-                        "words",
-                        occurrence.event(),
-                        Problems.quote(text) + " is taken as leave of " + name(mentioned.get(0))
-                                + ", and so is any event with a worker's name among other words; if that is right, "
-                                + TableInput.write("ignore " + Spelling.inQuotes(events.field())));
-            }
+            warnOfOtherWords(occurrence, mentioned.get(0));
             return mentioned;
         }
-        String meant = mentioned.isEmpty() ? title.suggestion() : names.name(mentioned.get(0));
+        meant = mentioned.isEmpty() ? meant : names.name(mentioned.get(0));
         if (meant == null && events.options().ignoresOthers()) {
             events.skip(occurrence, "not a worker");
             return List.of();
@@ -84,15 +83,28 @@ public final class LeaveEvents {
         return refuse(
                 occurrence,
                 Code.UNKNOWN_WORKER,
-                (text.isEmpty() ? "this event" : Problems.quote(text)) + " names no worker; "
+                (text.isEmpty() ? "this event" : Problems.quote(text))
+                        + (named.isEmpty() ? " names no worker; " : " also has a name that is no worker's; ")
                         + (meant != null
-                                ? "did you mean " + Problems.quote(meant) + "? If so, set the name apart, as in "
-                                        + Problems.quote(meant + " - leave") + "; if not, "
+                                ? "did you mean " + Problems.quote(meant)
+                                        + "? If so, spell the name as `workers` does, and set it apart from other words"
+                                        + "; if not, "
                                         + TableInput.write("where " + Spelling.inQuotes(events.field()) + " is not "
                                                 + Spelling.inQuotes(text))
                                 : "to pass over such events, " + TableInput.write("ignore others")
                                         + ", or if the calendar is one worker's, "
                                         + Problems.quote("for " + Spelling.inQuotes(names.name(0)))));
+    }
+
+    private void warnOfOtherWords(Occurrence occurrence, int worker) {
+        if (!events.isSpokenFor(events.field())) {
+            events.warn(
+                    "words",
+                    occurrence.event(),
+                    Problems.quote(events.text(occurrence)) + " is taken as leave of " + name(worker)
+                            + ", and so is any event with a worker's name among other words; if that is right, "
+                            + TableInput.write("ignore " + Spelling.inQuotes(events.field())));
+        }
     }
 
     private String name(int worker) {
