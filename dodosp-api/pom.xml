@@ -31,6 +31,36 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- What `init` writes: the examples, and a POM with this version in it. -->
+            <id>templates</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/io/github/dodosp/internal/run/start</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/templates</directory>
+                  <filtering>true</filtering>
+                </resource>
+                <resource>
+                  <directory>../examples/src/main/rosters</directory>
+                  <targetPath>examples</targetPath>
+                </resource>
+                <resource>
+                  <directory>../examples/yaml</directory>
+                  <targetPath>examples</targetPath>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

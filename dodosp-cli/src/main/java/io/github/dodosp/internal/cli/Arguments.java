@@ -31,7 +31,7 @@ record Arguments(
 
     static Arguments of(ParseResult command) {
         try {
-            List<String> paths = isWhy(command)
+            List<String> paths = isWhy(command) || isNext(command)
                     ? List.of(command.matchedPositionalValue(0, ""))
                     : List.of(command.matchedPositionalValue(0, new String[0]));
             if (paths.contains("")) {
@@ -93,6 +93,10 @@ record Arguments(
         return command.commandSpec().name().equals(Syntax.WHY);
     }
 
+    private static boolean isNext(ParseResult command) {
+        return command.commandSpec().name().equals(Syntax.NEXT);
+    }
+
     static OptionalInt pick(ParseResult command) {
         return command.hasMatchedOption(Syntax.PICK)
                 ? OptionalInt.of(parsed(command, Syntax.PICK, "", RepairRun::number))
@@ -117,7 +121,10 @@ record Arguments(
                                         || isWhy(command)
                                         || command.commandSpec().name().equals(Syntax.FORMAT_COMMAND)
                                 ? SolveOptions.Goal.CHECK
-                                : SolveOptions.Goal.named(command.commandSpec().name()),
+                                : isNext(command)
+                                        ? SolveOptions.Goal.UPDATE
+                                        : SolveOptions.Goal.named(
+                                                command.commandSpec().name()),
                         timeLimit(command),
                         !command.matchedOptionValue(Syntax.NO_EXPLAIN, false),
                         from(command))

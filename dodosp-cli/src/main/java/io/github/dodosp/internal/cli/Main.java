@@ -113,6 +113,9 @@ public final class Main {
         if (schedule != null) {
             return judge(Arguments.of(command), schedule, out, err);
         }
+        if (StartCommands.has(command)) {
+            return new StartCommands(command, out, err).run();
+        }
         if (Arguments.isWhy(command)) {
             return why(command, out, err);
         }

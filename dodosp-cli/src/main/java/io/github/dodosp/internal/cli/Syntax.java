@@ -2,6 +2,7 @@ package io.github.dodosp.internal.cli;
 
 import io.github.dodosp.internal.report.file.Format;
 import io.github.dodosp.internal.run.options.TimeLimit;
+import io.github.dodosp.internal.run.start.StarterFiles;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
@@ -17,6 +18,14 @@ final class Syntax {
     static final String REPAIR = "repair";
     static final String WHY = "why";
     static final String PICK = "--pick";
+    static final String INIT = "init";
+    static final String NEXT = "next";
+    static final String EXAMPLE = "--example";
+    static final String LIKE = "--like";
+    static final String SHEET = "--sheet";
+    static final String FIRST_DAY = "--first-day";
+    static final String MAVEN = "--maven";
+    static final String DAYS = "--days";
     static final String COMPLETION = "completion";
     static final String NO_EXPLAIN = "--no-explain";
     static final String JSON = "--json";
@@ -33,7 +42,6 @@ final class Syntax {
     static final String WATCH = "--watch";
     static final String FORMAT_COMMAND = "format";
     static final String CHECK = "--check";
-    static final String SHEET = "--sheet";
 
     private Syntax() {}
 
@@ -43,9 +51,11 @@ final class Syntax {
                 .addOption(flag("Print the version.", "-V", "--version")
                         .versionHelp(true)
                         .build())
+                .addSubcommand(INIT, init())
                 .addSubcommand("check", check())
                 .addSubcommand("generate", generate())
                 .addSubcommand("update", update())
+                .addSubcommand(NEXT, next())
                 .addSubcommand(REPAIR, repair())
                 .addSubcommand(WHY, why())
                 .addSubcommand("size", size())
@@ -55,6 +65,7 @@ final class Syntax {
         examples(
                 root,
                 "Exit status: 0 feasible, 1 infeasible, 2 bad input, 3 undecided, 4 a fault.",
+                "dodosp init ward.roster          Write a first spec",
                 "dodosp check ward.roster         Is there a schedule, and if not, why?",
                 "dodosp generate ward.roster      Draw one",
                 "dodosp repair ward.roster        What would give it a schedule?",
@@ -115,7 +126,7 @@ final class Syntax {
                         .addOption(flag("Also even out the shares of the work, from the first open day.", REBALANCE)
                                 .build())
                         .addOption(from()),
-                "No other command writes that file. Commit it beside the spec.",
+                "No other command changes that file. Commit it beside the spec.",
                 "dodosp update ward.roster",
                 "dodosp update --from 2027-03-15 ward.roster");
     }
@@ -149,6 +160,53 @@ final class Syntax {
                 "It starts from NAME.lock.csv, or else from what generate gives. No file is changed.",
                 "dodosp why ward.roster Ada 2027-03-04",
                 "dodosp why ward.roster \"Ben Okafor\" 12");
+    }
+
+    private static CommandSpec init() {
+        CommandSpec command = described("Write a first spec, or learn one from a rota that you have.")
+                .addOption(valued(
+                                LIKE,
+                                "FILE",
+                                "Learn it from this rota, a CSV file or a workbook, and commit that as its schedule.")
+                        .build())
+                .addOption(valued(SHEET, "NAME", "The rota's sheet, in a workbook that has several.")
+                        .build())
+                .addOption(valued(FIRST_DAY, "DATE", "The rota's first day, if it has no dates or no year.")
+                        .build())
+                .addOption(valued(EXAMPLE, "NAME", "Copy an example: ${COMPLETION-CANDIDATES}.")
+                        .completionCandidates(StarterFiles.EXAMPLES)
+                        .build())
+                .addOption(flag("Add a pom.xml, so that `mvn verify` builds it.", MAVEN)
+                        .build())
+                .addPositional(file(0, "NAME.roster", "The new spec. NAME.roster.yaml is written in YAML."));
+        return examples(
+                command,
+                "No file is replaced.",
+                "dodosp init ward.roster",
+                "dodosp init --example on-call --maven pager.roster",
+                "dodosp init --like march.xlsx ward.roster");
+    }
+
+    private static CommandSpec next() {
+        CommandSpec command = described("Write the spec of the next period, which continues this one.")
+                .addOption(valued(DAYS, "N", "Its length. By default, as many days or months as this one has.")
+                        .build())
+                .addOption(effort())
+                .addOption(timeLimit())
+                .addPositional(
+                        file(0, "SPEC|FOLDER", "The spec, or a folder with its periods, of which the last is taken."))
+                .addPositional(PositionalParamSpec.builder()
+                        .index("1")
+                        .arity("0..1")
+                        .paramLabel("NAME")
+                        .type(String.class)
+                        .description("The new spec, beside the old. By default, it is called after its days.")
+                        .build());
+        return examples(
+                command,
+                "A spec that has no NAME.lock.csv gets one first. No file is replaced.",
+                "dodosp next ward.roster",
+                "dodosp next --days 14 ward.roster easter.roster");
     }
 
     private static CommandSpec size() {

@@ -123,7 +123,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"''", "check", "generate", "update", "size", "recheck"})
+    @CsvSource({"''", "init", "next", "check", "generate", "update", "size", "recheck"})
     void helpHasExamplesThatParse(String command) {
         assertThat(run(command + " --help")).isZero();
         List<String> examples = out.toString()

@@ -260,4 +260,32 @@ class MojosTest {
         spec("b.roster", INFEASIBLE);
         assertThatThrownBy(() -> execute(mojo)).hasMessageContaining("There are 2 specs");
     }
+
+    @Test
+    @InjectMojo(goal = "init")
+    void initPutsASpecInTheSourceFolderOnce(InitMojo mojo) throws Exception {
+        MojoExtension.setVariableValueToObject(
+                mojo, "sourceDirectory", project.resolve("src/main/rosters").toFile());
+        MojoExtension.setVariableValueToObject(mojo, "example", "ward");
+        MojoExtension.setVariableValueToObject(mojo, "pom", null);
+        mojo.execute();
+        assertThat(project.resolve("src/main/rosters/rota.roster")).hasSameBinaryContentAs(WARD);
+        assertThat(project.resolve("pom.xml")).content().contains("dodosp-maven-plugin");
+        assertThatThrownBy(mojo::execute)
+                .isInstanceOf(MojoFailureException.class)
+                .hasMessageContaining("rota.roster exists already");
+    }
+
+    @Test
+    @InjectMojo(goal = "next")
+    void nextGoesOnFromTheLastPeriod(NextMojo mojo) throws Exception {
+        spec("sub/a.roster", FEASIBLE);
+        execute(mojo);
+        execute(mojo);
+        assertThat(project.resolve("in/sub/a-period-3.roster")).content().contains("continues \"a-period-2.lock.csv\"");
+        assertThat(news).contains("  mvn dodosp:update");
+        spec("b.roster", FEASIBLE);
+        assertThatThrownBy(() -> execute(mojo))
+                .hasMessageContaining("2 specs could go on. Name one, as in -Ddodosp.spec=");
+    }
 }

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the bytes of a committed schedule, and gives none that the reader would not read as that schedule. */
-final class ScheduleWriter {
+public final class ScheduleWriter {
     /** Leaves room for names and notes below the limit on files. */
     private static final long MOST_BYTES = 15L << 20;
 
@@ -44,7 +44,8 @@ final class ScheduleWriter {
     private String fault = "";
 
     /** @param file the path as it is shown */
-    ScheduleWriter(Path path, String file, Roster roster, Schedule schedule, int from, List<Diagnostic> diagnostics) {
+    public ScheduleWriter(
+            Path path, String file, Roster roster, Schedule schedule, int from, List<Diagnostic> diagnostics) {
         this.path = path;
         this.file = file;
         this.roster = roster;
@@ -64,7 +65,7 @@ final class ScheduleWriter {
 
     /** A new file. Returns null after reporting why there can be none. */
     @Nullable
-    ScheduleBytes create() {
+    public ScheduleBytes create() {
         if (namesAreTooLong()) {
             return refuse(TOO_LARGE);
         }

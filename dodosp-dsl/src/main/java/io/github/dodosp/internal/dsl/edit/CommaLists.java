@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Set;
 
 /** Edits lists in which a line that ends in a comma goes on in the next. Comments between the items stay. */
-final class CommaLists {
+public final class CommaLists {
     private static final int WIDTH = 100;
 
     private final Splicer text;
 
-    CommaLists(Splicer text) {
+    public CommaLists(Splicer text) {
         this.text = text;
     }
 
     /** The items as a list that starts at a column, and goes on in further lines if it is long. */
-    static String join(List<String> items, int column, String indentation) {
+    public static String join(List<String> items, int column, String indentation) {
         StringBuilder list = new StringBuilder(items.get(0));
         int width = column + list.length();
         for (String item : items.subList(1, items.size())) {
@@ -39,7 +39,7 @@ final class CommaLists {
     }
 
     /** Takes some of the items that end {@code phrase} out of it, never all. */
-    void remove(Span phrase, List<Span> items, Set<Span> gone) {
+    public void remove(Span phrase, List<Span> items, Set<Span> gone) {
         List<Span> kept = items.stream().filter(item -> !gone.contains(item)).toList();
         int lastKept = items.indexOf(kept.get(kept.size() - 1));
         for (int i = 0; i < items.size(); i++) {

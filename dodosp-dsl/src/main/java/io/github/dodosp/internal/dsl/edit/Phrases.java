@@ -11,14 +11,14 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 
 /** Writes ranges, days and names as a spec does. */
-final class Phrases {
+public final class Phrases {
     /** Matches the names that, alone and without quotes, would be read as a number of workers. */
-    static final String LIKE_A_COUNT = "(?i)minimal|[-+.'_\\h\\p{Pd}\\p{Nd}]+";
+    public static final String LIKE_A_COUNT = "(?i)minimal|[-+.'_\\h\\p{Pd}\\p{Nd}]+";
 
     private Phrases() {}
 
     /** A range that takes the place of one written as {@code like}, and leaves out a minimum of 0 if that did. */
-    static String range(Range range, MeasureForm.Value unit, String like) {
+    public static String range(Range range, MeasureForm.Value unit, String like) {
         IntFunction<String> show = unit == MeasureForm.Value.HOURS ? Shift::hours : Integer::toString;
         if (range.min() == range.max()) {
             return show.apply(range.min());

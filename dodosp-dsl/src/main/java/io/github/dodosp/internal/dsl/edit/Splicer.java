@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Gathers changes to stretches of a text, and gives them as edits of whole lines. All positions are the unedited text's. */
-final class Splicer {
+public final class Splicer {
     private final String file;
     private final SourceText source;
     private final List<Splice> splices = new ArrayList<>();
@@ -18,18 +18,18 @@ final class Splicer {
 
     private record Splice(Span span, String text) {}
 
-    Splicer(String file, SourceText source) {
+    public Splicer(String file, SourceText source) {
         this.file = file;
         this.source = source;
     }
 
     /** Where stretches overlap, all of them go. Texts that start at one place keep the order in which they came. */
-    void replace(Span span, String text) {
+    public void replace(Span span, String text) {
         splices.add(new Splice(span, text));
     }
 
     /** Takes out a stretch and the space after it. A line that is left blank goes too. */
-    void erase(Span span) {
+    public void erase(Span span) {
         int[] line = line(span.endLine());
         int end = span.endColumn();
         while (end <= line.length && isSpace(line[end - 1])) {
@@ -38,13 +38,13 @@ final class Splicer {
         replace(new Span(span.line(), span.column(), span.endLine(), end), "");
     }
 
-    void addLineAfter(int line, String text) {
+    public void addLineAfter(int line, String text) {
         int end = line(line).length + 1;
         replace(new Span(line, end, line, end), "\n" + text);
     }
 
     /** The text of a stretch within one line. */
-    String text(Span span) {
+    public String text(Span span) {
         return new String(line(span.line()), span.column() - 1, span.endColumn() - span.column());
     }
 
@@ -58,7 +58,7 @@ final class Splicer {
     }
 
     /** The space that a line starts with. */
-    String indentation(int number) {
+    public String indentation(int number) {
         int[] line = line(number);
         int end = 0;
         while (end < line.length && isSpace(line[end])) {
@@ -78,7 +78,7 @@ final class Splicer {
     }
 
     /** In the order of the file, and none touches the lines of another. */
-    List<Edit> edits() {
+    public List<Edit> edits() {
         splices.sort(Comparator.<Splice>comparingInt(splice -> splice.span().line())
                 .thenComparingInt(splice -> splice.span().column()));
         List<Edit> edits = new ArrayList<>();

@@ -6,16 +6,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Edits the items of a YAML list or block, be they in brackets or one a line. Comments between them stay. */
-final class YamlLists {
+public final class YamlLists {
 
     private final Splicer text;
 
-    YamlLists(Splicer text) {
+    public YamlLists(Splicer text) {
         this.text = text;
     }
 
     /** Takes some of the items in brackets or braces out, each with a comma. */
-    void removeInFlow(List<Span> items, Set<Span> gone) {
+    public void removeInFlow(List<Span> items, Set<Span> gone) {
         int lastKept = items.size() - 1;
         while (lastKept >= 0 && gone.contains(items.get(lastKept))) {
             lastKept--;
@@ -37,7 +37,7 @@ final class YamlLists {
     }
 
     /** Takes out an item of a list that has one a line. */
-    void removeWithDash(Span item) {
+    public void removeWithDash(Span item) {
         int line = dashLine(item);
         cut(new Span(line, dashColumn(line), item.endLine(), item.endColumn()));
     }
@@ -49,7 +49,7 @@ final class YamlLists {
     }
 
     /** Takes out a stretch, but leaves the space that a comment after it needs. */
-    void cut(Span span) {
+    public void cut(Span span) {
         Span rest = new Span(span.endLine(), span.endColumn(), span.endLine(), text.width(span.endLine()) + 1);
         boolean first = text.indentation(span.line()).length() == span.column() - 1;
         if (!first && text.text(rest).strip().startsWith("#")) {

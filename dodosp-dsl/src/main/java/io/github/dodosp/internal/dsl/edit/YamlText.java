@@ -4,7 +4,7 @@ import io.github.dodosp.internal.dsl.yaml.Node;
 import java.util.regex.Pattern;
 
 /** Writes text so that YAML reads it back as it is. */
-final class YamlText {
+public final class YamlText {
     private static final Pattern NEEDS_QUOTES =
             Pattern.compile("^[-?:,\\[\\]{}#&*!|>'\"%@` \u201C-\u201E]|[ :]$|: | #|^(~|null|)$");
     private static final Pattern ENDS_ITEM = Pattern.compile("[,\\[\\]{}?:]");
@@ -12,11 +12,17 @@ final class YamlText {
     private YamlText() {}
 
     /** @param flow whether it stands in brackets or braces */
-    static String scalar(String text, boolean flow) {
+    public static String scalar(String text, boolean flow) {
         return NEEDS_QUOTES.matcher(text).find()
                         || (flow && ENDS_ITEM.matcher(text).find())
                 ? quoted(text)
                 : text;
+    }
+
+    /** The same in single quotes if it needs any and has double ones in it, which then need no escapes. */
+    public static String unescaped(String text, boolean flow) {
+        String scalar = scalar(text, flow);
+        return scalar.equals(text) || text.indexOf('"') < 0 ? scalar : "'" + text.replace("'", "''") + "'";
     }
 
     /** In double quotes, as both YAML and the language write them. */

@@ -42,7 +42,7 @@ public record RepairCommands(FrontEnd frontEnd, String from) {
     }
 
     /** Quotes keep a shell from reading anything into a file's name. Double ones, where they are enough, work on Windows too. */
-    private static String path(String spec) {
+    public static String path(String spec) {
         String path = UserText.printable(spec);
         if (path.matches("[\\p{L}\\p{N}_./\\\\:+=,@~-]+")) {
             return path;
