@@ -288,4 +288,20 @@ class MojosTest {
         assertThatThrownBy(() -> execute(mojo))
                 .hasMessageContaining("2 specs could go on. Name one, as in -Ddodosp.spec=");
     }
+
+    @Test
+    @InjectMojo(goal = "check")
+    void checkJudgesAGivenScheduleAgainstOneSpec(CheckMojo mojo, @TempDir Path elsewhere) throws Exception {
+        spec("a.roster", "days 2\nworkers Ada, Ben\nrequests { daily: 1 }\n");
+        Path rota = Files.writeString(elsewhere.resolve("rota.csv"), "Day,Name\nMon,Ada\nTue,Ben\n");
+        MojoExtension.setVariableValueToObject(mojo, "schedule", rota.toFile());
+        execute(mojo);
+        assertThat(news).anyMatch(line -> line.contains("rota.csv: this schedule of"));
+
+        Files.writeString(rota, "Day,Name\nMon,Ada\nTue,Ben / Ada\n");
+        assertThatThrownBy(() -> execute(mojo)).hasMessageContaining("2 are on duty");
+
+        spec("b.roster", INFEASIBLE);
+        assertThatThrownBy(() -> execute(mojo)).hasMessageContaining("-Ddodosp.spec=");
+    }
 }

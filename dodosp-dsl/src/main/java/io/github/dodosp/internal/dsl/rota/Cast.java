@@ -3,14 +3,18 @@ package io.github.dodosp.internal.dsl.rota;
 import io.github.dodosp.internal.dsl.schedule.layout.Block;
 import io.github.dodosp.internal.dsl.schedule.layout.CellContent;
 import io.github.dodosp.internal.dsl.schedule.layout.ClockTimes;
+import io.github.dodosp.internal.dsl.schedule.layout.HeadingKind;
 import io.github.dodosp.internal.dsl.schedule.layout.Known;
+import io.github.dodosp.internal.dsl.schedule.layout.Labels;
 import io.github.dodosp.internal.dsl.schedule.layout.Layout;
 import io.github.dodosp.internal.dsl.schedule.layout.Legend;
 import io.github.dodosp.internal.dsl.schedule.layout.Strip;
+import io.github.dodosp.internal.dsl.schedule.layout.Titles;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.source.Code;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +26,13 @@ import org.jspecify.annotations.Nullable;
 record Cast(List<String> names, List<String> shifts, Map<String, ClockTimes> times) {
     /** Returns null after reporting that there are no names, or two readings. */
     static @Nullable Cast of(Layout layout, Legend legend, List<String> notes, Problems problems) {
+        if (hasLanesOfMonths(layout.first())) {
+            problems.error(
+                    Code.TABLE,
+                    layout.first().body().get(0).span(layout.first().firstPosition() - 1),
+                    "this is a month, where a shift or a worker is expected; give each month a header of its own");
+            return null;
+        }
         Codes codes = new Codes(legend, notes);
         List<String> names = switch (CellContent.of(layout, Known.marksOf(legend))) {
             case MARKS -> new LabelledNames(layout, legend, codes, notes, problems).find();
@@ -58,5 +69,18 @@ record Cast(List<String> names, List<String> shifts, Map<String, ClockTimes> tim
                                 ? "`Name` or `Shift` in place of " + Problems.quote(block.heading(at))
                                 : "`Name` or `Shift` above " + label));
         return List.of();
+    }
+
+    /** As a year's planner has them. `April` and `June` alone can be people. */
+    private static boolean hasLanesOfMonths(Block block) {
+        List<Set<Integer>> months = block.body().stream()
+                .limit(3)
+                .map(lane ->
+                        Titles.of(List.of(lane.cell(block.firstPosition() - 1))).months())
+                .toList();
+        return block.kind() == HeadingKind.NUMBER
+                && months.size() > 1
+                && months.stream().allMatch(each -> each.size() == 1)
+                && !Labels.isOfPeople(block.heading(block.firstPosition() - 1));
     }
 }

@@ -10,7 +10,6 @@ import io.github.dodosp.internal.dsl.schedule.layout.Legend;
 import io.github.dodosp.internal.dsl.schedule.layout.Mark;
 import io.github.dodosp.internal.dsl.schedule.layout.NameInCell;
 import io.github.dodosp.internal.dsl.schedule.layout.NameLanes;
-import io.github.dodosp.internal.dsl.schedule.layout.Titles;
 import io.github.dodosp.internal.dsl.table.Cell;
 import io.github.dodosp.internal.dsl.table.TimeOfDay;
 import io.github.dodosp.internal.dsl.table.Weekdays;
@@ -19,6 +18,7 @@ import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,13 +61,6 @@ final class CellNames {
             labels.forEach((label, place) -> {
                 if (label.isEmpty()) {
                     problems.error(Code.TABLE, place.span(), "expected a shift for the names beside this cell");
-                } else if (Titles.of(List.of(label)).months().size() == 1
-                        && CellWords.of(label).size() <= 2) {
-                    problems.error(
-                            Code.TABLE,
-                            place.span(),
-                            place.quoted()
-                                    + " is a month, where a shift is expected; give each month a header of its own");
                 }
                 codes.addShift(label, place);
             });
@@ -78,13 +71,15 @@ final class CellNames {
         }
         boolean surnameFirst = hasSurnamesFirst();
         Map<String, String> names = new LinkedHashMap<>();
+        Set<String> written = new HashSet<>();
         for (String text : cells.keySet()) {
             NameInCell.split(
                             text,
                             part -> surnameFirst && TWO_HALVES.matcher(part).matches())
                     .stream()
-                    .map(each -> each.name().replaceFirst("^'", ""))
-                    .filter(name -> !name.isEmpty())
+                    .map(NameInCell::name)
+                    .filter(name -> !name.isEmpty() && written.add(name))
+                    .map(name -> name.replaceFirst("^'", ""))
                     .forEach(name -> names.putIfAbsent(Spelling.key(name), name));
         }
         return List.copyOf(names.values());

@@ -115,9 +115,8 @@ final class LabelledNames {
 
     private void read(Block block, List<Strip> lanes, NameColumn column) {
         List<Strip> labelled = lanes.stream()
-                .filter(lane -> !column.in(lane).isEmpty()
-                        && !column.in(lane).startsWith("#")
-                        && !lane.cell(0).matches("#\\D.*"))
+                .filter(lane ->
+                        !column.in(lane).isEmpty() && !column.in(lane).startsWith("#") && !isComment(lane.cell(0)))
                 .toList();
         List<Strip> filled = labelled.stream()
                 .filter(lane -> isPersons(column.in(lane), block.sample(lane)))
@@ -134,8 +133,9 @@ final class LabelledNames {
         Set<Strip> people = new HashSet<>();
         for (Strip lane : filled) {
             List<String> cells = block.sample(lane);
-            boolean namesOthers =
-                    cells.stream().allMatch(cell -> cell.length() > 2 && labels.contains(Spelling.key(cell)));
+            boolean namesOthers = cells.stream()
+                    .allMatch(cell ->
+                            cell.length() > 1 && legend.mark(cell) == null && labels.contains(Spelling.key(cell)));
             if ((digits || !areFigures(cells)) && !namesOthers && !isOdd(block, lane, filled)) {
                 people.add(lane);
                 block.positions().forEach(at -> codes.add(block.text(lane, at), lane.place(at)));
@@ -144,7 +144,7 @@ final class LabelledNames {
         Strip previous = Objects.requireNonNullElse(block.weekdays(), block.header());
         boolean afterPerson = false;
         for (Strip lane : labelled) {
-            String name = column.in(lane).replaceFirst("^'", "");
+            String name = column.in(lane).substring(column.in(lane).startsWith("'") ? 1 : 0);
             boolean isPerson = people.contains(lane)
                     || (block.sample(lane).isEmpty()
                             && (codes.has("") || lane.texts().size() > 1)
@@ -162,6 +162,11 @@ final class LabelledNames {
             afterPerson = isPerson;
             previous = lane;
         }
+    }
+
+    /** `#12` is a staff number. */
+    private static boolean isComment(String first) {
+        return first.startsWith("#") && !CellWords.isFigure(first.substring(1));
     }
 
     private static boolean areFigures(List<String> cells) {

@@ -35,6 +35,9 @@ final class CellReader {
     private final Legend legend;
     private final List<String> names;
 
+    /** Longer cells are notes or lists of names. */
+    private final int longest;
+
     /** Shifts' names are matched as workers' are. */
     private final RowOwnerIndex index;
 
@@ -45,6 +48,7 @@ final class CellReader {
         this.legend = legend;
         names = shifts.declared().stream().map(Shift::name).toList();
         index = new RowOwnerIndex(names, names.size());
+        longest = 100 + 2 * names.stream().mapToInt(String::length).max().orElse(0);
     }
 
     Shifts shifts() {
@@ -56,6 +60,9 @@ final class CellReader {
     }
 
     int value(String cell) {
+        if (cell.length() > longest) {
+            return UNKNOWN;
+        }
         Integer value = remembered.get(cell);
         if (value == null) {
             value = read(CellWords.onOneLine(cell));

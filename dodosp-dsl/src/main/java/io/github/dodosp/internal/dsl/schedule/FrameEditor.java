@@ -44,11 +44,26 @@ final class FrameEditor {
     void edit(BlockEditor editor) {
         boolean isGone = !plan.isNew() && editor.isEmptied() && !block.isDown();
         plan.model().others().forEach((lane, kind) -> {
-            boolean headsDays = kind == RowKind.HEADER || kind == RowKind.WEEKDAYS;
-            if (header.isShared() && (headsDays || block.above().contains(lane))) {
+            boolean headsDays = kind == RowKind.HEADER || kind == RowKind.WEEKDAYS || kind == RowKind.PARTS;
+            if (plan.isNew()
+                    && !header.isShared()
+                    && block.above().contains(lane)
+                    && lane.texts().size() == 1
+                    && namesWeek(lane.cell(0))) {
+                editor.edit(
+                        lane,
+                        position -> position.old() == 0 && !position.isNew()
+                                ? sheet.dressed(lane, 0, week(lane.cell(0)))
+                                : null);
+            } else if (header.isShared() && (headsDays || block.above().contains(lane))) {
                 editWeekTitle(editor, lane, isGone);
             } else if (isGone && (headsDays || kind == RowKind.TOTALS)) {
                 editor.remove(lane);
+            } else if (kind == RowKind.PARTS) {
+                editor.edit(
+                        lane,
+                        position ->
+                                position.isNew() ? sheet.raw(lane, header.firstPosition() + position.part()) : null);
             } else if (headsDays) {
                 editor.edit(lane, headings(lane, kind, editor.gainsPositions()));
             } else if (!plan.isNew() && !isGone && kind == RowKind.TOTALS) {

@@ -141,7 +141,7 @@ final class HeadingStyle {
     private List<Option> words(String model) {
         List<Option> options = new ArrayList<>();
         options.add(new Option("ordinal", day -> CellWords.casedLike(model, ordinal(day))));
-        for (Locale language : CellWords.LANGUAGES) {
+        for (Locale language : model.charAt(0) < 0x3000 ? CellWords.LANGUAGES : List.of(Locale.JAPANESE)) {
             names(
                     "weekday",
                     model,

@@ -195,6 +195,9 @@ final class MarkGrid implements BlockReading {
         if (lane.equals(block.weekdays())) {
             return RowKind.WEEKDAYS;
         }
+        if (block.parts() > 1 && labelsParts(lane)) {
+            return RowKind.PARTS;
+        }
         if (reader.legend().isEntry(lane)) {
             return RowKind.TEXT;
         }
@@ -217,6 +220,12 @@ final class MarkGrid implements BlockReading {
                     "this " + lane.noun() + " has no name, and is taken for totals; write `Total` or its worker");
         }
         return kind == RowKind.NOTES && isProse(lane) ? RowKind.TEXT : kind;
+    }
+
+    private boolean labelsParts(Strip lane) {
+        int first = block.firstPosition();
+        return lane.equals(block.partLabels())
+                || (Labels.isStart(lane.cell(first)) && Labels.isEnd(lane.cell(first + 1)));
     }
 
     private RowKind kindAbove(Strip row) {

@@ -94,8 +94,14 @@ final class MarkGridEditor {
                         && !plan.model().names().has(at));
     }
 
-    /** Where a day has several cells, times go into the first two, and anything else into the first. */
+    /** Where a day has several cells, a shift is marked under its label, times go into the first two, and anything else into the first. */
     private String mark(int value, Block block, BlockEditor.Position position) {
+        Strip labels = block.partLabels();
+        if (labels != null && value > Line.OFF) {
+            return editing.table().reader().value(labels.cell(block.firstPosition() + position.part())) == value
+                    ? "X"
+                    : "";
+        }
         Shifts shifts = editing.roster().shifts();
         ClockTimes times = block.parts() > 1 && shifts.isKnown(value) ? ClockTimes.of(shifts.of(value)) : null;
         if (times != null && editing.table().reader().value(times.text()) == value) {

@@ -73,7 +73,13 @@ final class NameBlock {
                                 .toList()));
             }
         });
-        plan.days().forEach(day -> byDay.putIfAbsent(day, new ArrayList<>()));
+        for (int day : plan.days()) {
+            // Where each day has a cell for each shift, a new day gets them all.
+            if (byDay.putIfAbsent(day, new ArrayList<>()) == null && block.parts() > 1) {
+                IntStream.range(0, block.parts())
+                        .forEach(part -> addNew(day, grid.valueAt(lanes.get(0), header.firstPosition() + part)));
+            }
+        }
     }
 
     private NameEntry add(NameEntry entry) {
@@ -295,7 +301,7 @@ final class NameBlock {
         if (shifts != null) {
             editor.edit(
                     shifts,
-                    whereChanged((own, position) -> own.entry().count() == 0 && position.isNew()
+                    whereChanged((own, position) -> own.entry().count() == 0 && position.isNew() && block.isDown()
                             ? ""
                             : own.entry().hasNewShift() || isFresh(position)
                                     ? editing.marks().cell(own.entry().value())

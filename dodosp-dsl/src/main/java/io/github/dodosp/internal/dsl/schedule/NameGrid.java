@@ -21,14 +21,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A block whose cells have names: a lane for each shift, or a list that has a name and perhaps a shift in each row. */
 final class NameGrid implements BlockReading {
     private static final int MOST_REMEMBERED = 10_000;
-    private static final Pattern SURNAME_FIRST = Pattern.compile("([^,/;&]+), *([^,/;&]+)");
+    private static final Pattern SURNAME_FIRST = Pattern.compile("[^,/;&\\n]+,[^,/;&\\n]+");
+
+    private static final Set<String> STATUS = CellWords.set("status state");
+    private static final Set<String> CANCELLED =
+            CellWords.set("cancelled canceled rejected declined deleted withdrawn storniert abgesagt annule");
 
     private final ScheduleHeader header;
     private final Block block;
@@ -62,6 +65,7 @@ final class NameGrid implements BlockReading {
         if (problems.errors() == 0) {
             readNames();
             reportStrayNames();
+            reportCancelled();
             classifyOthers();
         }
     }
@@ -111,12 +115,17 @@ final class NameGrid implements BlockReading {
 
     /** `Ruiz, Ana` is one name if it is a worker's turned round, or if the workers' names have commas too. */
     private boolean isOneName(String text) {
-        Matcher halves = SURNAME_FIRST.matcher(text);
-        return isWorker(text)
-                || (halves.matches()
-                        && !isWorker(halves.group(1))
-                        && !isWorker(halves.group(2))
-                        && (hasCommaNames || isWorker(halves.group(2) + " " + halves.group(1))));
+        int comma = text.indexOf(',');
+        if (comma < 0) {
+            return isWorker(text);
+        }
+        String before = text.substring(0, comma);
+        String after = text.substring(comma + 1).strip();
+        return (hasCommaNames && isWorker(text))
+                || (!isWorker(before)
+                        && SURNAME_FIRST.matcher(text).matches()
+                        && !isWorker(after)
+                        && (hasCommaNames || isWorker(after + " " + before)));
     }
 
     private boolean isWorker(String text) {
@@ -183,10 +192,11 @@ final class NameGrid implements BlockReading {
                 }
             }
         }
-        // A list that has everyone on every day leaves the shift empty for a day off.
+        // A list that has nearly everyone on every day leaves the shift empty for a day off.
         if (!unsaid.isEmpty()
                 && entries
-                        < (long) Set.copyOf(byText.values()).size()
+                        < 0.7
+                                * Set.copyOf(byText.values()).size()
                                 * header.positions().size()) {
             problems.warning(
                     Code.TABLE,
@@ -204,7 +214,9 @@ final class NameGrid implements BlockReading {
             problems.error(Code.BAD_VALUE, shifts.span(at), reader.complaint(lanes.shiftAt(at)));
             return;
         }
-        String remark = name.remark().replaceAll("[()*?]", "").strip();
+        String remark = name.remark().isEmpty()
+                ? ""
+                : name.remark().replaceAll("[()*?]", "").strip();
         int remarked = remark.isEmpty() ? value : reader.resolved(reader.value(remark));
         if (remarked != CellReader.UNKNOWN && remarked != value && (remarked != Line.SOME_SHIFT || value <= Line.OFF)) {
             people.twice(person, value, remarked, lane.place(at));
@@ -251,6 +263,24 @@ final class NameGrid implements BlockReading {
                 } else if (!isSummary(at)) {
                     problems.warning(Code.TABLE, block.header().span(at), message + "; it is ignored");
                 }
+            }
+        }
+    }
+
+    /** An export can keep the rows of shifts that were called off. */
+    private void reportCancelled() {
+        for (Strip lane : block.isDown() ? block.body() : List.<Strip>of()) {
+            if (CellWords.hasAny(lane.cell(lanes.label()), STATUS)) {
+                header.dayAt().keySet().stream()
+                        .filter(at -> CellWords.hasAny(lane.cell(at), CANCELLED))
+                        .filter(at -> values.keySet().stream()
+                                .anyMatch(names -> valueAt(names, at) > Line.OFF && !Labels.isNobody(names.cell(at))))
+                        .findFirst()
+                        .ifPresent(at -> problems.error(
+                                Code.TABLE,
+                                lane.span(at),
+                                "this row says " + lane.place(at).quoted()
+                                        + ", so it may be work or not; take such rows out, or start them with `#`"));
             }
         }
     }

@@ -15,6 +15,8 @@ enum RowKind {
     /** The header, or a copy of it. */
     HEADER,
     WEEKDAYS,
+    /** The labels of the cells that each day has side by side, such as `In` and `Out`. */
+    PARTS,
     /** The number on duty, or on one shift. */
     TOTALS,
     /** A column of a list that follows from the day, the name or the shift, as a staff number or the hours do. */

@@ -18,12 +18,18 @@ public final class RowOwnerIndex {
     private final int count;
     private final Map<String, Integer> byKey = new HashMap<>();
 
+    /** Most cells spell a name as the spec does, and need no key. */
+    private final Map<String, Integer> byName = new HashMap<>();
+
     /** @param names none where the workers are only counted */
     public RowOwnerIndex(List<String> names, int count) {
         this.names = List.copyOf(names);
         this.count = count;
         for (int worker = 0; worker < names.size(); worker++) {
             byKey.put(Spelling.key(names.get(worker)), worker);
+            if (!names.get(worker).startsWith("'")) {
+                byName.put(names.get(worker), worker);
+            }
         }
         for (int worker = 0; worker < names.size(); worker++) {
             Matcher invisible = INVISIBLE.matcher(names.get(worker));
@@ -40,7 +46,8 @@ public final class RowOwnerIndex {
 
     /** The worker whom a cell names, or -1. */
     int in(String cell) {
-        return cell.isEmpty() ? -1 : indexOf(unmarked(cell));
+        Integer exact = byName.get(cell);
+        return exact != null ? exact : cell.isEmpty() ? -1 : indexOf(unmarked(cell));
     }
 
     /** A cell without the apostrophe that keeps a spreadsheet from taking a name for a formula or a value. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param header the row or column that names the days
  * @param positions those of its headings
  * @param parts the cells that each day has side by side, as for a start and an end
+ * @param partLabels the lane that names the shift of each of these cells
  * @param weekdays a row or column beside the header that names the weekdays
  * @param above the rows between the block before it and its header
  * @param lanes the strips that run beside the header, each a person's, a shift's or something else
@@ -23,6 +24,7 @@ public record Block(
         HeadingKind kind,
         List<Integer> positions,
         int parts,
+        @Nullable Strip partLabels,
         @Nullable Strip weekdays,
         List<Strip> above,
         List<Strip> lanes,
@@ -56,10 +58,16 @@ public record Block(
         return times != null
                 ? times.text()
                 : IntStream.range(at, at + parts)
-                        .mapToObj(lane::cell)
+                        .mapToObj(part -> partText(lane, part))
                         .filter(cell -> !cell.isEmpty())
                         .distinct()
                         .collect(Collectors.joining("/"));
+    }
+
+    /** Under a shift's label, a mark for on stands for that shift. */
+    private String partText(Strip lane, int at) {
+        Mark mark = partLabels == null ? null : Mark.usual(lane.cell(at));
+        return partLabels != null && mark == Mark.ON ? partLabels.cell(at) : mark == Mark.OFF ? "" : lane.cell(at);
     }
 
     /** What a lane says of the first few hundred days, without the empty cells. */
@@ -95,7 +103,10 @@ public record Block(
     /** The lanes that say something else than which day it is. */
     public List<Strip> body() {
         return lanes.stream()
-                .filter(lane -> !lane.equals(weekdays) && !lane.equals(ends) && !repeatsHeader(lane))
+                .filter(lane -> !lane.equals(weekdays)
+                        && !lane.equals(ends)
+                        && !lane.equals(partLabels)
+                        && !repeatsHeader(lane))
                 .toList();
     }
 

@@ -21,6 +21,9 @@ public enum CellContent {
 
     /** By where the workers' names are, and where there are none, by the look of the labels and the cells. */
     public static CellContent of(Layout layout, Known known) {
+        if (!known.hasWorkers()) {
+            return guess(layout, known);
+        }
         boolean labelled = false;
         boolean named = false;
         for (Block block : layout.blocks()) {
@@ -96,8 +99,9 @@ public enum CellContent {
         if (labels.isEmpty()) {
             return cells.stream().allMatch(known::isValue) ? MARKS : NAMES;
         }
-        List<String> filled =
-                cells.stream().filter(cell -> !cell.matches("[-–—?]")).toList();
+        List<String> filled = cells.stream()
+                .filter(cell -> cell.length() > 1 || "-–—?".indexOf(cell.charAt(0)) < 0)
+                .toList();
         double lead = share(labels, known) - share(filled, known);
         boolean headed = layout.first().labelPositions().stream()
                 .anyMatch(at -> Labels.isOfShifts(layout.first().heading(at)));
@@ -128,7 +132,7 @@ public enum CellContent {
 
     /** How like a shift or a mark a text is, from 0 to 1. A single letter can be a person too. */
     private static double likeness(String text, Known known) {
-        boolean letter = text.matches("\\p{L}\\d?");
+        boolean letter = text.length() <= 2 && text.matches("\\p{L}\\d?");
         if (Mark.plain(text) != null || (!letter && (known.isValue(text) || Labels.isShiftLike(text)))) {
             return 1;
         }

@@ -1,6 +1,8 @@
 package io.github.dodosp.internal.dsl.schedule.layout;
 
+import io.github.dodosp.internal.dsl.table.CellCache;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -19,6 +21,9 @@ public final class CellWords {
 
     private static final Pattern FIGURE = Pattern.compile("\\d{1,9}(?:[.,]\\d+)?");
 
+    private static final CellCache<List<String>> WORDS =
+            new CellCache<>(text -> List.copyOf(Spelling.words(bare(text))));
+
     private CellWords() {}
 
     /** In lower case and without accents or strokes. */
@@ -31,7 +36,7 @@ public final class CellWords {
 
     /** The {@link #bare} words of a text. */
     public static List<String> of(String text) {
-        return Spelling.words(bare(text));
+        return text.length() > LONGEST ? Spelling.words(bare(text)) : WORDS.get(text);
     }
 
     public static Set<String> set(String words) {
@@ -39,7 +44,7 @@ public final class CellWords {
     }
 
     public static boolean hasAny(String text, Set<String> words) {
-        return of(text).stream().anyMatch(words::contains);
+        return !Collections.disjoint(words, of(text));
     }
 
     /** A word in capitals, in small letters or with a first capital, as the model is. */
@@ -59,7 +64,21 @@ public final class CellWords {
     }
 
     public static boolean hasLetter(String text) {
-        return text.codePoints().anyMatch(Character::isLetter);
+        for (int at = 0; at < text.length(); at++) {
+            if (Character.isLetter(text.codePointAt(at))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean hasDigit(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (Character.isDigit(text.charAt(at))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether it is a number or a formula, as totals are. */

@@ -36,7 +36,9 @@ public record ClockTimes(int start, int end) {
 
     /** Whether a text has times, be they as loose as {@code 9-5}. */
     public static boolean areIn(String text) {
-        return text.length() <= LONGEST && RANGE.matcher(text).find();
+        return text.length() <= LONGEST
+                && CellWords.hasDigit(text)
+                && RANGE.matcher(text).find();
     }
 
     /** What a text says besides its times. */

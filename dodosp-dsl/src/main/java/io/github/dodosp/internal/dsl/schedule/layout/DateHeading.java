@@ -36,7 +36,7 @@ public record DateHeading(String text, String weekday) {
     }
 
     private static @Nullable DateHeading parse(String written) {
-        if (written.chars().noneMatch(Character::isDigit)) {
+        if (!CellWords.hasDigit(written)) {
             return null;
         }
         String cell = CellWords.onOneLine(written);

@@ -127,7 +127,7 @@ final class DaysAcross {
             if (earlier != null
                     && starts.get(0) - index > 1
                     && earlier.leadsTo(headers.get(0))
-                    && isFull(earlier, best)) {
+                    && (isFull(earlier, best) || headsSameLanes(index, starts.get(0), best))) {
                 starts.add(0, index);
                 headers.add(0, earlier);
             }
@@ -159,6 +159,14 @@ final class DaysAcross {
         return earlier.size() > 2 || earlier.last() == best.last();
     }
 
+    /** Whether the label that is next below one row is soon below another too. */
+    private boolean headsSameLanes(int one, int other, DayRow days) {
+        String label = label(rows.get(one + 1), days);
+        return !label.isBlank()
+                && rows.subList(other + 1, Math.min(rows.size(), other + ROWS_SEARCHED)).stream()
+                        .anyMatch(row -> label(row, days).equals(label));
+    }
+
     /** The row's days if it has nothing else where the header has days, or null. */
     private @Nullable DayRow likeHeader(Strip row, DayRow header) {
         boolean any = false;
@@ -168,6 +176,10 @@ final class DaysAcross {
             }
             String cell = row.cell(at);
             if (!cell.isEmpty() && !header.kind().fits(cell)) {
+                // A short week can have its `Total` further left.
+                if (any && header.strip().texts().contains(cell)) {
+                    break;
+                }
                 return null;
             }
             any |= !cell.isEmpty();
@@ -272,6 +284,10 @@ final class DaysAcross {
         List<String> cells = days.positions().stream().map(row::cell).toList();
         return days.kind() != HeadingKind.WEEKDAY
                 && !known.isWorker(row.cell(0))
+                && (Set.copyOf(cells).size() > 2
+                        || Labels.mayHeadWeekdays(row.cell(0))
+                        || Labels.isName(row.cell(0))
+                        || days.first() == 0)
                 && HeaderWeekdays.areWeekdays(cells)
                 && !cells.stream().allMatch(cell -> Mark.plain(cell) != null);
     }
@@ -292,7 +308,16 @@ final class DaysAcross {
                 .findFirst()
                 .orElse(null);
         return new Block(
-                days.strip(), days.kind(), positions, parts, weekdays, rows.subList(top, start), lanes, null, null);
+                days.strip(),
+                days.kind(),
+                positions,
+                parts,
+                partLabels(positions, parts, lanes),
+                weekdays,
+                rows.subList(top, start),
+                lanes,
+                null,
+                null);
     }
 
     /** Each day has several columns if its heading is merged over them, or if they have a start and an end. */
@@ -312,12 +337,31 @@ final class DaysAcross {
                         .allMatch(at -> (at - days.first()) % step == 0
                                 && days.strip().cell(at + 1).isEmpty());
         return spaced
-                        && lanes.stream()
-                                .limit(ROWS_SEARCHED)
-                                .anyMatch(lane -> days.positions().stream()
-                                        .anyMatch(at -> ClockTimes.between(lane.cell(at), lane.cell(at + 1)) != null))
+                        && (partLabels(days.positions(), step, lanes) != null
+                                || lanes.stream()
+                                        .limit(ROWS_SEARCHED)
+                                        .anyMatch(lane -> days.positions().stream()
+                                                .anyMatch(at ->
+                                                        ClockTimes.between(lane.cell(at), lane.cell(at + 1)) != null)))
                 ? step
                 : 1;
+    }
+
+    /** A lane just below the header that has the same shifts, such as `AM` and `PM`, under every day. */
+    private static @Nullable Strip partLabels(List<Integer> positions, int parts, List<Strip> lanes) {
+        for (Strip lane : lanes.subList(0, parts > 1 ? Math.min(2, lanes.size()) : 0)) {
+            List<String> own = IntStream.range(0, parts)
+                    .mapToObj(part -> lane.cell(positions.get(0) + part))
+                    .toList();
+            if (Set.copyOf(own).size() == parts
+                    && own.stream().allMatch(label -> Labels.isShiftLike(label) || label.matches("[\\p{Lu}&&[^XY]]"))
+                    && positions.stream()
+                            .allMatch(at -> IntStream.range(0, parts)
+                                    .allMatch(part -> lane.cell(at + part).equals(own.get(part))))) {
+                return lane;
+            }
+        }
+        return null;
     }
 
     /** Under one header of weekdays, a column or a row of its own can say which week each row is of. */
@@ -365,6 +409,7 @@ final class DaysAcross {
                 block.kind(),
                 block.positions(),
                 block.parts(),
+                block.partLabels(),
                 null,
                 above,
                 new ArrayList<>(),

@@ -302,7 +302,7 @@ final class DaysDown {
                         && sample.stream().anyMatch(at -> kind.fits(lane.cell(at)) && hasFullDate(lane.cell(at))))
                 .findFirst()
                 .orElse(null);
-        return new Block(days, kind, positions, 1, weekdays, above, lanes, null, ends);
+        return new Block(days, kind, positions, 1, null, weekdays, above, lanes, null, ends);
     }
 
     /** `15.10` is a time. */
@@ -316,8 +316,6 @@ final class DaysDown {
                 .mapToObj(at -> lane.cell(sample.get(at)))
                 .toList();
         return HeaderWeekdays.areWeekdays(cells)
-                && (Set.copyOf(cells).size() > 2
-                        || Labels.isDate(lane.cell(sample.get(0) - 1))
-                        || lane.cell(sample.get(0) - 1).isEmpty());
+                && (Set.copyOf(cells).size() > 2 || Labels.mayHeadWeekdays(lane.cell(sample.get(0) - 1)));
     }
 }

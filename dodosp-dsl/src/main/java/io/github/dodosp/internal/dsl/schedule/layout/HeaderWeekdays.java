@@ -3,7 +3,9 @@ package io.github.dodosp.internal.dsl.schedule.layout;
 import io.github.dodosp.internal.dsl.table.Weekdays;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +19,27 @@ public final class HeaderWeekdays {
                             .map(names -> List.of(names.split(" "))))
             .toList();
 
+    private static final Set<String> STARTS = starts();
     private static final int LONGEST = 14;
 
     private HeaderWeekdays() {}
 
+    private static Set<String> starts() {
+        Set<String> starts = new HashSet<>();
+        for (List<String> names : NAMES) {
+            for (String name : names) {
+                for (int length = 1; length <= name.length(); length++) {
+                    starts.add(name.substring(0, length));
+                }
+            }
+        }
+        return starts;
+    }
+
     public static boolean isWeekday(String cell) {
         String word =
                 cell.isEmpty() || cell.length() > LONGEST || !Character.isLetter(cell.charAt(0)) ? "" : word(cell);
-        return !word.isEmpty() && NAMES.stream().flatMap(List::stream).anyMatch(name -> name.startsWith(word));
+        return !word.isEmpty() && STARTS.contains(word);
     }
 
     /**
@@ -112,10 +127,10 @@ public final class HeaderWeekdays {
         if (words.size() * 2 <= cells.size()) {
             return false;
         }
-        if (words.stream().allMatch(word -> Weekdays.of(word) != null && Mark.usual(word) == null)) {
-            return true;
-        }
+        // `Sam`, `Dom` and `Di` are weekdays too, but of three languages.
         Sequence sequence = sequence(words);
-        return sequence != null && words.size() > 1 && sequence.isTight();
+        return sequence != null
+                && (words.stream().allMatch(word -> Weekdays.of(word) != null && Mark.usual(word) == null)
+                        || (words.size() > 1 && sequence.isTight()));
     }
 }

@@ -22,7 +22,7 @@ public enum HeadingKind {
     private static final int LONGEST_STEP = 4;
 
     boolean fits(String cell) {
-        if (cell.isEmpty()) {
+        if (this != WEEKDAY && !CellWords.hasDigit(cell)) {
             return false;
         }
         NumberHeading number = this == DATE || this == WEEKDAY ? null : NumberHeading.of(cell);

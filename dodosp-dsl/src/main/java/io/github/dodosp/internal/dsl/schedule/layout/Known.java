@@ -8,9 +8,15 @@ import java.util.function.Predicate;
  * @param values the shifts' names and the marks, an empty text among them
  */
 public record Known(Predicate<String> workers, Predicate<String> values) {
+    private static final Predicate<String> NOBODY = text -> false;
+
     /** Where there is no spec, only the marks are known. */
     public static Known marksOf(Legend legend) {
-        return new Known(text -> false, text -> legend.mark(text) != null);
+        return new Known(NOBODY, text -> legend.mark(text) != null);
+    }
+
+    boolean hasWorkers() {
+        return !workers.equals(NOBODY);
     }
 
     boolean isWorker(String text) {

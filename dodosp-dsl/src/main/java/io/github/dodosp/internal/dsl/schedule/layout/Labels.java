@@ -129,6 +129,11 @@ public final class Labels {
         return CellWords.hasAny(label, DATE_WORDS);
     }
 
+    /** Under such a label, `Di` and `Sam` are weekdays and not people. */
+    static boolean mayHeadWeekdays(String label) {
+        return label.isEmpty() || isDate(label) || CellWords.bare(label).matches("weekday|wochentag|dow");
+    }
+
     /** As in `Week 3` or `W/C`. */
     public static boolean hasWeek(String text) {
         return CellWords.hasAny(text.replaceAll("(?i)\\bw/[cbe]\\b", "wc"), WEEK_WORDS);
@@ -156,6 +161,7 @@ public final class Labels {
 
     /** Whether a text stands where a name would, and says that there is none: `-`, `TBC`, `closed`. */
     public static boolean isNobody(String text) {
-        return !CellWords.hasLetter(text) || NOBODY.contains(String.join(" ", CellWords.of(text)));
+        return !CellWords.hasLetter(text)
+                || (text.length() < 30 && NOBODY.contains(String.join(" ", CellWords.of(text))));
     }
 }

@@ -4,6 +4,7 @@ import io.github.dodosp.internal.dsl.table.TableFile;
 import io.github.dodosp.internal.source.Code;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param blocks one or more, which all run the same way and name their days alike
  */
 public record Layout(List<Block> blocks, Titles titles) {
+    private static final Set<String> MONTH = CellWords.set("month monat mois mes");
+
     /** Returns null after reporting that no row or column has days. */
     public static @Nullable Layout find(TableFile sheet, Known known) {
         DaysAcross across = new DaysAcross(sheet.table().rows(), known);
@@ -51,8 +54,7 @@ public record Layout(List<Block> blocks, Titles titles) {
                     .toList());
         }
         block.lanes().stream()
-                .filter(lane -> CellWords.bare(lane.cell(block.isDown() ? block.firstPosition() - 1 : 0))
-                        .matches("month|monat|mois|mes"))
+                .filter(lane -> CellWords.hasAny(lane.cell(block.isDown() ? block.firstPosition() - 1 : 0), MONTH))
                 .forEach(lane -> texts.addAll(block.sample(lane)));
         return texts;
     }

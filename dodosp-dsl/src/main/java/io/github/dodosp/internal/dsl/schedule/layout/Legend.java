@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What the marks of one sheet mean: by its key, such as {@code E = Early, Z = off}, by its other marks, or by custom. */
 public final class Legend {
     private static final int ROWS_SEARCHED = 100;
+    private static final int ROWS_SAMPLED = 2_000;
     private static final int LONGEST = 1_000;
     private static final Pattern ENTRY = Pattern.compile(
             "(?<![^\\s,;:(|#])([^\\s,;:=(|#]{1,12})\\h*=\\h*([^=,;|\\n]+?)(?=\\h*(?:$|[,;|\\n]|\\h[^\\s=]+\\h*=))");
@@ -104,6 +105,7 @@ public final class Legend {
         return present.computeIfAbsent(
                 marks,
                 key -> rows.stream()
+                        .limit(ROWS_SAMPLED)
                         .anyMatch(row -> IntStream.range(0, row.width()).anyMatch(at -> marks.contains(row.cell(at)))));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -35,7 +36,7 @@ public record NameInCell(String separator, String name, String remark) {
         if (Labels.isNobody(cell)) {
             return List.of(new NameInCell("", "", cell));
         }
-        List<MatchResult> gaps = SEPARATOR.matcher(cell).results().toList();
+        List<MatchResult> gaps = gaps(cell);
         List<NameInCell> names = new ArrayList<>();
         int part = 0;
         while (part <= gaps.size()) {
@@ -51,16 +52,40 @@ public record NameInCell(String separator, String name, String remark) {
         return names;
     }
 
+    /** The pattern is tried only where a separator can start, since a cell can have a hundred names. */
+    private static List<MatchResult> gaps(String cell) {
+        List<MatchResult> gaps = new ArrayList<>();
+        Matcher separator = SEPARATOR.matcher(cell).useTransparentBounds(true);
+        int at = 0;
+        while (at < cell.length()) {
+            char sign = cell.charAt(at);
+            boolean inName = Character.isLetter(sign)
+                    || (sign == ' ' && at + 1 < cell.length() && Character.isUpperCase(cell.charAt(at + 1)));
+            if (!inName && separator.region(at, cell.length()).lookingAt()) {
+                gaps.add(separator.toMatchResult());
+                at = separator.end();
+            } else {
+                at++;
+            }
+        }
+        return gaps;
+    }
+
     private static int end(String cell, List<MatchResult> gaps, int part) {
         return part == gaps.size() ? cell.length() : gaps.get(part).start();
     }
 
     private static String withoutRemark(String text) {
-        return REMARK.matcher(text).replaceFirst("");
+        boolean mayHave = text.endsWith(")") || text.endsWith("*") || text.endsWith("?");
+        return mayHave ? REMARK.matcher(text).replaceFirst("") : text;
     }
 
     private static void add(String separator, String text, Predicate<String> isName, List<NameInCell> names) {
-        String name = isName.test(text) ? text : withoutRemark(text);
+        if (isName.test(text)) {
+            names.add(new NameInCell(separator, text, ""));
+            return;
+        }
+        String name = withoutRemark(text);
         List<String> words = List.of(text.split(" ", -1));
         if (isName.test(name)) {
             names.add(new NameInCell(separator, name, text.substring(name.length())));

@@ -37,7 +37,7 @@ public record NameLanes(
     public static NameLanes of(Block block, Predicate<String> hasName, Predicate<String> isShift) {
         List<Strip> body = block.body();
         int label = label(block, body, isShift);
-        Strip shifts = shifts(block, body, label, hasName, isShift);
+        Strip shifts = block.partLabels() != null ? block.partLabels() : shifts(block, body, label, hasName, isShift);
         Strip start = times(block, label, true);
         Strip end = times(block, label, false);
         boolean timed = start != null && end != null;
@@ -124,7 +124,7 @@ public record NameLanes(
             double share = share(cells, isShift);
             boolean headed = Labels.isOfShifts(text) && (listed || share(cells, hasName) <= Math.max(share, 0.5));
             boolean plausible = share >= 0.8
-                    && (block.isDown() || block.parts() > 1)
+                    && block.isDown()
                     && cells.size() * 2 > Math.min(block.positions().size(), 400)
                     && (text.isEmpty()
                             || !(isShift.test(text)
