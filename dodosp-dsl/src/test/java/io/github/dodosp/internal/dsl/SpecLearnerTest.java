@@ -278,6 +278,11 @@ class SpecLearnerTest {
     }
 
     @Test
+    void mondayToFridayAsksForNobodyAtWeekends() {
+        assertThat(rules(rota("", "XX.XX", "..X.."))).containsSubsequence("weekdays: 1", "weekends: 0");
+    }
+
+    @Test
     void aFewDaysGiveOnlyTheCover() {
         assertThat(rules(rota("", "X.X", ".X-")).stream().filter(line -> !line.isEmpty()))
                 .containsExactly(

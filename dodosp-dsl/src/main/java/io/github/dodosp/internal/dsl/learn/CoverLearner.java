@@ -25,6 +25,7 @@ final class CoverLearner {
     /** The weight of one more set of weekdays, against the 1 of the Bayesian information criterion. */
     private static final double PENALTY = 2;
 
+    private static final Set<DayOfWeek> WEEKDAYS = EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
     private static final Set<DayOfWeek> WEEKEND = EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
 
     private final ObservedRota rota;
@@ -48,7 +49,8 @@ final class CoverLearner {
         }
         List<SpecLine> lines = new ArrayList<>();
         List<SpecLine> exceptions = new ArrayList<>();
-        for (Set<DayOfWeek> weekdays : byWeekday ? bestPartition() : List.of(week)) {
+        boolean workingWeek = rota.knowsWeekdays() && rota.days() == WEEKDAYS.size() && rota.horizon().weekday(0) == DayOfWeek.MONDAY;
+        for (Set<DayOfWeek> weekdays : byWeekday ? bestPartition() : List.of(workingWeek ? WEEKDAYS : week)) {
             IntSummaryStatistics usual = Arrays.stream(usual(weekdays)).summaryStatistics();
             Range range = new Range(usual.getMin(), usual.getMax());
             Sample sample = new Sample();
@@ -63,6 +65,9 @@ final class CoverLearner {
                     .filter(day -> cover[day] < range.min())
                     .forEach(day -> exceptions.add(
                             new SpecLine(rota.name(day, day), Integer.toString(cover[day]), "fewer than usual")));
+        }
+        if (workingWeek) {
+            lines.add(new SpecLine(ObservedRota.name(WEEKEND), "0", "the rota leaves them out"));
         }
         exceptions.sort(
                 Comparator.comparingInt((SpecLine line) -> line.key().length()).thenComparing(SpecLine::key));
@@ -99,7 +104,7 @@ final class CoverLearner {
         List<DayOfWeek> ordered = Stream.of(DayOfWeek.values())
                 .sorted(Comparator.comparingDouble(day -> mean(usual(Set.of(day)))))
                 .toList();
-        List<Set<DayOfWeek>> best = List.of(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), WEEKEND);
+        List<Set<DayOfWeek>> best = List.of(WEEKDAYS, WEEKEND);
         // The usual division needs less evidence than any other.
         double least = score(best) - PENALTY / 2 * Math.log(rota.days());
         for (int cuts = 0; cuts < 1 << (ObservedRota.WEEK - 1); cuts++) {
