@@ -117,12 +117,13 @@ class InitTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Name,2027-03-01,2027-03-02,2027-03-03\nAna,Y,D/O,Y\nBo,N,Y,AL\n",
-        "date,Ana,Bo\n2027-03-01,X,\n2027-03-02,,X\n2027-03-03,X,\n",
-        "date,name\n2027-03-01,Ana\n2027-03-02,Bo\n2027-03-03,Ana\n",
-        "Name,Monday,Tuesday,Wednesday\nAna,X,,X\nBo,,X,\n"
-    })
+    @ValueSource(
+            strings = {
+                "Name,2027-03-01,2027-03-02,2027-03-03\nAna,Y,D/O,Y\nBo,N,Y,AL\n",
+                "date,Ana,Bo\n2027-03-01,X,\n2027-03-02,,X\n2027-03-03,X,\n",
+                "date,name\n2027-03-01,Ana\n2027-03-02,Bo\n2027-03-03,Ana\n",
+                "Name,Monday,Tuesday,Wednesday\nAna,X,,X\nBo,,X,\n"
+            })
     void aLayoutStaysAndTheNextPeriodGoesOnFromIt(String rota) throws IOException {
         Files.writeString(folder.resolve("rota.csv"), rota);
         passes("init --like ~rota.csv ~a.roster");

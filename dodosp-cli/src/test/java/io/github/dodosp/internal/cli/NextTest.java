@@ -156,6 +156,34 @@ class NextTest {
     }
 
     @Test
+    void holidaysFromACalendarAndEmploymentGoOn() throws IOException {
+        write("days.ics", """
+                BEGIN:VCALENDAR
+                VERSION:2.0
+                BEGIN:VEVENT
+                UID:1
+                DTSTART;VALUE=DATE:20270302
+                RRULE:FREQ=WEEKLY;COUNT=2
+                SUMMARY:Closed
+                END:VEVENT
+                END:VCALENDAR
+                """);
+        write("a.roster", """
+                days 2027-03-01..2027-03-07
+                workers Ada, Ben
+                weekend fri..sat
+                dates closed from "days.ics"
+                requests {
+                  daily: 1
+                  closed, weekends: 0
+                }
+                worker Ada { employed: ..day 5 }
+                """);
+        assertThat(passes("next ~a.roster b")).contains("employment has ended for Ada");
+        assertThat(passes("generate --json ~b.roster")).contains("\"days\":\"1011001\"");
+    }
+
+    @Test
     void coverThatEndsWithThePeriodIsMissed() throws IOException {
         write("a.roster", "days 2 from 2027-03-01\nworkers 2\nrequests { 2027-03-01..2027-03-02: 1, 2 }\n");
         assertThat(passes("next ~a.roster")).contains("no day of the new period has a request");

@@ -200,6 +200,17 @@ class NextSpecTest {
     }
 
     @Test
+    void aTotalBesidePastLeaveGetsANote() {
+        assertThat(moved(
+                                Specs.reading(
+                                        "days 7\nworkers 2\nworker W1 {\nleave: day 1..3\ntotal on: 2\n}\nworker W2 { total on: 3 }"))
+                        .remarks()
+                        .notes())
+                .containsExactly(
+                        "line 5: `total on: 2` stays for W1; change it if it allowed for the leave that is past");
+    }
+
+    @Test
     void aRangeForEachDayKeepsItsWeekday() {
         assertThat(next(Specs.reading(
                         "days 8 from 2027-03-01\nworkers 9\nrequests { daily: 1, 2, 3, 4, 5, 6, 7, 8 }\n")))

@@ -279,7 +279,7 @@ class SpecLearnerTest {
 
     @Test
     void mondayToFridayAsksForNobodyAtWeekends() {
-        assertThat(rules(rota("", "XX.XX", "..X.."))).containsSubsequence("weekdays: 1", "weekends: 0");
+        assertThat(rules(rota("", "XX.XX", "..X.."))).containsSequence("requests {", "weekdays: 1", "}");
     }
 
     @Test

@@ -200,12 +200,18 @@ final class RotaImport {
                     History before = roster.staff().cohortOf(worker).rules().before();
                     return before != null
                             && IntStream.rangeClosed(1, Math.min(WEEK, days))
-                                    .allMatch(back -> isSame(before.valueOn(-back), schedule.line(worker).value(days - back), roster));
+                                    .allMatch(back -> isSame(
+                                            before.valueOn(-back),
+                                            schedule.line(worker).value(days - back),
+                                            roster));
                 });
     }
 
     private static boolean isSame(int read, int worked, Roster roster) {
-        return read == worked || (read == Line.SOME_SHIFT && worked != Line.OFF && !roster.shifts().areDeclared());
+        return read == worked
+                || (read == Line.SOME_SHIFT
+                        && worked != Line.OFF
+                        && !roster.shifts().areDeclared());
     }
 
     private Reading next(Reading reading) throws Refusal {

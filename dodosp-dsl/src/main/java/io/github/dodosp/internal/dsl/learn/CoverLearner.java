@@ -49,7 +49,9 @@ final class CoverLearner {
         }
         List<SpecLine> lines = new ArrayList<>();
         List<SpecLine> exceptions = new ArrayList<>();
-        boolean workingWeek = rota.knowsWeekdays() && rota.days() == WEEKDAYS.size() && rota.horizon().weekday(0) == DayOfWeek.MONDAY;
+        boolean workingWeek = rota.knowsWeekdays()
+                && rota.days() == WEEKDAYS.size()
+                && rota.horizon().weekday(0) == DayOfWeek.MONDAY;
         for (Set<DayOfWeek> weekdays : byWeekday ? bestPartition() : List.of(workingWeek ? WEEKDAYS : week)) {
             IntSummaryStatistics usual = Arrays.stream(usual(weekdays)).summaryStatistics();
             Range range = new Range(usual.getMin(), usual.getMax());
@@ -66,9 +68,7 @@ final class CoverLearner {
                     .forEach(day -> exceptions.add(
                             new SpecLine(rota.name(day, day), Integer.toString(cover[day]), "fewer than usual")));
         }
-        if (workingWeek) {
-            lines.add(new SpecLine(ObservedRota.name(WEEKEND), "0", "the rota leaves them out"));
-        }
+
         exceptions.sort(
                 Comparator.comparingInt((SpecLine line) -> line.key().length()).thenComparing(SpecLine::key));
         lines.addAll(exceptions);

@@ -9,6 +9,7 @@ import io.github.dodosp.internal.dsl.syntax.RangeValue;
 import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
+import io.github.dodosp.internal.model.basic.FixedDayRule;
 import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
@@ -61,6 +62,7 @@ final class DatedEntries {
                 if (stay == 0 && !block.entries().isEmpty()) {
                     rewriter.removeBlock(block);
                 }
+                noteOwnTotals(block);
             }
         }
     }
@@ -93,6 +95,25 @@ final class DatedEntries {
     private boolean isPastWithoutDates(Statement.Dates dates) {
         return dates.days().stream()
                 .allMatch(item -> days.isPast(item) && (now.start() == null || item instanceof DayItem.Named));
+    }
+
+    /** One who has leave often gets a lower total beside it, which would now be too low. */
+    private void noteOwnTotals(Statement.Block block) {
+        boolean hadLeave = block.entries().stream()
+                .anyMatch(entry -> entry instanceof Entry.FixedDays fixed
+                        && fixed.kind() == FixedDayRule.Kind.LEAVE
+                        && fixed.days().stream().anyMatch(days::isPast));
+        for (Entry entry : hadLeave ? block.entries() : List.<Entry>of()) {
+            if (entry instanceof Entry.Limit limit
+                    && limit.use().words().startsWith("total ")
+                    && limit.days().isEmpty()) {
+                remarks.note(
+                        limit.excerpt(),
+                        Problems.quote(limit.excerpt().text()) + " stays for "
+                                + Objects.requireNonNull(block.name()).text()
+                                + "; change it if it allowed for the leave that is past");
+            }
+        }
     }
 
     /** Returns whether the entry stays. */
