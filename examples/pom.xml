@@ -37,8 +37,12 @@
             <!-- Only because the plugin is made in this same build. Your project needs no phase. -->
             <phase>verify</phase>
             <goals>
+              <goal>format</goal>
               <goal>generate</goal>
             </goals>
+            <configuration>
+              <check>true</check>
+            </configuration>
           </execution>
         </executions>
       </plugin>

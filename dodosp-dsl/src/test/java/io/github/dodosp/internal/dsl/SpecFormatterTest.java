@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.dodosp.internal.dsl.format.SpecFormatter;
 import io.github.dodosp.internal.model.Roster;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SpecFormatterTest {
@@ -206,18 +204,12 @@ class SpecFormatterTest {
         return text.replaceAll("[\\s\\h\u200B\uFEFF]", "");
     }
 
-    static List<Path> examples() throws IOException {
+    private static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../examples/src/main/rosters"))) {
             return files.filter(file -> file.toString().endsWith(".roster"))
                     .sorted()
                     .toList();
         }
-    }
-
-    @ParameterizedTest
-    @MethodSource("examples")
-    void theExamplesHaveTheLayout(Path example) throws IOException {
-        assertThat(example).content(StandardCharsets.UTF_8).isEqualTo(SpecFormatter.format(Files.readString(example)));
     }
 
     @ParameterizedTest
