@@ -54,6 +54,8 @@ class ArchitectureTest {
                 .definedBy(API)
                 .layer("cli")
                 .definedBy(in("cli"))
+                .layer("lsp")
+                .definedBy(in("lsp"))
                 .layer("maven")
                 .definedBy(in("maven"))
                 .layer("run")
@@ -68,14 +70,16 @@ class ArchitectureTest {
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
+                .whereLayer("lsp")
+                .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("maven")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("run")
-                .mayOnlyBeAccessedByLayers("api", "cli", "maven")
+                .mayOnlyBeAccessedByLayers("api", "cli", "lsp", "maven")
                 .whereLayer("dsl")
-                .mayOnlyBeAccessedByLayers("run")
+                .mayOnlyBeAccessedByLayers("lsp", "run")
                 .whereLayer("report")
-                .mayOnlyBeAccessedByLayers("api", "cli", "maven", "run")
+                .mayOnlyBeAccessedByLayers("api", "cli", "lsp", "maven", "run")
                 .check(ALL);
     }
 
@@ -123,7 +127,8 @@ class ArchitectureTest {
 
     @Test
     void frontEndsOnlyRunAndPrint() {
-        mayUseOnly("cli", "run recheck report");
+        mayUseOnly("cli", "run recheck report lsp");
+        mayUseOnly("lsp", VALUES + " run dsl report");
         mayUseOnly("maven", "run report source");
     }
 
@@ -165,6 +170,7 @@ class ArchitectureTest {
         "com.fasterxml.aalto, dsl.workbook",
         "org.dmfs, dsl.ical",
         "com.samskivert, report.html",
+        "org.eclipse.lsp4j, lsp",
         "picocli, cli",
         "org.apache.maven, maven"
     })

@@ -6,6 +6,7 @@ import com.grack.nanojson.JsonParserException;
 import io.github.dodosp.internal.benchmark.cost.CostPlot;
 import io.github.dodosp.internal.benchmark.cost.CostResult;
 import io.github.dodosp.internal.benchmark.cost.CostTables;
+import io.github.dodosp.internal.benchmark.editor.EditorLatency;
 import io.github.dodosp.internal.benchmark.onoff.Quality;
 import io.github.dodosp.internal.benchmark.onoff.ReleaseComparison;
 import io.github.dodosp.internal.benchmark.onoff.Scale;
@@ -194,6 +195,18 @@ public final class Main {
         Map<String, Roster> rosters = folder == null ? Speed.seeded() : Speed.in(folder);
         rosters.keySet().removeIf(name -> !filter.pattern.matcher(name).find());
         System.err.println("Wrote " + results.write("speed.svg", SpeedPlot.of(Speed.run(rosters, out))));
+    }
+
+    @Command(description = "The language server: from a key to its errors, and to the verdict.")
+    void editor(
+            @Option(
+                            names = "--rounds",
+                            paramLabel = "N",
+                            defaultValue = "20",
+                            description = "How often each edit is made (default: 20).")
+                    int rounds)
+            throws IOException, InterruptedException {
+        EditorLatency.run(positive(rounds, "--rounds"), out);
     }
 
     @Command(description = "Growth without shifts.")

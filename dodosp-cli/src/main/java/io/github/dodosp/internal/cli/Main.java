@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.cli;
 
+import io.github.dodosp.internal.lsp.RosterLanguageServer;
 import io.github.dodosp.internal.recheck.ResultRechecker;
 import io.github.dodosp.internal.report.RecheckResult;
 import io.github.dodosp.internal.report.file.JsonRecheck;
@@ -17,12 +18,15 @@ import io.github.dodosp.internal.run.cache.BuildCache;
 import io.github.dodosp.internal.run.find.Spec;
 import io.github.dodosp.internal.run.find.SpecFinder;
 import io.github.dodosp.internal.run.options.GivenSchedule;
+import io.github.dodosp.internal.run.options.SolveOptions;
 import io.github.dodosp.internal.run.solve.LoadedSpec;
 import io.github.dodosp.internal.run.watch.WatchRun;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -116,6 +120,9 @@ public final class Main {
         if (StartCommands.has(command)) {
             return new StartCommands(command, out, err).run();
         }
+        if (command.commandSpec().name().equals(Syntax.LSP)) {
+            return serve(command, err);
+        }
         if (Arguments.isWhy(command)) {
             return why(command, out, err);
         }
@@ -137,6 +144,16 @@ public final class Main {
             return Exit.BAD_INPUT;
         }
         return ScheduleCheck.judge(specs.get(0), schedule, request.options(), new Terminal(request, out, err));
+    }
+
+    /** The protocol asks for the status 1 where the editor has not announced the end. */
+    private static Exit serve(ParseResult command, PrintWriter err) {
+        SolveOptions options =
+                new SolveOptions(SolveOptions.Goal.CHECK, Arguments.timeLimit(command), true, Arguments.from(command));
+        // A line that some library prints must not get among the messages.
+        System.setOut(System.err);
+        OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
+        return RosterLanguageServer.serve(options, System.in, out, err) ? Exit.FEASIBLE : Exit.INFEASIBLE;
     }
 
     private static Exit why(ParseResult command, Writer out, PrintWriter err) throws IOException {

@@ -27,6 +27,7 @@ final class Syntax {
     static final String MAVEN = "--maven";
     static final String DAYS = "--days";
     static final String COMPLETION = "completion";
+    static final String LSP = "lsp";
     static final String NO_EXPLAIN = "--no-explain";
     static final String JSON = "--json";
     static final String SCHEDULE = "--schedule";
@@ -61,6 +62,7 @@ final class Syntax {
                 .addSubcommand("size", size())
                 .addSubcommand(RECHECK, recheck())
                 .addSubcommand(FORMAT_COMMAND, format())
+                .addSubcommand(LSP, lsp())
                 .addSubcommand(COMPLETION, completion());
         examples(
                 root,
@@ -242,6 +244,19 @@ final class Syntax {
                 "A spec with an error is left as it is, and so is one in YAML.",
                 "dodosp format ward.roster",
                 "dodosp format --check rosters");
+    }
+
+    private static CommandSpec lsp() {
+        CommandSpec command = described("Serve an editor: errors, the verdict and repairs as you type.")
+                .addOption(from())
+                .addOption(timeLimit())
+                .addOption(
+                        flag("Has no effect. Some editors add it.", "--stdio").build());
+        return examples(
+                command,
+                "The editor starts it, and they speak the Language Server Protocol on standard input and output.",
+                "dodosp lsp",
+                "dodosp lsp --time-limit 10");
     }
 
     private static CommandSpec completion() {

@@ -46,6 +46,16 @@ public final class Engine {
         return explain ? explained(decided, deadline) : decided;
     }
 
+    /** An outcome with a given number of workers, with its proof shrunk if it has one. That is the quick part of explaining it. */
+    public static Outcome shortened(Outcome decided, Deadline deadline) {
+        if (!(decided.verdict() instanceof Verdict.Infeasible infeasible)) {
+            return decided;
+        }
+        Certificate shortest = Conflicts.shortest(decided.roster(), infeasible.certificate(), Solver.ANY, deadline);
+        return Outcome.of(
+                decided.roster(), new Verdict.Infeasible(shortest, infeasible.method()), decided.complexity());
+    }
+
     /** Goes on from a verdict about a given number of workers, if it is infeasible. */
     static Outcome explained(Outcome decided, Deadline deadline) {
         if (!(decided.verdict() instanceof Verdict.Infeasible infeasible)) {

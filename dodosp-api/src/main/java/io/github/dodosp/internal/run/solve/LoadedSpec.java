@@ -7,6 +7,7 @@ import io.github.dodosp.internal.dsl.text.FileSource;
 import io.github.dodosp.internal.dsl.text.InputFiles;
 import io.github.dodosp.internal.dsl.text.SpecFiles;
 import io.github.dodosp.internal.dsl.text.TextFile;
+import io.github.dodosp.internal.engine.Engine;
 import io.github.dodosp.internal.model.measure.Measures;
 import io.github.dodosp.internal.report.EditedRepair;
 import io.github.dodosp.internal.report.Result;
@@ -15,6 +16,7 @@ import io.github.dodosp.internal.run.options.SolveOptions;
 import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Diagnostic;
 import io.github.dodosp.internal.support.Deadline;
+import io.github.dodosp.internal.verdict.Outcome;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,6 +102,15 @@ public final class LoadedSpec {
         return inputs;
     }
 
+    public Reading reading() {
+        return reading;
+    }
+
+    /** The texts that were read, and that deciding it will read. */
+    public InputFiles files() {
+        return files;
+    }
+
     /** The checksum of one of its inputs, taken from the very bytes that are parsed. */
     public String checksum(Path input) {
         return files.checksum(input);
@@ -166,6 +177,24 @@ public final class LoadedSpec {
                     return NearestResult.added(SpecSolver.polished(checked, options, deadline), options, deadline);
                 })
                 .withTables(checked.tables());
+    }
+
+    /**
+     * The result of a check without {@code explain}, with its proof shortened and no repairs sought. Where the proof is about
+     * another roster than the result's, as with past days or {@code workers minimal}, this is null.
+     */
+    public static @Nullable Result shortened(Result checked, SolveOptions options) {
+        if (!(checked.answer() instanceof Result.Solved solved)
+                || solved.outcome().size() != null
+                || options.from().past(solved.roster().horizon()) > 0) {
+            return null;
+        }
+        Outcome outcome = Engine.shortened(solved.outcome(), options.deadline());
+        return new Result(
+                checked.file(),
+                checked.diagnostics(),
+                new Result.Solved(outcome, false, List.of(), solved.elapsed()),
+                checked.tables());
     }
 
     public static Result guarded(String shownAs, List<Diagnostic> diagnostics, Supplier<Result> work) {

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.outline;
 
 import io.github.dodosp.internal.dsl.parse.Names;
 import io.github.dodosp.internal.dsl.parse.SpecParser;
+import io.github.dodosp.internal.dsl.syntax.Statement;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.SourceText;
 import io.github.dodosp.internal.dsl.yaml.YamlSpecParser;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
  */
 public final class ExpectedWords {
     private static final String PROBE = "\u00BF";
+    private static final int MOST_COUNTED = 200;
     private static final Pattern PARTIAL_WORD =
             Pattern.compile("[\\p{L}\\p{M}\\p{N}_'][\\p{L}\\p{M}\\p{N}_'-]{0,200}$");
 
@@ -41,10 +43,13 @@ public final class ExpectedWords {
         SourceText probed = new SourceText(String.join("\n", lines));
         Problems problems = new Problems("", probed);
         Set<String> words = problems.watch(line, before.codePointCount(0, before.length()) + 1);
-        List<Symbol> symbols =
-                Symbols.of(yaml ? YamlSpecParser.parse(probed, problems) : SpecParser.parse(probed, problems));
+        List<Statement> statements = yaml ? YamlSpecParser.parse(probed, problems) : SpecParser.parse(probed, problems);
+        List<Symbol> symbols = Symbols.of(statements);
         for (Symbol probe : symbols) {
             if (probe.declaration() == null && probe.name().equals(PROBE)) {
+                if (probe.sort() == Symbol.Sort.WORKER) {
+                    words.addAll(counted(statements));
+                }
                 symbols.stream()
                         .filter(symbol -> symbol.sort() == probe.sort()
                                 && symbol.declaration() != null
@@ -53,6 +58,21 @@ public final class ExpectedWords {
             }
         }
         return List.copyOf(words);
+    }
+
+    /** The first of the workers who are only counted, and so have no declaration. */
+    private static List<String> counted(List<Statement> statements) {
+        List<String> names = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Workers workers
+                    && workers.names().isEmpty()
+                    && !workers.minimal()) {
+                for (int number = 1; number <= Math.min(workers.count(), MOST_COUNTED); number++) {
+                    names.add("W" + number);
+                }
+            }
+        }
+        return names;
     }
 
     /** The rest of the line is dropped but for its braces, so that the blocks stay as they were. */
