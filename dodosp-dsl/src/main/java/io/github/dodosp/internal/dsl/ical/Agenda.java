@@ -17,10 +17,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What takes place in a calendar from one day to another, and why its other events do not count. */
 public final class Agenda {
+
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
 
     private final LocalDate first;
     private final LocalDate last;
@@ -103,7 +106,7 @@ public final class Agenda {
     }
 
     private static long sequence(Component event) {
-        return event.text("SEQUENCE").matches("\\d{1,18}") ? Long.parseLong(event.text("SEQUENCE")) : 0;
+        return NUMBER.matcher(event.text("SEQUENCE")).matches() ? Long.parseLong(event.text("SEQUENCE")) : 0;
     }
 
     private void read(List<Component> same, Component calendar, Zones zones) throws BadValue {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
  */
 record Event(Component component, EventTime start, EventTime end) {
 
+    private static final Pattern CANCELLED = Pattern.compile("(?i)CANCELL?ED");
     private static final Pattern CALLED_OFF =
             Pattern.compile("(?i)(cancell?ed|abgesagt|annul\u00E9|cancelado)( event)? ?:");
 
@@ -46,7 +47,7 @@ record Event(Component component, EventTime start, EventTime end) {
 
     /** Outlook keeps a cancelled event, and says so only in its title. */
     static boolean isCancelled(Component component) {
-        return component.text("STATUS").matches("(?i)CANCELL?ED")
+        return CANCELLED.matcher(component.text("STATUS")).matches()
                 || CALLED_OFF.matcher(component.text("SUMMARY")).lookingAt();
     }
 

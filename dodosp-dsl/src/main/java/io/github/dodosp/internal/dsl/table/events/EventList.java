@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,6 +44,7 @@ public final class EventList {
 
     private static final List<String> FIELDS =
             List.of("SUMMARY", "DESCRIPTION", "CATEGORIES", "LOCATION", "STATUS", "ORGANIZER", "ATTENDEE");
+    private static final Pattern MAILTO = Pattern.compile("(?i)^mailto:");
     private static final int EVENING = 17;
     private static final int MORNING = 9;
     private static final int HALF_A_SHIFT = 5;
@@ -151,7 +153,7 @@ public final class EventList {
     private static String text(Component event, String property) {
         return event.all(property).stream()
                 .map(each -> each.parameter("CN").isEmpty()
-                        ? each.text().replaceFirst("(?i)^mailto:", "")
+                        ? MAILTO.matcher(each.text()).replaceFirst("")
                         : each.parameter("CN"))
                 .collect(Collectors.joining(" & "));
     }

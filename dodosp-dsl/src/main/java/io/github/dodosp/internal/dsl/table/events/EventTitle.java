@@ -1,5 +1,6 @@
 package io.github.dodosp.internal.dsl.table.events;
 
+import io.github.dodosp.internal.dsl.table.CellCache;
 import io.github.dodosp.internal.dsl.table.layout.Heading;
 import io.github.dodosp.internal.dsl.table.layout.HeadingWord;
 import io.github.dodosp.internal.dsl.table.leave.WorkerNames;
@@ -46,6 +47,9 @@ final class EventTitle {
             "a/l",
             "oof");
 
+    private static final CellCache<Boolean> IS_SMALL =
+            new CellCache<>(word -> SMALL.contains(Spelling.key(word)) || new Heading(word).isOnly(HeadingWord.LEAVE));
+
     private final WorkerNames names;
 
     /** The parts of the title, without one that names a stand-in or an approver. */
@@ -82,10 +86,6 @@ final class EventTitle {
             ofOther =
                     part.isEmpty() ? ofOther : third && heading.isOnly(HeadingWord.THIRD_PARTY, HeadingWord.REQUESTED);
         }
-    }
-
-    List<String> parts() {
-        return parts;
     }
 
     /** For each part that is names and words for leave alone, the workers among them. */
@@ -140,7 +140,7 @@ final class EventTitle {
     }
 
     private static boolean isSmall(String word) {
-        return SMALL.contains(Spelling.key(word)) || new Heading(word).isOnly(HeadingWord.LEAVE);
+        return IS_SMALL.get(word);
     }
 
     /** A part without the words for leave at its ends. */

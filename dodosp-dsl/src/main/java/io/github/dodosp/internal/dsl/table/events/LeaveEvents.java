@@ -11,8 +11,10 @@ import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The leave in a calendar. An event is for the workers that its title names, or for the one that the statement names. */
 public final class LeaveEvents {
@@ -20,6 +22,9 @@ public final class LeaveEvents {
     private final EventList events;
     private final WorkerNames names;
     private final Map<Span, List<Integer>> owners = new HashMap<>();
+
+    /** A company's feed has the same few titles of other people many times. */
+    private final Set<String> ofOthers = new HashSet<>();
 
     private LeaveEvents(EventList events, WorkerNames names) {
         this.events = events;
@@ -50,6 +55,9 @@ public final class LeaveEvents {
 
     private List<Integer> find(Occurrence occurrence) {
         String text = events.text(occurrence);
+        if (ofOthers.contains(text)) {
+            return passOver(occurrence);
+        }
         EventTitle title = new EventTitle(text, names);
         List<List<Integer>> named = title.workers();
         String meant = title.suggestion();
@@ -77,8 +85,8 @@ public final class LeaveEvents {
         }
         meant = mentioned.isEmpty() ? meant : names.name(mentioned.get(0));
         if (meant == null && events.options().ignoresOthers()) {
-            events.skip(occurrence, "not a worker");
-            return List.of();
+            ofOthers.add(text);
+            return passOver(occurrence);
         }
         return refuse(
                 occurrence,
@@ -105,6 +113,11 @@ public final class LeaveEvents {
                             + ", and so is any event with a worker's name among other words; if that is right, "
                             + TableInput.write("ignore " + Spelling.inQuotes(events.field())));
         }
+    }
+
+    private List<Integer> passOver(Occurrence occurrence) {
+        events.skip(occurrence, "not a worker");
+        return List.of();
     }
 
     private String name(int worker) {
