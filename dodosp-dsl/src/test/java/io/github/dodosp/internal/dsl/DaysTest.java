@@ -240,7 +240,8 @@ class DaysTest {
                 "2027-03-26~2027-03-32                                                 |                     | there is no date `2027-03-32`",
                 "Date~03/04/2027                                                       |                     | these dates are ambiguous",
                 "Date,Name~2026-12-25,Christmas                                        |                     | has no day in 2027",
-                "Name,Note~Easter,soon                                                 |                     | has no column of days"
+                "Date,Name                                                             |                     | warning: `h.csv` has no day in it",
+"Name,Note~Easter,soon                                                 |                     | has no column of days"
             })
     void readsATableOfDays(String table, String options, String expected) {
         String text =

@@ -59,7 +59,7 @@ class MutationTest {
     private static final int ROUNDS = Integer.getInteger("mutation.rounds", 1500);
 
     private static final List<String> YAML_INSERTS = List.of(
-            "[", "]", "'", ": ", "- ", "? ", "\n  ", "\t", "\u00A0", "\u2028", "&a ", "*a", "!!", "!x ", "|", ">-",
+            "[", "]", "'", ": ", "- ", "? ", "\n  ", "\t", "\u00A0", "\u2028", "dates ", "weekend ", "employed: ", "first ", " sheet ", " for ", "&a ", "*a", "!!", "!x ", "|", ">-",
             "\n---\n", "\n...\n", "%", "@", "~", "<<: ", "\\U", "\\x", "\"\"");
     private static final List<String> INSERTS = List.of(
             "{",
