@@ -241,7 +241,7 @@ class DaysTest {
                 "Date~03/04/2027                                                       |                     | these dates are ambiguous",
                 "Date,Name~2026-12-25,Christmas                                        |                     | has no day in 2027",
                 "Date,Name                                                             |                     | warning: `h.csv` has no day in it",
-"Name,Note~Easter,soon                                                 |                     | has no column of days"
+                "Name,Note~Easter,soon                                                 |                     | has no column of days"
             })
     void readsATableOfDays(String table, String options, String expected) {
         String text =

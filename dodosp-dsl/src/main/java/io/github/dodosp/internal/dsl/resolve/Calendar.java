@@ -97,7 +97,7 @@ public final class Calendar {
         if (!(item instanceof DayItem.PartOfWeek part)) {
             return item;
         }
-        return part.weekend()
+        return part.weekends()
                 ? new DayItem.Weekdays(weekend.first(), weekend.last(), item.span())
                 : new DayItem.Weekdays(weekend.last().plus(1), weekend.first().minus(1), item.span());
     }

@@ -21,7 +21,7 @@ public sealed interface DayItem {
     record Numbers(int first, int last, Span span) implements DayItem {}
 
     /** {@code weekends}, or else {@code weekdays}. Which days those are depends on the roster. */
-    record PartOfWeek(boolean weekend, Span span) implements DayItem {}
+    record PartOfWeek(boolean weekends, Span span) implements DayItem {}
 
     /**
      * {@code 2027-03-15..} or {@code ..day 7}.

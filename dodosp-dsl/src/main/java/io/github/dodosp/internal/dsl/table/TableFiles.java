@@ -94,7 +94,7 @@ public final class TableFiles {
         return open(name, null, inSpec);
     }
 
-    /** @param sheet of a workbook, or null for its only table */
+    /** The same for a sheet of a workbook, which may be null for its only table. */
     public @Nullable TableFile open(Name name, @Nullable Name sheet, Problems inSpec) {
         String choice = Spelling.inQuotes(name.text()) + " sheet \"NAME\"";
         String howToChoose = SpecFiles.isYaml(spec) ? "'" + choice + "'" : choice;

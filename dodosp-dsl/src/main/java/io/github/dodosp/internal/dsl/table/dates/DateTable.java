@@ -46,10 +46,14 @@ public final class DateTable {
                 DataRow.down(input.sheet().table().rows()), input.options().headings());
         input.log().layout(layout, false);
         if (layout.body().isEmpty()) {
- input.inSpec().warning(Code.NO_EFFECT, input.file().span(), Problems.quote(input.file().text()) + " has no day in it");
- return new BitSet();
-}
-NamedColumns named = NamedColumns.find(layout, input);
+            input.inSpec()
+                    .warning(
+                            Code.NO_EFFECT,
+                            input.file().span(),
+                            Problems.quote(input.file().text()) + " has no day in it");
+            return new BitSet();
+        }
+        NamedColumns named = NamedColumns.find(layout, input);
         DateTable table = named == null ? null : new DateTable(layout, named, input);
         return table != null && table.findColumns() ? table.readRows() : new BitSet();
     }

@@ -302,7 +302,7 @@ public final class EventList {
         return days;
     }
 
-    /** @param use what the field was read as, or empty if only the days count */
+    /** What was read. {@code use} is what the field was read as, or empty if only the days count. */
     public TableSummary summary(SourceRef statement, String use) {
         Set<Integer> lines = taken.stream().map(TableSummary.Taken::line).collect(Collectors.toSet());
         Map<String, List<Integer>> byReason = new LinkedHashMap<>();
