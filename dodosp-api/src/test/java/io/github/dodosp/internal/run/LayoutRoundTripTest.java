@@ -53,7 +53,7 @@ class LayoutRoundTripTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomRota rota = new RandomRota(layout, seed);
             String text = rota.text();
-            Committed files = new Committed(folder).with(spec(rota, rota.start, rota.days, rota.names), text);
+            Committed files = new Committed(folder).with(rota.spec(rota.start, rota.days, rota.names), text);
             assertThat(files.update("")).as(text).contains("left as it is").doesNotContain("warning");
 
             List<String> names = new ArrayList<>(rota.names.subList(1, rota.names.size()));
@@ -61,7 +61,7 @@ class LayoutRoundTripTest {
             int dropped = 7 * (seed % 2);
             LocalDate start = rota.start.plusDays(dropped);
             int days = rota.days - dropped + 7 * (seed % 3);
-            files.with(spec(rota, start, days, names) + "worker Quentin { on: day 2, day " + days + " }|worker \""
+            files.with(rota.spec(start, days, names) + "worker Quentin { on: day 2, day " + days + " }|worker \""
                     + names.get(0) + "\" { off: day 1..4 }|");
             Result result = files.run(SolveOptions.Goal.UPDATE, "");
             assertThat(result.diagnostics())
@@ -94,7 +94,7 @@ class LayoutRoundTripTest {
             RandomRota rota = new RandomRota(layout, seed);
             Files.writeString(folder.resolve("old.csv"), rota.text());
             Committed files = new Committed(folder)
-                    .with(spec(rota, rota.start.plusDays(rota.days), 7, rota.names) + "continues \"old.csv\"|");
+                    .with(rota.spec(rota.start.plusDays(rota.days), 7, rota.names) + "continues \"old.csv\"|");
             Reading reading = SpecReader.read(files.spec, "w.roster", new InputFiles());
             assertThat(reading.diagnostics()).as(rota.text()).isEmpty();
             for (int worker = 0; worker < rota.names.size(); worker++) {
@@ -111,17 +111,6 @@ class LayoutRoundTripTest {
 
     private static Rota read(Path file, LocalDate start, List<Diagnostic> found) {
         return RotaReader.read(file, "rota.csv", null, new RotaReader.Hints(start, LocalDate.of(2026, 12, 1)), found);
-    }
-
-    private static String spec(RandomRota rota, LocalDate start, int days, List<String> names) {
-        return "days " + days + " from " + start + "|edges open|workers "
-                + names.stream().map(name -> '"' + name + '"').collect(Collectors.joining(", ")) + "|"
-                + (rota.shifts.isEmpty()
-                        ? "requests { daily: 1.. }|"
-                        : rota.shifts.stream()
-                                .map(shift -> "shifts { \"" + shift + "\": 8h }|requests on \"" + shift
-                                        + "\" { daily: 1.. }|")
-                                .collect(Collectors.joining()));
     }
 
     private static Map<String, String> lines(RandomRota rota) {

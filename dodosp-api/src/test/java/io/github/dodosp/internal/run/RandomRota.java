@@ -116,8 +116,9 @@ final class RandomRota {
         return Math.max(1, shifts.size());
     }
 
-    String text() {
-        List<List<String>> rows = new ArrayList<>();
+    String text() { return text(rows()); }
+
+ List<List<String>> rows() { List<List<String>> rows = new ArrayList<>();
         LocalDate last = start.plusDays(days - 1L);
         rows.add(List.of(TITLE + ", "
                 + Stream.of(start, last)
@@ -136,7 +137,9 @@ final class RandomRota {
                     case STACKED_SHIFT_ROWS -> stacked(this::namesByShift);
                 });
         rows.add(List.of());
-        rows.add(List.of(FOOTER));
+        rows.add(List.of(FOOTER)); return rows; }
+
+ String text(List<List<String>> rows) {
         return rows.stream()
                 .map(row -> row.stream()
                                 .map(cell -> cell.matches("(?s).*[,\n].*") ? '"' + cell + '"' : cell)
@@ -250,4 +253,18 @@ final class RandomRota {
                         .toList())
                 .toList();
     }
+
+/** A spec that the rota keeps, for these days and people. */
+    String spec(LocalDate first, int count, List<String> people) {
+        return "days " + count + " from " + first + "|edges open|workers "
+                + people.stream().map(name -> '"' + name + '"').collect(Collectors.joining(", ")) + "|"
+                + (shifts.isEmpty()
+                        ? "requests { daily: 1.. }|"
+                        : shifts.stream()
+                                .map(shift -> "shifts { \"" + shift + "\": 8h }|requests on \"" + shift
+                                        + "\" { daily: 1.. }|")
+                                .collect(Collectors.joining()));
+    }
+
+
 }

@@ -26,12 +26,12 @@ public record ExpectedDays(Horizon horizon, boolean isEarlier, boolean isDated, 
     /** For the roster's own schedule. */
     public static ExpectedDays of(Roster roster) {
         Horizon horizon = roster.horizon();
-        boolean asksForWork = IntStream.range(0, horizon.days()).anyMatch(day -> needsSomebody(roster, day));
+        boolean hasRequests = roster.rows().stream().anyMatch(requests -> requests.hasBound(bound -> true));
         return new ExpectedDays(
                 horizon,
                 false,
                 horizon.start() != null,
-                day -> asksForWork && day >= 0 && day < horizon.days() && !needsSomebody(roster, day));
+                day -> hasRequests && day >= 0 && day < horizon.days() && !needsSomebody(roster, day));
     }
 
     /** For a rota that has no spec. */

@@ -60,12 +60,12 @@ final class MarkGridEditor {
     private void edit(ScheduleRow person, Strip lane, BlockPlan<MarkGrid> plan, BlockEditor editor, FrameEditor frame) {
         Retention.Fate fate = editing.fate(person);
         NameColumn names = plan.model().names();
-        if (fate == Retention.Fate.REMOVED
-                || (fate != null && plan.isNew())
-                || (editor.isEmptied() && !lane.isColumn() && !hasNote(plan, lane))) {
-            editor.remove(lane);
-        } else if (fate == Retention.Fate.COMMENT || (editor.isEmptied() && !lane.isColumn())) {
-            String comment = sheet.dressed(lane, names.position(), "# " + lane.cell(names.position()));
+            if (editor.isEmptied() && !lane.isColumn()) {
+ frame.drop(editor, lane);
+ } else if (fate == Retention.Fate.REMOVED || (fate != null && plan.isNew())) {
+ editor.remove(lane);
+ } else if (fate == Retention.Fate.COMMENT) {
+ String comment = sheet.dressed(lane, names.position(), "# " + lane.cell(names.position()));
             editor.edit(lane, position -> position.isNew() ? "" : position.old() == names.position() ? comment : null);
         } else {
             Line planned = editing.planned(person.worker());
@@ -84,14 +84,6 @@ final class MarkGridEditor {
                         : null;
             });
         }
-    }
-
-    private boolean hasNote(BlockPlan<MarkGrid> plan, Strip lane) {
-        List<Integer> totals = new Totals(editing.table(), plan.model()).positions();
-        return IntStream.range(plan.header().lastPosition() + 1, lane.width())
-                .anyMatch(at -> !lane.cell(at).isEmpty()
-                        && !totals.contains(at)
-                        && !plan.model().names().has(at));
     }
 
     /** Where a day has several cells, a shift is marked under its label, times go into the first two, and anything else into the first. */

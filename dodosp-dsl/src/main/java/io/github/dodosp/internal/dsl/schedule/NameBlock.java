@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.dsl.schedule;
 
+import java.util.stream.Stream;
+
 import io.github.dodosp.internal.dsl.schedule.layout.Block;
 import io.github.dodosp.internal.dsl.schedule.layout.ClockTimes;
 import io.github.dodosp.internal.dsl.schedule.layout.DateHeading;
@@ -167,7 +169,8 @@ final class NameBlock {
         }
         frame.edit(editor);
         if (editor.isEmptied() && !block.isDown()) {
-            lanes.forEach(editor::remove);
+            lanes.forEach(lane -> frame.drop(editor, lane));
+ Stream.ofNullable(grid.lanes().shifts()).forEach(lane -> frame.drop(editor, lane));
             return editor;
         }
         for (int lane = 0; lane < values.size(); lane++) {

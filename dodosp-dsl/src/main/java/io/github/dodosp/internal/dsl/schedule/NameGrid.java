@@ -331,4 +331,12 @@ final class NameGrid implements BlockReading {
                 && (lanes.hasShiftsInRows()
                         || header.dayAt().size() > header.positions().size());
     }
+
+
+    /** Whether the names or the shift at a position have other text with them. */
+    boolean hasRemarkAt(int at) {
+        return (lanes.shifts() != null && !reader.knows(lanes.shifts().cell(at)))
+                || values.keySet().stream().flatMap(lane -> namesAt(lane, at).stream()).anyMatch(name -> !Labels.isNobody(name.remark()));
+    }
+
 }

@@ -53,8 +53,9 @@ public final class ScheduleEditor {
                 sheet,
                 asText);
         List<Integer> added = addedDays(schedule);
-        Function<BlockPlan<?>, FrameEditor> frames =
-                plan -> new FrameEditor(sheet, plan, table, roster.horizon(), headings == Headings.PLAIN);
+        SideNotes notes = new SideNotes(table);
+ Function<BlockPlan<?>, FrameEditor> frames =
+                plan -> new FrameEditor(sheet, plan, table, notes, roster.horizon(), headings == Headings.PLAIN);
         List<BlockEditor> editors = table.listsOnlyWork()
                 ? new NameGridEditor(editing).edit(BlockPlan.of(table.nameGrids(), added), frames)
                 : new MarkGridEditor(editing).edit(BlockPlan.of(table.markGrids(), added), frames);

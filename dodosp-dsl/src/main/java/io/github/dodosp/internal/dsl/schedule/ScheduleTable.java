@@ -258,8 +258,14 @@ public final class ScheduleTable {
                 }
             });
         }
-        return noted;
-    }
+        for (NameGrid grid : nameGrids) {
+            grid.header().dayAt().forEach((at, day) -> {
+                if (among.contains(day) && grid.hasRemarkAt(at)) {
+                    noted.putIfAbsent(day, grid.header().strip().row(at).line());
+                }
+            });
+        }
+        return noted; }
 
     /** Warns of the totals in this schedule that an edit has made wrong. */
     public void warnOfStaleTotals(ScheduleTable edited, Problems problems) {

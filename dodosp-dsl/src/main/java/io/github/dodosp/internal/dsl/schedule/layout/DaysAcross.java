@@ -40,7 +40,8 @@ final class DaysAcross {
                 break;
             }
             DayRow days = DayRow.of(row, COLUMNS_SEARCHED);
-            if (score(days) > most) {
+            // Of two rows with the same dates, the first is a title such as `From ... to ...`.
+            if (score(days) > most || (score(days) == most && best != null && best.size() == 2 && best.last() > best.first() + 1 && days.kind() == HeadingKind.DATE && days.last() == days.first() + 1)) {
                 most = score(days);
                 best = days;
             }
@@ -54,15 +55,26 @@ final class DaysAcross {
                 : DayRow.of(header.strip(), header.kind(), header.strip().width());
     }
 
-    /** Whether a header has dates beyond doubt, or has a worker's marks below it. */
+    /** Whether a header has dates beyond doubt, or has a worker's marks next below it. */
     boolean isSure(DayRow header) {
-        int index = rows.indexOf(header.strip());
-        return (header.kind() == HeadingKind.DATE && header.distinct() > 2)
-                || (header.isConvincing()
-                        && rows.subList(index + 1, Math.min(rows.size(), index + 4)).stream()
-                                .anyMatch(row -> isWorkers(row, header)
-                                        && header.positions().stream()
-                                                .anyMatch(at -> CellWords.hasLetter(row.cell(at)))));
+        if (header.kind() == HeadingKind.DATE && header.distinct() > 2) {
+            return true;
+        }
+        Strip own = header.strip();
+        // The first row of a list can have a number, and a worker's marks below it.
+        if (namesWorker(own, header)
+                || (header.kind() == HeadingKind.NUMBER
+                        && IntStream.range(0, header.first()).anyMatch(at -> HeadingKind.DATE.fits(own.cell(at))))) {
+            return false;
+        }
+        return rows.stream()
+                .skip(rows.indexOf(own) + 1L)
+                .limit(ROWS_SEARCHED)
+                .takeWhile(row -> header.positions().stream()
+                        .map(row::cell)
+                        .allMatch(cell -> known.isValue(cell) || HeaderWeekdays.isWeekday(cell)))
+                .anyMatch(row -> isWorkers(row, header)
+                        && header.positions().stream().anyMatch(at -> !row.cell(at).isEmpty()));
     }
 
     /** Most days win. Dates beat numbers, and any row beats a comment. */
@@ -86,7 +98,10 @@ final class DaysAcross {
     private boolean heads(DayRow days, DayRow weekdays) {
         boolean beside = Math.abs(rows.indexOf(days.strip()) - rows.indexOf(weekdays.strip())) <= 2;
         if (days.kind() != HeadingKind.NUMBER) {
-            return days.size() * 2 > Math.min(weekdays.size(), 7) || (days.size() > 2 && days.isConvincing());
+            // A title has its first and last date, and not one for each weekday.
+            return days.size() > 2
+                    ? days.isConvincing() || days.size() * 2 > Math.min(weekdays.size(), 7)
+                    : days.positions().equals(weekdays.positions());
         }
         // Under weekdays, a person's codes or hours are numbers too.
         List<Integer> numbers = days.texts().stream().map(HeadingKind::number).toList();

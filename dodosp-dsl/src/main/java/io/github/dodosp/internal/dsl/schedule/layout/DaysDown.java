@@ -141,6 +141,9 @@ final class DaysDown {
         Strip row = header.strip();
         int line = row.row(0).line();
         boolean among = line >= rows.get(first).line();
+        if (!among && first == 0) {
+            return false;
+        }
         if (header.kind() == HeadingKind.DATE) {
             // A row of a list can have two dates, and a title too.
             return header.distinct() <= 2
