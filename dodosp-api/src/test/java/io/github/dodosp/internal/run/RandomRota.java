@@ -116,9 +116,12 @@ final class RandomRota {
         return Math.max(1, shifts.size());
     }
 
-    String text() { return text(rows()); }
+    String text() {
+        return text(rows());
+    }
 
- List<List<String>> rows() { List<List<String>> rows = new ArrayList<>();
+    List<List<String>> rows() {
+        List<List<String>> rows = new ArrayList<>();
         LocalDate last = start.plusDays(days - 1L);
         rows.add(List.of(TITLE + ", "
                 + Stream.of(start, last)
@@ -137,9 +140,11 @@ final class RandomRota {
                     case STACKED_SHIFT_ROWS -> stacked(this::namesByShift);
                 });
         rows.add(List.of());
-        rows.add(List.of(FOOTER)); return rows; }
+        rows.add(List.of(FOOTER));
+        return rows;
+    }
 
- String text(List<List<String>> rows) {
+    String text(List<List<String>> rows) {
         return rows.stream()
                 .map(row -> row.stream()
                                 .map(cell -> cell.matches("(?s).*[,\n].*") ? '"' + cell + '"' : cell)
@@ -254,7 +259,7 @@ final class RandomRota {
                 .toList();
     }
 
-/** A spec that the rota keeps, for these days and people. */
+    /** A spec that the rota keeps, for these days and people. */
     String spec(LocalDate first, int count, List<String> people) {
         return "days " + count + " from " + first + "|edges open|workers "
                 + people.stream().map(name -> '"' + name + '"').collect(Collectors.joining(", ")) + "|"
@@ -265,6 +270,4 @@ final class RandomRota {
                                         + "\" { daily: 1.. }|")
                                 .collect(Collectors.joining()));
     }
-
-
 }

@@ -58,6 +58,7 @@ class UpdateLayoutsTest {
                 "Date,Name,Shift,Covers|2027-03-01,Ana,Early,Bo|2027-03-02,Bo,Late,!this column has workers' names, and is ignored",
                 "Date,Ana,Bo|2027-03-01,Early,|2027-03-01,,Late!`2027-03-01` is given twice",
                 "Date,Ana,Bo,Ana|2027-03-01,Early,,|2027-03-02,,Late,!`Ana` has two columns; the first is column B",
+                "Ana,Early,Late|Name,2027-03-01,2027-03-02|Bo,,Late!this worker's row is above the header of days",
                 "Name,Sun,Mon,Tue|Ana,,Early,|Bo,,,Late!so `Sun` can be 2027-02-28 or 2027-03-07",
                 "Week commencing 8 March 2027|Name,Mon,Tue|Ana,Early,|Bo,,Late!The schedule lacks Mon 1 Mar",
                 "February 2027|Name,1,2|Ana,Early,|Bo,,Late!the title says February 2027, but these headings are read as 2027-03-01",

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.rota;
 
 import io.github.dodosp.internal.dsl.schedule.layout.Block;
 import io.github.dodosp.internal.dsl.schedule.layout.CellContent;
+import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
 import io.github.dodosp.internal.dsl.schedule.layout.ClockTimes;
 import io.github.dodosp.internal.dsl.schedule.layout.HeadingKind;
 import io.github.dodosp.internal.dsl.schedule.layout.Known;
@@ -11,6 +12,7 @@ import io.github.dodosp.internal.dsl.schedule.layout.Legend;
 import io.github.dodosp.internal.dsl.schedule.layout.Strip;
 import io.github.dodosp.internal.dsl.schedule.layout.Titles;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.source.Code;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param times those of the shifts that the file gives any for
  */
 record Cast(List<String> names, List<String> shifts, Map<String, ClockTimes> times) {
+    private static final int NAMES_COMPARED = 500;
+
     /** Returns null after reporting that there are no names, or two readings. */
     static @Nullable Cast of(Layout layout, Legend legend, List<String> notes, Problems problems) {
         if (hasLanesOfMonths(layout.first())) {
@@ -45,6 +49,7 @@ record Cast(List<String> names, List<String> shifts, Map<String, ClockTimes> tim
                     layout.first().header().span(layout.first().firstPosition()),
                     "there are no workers' names beside these days");
         }
+        noteSimilar(names, notes);
         List<String> shifts = problems.errors() > 0 ? List.of() : codes.shifts(problems);
         return problems.errors() > 0 ? null : new Cast(names, shifts, codes.times());
     }
@@ -82,5 +87,26 @@ record Cast(List<String> names, List<String> shifts, Map<String, ClockTimes> tim
                 && months.size() > 1
                 && months.stream().allMatch(each -> each.size() == 1)
                 && !Labels.isOfPeople(block.heading(block.firstPosition() - 1));
+    }
+
+    /** A slip of the keys makes a second person. */
+    private static void noteSimilar(List<String> names, List<String> notes) {
+        List<String> bare = names.stream()
+                .limit(NAMES_COMPARED)
+                .map(name -> String.join(" ", CellWords.of(name)))
+                .toList();
+        for (int one = 0; one < bare.size(); one++) {
+            for (int other = 0; other < one; other++) {
+                String name = bare.get(one);
+                if (name.equals(bare.get(other))
+                        || (name.length() > 5
+                                && !CellWords.hasDigit(name)
+                                && Spelling.isOneEdit(name, bare.get(other)))) {
+                    notes.add(Problems.quote(names.get(other)) + " and " + Problems.quote(names.get(one))
+                            + " are taken for two people");
+                    return;
+                }
+            }
+        }
     }
 }

@@ -17,12 +17,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what the cells of a rota say, and tells its shifts from its marks. */
 final class Codes {
     private static final int SHOWN = 8;
+
+    /** A date, or the error of a formula. */
+    private static final Pattern SPOILT =
+            Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*|(?:error )?#(?:N/A|[A-Z/0]{3,12}[!?])");
 
     private final Legend legend;
     private final List<String> notes;
@@ -84,6 +89,14 @@ final class Codes {
                     cross.quoted()
                             + " can be a shift or a day off, since no other cell is one; add a line `Key: X = off` or `Key: X = on`");
         }
+        shifts.stream()
+                .filter(cell -> SPOILT.matcher(cell.text()).matches())
+                .findFirst()
+                .ifPresent(cell -> problems.error(
+                        Code.BAD_VALUE,
+                        cell.span(),
+                        "expected a shift, but found " + cell.quoted()
+                                + "; a spreadsheet can make that of a formula, or of times such as `9-5`"));
         if (shifts.size() > Shifts.MOST) {
             problems.error(
                     Code.LIMIT,

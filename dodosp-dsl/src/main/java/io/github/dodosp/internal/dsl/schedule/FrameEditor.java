@@ -27,12 +27,18 @@ final class FrameEditor {
     private final Block block;
     private final List<ScheduleHeader> all;
     private final SideNotes notes;
- private final Horizon horizon;
+    private final Horizon horizon;
     private final boolean isPlain;
 
     /** @param isPlain whether all headings are to be written so that they can be read in only one way */
-    FrameEditor(SheetEditor sheet, BlockPlan<?> plan, ScheduleTable table, SideNotes notes, Horizon horizon, boolean isPlain) {
- this.notes = notes;
+    FrameEditor(
+            SheetEditor sheet,
+            BlockPlan<?> plan,
+            ScheduleTable table,
+            SideNotes notes,
+            Horizon horizon,
+            boolean isPlain) {
+        this.notes = notes;
         this.sheet = sheet;
         this.plan = plan;
         this.header = plan.header();
@@ -86,7 +92,8 @@ final class FrameEditor {
     /** Takes a row out of a block that has no day left. One with a note becomes a comment. */
     void drop(BlockEditor editor, Strip row) {
         if (notes.areIn(row, plan.model())) {
-            editor.edit(row, position -> position.old() == 0 ? sheet.dressed(row, 0, ("# " + row.cell(0)).strip()) : null);
+            editor.edit(
+                    row, position -> position.old() == 0 ? sheet.dressed(row, 0, ("# " + row.cell(0)).strip()) : null);
         } else {
             editor.remove(row);
         }
@@ -95,7 +102,8 @@ final class FrameEditor {
     private void editWeekTitle(BlockEditor editor, Strip lane, boolean isGone) {
         Cell week = block.week();
         if (week != null && lane.row(0).equals(week.row())) {
-            if (isGone) { drop(editor, lane);
+            if (isGone) {
+                drop(editor, lane);
             } else if (plan.isNew()) {
                 editor.edit(
                         lane,

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A block with a lane for each person, among whatever else people keep in the sheet. */
 final class MarkGrid implements BlockReading {
@@ -51,6 +52,19 @@ final class MarkGrid implements BlockReading {
         }
         others.put(block.header(), RowKind.HEADER);
         readLanes();
+        reportRowsAbove();
+    }
+
+    /** They show a week whose own header is not understood. */
+    private void reportRowsAbove() {
+        (block.isDown() ? Stream.<Strip>empty() : block.above().stream())
+                .filter(row -> people.workers().in(names.in(row)) >= 0
+                        && header.dayCells(row).stream().anyMatch(cell -> reader.value(cell) > Line.OFF))
+                .findFirst()
+                .ifPresent(row -> problems.warning(
+                        Code.TABLE,
+                        row.span(names.position()),
+                        "this worker's row is above the header of days, and is ignored"));
     }
 
     @Override

@@ -60,12 +60,12 @@ final class MarkGridEditor {
     private void edit(ScheduleRow person, Strip lane, BlockPlan<MarkGrid> plan, BlockEditor editor, FrameEditor frame) {
         Retention.Fate fate = editing.fate(person);
         NameColumn names = plan.model().names();
-            if (editor.isEmptied() && !lane.isColumn()) {
- frame.drop(editor, lane);
- } else if (fate == Retention.Fate.REMOVED || (fate != null && plan.isNew())) {
- editor.remove(lane);
- } else if (fate == Retention.Fate.COMMENT) {
- String comment = sheet.dressed(lane, names.position(), "# " + lane.cell(names.position()));
+        if (editor.isEmptied() && !lane.isColumn()) {
+            frame.drop(editor, lane);
+        } else if (fate == Retention.Fate.REMOVED || (fate != null && plan.isNew())) {
+            editor.remove(lane);
+        } else if (fate == Retention.Fate.COMMENT) {
+            String comment = sheet.dressed(lane, names.position(), "# " + lane.cell(names.position()));
             editor.edit(lane, position -> position.isNew() ? "" : position.old() == names.position() ? comment : null);
         } else {
             Line planned = editing.planned(person.worker());

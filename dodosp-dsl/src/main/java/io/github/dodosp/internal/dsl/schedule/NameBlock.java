@@ -1,7 +1,5 @@
 package io.github.dodosp.internal.dsl.schedule;
 
-import java.util.stream.Stream;
-
 import io.github.dodosp.internal.dsl.schedule.layout.Block;
 import io.github.dodosp.internal.dsl.schedule.layout.ClockTimes;
 import io.github.dodosp.internal.dsl.schedule.layout.DateHeading;
@@ -25,6 +23,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One block of names while it is edited: it finds a place for each name, and then gives its cells to the sheet. */
@@ -170,7 +169,7 @@ final class NameBlock {
         frame.edit(editor);
         if (editor.isEmptied() && !block.isDown()) {
             lanes.forEach(lane -> frame.drop(editor, lane));
- Stream.ofNullable(grid.lanes().shifts()).forEach(lane -> frame.drop(editor, lane));
+            Stream.ofNullable(grid.lanes().shifts()).forEach(lane -> frame.drop(editor, lane));
             return editor;
         }
         for (int lane = 0; lane < values.size(); lane++) {

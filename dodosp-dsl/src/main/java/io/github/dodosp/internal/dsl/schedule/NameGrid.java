@@ -239,7 +239,10 @@ final class NameGrid implements BlockReading {
 
     /** Names that are not read show a mistyped day, or a lane whose meaning is not known. */
     private void reportStrayNames() {
-        for (Strip lane : lanes.passedOver()) {
+        Stream<Strip> above = block.isDown()
+                ? Stream.empty()
+                : block.above().stream().filter(row -> reader.shift(row.cell(lanes.label())) > 0);
+        for (Strip lane : Stream.concat(above, lanes.passedOver().stream()).toList()) {
             if (block.sample(lane).stream().anyMatch(this::namesWorker) && !Labels.isAside(lane.cell(lanes.label()))) {
                 problems.warning(
                         Code.TABLE,
@@ -332,11 +335,11 @@ final class NameGrid implements BlockReading {
                         || header.dayAt().size() > header.positions().size());
     }
 
-
     /** Whether the names or the shift at a position have other text with them. */
     boolean hasRemarkAt(int at) {
         return (lanes.shifts() != null && !reader.knows(lanes.shifts().cell(at)))
-                || values.keySet().stream().flatMap(lane -> namesAt(lane, at).stream()).anyMatch(name -> !Labels.isNobody(name.remark()));
+                || values.keySet().stream()
+                        .flatMap(lane -> namesAt(lane, at).stream())
+                        .anyMatch(name -> !Labels.isNobody(name.remark()));
     }
-
 }

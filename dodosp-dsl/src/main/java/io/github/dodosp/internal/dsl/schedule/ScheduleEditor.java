@@ -54,7 +54,7 @@ public final class ScheduleEditor {
                 asText);
         List<Integer> added = addedDays(schedule);
         SideNotes notes = new SideNotes(table);
- Function<BlockPlan<?>, FrameEditor> frames =
+        Function<BlockPlan<?>, FrameEditor> frames =
                 plan -> new FrameEditor(sheet, plan, table, notes, roster.horizon(), headings == Headings.PLAIN);
         List<BlockEditor> editors = table.listsOnlyWork()
                 ? new NameGridEditor(editing).edit(BlockPlan.of(table.nameGrids(), added), frames)

@@ -265,7 +265,8 @@ public final class ScheduleTable {
                 }
             });
         }
-        return noted; }
+        return noted;
+    }
 
     /** Warns of the totals in this schedule that an edit has made wrong. */
     public void warnOfStaleTotals(ScheduleTable edited, Problems problems) {

@@ -1,13 +1,12 @@
 package io.github.dodosp.internal.dsl.schedule;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.stream.Stream;
-import io.github.dodosp.internal.dsl.schedule.layout.Strip;
-import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
-
 import io.github.dodosp.internal.dsl.schedule.layout.Block;
+import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
+import io.github.dodosp.internal.dsl.schedule.layout.Strip;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells the notes beside the days of a week from what every week has there, such as a role or the heading `Total`. */
 final class SideNotes {
@@ -37,7 +36,9 @@ final class SideNotes {
     private static Stream<String> beside(Strip row, BlockReading reading) {
         ScheduleHeader header = reading.header();
         return IntStream.range(0, row.width())
-                .filter(at -> at != reading.labelPosition() && !header.dayAt().containsKey(at) && !header.block().isWeekAt(at))
+                .filter(at -> at != reading.labelPosition()
+                        && !header.dayAt().containsKey(at)
+                        && !header.block().isWeekAt(at))
                 .mapToObj(row::cell)
                 .filter(text -> !text.isEmpty() && !CellWords.isFigure(text));
     }

@@ -72,8 +72,8 @@ class RotaReaderTest {
 
     @Test
     void whatWasAssumedIsSaid() throws IOException {
-        Path file =
-                Files.writeString(folder.resolve("rota.csv"), "Ward 7\nName,5 Mar,8 Mar\nNurses\nAna,E,R\nBo,AL,E\n");
+        Path file = Files.writeString(
+                folder.resolve("rota.csv"), "Ward 7\nName,5 Mar,8 Mar\nNurses\nAna,E,R\nBo,AL,E\nBo.,E,E\n");
         Rota rota = RotaReader.read(file, "rota.csv", null, new RotaReader.Hints(null, TODAY), new ArrayList<>());
         assertThat(rota.title()).isEqualTo("Ward 7");
         assertThat(String.join("\n", rota.notes()))
@@ -82,6 +82,7 @@ class RotaReaderTest {
                         "not taken for workers: `Nurses`",
                         "`R` is read as a day off",
                         "`AL` is read as leave",
+                        "`Bo` and `Bo.` are taken for two people",
                         "leaves out 2 days");
     }
 

@@ -80,9 +80,12 @@ public record Block(
                 .toList();
     }
 
-    /** The positions before the days, where lanes have their labels; if there are none across, those after them. */
+    /** The positions before the days, where lanes have their labels; if the names come last, those after them. */
     public List<Integer> labelPositions() {
-        IntStream all = firstPosition() > 0 || isDown()
+        boolean namesLast = !isDown()
+                && IntStream.range(lastPosition() + 1, header.width()).anyMatch(at -> Labels.isName(header.cell(at)))
+                && IntStream.range(0, firstPosition()).allMatch(at -> Labels.isNote(header.cell(at)));
+        IntStream all = isDown() || (firstPosition() > 0 && !namesLast)
                 ? IntStream.range(0, firstPosition())
                 : IntStream.range(lastPosition() + 1, header.width());
         return all.filter(at -> !isWeekAt(at)).limit(SAMPLED).boxed().toList();

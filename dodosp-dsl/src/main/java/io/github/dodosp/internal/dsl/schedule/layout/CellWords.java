@@ -72,7 +72,7 @@ public final class CellWords {
         return false;
     }
 
-    static boolean hasDigit(String text) {
+    public static boolean hasDigit(String text) {
         for (int at = 0; at < text.length(); at++) {
             if (Character.isDigit(text.charAt(at))) {
                 return true;

@@ -14,7 +14,7 @@ public record ClockTimes(int start, int end) {
     private static final Pattern RANGE = Pattern.compile(
             "(?<![\\d:/-])" + TIME + "\\h*(?:[-–—~〜]|\\.\\.|to|bis)\\h*" + TIME + "(?![\\d/-])",
             Pattern.CASE_INSENSITIVE);
-    private static final Pattern FRINGE = Pattern.compile("\\(\\h*\\)|\\[\\h*]|^[-,:\\h]+|[-,:\\h]+$");
+    private static final Pattern FRINGE = Pattern.compile("[(（]\\h*[)）]|\\[\\h*]|^[-,:\\h]+|[-,:\\h]+$");
     private static final int LONGEST = 100;
 
     /** Those in a text such as {@code 07:00-15:00} or {@code Early (7am to 3pm)}. Null for {@code 9-5}, which does not say. */

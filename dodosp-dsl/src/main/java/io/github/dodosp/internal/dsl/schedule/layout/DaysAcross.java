@@ -41,7 +41,13 @@ final class DaysAcross {
             }
             DayRow days = DayRow.of(row, COLUMNS_SEARCHED);
             // Of two rows with the same dates, the first is a title such as `From ... to ...`.
-            if (score(days) > most || (score(days) == most && best != null && best.size() == 2 && best.last() > best.first() + 1 && days.kind() == HeadingKind.DATE && days.last() == days.first() + 1)) {
+            if (score(days) > most
+                    || (score(days) == most
+                            && best != null
+                            && best.size() == 2
+                            && best.last() > best.first() + 1
+                            && days.kind() == HeadingKind.DATE
+                            && days.last() == days.first() + 1)) {
                 most = score(days);
                 best = days;
             }
@@ -74,7 +80,8 @@ final class DaysAcross {
                         .map(row::cell)
                         .allMatch(cell -> known.isValue(cell) || HeaderWeekdays.isWeekday(cell)))
                 .anyMatch(row -> isWorkers(row, header)
-                        && header.positions().stream().anyMatch(at -> !row.cell(at).isEmpty()));
+                        && header.positions().stream()
+                                .anyMatch(at -> !row.cell(at).isEmpty()));
     }
 
     /** Most days win. Dates beat numbers, and any row beats a comment. */

@@ -51,6 +51,10 @@ public enum Mark {
             return cell.matches("[-–—−_./·]+") ? OFF : USUAL.get(cell.replace("\uFE0F", ""));
         }
         String last = words.get(words.size() - 1);
+        if (cell.length() == 1 && PLAIN.containsKey(last)) {
+            // Such as a digit of full width.
+            return PLAIN.get(last);
+        }
         return KINDS_OF_LEAVE.contains(last) ? LEAVE : last.equals("off") ? OFF : USUAL.get(String.join("", words));
     }
 
