@@ -38,4 +38,4 @@ blocks.eachWithIndex { block, index ->
     }
 }
 
-assert ['desk.html', 'desk.xlsx', 'desk/cleo.ics'].every { new File(folder, "target/rosters/$it").isFile() }
+assert ['march.html', 'april.html', 'april.xlsx', 'april/cleo.ics'].every { new File(folder, "target/rosters/$it").isFile() }

@@ -19,7 +19,7 @@ import picocli.CommandLine;
 /**
  * Runs every spec in the manual. A block of code names its file after its language, and the files of a page lie in one
  * folder, with the tables in {@code resources/manual} that no page shows. A spec must have a schedule and no warning,
- * unless the next block is what {@code check} prints for it.
+ * unless the next block is what {@code check} prints for it. A diff adds its lines to the end of a spec that the page has shown.
  */
 class ManualTest {
     private static final Path ROOT = Path.of("..");
@@ -63,8 +63,10 @@ class ManualTest {
         }
         for (int i = 0; i < blocks.size(); i++) {
             Block spec = blocks.get(i);
-            if (spec.isSpec() && !spec.language().equals("diff")) {
-                Files.writeString(folder.resolve(spec.file()), spec.text());
+            Path file = folder.resolve(spec.file());
+boolean isDiff = spec.language().equals("diff");
+if (spec.isSpec() && (!isDiff || Files.exists(file))) {
+Files.writeString(file, isDiff ? Files.readString(file) + spec.text().replaceAll("(?m)^\\+", "") : spec.text());
                 Call call = Call.in(folder, "check ~" + spec.file());
                 String next = i + 1 < blocks.size() ? blocks.get(i + 1).text() : "";
                 assertThat(call.err()).as(spec.file()).isEmpty();
