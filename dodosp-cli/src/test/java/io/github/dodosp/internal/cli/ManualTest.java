@@ -64,9 +64,10 @@ class ManualTest {
         for (int i = 0; i < blocks.size(); i++) {
             Block spec = blocks.get(i);
             Path file = folder.resolve(spec.file());
-boolean isDiff = spec.language().equals("diff");
-if (spec.isSpec() && (!isDiff || Files.exists(file))) {
-Files.writeString(file, isDiff ? Files.readString(file) + spec.text().replaceAll("(?m)^\\+", "") : spec.text());
+            boolean isDiff = spec.language().equals("diff");
+            if (spec.isSpec() && (!isDiff || Files.exists(file))) {
+                Files.writeString(
+                        file, isDiff ? Files.readString(file) + spec.text().replaceAll("(?m)^\\+", "") : spec.text());
                 Call call = Call.in(folder, "check ~" + spec.file());
                 String next = i + 1 < blocks.size() ? blocks.get(i + 1).text() : "";
                 assertThat(call.err()).as(spec.file()).isEmpty();
