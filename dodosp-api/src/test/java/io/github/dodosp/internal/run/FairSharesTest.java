@@ -106,10 +106,16 @@ class FairSharesTest {
 
     @Test
     void longBlocksAreHandedOverBetweenWeekends() throws IOException {
-        project.write(
-                "w.roster",
-                "days 84\nworkers 6\nedges open\nrequests { daily: 4 }\n"
-                        + "bounds {\n consecutive on: ..28\n consecutive off: 14..\n}\n");
+        project.write("w.roster", """
+                days 84
+                workers 6
+                edges open
+                requests { daily: 4 }
+                bounds {
+                  consecutive on: ..28
+                  consecutive off: 14..
+                }
+                """);
         Result.Solved solved = (Result.Solved) update("w").get(0).answer();
         Schedule schedule = ((Verdict.Feasible) solved.outcome().verdict()).schedule();
         assertThat(IntStream.range(0, 6)

@@ -33,7 +33,7 @@ class OnOffRulesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Roster, title horizon shifts staff edges edgesSource rows wishes",
+        "Roster, title horizon shifts staff edges edgesSource rows wishes fairness",
         "WorkerRules, bounds fixed before openStart worked",
         "BoundedMeasure, measure bound",
         "Bound, range strength source",
