@@ -1,5 +1,9 @@
 package io.github.dodosp.internal.dsl.period;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
 import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.LocalDate;
 import java.time.Month;
@@ -17,7 +21,9 @@ public final class PeriodNames {
             .map(Locale::forLanguageTag)
             .toList();
     private static final Pattern NUMBERED = Pattern.compile("(.*-period-)(\\d{1,9})");
-    private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
+    private static final String DATE = "\\d{4}-\\d\\d(?:-\\d\\d)?(?!\\d)";
+    private static final Pattern PART = Pattern.compile(DATE + "|\\d+|\\p{L}{3,}");
+    private static final int YEAR = 12;
 
     private final Horizon now;
     private final NextPeriod next;
@@ -42,7 +48,7 @@ public final class PeriodNames {
         }
         boolean byMonth = next.months() > 0 && first.getDayOfMonth() == 1;
         return name.replaceFirst("(?<=.)[-_ ]\\d{4}-\\d\\d(-\\d\\d)?$", "") + "-"
-                + (byMonth ? YearMonth.from(first) : first);
+                + (next.months() == YEAR && first.getDayOfYear() == 1 ? first.getYear() : byMonth ? YearMonth.from(first) : first);
     }
 
     /** The text as it is, unless it names this period in a way that can be told. */
@@ -53,26 +59,21 @@ public final class PeriodNames {
             return text;
         }
         LocalDate end = first.minusDays(1);
-        if (text.contains(start.toString())) {
-            return text.replace(
-                            end.toString(),
-                            first.plusDays(next.horizon().days() - 1L).toString())
-                    .replace(start.toString(), first.toString());
-        }
         // A period of a month or less is called after the month that has most of it, and a longer one after its first.
         boolean single = now.days() <= 31;
         YearMonth from = YearMonth.from(start.plusDays(single ? now.days() / 2 : 0));
         YearMonth to = YearMonth.from(first.plusDays(single ? next.horizon().days() / 2 : 0));
-        String numeric = text.replaceAll("(?<!\\d)" + from + "(?!-?\\d)", to.toString());
-        if (!numeric.equals(text) || namesDays(text, start, end)) {
-            return numeric;
+        UnaryOperator<String> months = single && !namesDays(text.replaceAll(DATE, ""), start, end)
+                ? word -> month(word, from.getMonth(), to.getMonth())
+                : UnaryOperator.identity();
+        Map<String, String> numbers = new HashMap<>();
+        numbers.put(end.toString(), first.plusDays(next.horizon().days() - 1L).toString());
+        numbers.put(start.toString(), first.toString());
+        numbers.put(from.toString(), to.toString());
+        if (next.months() == YEAR || PART.matcher(text).results().anyMatch(part -> !months.apply(part.group()).equals(part.group()))) {
+            numbers.put(Integer.toString(from.getYear()), Integer.toString(to.getYear()));
         }
-        String named = single
-                ? WORD.matcher(text).replaceAll(word -> month(word.group(), from.getMonth(), to.getMonth()))
-                : text;
-        return named.equals(text) && next.months() != 12
-                ? text
-                : named.replaceAll("(?<!\\d)" + from.getYear() + "(?!\\d)", Integer.toString(to.getYear()));
+        return PART.matcher(text).replaceAll(part -> numbers.getOrDefault(part.group(), months.apply(part.group())));
     }
 
     /** A text such as "1 to 28 March" would be wrong with only its month changed. */
