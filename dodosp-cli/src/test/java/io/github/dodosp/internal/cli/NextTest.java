@@ -126,6 +126,13 @@ class NextTest {
     }
 
     @Test
+    void aPeriodThatIsNotDecidedIsCalledSo() throws IOException {
+        write("ward.roster", Files.readString(Path.of("../examples/src/main/rosters/ward.roster")));
+        passes("update ~ward.roster");
+        assertThat(passes("next --time-limit 1e-10 ~ward.roster")).contains("has found no schedule for it yet");
+    }
+
+    @Test
     void aRotationGoesOnOneLineFurther() throws IOException {
         write("a.roster", "days 2 from 2027-03-01\nworkers 3\nedges rotating\nrequests { daily: 1 }\n");
         write("a.lock.csv", "worker,2027-03-01,2027-03-02\nW1,X,.\nW2,.,X\nW3,.,.\n");

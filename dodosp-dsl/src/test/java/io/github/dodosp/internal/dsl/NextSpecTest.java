@@ -83,9 +83,9 @@ class NextSpecTest {
         "2027-03-01..2027-03-14, ward-2027-03, ward-2027-03-15",
         "2027-01-01..2027-12-31, rota2027, rota2028",
         "2027-01-01..2027-12-31, rota, rota-2028",
-"2027-12-01..2027-12-31, Dec 2027 (2027-12-01 to 2027-12-31), Jan 2028 (2028-01-01 to 2028-01-31)",
-"2027-03-01..2027-03-28, 1-28 March, 1-28 March-2027-03-29",
-"28, ward-7, ward-7-period-2",
+        "2027-12-01..2027-12-31, Dec 2027 (2027-12-01 to 2027-12-31), Jan 2028 (2028-01-01 to 2028-01-31)",
+        "2027-03-01..2027-03-28, 1-28 March, 1-28 March-2027-03-29",
+        "28, ward-7, ward-7-period-2",
         "28, ward-period-9, ward-period-10"
     })
     void theNewFileIsCalledAfterItsDays(String days, String name, String next) {

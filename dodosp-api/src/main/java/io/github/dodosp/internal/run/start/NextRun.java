@@ -93,6 +93,11 @@ public final class NextRun {
         noteLostCover(roster, next.roster());
         Verdict verdict = Drafts.verdict(next, update.timeLimit());
         verdict = verdict instanceof Verdict.Infeasible ? widenTotals(reading, next, target, verdict) : verdict;
+        if (verdict instanceof Verdict.Undecided) {
+            notes.add(
+                    "a short search has found no schedule for it yet; if a longer one does not either, take fewer days with "
+                            + messages.either("--days", "-Ddodosp.days") + ", or put `prefer` before some rules");
+        }
 
         NewFiles files = new NewFiles();
         files.add(target.path(), target.shownAs(), drafts.get(target.path()));

@@ -1,16 +1,15 @@
 package io.github.dodosp.internal.dsl.period;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-
 import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
 import java.time.format.TextStyle;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,7 +47,9 @@ public final class PeriodNames {
         }
         boolean byMonth = next.months() > 0 && first.getDayOfMonth() == 1;
         return name.replaceFirst("(?<=.)[-_ ]\\d{4}-\\d\\d(-\\d\\d)?$", "") + "-"
-                + (next.months() == YEAR && first.getDayOfYear() == 1 ? first.getYear() : byMonth ? YearMonth.from(first) : first);
+                + (next.months() == YEAR && first.getDayOfYear() == 1
+                        ? first.getYear()
+                        : byMonth ? YearMonth.from(first) : first);
     }
 
     /** The text as it is, unless it names this period in a way that can be told. */
@@ -70,7 +71,10 @@ public final class PeriodNames {
         numbers.put(end.toString(), first.plusDays(next.horizon().days() - 1L).toString());
         numbers.put(start.toString(), first.toString());
         numbers.put(from.toString(), to.toString());
-        if (next.months() == YEAR || PART.matcher(text).results().anyMatch(part -> !months.apply(part.group()).equals(part.group()))) {
+        if (next.months() == YEAR
+                || PART.matcher(text)
+                        .results()
+                        .anyMatch(part -> !months.apply(part.group()).equals(part.group()))) {
             numbers.put(Integer.toString(from.getYear()), Integer.toString(to.getYear()));
         }
         return PART.matcher(text).replaceAll(part -> numbers.getOrDefault(part.group(), months.apply(part.group())));
