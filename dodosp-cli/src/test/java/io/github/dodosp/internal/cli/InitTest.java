@@ -149,8 +149,8 @@ class InitTest {
         Files.writeString(
                 folder.resolve("rota.csv"),
                 "Name" + days
-                        + "\nAna" + ("XXX...".repeat(5) + "XXX....XXX").replaceAll(".", ",$0")
-                        + "\nBo" + ("...XXX".repeat(5) + "......XXX.").replaceAll(".", ",$0") + "\n");
+                        + "\nAna" + ("XXX...".repeat(5) + "XXX....XXX").replaceAll("[X.]", ",$0")
+                        + "\nBo" + ("...XXX".repeat(5) + "......XXX.").replaceAll("[X.]", ",$0") + "\n");
         assertThat(call("init --like ~rota.csv --first-day 2027-03-01 ~a.roster")
                         .out())
                 .contains("are only preferred");

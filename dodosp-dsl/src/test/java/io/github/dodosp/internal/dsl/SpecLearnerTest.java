@@ -120,7 +120,7 @@ class SpecLearnerTest {
         for (int seed = 0; seed < 200; seed++) {
             Random random = new Random(seed);
             Rota rota = random(random);
-            Strictness strictness = Strictness.values()[seed % 4];
+            Strictness strictness = List.of(Strictness.values()).get(seed % 4);
             String text =
                     new SpecLearner(rota, "rota.csv").learn(false, strictness).text();
             String yaml =

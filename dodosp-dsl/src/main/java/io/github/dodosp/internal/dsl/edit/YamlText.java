@@ -11,7 +11,11 @@ public final class YamlText {
 
     private YamlText() {}
 
-    /** @param flow whether it stands in brackets or braces */
+    /**
+     * The text, in quotes if it needs them.
+     *
+     * @param flow whether it stands in brackets or braces
+     */
     public static String scalar(String text, boolean flow) {
         return NEEDS_QUOTES.matcher(text).find()
                         || (flow && ENDS_ITEM.matcher(text).find())
