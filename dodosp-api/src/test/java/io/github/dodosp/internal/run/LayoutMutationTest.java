@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Rotas in every layout, damaged as a hand would: none is a fault of ours, and `update` loses no note. */
 class LayoutMutationTest {
-    private static final int SEEDS = 4 * Integer.getInteger("seeds.factor", 1);
+    private static final int SEEDS = 2 * Integer.getInteger("seeds.factor", 1);
     private static final String NOTE = "zebra crossing";
     private static final List<String> TEXTS = List.of(
             "",

@@ -50,6 +50,7 @@ final class BlockEditor {
     private final Map<Strip, Cells> edited = new HashMap<>();
     private final Set<Strip> removedLanes = new HashSet<>();
     private final List<Added> addedLanes = new ArrayList<>();
+    private Comparator<Position> grouping = (one, other) -> 0;
 
     BlockEditor(SheetEditor sheet, BlockPlan<?> plan, Set<Integer> removedDays) {
         this.sheet = sheet;
@@ -91,6 +92,11 @@ final class BlockEditor {
         return position;
     }
 
+    /** New positions at one place are in the order of their days, unless this one comes first. */
+    void group(Comparator<Position> order) {
+        grouping = order;
+    }
+
     void remove(int at) {
         removed.add(at);
     }
@@ -126,7 +132,7 @@ final class BlockEditor {
         boolean descending = header.positions().firstEntry().getValue()
                 > header.positions().lastEntry().getValue();
         Comparator<Position> byDay = Comparator.comparingInt(position -> Objects.requireNonNull(position.day()));
-        added.sort(descending ? byDay.reversed() : byDay);
+        added.sort(grouping.thenComparing(descending ? byDay.reversed() : byDay));
         if (block.isDown()) {
             finishDown();
         } else if (plan.isNew()) {

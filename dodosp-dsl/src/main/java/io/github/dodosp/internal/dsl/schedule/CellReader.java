@@ -163,7 +163,7 @@ final class CellReader {
     String complaint(String cell) {
         if (names.isEmpty()) {
             return "expected `X` for on, `.` for off or `L` for leave, but found " + Problems.quote(cell)
-                    + keyFor(cell, "on");
+                    + keyFor(cell);
         }
         String meant = completion(cell);
         meant = meant == null ? Spelling.nearest(cell, names) : meant;
@@ -174,12 +174,12 @@ final class CellReader {
                                         ? ""
                                         : " A line `Key: " + cell + " = " + meant + "` in the sheet says so")
                         : "; for a shift that the spec no longer has, write `" + (shift("X") > 0 ? "on" : "X") + "`"
-                                + keyFor(cell, "off"));
+                                + keyFor(cell));
     }
 
-    private static String keyFor(String cell, String meaning) {
+    private static String keyFor(String cell) {
         return cell.matches("[\\p{L}/]{1,4}")
-                ? "; a line such as `Key: " + cell + " = " + meaning + "` in the sheet says what a code means"
+                ? ". A line in the sheet such as `Key: Z = off` can say what a code means"
                 : "";
     }
 }

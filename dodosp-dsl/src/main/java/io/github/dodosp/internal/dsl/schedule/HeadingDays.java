@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.schedule.layout.Block;
+import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
 import io.github.dodosp.internal.dsl.schedule.layout.DateHeading;
 import io.github.dodosp.internal.dsl.schedule.layout.HeadingKind;
 import io.github.dodosp.internal.dsl.schedule.layout.Headings;
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the headings of a rota as days, all together, since together they show which month or order is meant. */
 final class HeadingDays {
+    private static final Set<String> WEEK_STARTS = CellWords.set("commencing starting beginning start c");
+
     private final Layout layout;
     private final Headings headings;
     private final List<Cell> cells;
@@ -61,7 +64,8 @@ final class HeadingDays {
         for (Block block : layout.blocks()) {
             List<Integer> own =
                     headings.of(headers.size()).stream().map(days.days()::get).toList();
-            boolean weekly = block.isWeekly() && areWeeks(own);
+            boolean weekly = block.isWeekly()
+                    && (CellWords.hasAny(block.heading(block.firstPosition() - 1), WEEK_STARTS) || areWeeks(own));
             if (weekly && Labels.isEnd(block.heading(block.firstPosition() - 1))) {
                 own = own.stream().map(day -> day - 6).toList();
             }
@@ -164,9 +168,10 @@ final class HeadingDays {
         apart.replaceAll((at, between) -> {
             TimeOfDay from = TimeOfDay.of(block.header().cell(at));
             TimeOfDay to = TimeOfDay.of(ends.cell(at));
-            boolean includesEnd = from == null || to == null || (from.second() == 0 && to.second() == 0 && between == 0)
-                    ? !excluded
-                    : to.second() > from.second() + 2 * TimeOfDay.HOUR;
+            boolean includesEnd = !excluded;
+            if (from != null && to != null) {
+                includesEnd = to.second() > from.second() + 2 * TimeOfDay.HOUR;
+            }
             return Math.max(1, between + (includesEnd ? 1 : 0));
         });
         return apart;

@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.schedule.layout.Block;
 import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
+import io.github.dodosp.internal.dsl.schedule.layout.DateHeading;
 import io.github.dodosp.internal.dsl.schedule.layout.Labels;
 import io.github.dodosp.internal.dsl.schedule.layout.Strip;
 import io.github.dodosp.internal.dsl.table.DayCells;
@@ -151,8 +152,8 @@ final class MarkGrid implements BlockReading {
         for (int position = header.next(0, lane); position >= 0; position = header.next(position + 1, lane)) {
             String text = block.text(lane, position);
             int value = reader.value(text);
-            if (value == CellReader.UNKNOWN && !problems.hasGivenUp()) {
-                problems.error(Code.BAD_VALUE, lane.span(position), reader.complaint(text));
+            if (value == CellReader.UNKNOWN) {
+                people.reportUnknown(text, lane.place(position));
             }
             for (int later = 0;
                     later < header.length(position)
@@ -253,7 +254,10 @@ final class MarkGrid implements BlockReading {
         }
         boolean labelled =
                 reaches && CellWords.of(row.cell(0)).size() == 1 && CellWords.hasAny(row.cell(0), Labels.NOTE_WORDS);
-        boolean full = reaches && !isProse(row) && !cells.contains("") && cells.size() > 2;
+        boolean full = reaches
+                && !isProse(row)
+                && cells.size() > 2
+                && cells.stream().noneMatch(cell -> cell.isEmpty() || DateHeading.of(cell) != null);
         return row.cell(0).isEmpty() || labelled || full ? RowKind.NOTES : RowKind.TEXT;
     }
 

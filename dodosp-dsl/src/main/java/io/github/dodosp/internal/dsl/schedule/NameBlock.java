@@ -11,6 +11,7 @@ import io.github.dodosp.internal.model.basic.Shift;
 import io.github.dodosp.internal.model.basic.Shifts;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,9 @@ final class NameBlock {
 
     private final NavigableMap<Integer, List<NameEntry>> byDay = new TreeMap<>();
 
+    /** By name, the position of each day, where the block is a list that is sorted by name. */
+    private final Map<String, NavigableMap<Integer, Integer>> rowsByName;
+
     /** What each position is to show: the first of the days that it stands for, and their number. */
     private record Shown(NameEntry entry, int days) {}
 
@@ -63,6 +67,7 @@ final class NameBlock {
         editor = new BlockEditor(sheet, plan, editing.retention().removedDays());
         lanes = List.copyOf(grid.values().keySet());
         values = new ArrayList<>(grid.values().values());
+        rowsByName = grid.isList() && lanes.size() == 1 ? rowsByName() : Map.of();
         header.dayAt().forEach((at, day) -> {
             for (int later = 0; later < header.length(at) && !editor.isRemoved(at); later++) {
                 add(new NameEntry(
@@ -166,6 +171,13 @@ final class NameBlock {
         } else {
             layOutSpells();
         }
+        if (!rowsByName.isEmpty()) {
+            editor.group(Comparator.comparing(position -> {
+                String name =
+                        Objects.requireNonNull(shown.get(position)).entry().firstName();
+                return rowsByName.containsKey(name) ? "" : name;
+            }));
+        }
         frame.edit(editor);
         if (editor.isEmptied() && !block.isDown()) {
             lanes.forEach(lane -> frame.drop(editor, lane));
@@ -206,9 +218,39 @@ final class NameBlock {
         for (int index = 0; index < entries.size(); index++) {
             NameEntry entry = entries.get(index);
             shown.put(
-                    entry.position() == NameEntry.NEW ? editor.add(entry.day(), index) : editor.old(entry.position()),
+                    entry.position() == NameEntry.NEW ? newPosition(entry, index) : editor.old(entry.position()),
                     new Shown(entry, 1));
         }
+    }
+
+    /** Among the rows of its day, or of its person where the list is sorted by name. */
+    private BlockEditor.Position newPosition(NameEntry entry, int part) {
+        if (rowsByName.isEmpty()) {
+            return editor.add(entry.day(), part);
+        }
+        NavigableMap<Integer, Integer> own = rowsByName.get(entry.firstName());
+        Map.Entry<Integer, Integer> earlier = own == null ? null : own.floorEntry(entry.day());
+        int at = own == null ? header.lastPosition() : (earlier == null ? own.firstEntry() : earlier).getValue();
+        return editor.add(new BlockEditor.Position(at, true, own != null && earlier == null, entry.day(), part));
+    }
+
+    /** None unless each person's rows stand together, and the days start again. */
+    private Map<String, NavigableMap<Integer, Integer>> rowsByName() {
+        Map<String, NavigableMap<Integer, Integer>> rows = new HashMap<>();
+        String previous = "";
+        boolean startsAgain = false;
+        int last = Integer.MIN_VALUE;
+        for (Map.Entry<Integer, Integer> row : header.dayAt().entrySet()) {
+            String name = grid.lanes().namesAt(lanes.get(0), row.getKey());
+            if (!name.equals(previous) && rows.containsKey(name)) {
+                return Map.of();
+            }
+            rows.computeIfAbsent(name, first -> new TreeMap<>()).put(row.getValue(), row.getKey());
+            startsAgain |= row.getValue() < last;
+            last = row.getValue();
+            previous = name;
+        }
+        return startsAgain && rows.size() < header.dayAt().size() ? rows : Map.of();
     }
 
     /** Days in a row that say the same stay one row, and a week's row ends with that week. */

@@ -211,7 +211,7 @@ final class NameGrid implements BlockReading {
         int value = valueAt(lane, at);
         if (value == CellReader.UNKNOWN) {
             Strip shifts = Objects.requireNonNullElse(lanes.shifts(), Objects.requireNonNullElse(lanes.start(), lane));
-            problems.error(Code.BAD_VALUE, shifts.span(at), reader.complaint(lanes.shiftAt(at)));
+            people.reportUnknown(lanes.shiftAt(at), shifts.place(at));
             return;
         }
         String remark = name.remark().isEmpty()

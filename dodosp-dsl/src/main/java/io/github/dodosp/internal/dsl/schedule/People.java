@@ -36,6 +36,7 @@ final class People {
     /** The workers whom the file names, if only in a comment. */
     private final Set<Integer> found = new HashSet<>();
 
+    private final Set<String> unknown = new HashSet<>();
     private long cells;
 
     People(RowOwnerIndex workers, Collection<Integer> days, CellReader reader, Problems problems) {
@@ -102,6 +103,13 @@ final class People {
             }
         } else if (value != Line.OFF && reader.resolved(value) != reader.resolved(old)) {
             twice(person, old, value, place);
+        }
+    }
+
+    /** Reports a text that is no shift or mark, where it first stands. */
+    void reportUnknown(String text, Cell place) {
+        if (!problems.hasGivenUp() && unknown.add(text)) {
+            problems.error(Code.BAD_VALUE, place.span(), reader.complaint(text));
         }
     }
 

@@ -50,7 +50,7 @@ public enum CellContent {
     }
 
     private static boolean namesWorker(String cell, Known known) {
-        return NameInCell.split(cell, known.workers()).stream().anyMatch(each -> known.isWorker(each.name()));
+        return NameInCell.split(cell, known::isWorker).stream().anyMatch(each -> known.isWorker(each.name()));
     }
 
     private static CellContent guess(Layout layout, Known known) {

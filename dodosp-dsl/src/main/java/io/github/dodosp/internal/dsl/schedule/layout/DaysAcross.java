@@ -68,7 +68,7 @@ final class DaysAcross {
         }
         Strip own = header.strip();
         // The first row of a list can have a number, and a worker's marks below it.
-        if (namesWorker(own, header)
+        if ((namesWorker(own, header) && !Labels.isName(own.cell(0)))
                 || (header.kind() == HeadingKind.NUMBER
                         && IntStream.range(0, header.first()).anyMatch(at -> HeadingKind.DATE.fits(own.cell(at))))) {
             return false;
@@ -305,11 +305,8 @@ final class DaysAcross {
     private boolean namesWeekdays(Strip row, DayRow days) {
         List<String> cells = days.positions().stream().map(row::cell).toList();
         return days.kind() != HeadingKind.WEEKDAY
-                && !known.isWorker(row.cell(0))
-                && (Set.copyOf(cells).size() > 2
-                        || Labels.mayHeadWeekdays(row.cell(0))
-                        || Labels.isName(row.cell(0))
-                        || days.first() == 0)
+                && !namesWorker(row, days)
+                && (Labels.mayHeadWeekdays(row.cell(0), cells) || Labels.isName(row.cell(0)) || days.first() == 0)
                 && HeaderWeekdays.areWeekdays(cells)
                 && !cells.stream().allMatch(cell -> Mark.plain(cell) != null);
     }

@@ -153,15 +153,18 @@ final class DaysDown {
         if (header.kind() == HeadingKind.WEEKDAY) {
             return among && header.size() < 3;
         }
-        boolean justAbove = !among && line == rows.get(first - 1).line();
-        return header.isConvincing() && header.size() > 2
-                ? among && (kind != HeadingKind.NUMBER || header.first() > column)
-                : among
-                        ? header.first() != column
-                                || kind != HeadingKind.NUMBER
-                                || line > rows.get(first).line()
-                                || isHeaded()
-                        : !justAbove;
+        if (header.isConvincing() && header.size() > 2) {
+            return among && (kind != HeadingKind.NUMBER || header.first() > column);
+        }
+        if (!among) {
+            // Further up, a number is part of a title.
+            return line < rows.get(first - 1).line();
+        }
+        // The `1` that heads the only day can have marks such as 2 and 3 below it.
+        boolean startsColumn = kind == HeadingKind.NUMBER
+                && header.first() == column
+                && line == rows.get(first).line();
+        return !startsColumn || isHeaded();
     }
 
     private boolean isHeaded() {
@@ -318,7 +321,6 @@ final class DaysDown {
                 .filter(at -> at == 0 || !days.cell(sample.get(at)).equals(days.cell(sample.get(at - 1))))
                 .mapToObj(at -> lane.cell(sample.get(at)))
                 .toList();
-        return HeaderWeekdays.areWeekdays(cells)
-                && (Set.copyOf(cells).size() > 2 || Labels.mayHeadWeekdays(lane.cell(sample.get(0) - 1)));
+        return HeaderWeekdays.areWeekdays(cells) && Labels.mayHeadWeekdays(lane.cell(sample.get(0) - 1), cells);
     }
 }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** The headings of all blocks of a rota in their order, each once however many rows of a list have it. */
 public final class Headings {
     /**
+     * The heading of one day.
+     *
      * @param cell read as {@link DayCells} or {@link NumberHeading} takes it
      * @param weekday the word for it, in the heading or beside it; it reads as empty where there is none
      */

@@ -129,9 +129,15 @@ public final class Labels {
         return CellWords.hasAny(label, DATE_WORDS);
     }
 
-    /** Under such a label, `Di` and `Sam` are weekdays and not people. */
-    static boolean mayHeadWeekdays(String label) {
-        return label.isEmpty() || isDate(label) || CellWords.bare(label).matches("weekday|wochentag|dow");
+    /** Whether cells such as `Di` and `Sam` are weekdays under this label, and not people. */
+    static boolean mayHeadWeekdays(String label, List<String> cells) {
+        long distinct =
+                cells.stream().filter(cell -> !cell.isEmpty()).distinct().count();
+        return label.isEmpty()
+                || CellWords.bare(label).matches("weekday|wochentag|dow")
+                || isDate(label)
+                || distinct > 3
+                || (distinct > 1 && !isShiftLike(label) && !isOfPeople(label));
     }
 
     /** As in `Week 3` or `W/C`. */

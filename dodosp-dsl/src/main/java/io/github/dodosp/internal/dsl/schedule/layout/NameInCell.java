@@ -25,7 +25,11 @@ public record NameInCell(String separator, String name, String remark) {
 
     private static final int LONGEST = 20_000;
 
-    /** @param isName whether a text is known to be one name, whatever signs it has */
+    /**
+     * The names in a cell, in their order.
+     *
+     * @param isName whether a text is known to be one name, whatever signs it has
+     */
     public static List<NameInCell> split(String cell, Predicate<String> isName) {
         if (cell.isEmpty()) {
             return List.of();

@@ -31,6 +31,8 @@ public record NameLanes(
         List<Strip> passedOver) {
 
     /**
+     * Sorts the lanes of a block by their labels and their cells.
+     *
      * @param hasName whether a cell seems to name somebody
      * @param isShift whether a cell or a label is a shift, or a mark such as `Leave`
      */
