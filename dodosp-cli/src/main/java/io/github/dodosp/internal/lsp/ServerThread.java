@@ -34,20 +34,27 @@ final class ServerThread extends ScheduledThreadPoolExecutor {
     /** A request that the editor cancels before its turn is skipped. */
     <T extends @Nullable Object> CompletableFuture<T> answer(Callable<T> work) {
         CompletableFuture<T> answer = new CompletableFuture<>();
-        execute(() -> {
-            try {
-                if (!answer.isDone()) {
-                    answer.complete(work.call());
-                }
-            } catch (ResponseErrorException e) {
-                answer.completeExceptionally(e);
-            } catch (Exception | VirtualMachineError e) {
-                report(e);
-                answer.completeExceptionally(new ResponseErrorException(
-                        new ResponseError(ResponseErrorCode.InternalError, LoadedSpec.describe(e), null)));
-            }
-        });
+        execute(() -> complete(answer, work));
         return answer;
+    }
+
+    /** Does the work at once. */
+    <T extends @Nullable Object> void complete(CompletableFuture<T> answer, Callable<T> work) {
+        try {
+            if (!answer.isDone()) {
+                answer.complete(work.call());
+            }
+        } catch (ResponseErrorException e) {
+            answer.completeExceptionally(e);
+        } catch (Exception | VirtualMachineError e) {
+            fail(answer, e);
+        }
+    }
+
+    void fail(CompletableFuture<?> answer, Throwable fault) {
+        report(fault);
+        answer.completeExceptionally(new ResponseErrorException(
+                new ResponseError(ResponseErrorCode.InternalError, LoadedSpec.describe(fault), null)));
     }
 
     /** Runs a task again and again with this pause, even after a fault. */

@@ -16,8 +16,8 @@ import io.github.dodosp.internal.run.options.SolveOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -62,8 +62,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands each message about a document to the server's thread, and there to the class that answers it. */
 final class SpecService implements TextDocumentService {
-
-    private static final int REPAIRS_SECONDS = 10;
 
     private final ServerThread thread;
     private final DiagnosticPublisher publisher;
@@ -145,16 +143,17 @@ final class SpecService implements TextDocumentService {
             return CompletableFuture.completedFuture(List.of());
         }
         Path file = FileUris.toPath(params.getTextDocument().getUri());
-        CompletableFuture<CompletableFuture<List<Either<Command, CodeAction>>>> answer = thread.answer(() -> {
-            specs.refresh();
-            CompletableFuture<Void> repairs = specs.repairsFound(file, params.getRange());
-            return repairs.isDone()
-                    ? CompletableFuture.completedFuture(quickFixes(file, params.getRange()))
-                    : repairs.orTimeout(REPAIRS_SECONDS, TimeUnit.SECONDS)
-                            .handle((found, late) -> file)
-                            .thenCompose(same -> thread.answer(() -> quickFixes(same, params.getRange())));
+        CompletableFuture<List<Either<Command, CodeAction>>> answer = new CompletableFuture<>();
+        Callable<List<Either<Command, CodeAction>>> fixes = () -> quickFixes(file, params.getRange());
+        thread.execute(() -> {
+            try {
+                specs.refresh();
+                specs.whenRepairsAreFound(file, params.getRange(), () -> thread.complete(answer, fixes));
+            } catch (RuntimeException | VirtualMachineError e) {
+                thread.fail(answer, e);
+            }
         });
-        return answer.thenCompose(Function.identity());
+        return answer;
     }
 
     private List<Either<Command, CodeAction>> quickFixes(Path file, Range lines) {

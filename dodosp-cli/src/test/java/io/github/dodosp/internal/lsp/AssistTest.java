@@ -48,6 +48,12 @@ class AssistTest extends EditorTestCase {
             bounds { con| }               > consecutive > bounds { consecutive }            > leave
             bounds { hours | }            > per         > bounds { hours per }              > total
             bounds { never: Early then |} > all         > bounds { never: Early then all}   > seniors
+            prefer |                      > apart       > prefer apart                      > bounds
+            bounds { prefer |}            > total       > bounds { prefer total}            > prefer
+            bounds { prefer rest: 9h.. |} > cost        > bounds { prefer rest: 9h.. cost}  > total
+            requests on Early |           > for         > requests on Early for             > on
+            dates feasts f|               > from        > dates feasts from                 > cost
+            continues "a.csv" w|          > with weeks  > continues "a.csv" with weeks      > where
             worker Ben { with: | }        > seniors     > worker Ben { with: seniors }      > Early
             worker Ben { off: mon, t| }   > tue         > worker Ben { off: mon, tue }      > Ben
             """)

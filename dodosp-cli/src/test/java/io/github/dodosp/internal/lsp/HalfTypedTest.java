@@ -85,7 +85,9 @@ class HalfTypedTest extends EditorTestCase {
                 .forEach(item -> editor.text(file, item.getTextEdit().getLeft().getRange()));
         Hover hover = get(editor.service.hover(new HoverParams(id, cursor)));
         if (hover != null) {
-            assertThat(editor.text(file, hover.getRange())).isNotEmpty();
+            assertThat(editor.text(file, hover.getRange()))
+                    .as("%s in %s", hover, editor.text(file))
+                    .isNotEmpty();
         }
         get(editor.service.definition(new DefinitionParams(id, cursor)))
                 .getLeft()

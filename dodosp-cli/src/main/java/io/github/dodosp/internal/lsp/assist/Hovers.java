@@ -86,7 +86,7 @@ public final class Hovers {
     private static @Nullable Meaning lineAt(Snapshot snapshot, Position position) {
         Document spec = snapshot.spec();
         for (Statement statement : snapshot.statements()) {
-            if (!statement.excerpt().text().isEmpty()
+            if (!(statement instanceof Statement.Faulty)
                     && Ranges.contains(spec.range(statement.excerpt().span()), position)) {
                 return new Meaning(statement.excerpt(), prose(statement));
             }

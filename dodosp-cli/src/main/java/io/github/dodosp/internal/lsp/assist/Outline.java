@@ -24,7 +24,7 @@ public final class Outline {
 
     private Outline() {}
 
-    /** @param nested whether the editor takes a tree, and not just a list */
+    /** A tree if it is to be {@code nested}, and else a list in which each entry names its block. */
     public static List<Either<SymbolInformation, DocumentSymbol>> of(Snapshot snapshot, boolean nested) {
         Document spec = snapshot.spec();
         List<Either<SymbolInformation, DocumentSymbol>> outline = new ArrayList<>();

@@ -49,7 +49,11 @@ public final class DocumentEdits {
                 .toList();
     }
 
-    /** @param versioned whether the editor takes the versions, with which it can refuse the edits of an older text */
+    /**
+     * As the protocol sends them.
+     *
+     * @param versioned whether the editor takes the versions, with which it can refuse the edits of an older text
+     */
     public WorkspaceEdit toWorkspaceEdit(boolean versioned) {
         Map<String, List<TextEdit>> byUri = new LinkedHashMap<>();
         List<Either<TextDocumentEdit, ResourceOperation>> withVersions = new ArrayList<>();

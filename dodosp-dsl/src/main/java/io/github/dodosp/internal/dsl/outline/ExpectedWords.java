@@ -57,7 +57,26 @@ public final class ExpectedWords {
                         .forEach(symbol -> words.add(Names.written(symbol.name())));
             }
         }
+        if (!yaml) {
+            addWordsTakenOff(before.substring(before.lastIndexOf('{') + 1).stripLeading(), words);
+        }
         return List.copyOf(words);
+    }
+
+    /** Some words are taken off a line before it is parsed, so the parser neither expects them nor knows that they were there. */
+    private static void addWordsTakenOff(String before, Set<String> words) {
+        if (before.matches("(?i)prefer\\s+") && !words.remove("prefer")) {
+            words.add("apart");
+        } else if (before.matches("(?i)requests\\s+on\\s+\\S.*")) {
+            words.remove("on");
+        } else if (before.matches("(?i)continues\\s+\"[^\"]*\"\\s+")) {
+            words.add("with weeks");
+        } else if (before.matches("(?i)dates\\s+[^:#\"]*\\s") && !before.matches("(?i).*\\sfrom\\s.*")) {
+            words.add("from");
+        } else if (before.matches("(?i)prefer\\s[^:#]*:[^#]*[^\\s,#]\\s+")
+                && !before.matches("(?i).*\\s(cost\\s.*|(then|or|not|day)\\s+)")) {
+            words.add("cost");
+        }
     }
 
     /** The first of the workers who are only counted, and so have no declaration. */
