@@ -39,6 +39,9 @@ public final class Run {
     private final OutputFolder folder;
     private final Index index;
 
+    /** Of the search that an exit of the JVM has ended. It holds that exit back until the index is written. */
+    private @Nullable Progress exiting;
+
     /** Without a destination, no spec's files are written or removed. */
     public Run(SolveOptions options, @Nullable OutputOptions destination, BuildCache cache, Listener listener) {
         this.options = options;
@@ -89,12 +92,23 @@ public final class Run {
             remover.removeOrphans(folder, sourceFolder);
         }
         Map<Spec, Exit> exits = new HashMap<>();
-        for (Job job : jobs) {
-            BooleanSupplier outdated = wanted.get(job.spec());
-            if (outdated != null) {
-                exits.put(job.spec(), settle(job, outdated).or(exits.getOrDefault(job.spec(), Exit.FEASIBLE)));
+        try {
+            for (Job job : jobs) {
+                BooleanSupplier outdated = wanted.get(job.spec());
+                if (outdated != null && exiting == null) {
+                    exits.put(job.spec(), settle(job, outdated).or(exits.getOrDefault(job.spec(), Exit.FEASIBLE)));
+                }
+            }
+            finish();
+        } finally {
+            if (exiting != null) {
+                exiting.close();
             }
         }
+        return exits;
+    }
+
+    private void finish() throws IOException {
         try {
             if (keepsFiles) {
                 index.publish();
@@ -102,7 +116,6 @@ public final class Run {
         } finally {
             cache.save();
         }
-        return exits;
     }
 
     private Exit settle(Job job, BooleanSupplier outdated) throws IOException {
@@ -131,9 +144,16 @@ public final class Run {
             cache.collisions().add(read, destination);
             return settle(read, outdated);
         }
-        try (Progress progress = Progress.start(spec.shownAs(), Progress.PATIENCE, listener::progress)) {
+        Progress progress = Progress.start(spec.shownAs(), Progress.PATIENCE, listener::progress);
+        try {
             Result result = progress.during(() -> solve(job, recalled, options.watchedBy(progress.orWhen(outdated))));
             return outdated.getAsBoolean() ? Exit.UNDECIDED : handOut(job, result, versions, listed != null);
+        } finally {
+            if (progress.wantsStop()) {
+                exiting = progress;
+            } else {
+                progress.close();
+            }
         }
     }
 

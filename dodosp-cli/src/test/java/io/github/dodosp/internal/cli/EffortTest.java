@@ -105,6 +105,7 @@ class EffortTest {
         assertThat(folder.resolve(update ? "large.lock.csv" : "large.schedule.csv"))
                 .exists();
         if (!update) {
+            assertThat(folder.resolve("index.html")).content().contains("large.html");
             Files.move(folder.resolve("large.schedule.csv"), folder.resolve("large.lock.csv"));
         }
         assertThat(Call.in(folder, "check ~large.roster").out()).contains("the committed schedule of \"large\" holds");

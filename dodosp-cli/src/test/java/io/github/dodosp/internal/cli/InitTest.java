@@ -62,10 +62,11 @@ class InitTest {
     }
 
     @Test
-    void thePomIsThatOfTheTutorial() throws IOException {
+    void thePomHasThePluginAsTheManualGivesIt() throws IOException {
         passes("init --maven ~src/main/rosters/a.roster");
-        assertThat(Files.readString(Path.of("../docs/tutorial.md")))
-                .contains(Files.readString(folder.resolve("pom.xml")).replaceFirst(" *<!--.*\\R", ""));
+        assertThat(Files.readString(Path.of("../docs/install.md")))
+                .containsIgnoringWhitespaces(Files.readString(folder.resolve("pom.xml"))
+                        .replaceFirst("(?s).*(<plugin>.*</plugin>).*", "$1"));
         assertThat(call("init --maven ~flat/a.roster").out())
                 .endsWith("mvn verify -f flat/pom.xml\n".replace('/', File.separatorChar));
         assertThat(folder.resolve("flat/pom.xml")).content().contains("<sourceDirectory>.</sourceDirectory>");

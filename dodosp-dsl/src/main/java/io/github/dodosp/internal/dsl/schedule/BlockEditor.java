@@ -50,7 +50,7 @@ final class BlockEditor {
     private final Map<Strip, Cells> edited = new HashMap<>();
     private final Set<Strip> removedLanes = new HashSet<>();
     private final List<Added> addedLanes = new ArrayList<>();
-    private Comparator<Position> grouping = (one, other) -> 0;
+    private Comparator<Position> grouping = Comparator.comparingInt(any -> 0);
 
     BlockEditor(SheetEditor sheet, BlockPlan<?> plan, Set<Integer> removedDays) {
         this.sheet = sheet;
