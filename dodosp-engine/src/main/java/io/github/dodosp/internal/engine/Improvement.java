@@ -6,6 +6,7 @@ import io.github.dodosp.internal.model.OnOffRules;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.basic.Edges;
+import io.github.dodosp.internal.model.fairness.Loads;
 import io.github.dodosp.internal.model.fairness.Workloads;
 import io.github.dodosp.internal.onoff.improve.Improver;
 import io.github.dodosp.internal.shifts.optimise.Optimiser;
@@ -56,7 +57,7 @@ final class Improvement {
         if ((long) roster.days() * roster.workers() > MOST_CELLS_TO_SWAP
                 || roster.edges() == Edges.ROTATING
                 || earlier.fills(roster)
-                || new Workloads(roster, 0, worker -> improved.line(worker)::value).isEven()) {
+                || isEven(roster, improved)) {
             return improved;
         }
         try {
@@ -66,6 +67,12 @@ final class Improvement {
         } catch (OutOfBudget e) {
             return improved;
         }
+    }
+
+    /** Within one roster, swaps take longer than the whole on/off search, and are not worth that for the rounding of weekends. */
+    private static boolean isEven(Roster roster, Schedule schedule) {
+        Workloads loads = new Workloads(roster, 0, worker -> schedule.line(worker)::value);
+        return roster.fairness().isPlain() ? loads.isEven(Loads.DAYS) : loads.isEven();
     }
 
     /** Whether the on/off search knows all that ranks its schedules. */

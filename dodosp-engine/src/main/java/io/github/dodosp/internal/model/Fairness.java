@@ -20,6 +20,10 @@ public record Fairness(SortedMap<String, DaySet> namedDays, List<EarlierPeriod> 
         earlier = List.copyOf(earlier);
     }
 
+    public boolean isPlain() {
+        return namedDays.isEmpty() && earlier.isEmpty();
+    }
+
     public Fairness after(EarlierPeriod period) {
         List<EarlierPeriod> more = new ArrayList<>(earlier);
         more.add(period);

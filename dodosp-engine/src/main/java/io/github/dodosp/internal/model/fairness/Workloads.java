@@ -1,12 +1,15 @@
 package io.github.dodosp.internal.model.fairness;
 
+import io.github.dodosp.internal.model.Bound;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.Measure;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * How unevenly the {@link Loads} of a schedule are shared among workers with the same bounds. Each worker's share is in
@@ -116,21 +119,31 @@ public final class Workloads {
         return (2 * (carried[worker][load] + balance(worker, load)) + more) / room[worker][load];
     }
 
-    /** Whether no load would be more even if one of it went from a worker to a peer. */
+    /** Whether no load would be more even if one of it went from a worker to a peer, as far as their bounds on it allow. */
     public boolean isEven() {
+        return IntStream.range(0, loads.count()).allMatch(this::isEven);
+    }
+
+    public boolean isEven(int load) {
+        Measure measure = loads.measure(load);
         for (List<Integer> set : peers.sets) {
-            for (int load = 0; load < loads.count(); load++) {
-                double mostSaved = Double.NEGATIVE_INFINITY;
-                double leastAdded = Double.POSITIVE_INFINITY;
-                for (int worker : set) {
-                    double own = carried[worker][load];
-                    mostSaved = own >= 1 ? Math.max(mostSaved, slope(worker, load, -1)) : mostSaved;
-                    leastAdded =
-                            own + 1 <= room[worker][load] ? Math.min(leastAdded, slope(worker, load, 1)) : leastAdded;
+            Bound bound = measure == null
+                    ? null
+                    : roster.staff().cohortOf(set.get(0)).rules().bound(measure);
+            Range allowed = bound == null ? Range.ANY : bound.range();
+            double mostSaved = Double.NEGATIVE_INFINITY;
+            double leastAdded = Double.POSITIVE_INFINITY;
+            for (int worker : set) {
+                double own = carried[worker][load];
+                if (own - 1 >= allowed.min()) {
+                    mostSaved = Math.max(mostSaved, slope(worker, load, -1));
                 }
-                if (mostSaved > leastAdded + TOLERANCE) {
-                    return false;
+                if (own + 1 <= Math.min(allowed.max(), room[worker][load])) {
+                    leastAdded = Math.min(leastAdded, slope(worker, load, 1));
                 }
+            }
+            if (mostSaved > leastAdded + TOLERANCE) {
+                return false;
             }
         }
         return true;

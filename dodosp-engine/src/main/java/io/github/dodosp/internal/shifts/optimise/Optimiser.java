@@ -87,8 +87,8 @@ public final class Optimiser {
                         roster,
                         first,
                         earlier,
-                        (incumbent, cores) ->
-                                incumbent.replace(new Balancer(incumbent.plan(), deadline).run(steps(roster) / 16)))
+                        (incumbent, cores) -> incumbent.replace(new Balancer(incumbent.plan(), deadline)
+                                .run(steps(roster) / (roster.fairness().isPlain() ? 128 : 16))))
                 .schedule();
     }
 
