@@ -1,7 +1,6 @@
 package io.github.dodosp.internal.maven;
 
 import io.github.dodosp.internal.run.find.Spec;
-import io.github.dodosp.internal.run.find.SpecFinder;
 import io.github.dodosp.internal.run.options.OutputOptions;
 import io.github.dodosp.internal.run.options.SolveOptions;
 import io.github.dodosp.internal.run.start.Messages;
@@ -9,7 +8,6 @@ import io.github.dodosp.internal.run.start.NextRun;
 import io.github.dodosp.internal.run.start.Refusal;
 import io.github.dodosp.internal.run.start.SpecChain;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.apache.maven.plugin.MojoFailureException;
@@ -22,11 +20,7 @@ import org.jspecify.annotations.Nullable;
  * committed schedule gets one first. No file is replaced.
  */
 @Mojo(name = "next", threadSafe = true)
-public final class NextMojo extends RosterMojo {
-    /** The spec to go on from, as a path from where Maven is started. By default, the last period in <code>sourceDirectory</code>. */
-    @Parameter(property = "dodosp.spec")
-    private @Nullable String spec;
-
+public final class NextMojo extends ChosenSpecMojo {
     /** The name of the new spec, which is written beside the old. By default, it is called after its days. */
     @Parameter(property = "dodosp.name")
     private @Nullable String name;
@@ -38,17 +32,6 @@ public final class NextMojo extends RosterMojo {
     @Override
     SolveOptions.Goal goal() {
         return SolveOptions.Goal.UPDATE;
-    }
-
-    @Override
-    @Nullable
-    OutputOptions destination(Path folder) {
-        return null;
-    }
-
-    @Override
-    List<Spec> find(BuildLog log) throws IOException {
-        return spec == null || spec.isBlank() ? super.find(log) : SpecFinder.at(spec);
     }
 
     @Override

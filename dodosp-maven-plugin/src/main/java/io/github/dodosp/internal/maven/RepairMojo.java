@@ -3,11 +3,9 @@ package io.github.dodosp.internal.maven;
 import io.github.dodosp.internal.report.repair.RepairCommands;
 import io.github.dodosp.internal.run.RepairRun;
 import io.github.dodosp.internal.run.find.Spec;
-import io.github.dodosp.internal.run.find.SpecFinder;
 import io.github.dodosp.internal.run.options.OutputOptions;
 import io.github.dodosp.internal.run.options.SolveOptions;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -19,29 +17,14 @@ import org.jspecify.annotations.Nullable;
  * the spec and its tables.
  */
 @Mojo(name = "repair", threadSafe = true)
-public final class RepairMojo extends RosterMojo {
+public final class RepairMojo extends ChosenSpecMojo {
     /** The number of the repair to make. Without it, no file is changed. */
     @Parameter(property = "dodosp.pick")
     private @Nullable String pick;
 
-    /** The spec to repair, as a path from where Maven is started. By default, those in <code>sourceDirectory</code>. */
-    @Parameter(property = "dodosp.spec")
-    private @Nullable String spec;
-
     @Override
     SolveOptions.Goal goal() {
         return SolveOptions.Goal.CHECK;
-    }
-
-    @Override
-    @Nullable
-    OutputOptions destination(Path folder) {
-        return null;
-    }
-
-    @Override
-    List<Spec> find(BuildLog log) throws IOException {
-        return spec == null || spec.isBlank() ? super.find(log) : SpecFinder.at(spec);
     }
 
     @Override

@@ -5,12 +5,10 @@ import io.github.dodosp.internal.report.why.WhyText;
 import io.github.dodosp.internal.run.CellQuestion;
 import io.github.dodosp.internal.run.WhyRun;
 import io.github.dodosp.internal.run.find.Spec;
-import io.github.dodosp.internal.run.find.SpecFinder;
 import io.github.dodosp.internal.run.options.OutputOptions;
 import io.github.dodosp.internal.run.options.SolveOptions;
 import io.github.dodosp.internal.source.Diagnostic;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -22,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * cells would change. No file is changed.
  */
 @Mojo(name = "why", threadSafe = true)
-public final class WhyMojo extends RosterMojo {
+public final class WhyMojo extends ChosenSpecMojo {
     /** The worker's name. */
     @Parameter(property = "dodosp.worker")
     private @Nullable String worker;
@@ -31,24 +29,9 @@ public final class WhyMojo extends RosterMojo {
     @Parameter(property = "dodosp.day")
     private @Nullable String day;
 
-    /** The spec, as a path from where Maven is started. By default, the only one in <code>sourceDirectory</code>. */
-    @Parameter(property = "dodosp.spec")
-    private @Nullable String spec;
-
     @Override
     SolveOptions.Goal goal() {
         return SolveOptions.Goal.CHECK;
-    }
-
-    @Override
-    @Nullable
-    OutputOptions destination(Path folder) {
-        return null;
-    }
-
-    @Override
-    List<Spec> find(BuildLog log) throws IOException {
-        return spec == null || spec.isBlank() ? super.find(log) : SpecFinder.at(spec);
     }
 
     @Override

@@ -174,7 +174,7 @@ public final class LoadedSpec {
     public static Result polish(Result checked, SolveOptions options) {
         return guarded(checked.file(), checked.diagnostics(), () -> {
                     Deadline deadline = options.deadline();
-                    return NearestResult.added(SpecSolver.polished(checked, options, deadline), options, deadline);
+                    return NearestResult.added(Polisher.polished(checked, options, deadline), options, deadline);
                 })
                 .withTables(checked.tables());
     }

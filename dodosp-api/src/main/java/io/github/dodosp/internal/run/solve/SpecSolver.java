@@ -72,7 +72,7 @@ final class SpecSolver {
     Result result() {
         Result.Answer answer = answer(Objects.requireNonNull(reading.roster()));
         Result result = NearestResult.added(new Result(shownAs, diagnostics, answer), options, deadline);
-        return options.goal().givesSchedules() ? polished(result, options, deadline) : result;
+        return options.goal().givesSchedules() ? Polisher.polished(result, options, deadline) : result;
     }
 
     /** The result of a check of this schedule, in place of the committed one. */
@@ -99,31 +99,6 @@ final class SpecSolver {
         ScheduleBytes written = committed == null ? writer.create() : writer.edit(committed);
         return new ProposedUpdate(
                 new Result(shownAs, diagnostics, written == null ? new Result.Refused() : solved), written);
-    }
-
-    /** With a schedule that was merely found improved, and any schedule marked as one to hand out. */
-    static Result polished(Result result, SolveOptions options, Deadline deadline) {
-        if (!(result.answer() instanceof Result.Solved solved) || solved.polished() || solved.schedule() == null) {
-            return result;
-        }
-        long start = System.nanoTime();
-        CommittedScheduleStatus commitment = solved.commitment();
-        boolean isFirst = commitment == null || commitment.action() == CommittedScheduleStatus.Action.CREATED;
-        Outcome outcome = isFirst
-                ? Engine.improve(
-                        solved.outcome(), CommittedSchedule.NONE, options.effort(), deadline, options.watcher())
-                : solved.outcome();
-        Costs costs = isFirst && outcome.verdict() instanceof Verdict.Feasible feasible
-                ? CostText.costs(outcome.roster(), feasible.schedule(), outcome.lowerBound())
-                : solved.costs();
-        if (isFirst && costs != null && options.explain()) {
-            costs = costs.withUnavoidable(Engine.unavoidable(outcome, deadline));
-        }
-        Duration elapsed = solved.elapsed().plusNanos(System.nanoTime() - start);
-        return new Result(
-                result.file(),
-                result.diagnostics(),
-                new Result.Solved(outcome, false, List.of(), elapsed, true, commitment, costs));
     }
 
     private Result.Answer answer(Roster spec) {
