@@ -49,6 +49,29 @@ class RebalanceTest {
     }
 
     @Test
+    void aNewcomerWithARuleOfItsOwnGetsAShareAllTheSame() throws IOException {
+        assertThat(files.with(SPEC + "worker C { never: on then on }", WITHOUT_C).rebalance(""))
+                .doesNotContain("warning");
+        assertThat(rows()).allMatch(row -> daysOn(row) == 2);
+    }
+
+    @Test
+    void aNewcomerOutsideTheGroupsIsToldHowToGetAShare() throws IOException {
+        String bounds = "|bounds for full { total on: ..4 }";
+        assertThat(files.with(SPEC + "group full: A, B" + bounds, WITHOUT_C).rebalance(""))
+                .contains("C still has no shifts", "Add the name to the group");
+        assertThat(files.with(SPEC + "group full: A, B, C" + bounds, WITHOUT_C).rebalance(""))
+                .doesNotContain("warning");
+        assertThat(rows()).allMatch(row -> daysOn(row) == 2);
+    }
+
+    @Test
+    void theAdviceToMendWarnsOfThePastUnlessThatIsGiven() throws IOException {
+        assertThat(files.with(SPEC, WITHOUT_C).check("")).contains("If some are past, add --from DAY");
+        assertThat(files.check("3")).contains("update --from 3").doesNotContain("If some are past");
+    }
+
+    @Test
     void aNewcomerOwesNothingForThePast() throws IOException {
         files.with(SPEC, WITHOUT_C).rebalance("4");
         assertThat(rows()).map(row -> row.substring(0, 3)).containsExactly("X.X", ".X.", "...");

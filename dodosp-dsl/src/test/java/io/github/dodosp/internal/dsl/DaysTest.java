@@ -113,6 +113,9 @@ class DaysTest {
                 "worker Ada { prefer employed: mon }              | cannot be preferred",
                 "bounds { employed: mon }                         | this line belongs",
                 "shifts { Employed: 8h }                          | is a word of the language",
+                "worker Ada { sick: day 5 }                                     | time away is written `leave`",
+                "worker Ada { Annual leave: day 5 }                             | time away is written `leave`",
+                "worker Ada { joins: day 5 }                                    | is written `employed`",
                 "worker Ada { employed: day 5.. };worker ada { on: day 2 }      | 2027-03-02 cannot be both on and not employed",
                 "worker Ada { on: day 2 };worker ada { employed: day 5.. }      | 2027-03-02 cannot be both on and not employed",
                 "worker Ada { employed: day 5.. };worker ada { employed: mon }  | `employed` is given twice"

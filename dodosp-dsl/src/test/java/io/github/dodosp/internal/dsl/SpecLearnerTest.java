@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.dsl;
 
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
+import io.github.dodosp.internal.model.Staff;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.check.ScheduleChecker;
@@ -12,6 +15,7 @@ import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Line;
+import io.github.dodosp.internal.model.basic.Range;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -202,7 +206,7 @@ class SpecLearnerTest {
         assertThat(learn(rota("", lines)).text())
                 .containsPattern("\n  consecutive on: 4..5 +# kept by all 66 runs")
                 .containsPattern("prefer consecutive on: ..4 cost 10 +# kept by 65 of 66 runs")
-                .containsPattern("prefer consecutive off: 2 cost 10 +# kept by \\d+ of \\d+ breaks");
+                .containsPattern("prefer consecutive off: 2 cost 10 +# kept by \\d+ of \\d+ runs");
     }
 
     @Test
@@ -235,11 +239,42 @@ class SpecLearnerTest {
         lines.addAll(List.of(staggered("XX.....", 2, 3, 28)));
         assertThat(rules(rota("", lines.toArray(String[]::new))))
                 .containsSubsequence(
-                        "group full-time: Ax, Bx, Cx, Dx, Ex, Fx, Gx",
+                        "bounds {",
                         "on per week: ..5",
                         "group part-time: Hx, Ix",
                         "prefer total on: ..8 cost 3")
                 .contains("leave: 2027-03-08..2027-03-21");
+    }
+
+    @Test
+    void aNewcomerHasTheBoundsOfMostAndAGroupHasOnlyItsOwn() {
+        List<String> lines = new ArrayList<>(List.of(staggered("XXXXX..", 7, 1, 28)));
+        lines.addAll(List.of(staggered("XX.....", 2, 3, 28)));
+        String text = learn(rota("", lines.toArray(String[]::new))).text();
+        Staff staff = Specs.reading(text.replaceFirst("\nworkers ", "\nworkers New, "))
+                .roster()
+                .staff();
+        assertThat(staff.cohortOf(0).rules().bounds())
+                .isEqualTo(staff.cohortOf(1).rules().bounds());
+        assertThat(staff.cohortOf(0).rules().range(OnOffMeasure.ON_PER_WEEK)).isEqualTo(new Range(0, 5));
+        assertThat(staff.cohortOf(9).rules().range(OnOffMeasure.ON_PER_WEEK)).isEqualTo(Range.ANY);
+    }
+
+    @Test
+    void dailyTurnsKeepTheirLongWeekend() {
+        String[] lines = staggered("P...... ....PPP .P..... ..P.... ...P...".replace(" ", ""), 5, 7, 35);
+        assertThat(rules(rota("P", lines))).contains("daily: 1", "prefer starts on: weekdays cost 10");
+        assertThat(rules(rota("", staggered("X....", 5, 1, 35)))).noneMatch(line -> line.contains("starts"));
+    }
+
+    @Test
+    void aShiftOnADayOrTwoFollowsNoWeekday() {
+        String[] lines = staggered("DDDD..", 6, 1, 28);
+        lines[0] = "DDS" + lines[0].substring(3);
+        lines[1] = lines[1].substring(0, 9) + "S" + lines[1].substring(10);
+        assertThat(rules(rota("DS", lines)))
+                .containsSequence("requests on S {", "daily: 0", "2027-03-03: 0..1", "2027-03-10: 0..1", "}");
+        assertThat(learn(rota("DS", lines)).unknown()).anyMatch(phrase -> phrase.startsWith("S is too rare"));
     }
 
     @Test

@@ -22,9 +22,11 @@ import io.github.dodosp.internal.verdict.CostListener;
 import io.github.dodosp.internal.verdict.Effort;
 import io.github.dodosp.internal.verdict.Verdict;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Evens out the shares of a schedule from its first open day, with the fewest changes. The shares become hard bounds, which are
@@ -56,8 +58,9 @@ public final class Rebalancer {
      * A valid schedule.
      *
      * @param miss by how many days the worker who is furthest from its share misses it
+     * @param unshared the workers who could work, and are left without a day on since nobody who works has their bounds
      */
-    public record Result(Schedule schedule, int miss) {}
+    public record Result(Schedule schedule, int miss, List<Integer> unshared) {}
 
     private final Roster frozen;
     private final Schedule schedule;
@@ -67,9 +70,10 @@ public final class Rebalancer {
     /** By load and worker, for the open days. */
     private final List<List<Range>> shares = new ArrayList<>();
 
-    private Rebalancer(Roster roster, Past past, Schedule schedule) {
-        frozen = past.frozen(roster);
+    private Rebalancer(Roster spec, Past past, Schedule schedule) {
+        frozen = past.frozen(spec);
         this.schedule = schedule;
+        Roster roster = withNewcomersAmongPeers(spec, schedule);
         whole = new Workloads(roster, 0, worker -> schedule.line(worker)::value);
         Map<Integer, EarlierPeriod.Row> rows = new HashMap<>();
         for (int worker = 0; worker < roster.workers(); worker++) {
@@ -91,17 +95,54 @@ public final class Rebalancer {
     }
 
     /**
+     * A worker with no day on and no peer who has one would have a share of nothing. It gets the bounds of the largest set from which it
+     * differs only in rules without a range, such as {@code only} and {@code with}, since these do not say how much it works.
+     */
+    private static Roster withNewcomersAmongPeers(Roster roster, Schedule schedule) {
+        Workloads loads = new Workloads(roster, 0, worker -> schedule.line(worker)::value);
+        return roster.withStaff(roster.staff().eachWith(worker -> {
+            WorkerRules own = roster.staff().cohortOf(worker).rules();
+            if (!isIdleAndAlone(worker, loads, schedule)) {
+                return own;
+            }
+            return IntStream.range(0, roster.workers())
+                    .filter(other -> !schedule.line(other).on().isEmpty() && loads.haveSameRanges(worker, other))
+                    .boxed()
+                    .max(Comparator.comparingInt(other -> loads.peers(other).size()))
+                    .map(other -> own.withBounds(roster.staff().cohortOf(other).rules().bounds()))
+                    .orElse(own);
+        }));
+    }
+
+    /** Whether neither a worker nor any of its peers has a day on. */
+    private static boolean isIdleAndAlone(int worker, Workloads loads, Schedule schedule) {
+        return loads.peers(worker).stream().allMatch(peer -> schedule.line(peer).on().isEmpty());
+    }
+
+    private List<Integer> unshared(Roster roster, int firstOpen, Schedule best) {
+        return IntStream.range(0, roster.workers())
+                .filter(worker -> isIdleAndAlone(worker, open, best))
+                .filter(worker -> {
+                    DaySet leave = roster.staff().cohortOf(worker).rules().leave();
+                    return IntStream.range(firstOpen, roster.days()).anyMatch(day -> !leave.contains(day));
+                })
+                .filter(worker -> open.peers(worker).size() < roster.workers())
+                .boxed()
+                .toList();
+    }
+
+    /**
      * At the deadline it is the best so far.
      *
      * @param mended a valid schedule, as close to the past's plan as can be
      */
     public static Result rebalance(Roster roster, Past past, Schedule mended, Deadline deadline) {
         if (roster.edges() == Edges.ROTATING) {
-            return new Result(mended, 0);
+            return new Result(mended, 0, List.of());
         }
         Rebalancer rebalancer = new Rebalancer(roster, past, mended);
         Schedule best = rebalancer.search(past.plan(), deadline);
-        return new Result(best.withLeavers(past.plan().leavers()), rebalancer.miss(best));
+        return new Result(best.withLeavers(past.plan().leavers()), rebalancer.miss(best), rebalancer.unshared(roster, past.days(), best));
     }
 
     private Schedule search(CommittedSchedule plan, Deadline deadline) {

@@ -1,5 +1,7 @@
 package io.github.dodosp.internal.run.solve;
 
+import io.github.dodosp.internal.report.words.UserText;
+
 import io.github.dodosp.internal.analysis.replan.Past;
 import io.github.dodosp.internal.dsl.CommittedScheduleFile;
 import io.github.dodosp.internal.dsl.Reading;
@@ -244,6 +246,15 @@ final class SpecSolver {
                     shownAs,
                     "no schedule with even shares was found: a worker is still "
                             + (even.miss() == 1 ? "1 day" : even.miss() + " days") + " from theirs"));
+        }
+        for (int worker : even.unshared()) {
+            diagnostics.add(Diagnostic.ofFile(
+                    Diagnostic.Severity.WARNING,
+                    Code.NO_EFFECT,
+                    shownAs,
+                    UserText.worker(roster, worker)
+                            + " still has no shifts: work is shared only among workers with the same bounds. Add the name"
+                            + " to the group of those who work as much, or give it a minimum such as `on per week: 3..`"));
         }
         return new Outcome(
                 mended.roster(),

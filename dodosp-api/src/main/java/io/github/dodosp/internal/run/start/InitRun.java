@@ -59,7 +59,7 @@ public final class InitRun {
         }
         files.write();
         if (pom != null) {
-            report.add("Wrote " + UserText.printable(pom.toString()) + ".");
+            report.add(0, "Wrote " + UserText.printable(pom.toString()) + ".");
         }
         report.add("\n" + nextSteps(spec, pom));
         messages.print(String.join("\n", report));

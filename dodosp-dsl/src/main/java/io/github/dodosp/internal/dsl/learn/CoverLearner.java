@@ -25,6 +25,8 @@ final class CoverLearner {
     /** The weight of one more set of weekdays, against the 1 of the Bayesian information criterion. */
     private static final double PENALTY = 2;
 
+    private static final int MOST_ONE_OFF_DAYS = 2;
+
     private static final Set<DayOfWeek> WEEKDAYS = EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
     private static final Set<DayOfWeek> WEEKEND = EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
 
@@ -38,7 +40,22 @@ final class CoverLearner {
     }
 
     static List<SpecLine> lines(ObservedRota rota, int shift) {
-        return new CoverLearner(rota, shift).lines();
+        CoverLearner learner = new CoverLearner(rota, shift);
+        return isOneOff(rota, shift) ? learner.ownDays() : learner.lines();
+    }
+
+    /** Whether a shift beside others is on so few days of four weeks or more that it follows no weekday, as a course does. */
+    static boolean isOneOff(ObservedRota rota, int shift) {
+        long days = Arrays.stream(rota.cover(shift)).filter(count -> count > 0).count();
+        return rota.shifts() > 1 && rota.days() >= 4 * ObservedRota.WEEK && days > 0 && days <= MOST_ONE_OFF_DAYS;
+    }
+
+    private List<SpecLine> ownDays() {
+        List<SpecLine> lines = new ArrayList<>(List.of(new SpecLine("daily", "0", "on all other days")));
+        IntStream.range(0, rota.days())
+                .filter(day -> cover[day] > 0)
+                .forEach(day -> lines.add(new SpecLine(rota.name(day, day), "0.." + cover[day], "as in the rota")));
+        return lines;
     }
 
     private List<SpecLine> lines() {

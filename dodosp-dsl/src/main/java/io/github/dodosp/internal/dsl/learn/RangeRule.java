@@ -15,7 +15,7 @@ final class RangeRule {
     private int preferredMin;
     private int preferredMax = Range.NO_MAX;
 
-    /** @param noun what each case of the sample is */
+    /** @param noun what the cases of the sample are, in the plural */
     RangeRule(String measure, Sample sample, String noun) {
         this.measure = measure;
         this.sample = sample;

@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.learn;
 import io.github.dodosp.internal.dsl.rota.Rota;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +27,7 @@ final class RunLearner {
     List<SpecLine> ofWork() {
         List<ObservedRota.Run> runs = rota.runs(cell -> cell > Rota.OFF);
         Sample on = rota.lengths(runs);
-        RangeRule rule = new RangeRule("consecutive on", on, "run");
+        RangeRule rule = new RangeRule("consecutive on", on, "runs");
         learnMin(rule, on);
         learnMax(rule, on);
         List<SpecLine> lines = new ArrayList<>(rule.lines());
@@ -35,7 +36,7 @@ final class RunLearner {
             int value = shift;
             List<ObservedRota.Run> own = rota.runs(cell -> cell == value);
             Sample sample = rota.lengths(own);
-            RangeRule ofShift = new RangeRule("consecutive " + shifts.written(shift), sample, "run");
+            RangeRule ofShift = new RangeRule("consecutive " + shifts.written(shift), sample, "runs");
             learnMin(ofShift, sample);
             // Runs of a shift are often short by chance, so only nights get a maximum that few of them reach.
             boolean reached = sample.max() > 1 && sample.size() >= Sample.ENOUGH && 4 * sample.atMax() >= sample.size();
@@ -44,17 +45,18 @@ final class RunLearner {
             }
             lines.addAll(ofShift.lines());
             if (starts.isEmpty()) {
-                lines.addAll(starts(shifts.written(shift), own));
+                List<SpecLine> handovers = starts(shifts.written(shift), own);
+                lines.addAll(handovers.isEmpty() ? dailyTurns(shifts.written(shift), own) : handovers);
             }
         }
-        lines.addAll(starts);
+        lines.addAll(starts.isEmpty() && rota.shifts() == 1 ? dailyTurns("on", runs) : starts);
         return lines;
     }
 
     /** The shortest break. The longest depends on how much each works. */
     RangeRule ofBreaks() {
         Sample off = rota.lengths(rota.runs(cell -> cell <= Rota.OFF));
-        RangeRule rule = new RangeRule("consecutive off", off, "break");
+        RangeRule rule = new RangeRule("consecutive off", off, "runs");
         learnMin(rule, off);
         return rule;
     }
@@ -76,6 +78,34 @@ final class RunLearner {
             rule.atMost(sample.max(), shown && strictness.holdsMaximums());
             rule.atMost(sample.usualMax(), false);
         }
+    }
+
+    /**
+     * Work that changes hands nearly every day, but never on some weekdays, as when one person is on call from Friday to
+     * Sunday. It is only preferred, so that somebody can take over from one who falls ill.
+     */
+    private List<SpecLine> dailyTurns(String kind, List<ObservedRota.Run> runs) {
+        List<DayOfWeek> begun = new ArrayList<>();
+        List<DayOfWeek> continued = new ArrayList<>();
+        for (ObservedRota.Run run : runs) {
+            for (int day = Math.max(1, run.first()); day < run.end(); day++) {
+                (day == run.first() ? begun : continued).add(rota.horizon().weekday(day));
+            }
+        }
+        Set<DayOfWeek> handovers = EnumSet.allOf(DayOfWeek.class);
+        handovers.removeIf(day -> !begun.contains(day) && Collections.frequency(continued, day) >= FEW);
+        long missed = continued.stream().filter(handovers::contains).count();
+        if (!rota.knowsWeekdays()
+                || handovers.size() == ObservedRota.WEEK
+                || begun.size() < Sample.ENOUGH
+                || missed * Sample.ENOUGH > begun.size()) {
+            return List.of();
+        }
+        return List.of(SpecLine.of(
+                false,
+                "starts " + kind,
+                ObservedRota.name(handovers),
+                "kept by all " + begun.size() + " runs that began in the rota"));
     }
 
     /** Handover days, where work goes on through the week and changes hands on one or two of them. */

@@ -94,9 +94,9 @@ final class Sample {
     }
 
     /** As in "kept by 52 of 54 runs". */
-    String evidence(Range range, String noun) {
+    String evidence(Range range, String plural) {
         int kept = keeping(range);
-        return "kept by " + (kept == size() ? "all " : kept + " of ") + size() + " " + noun + "s";
+        return "kept by " + (kept == size() ? "all " : kept + " of ") + size() + " " + plural;
     }
 
     private int count(Predicate<Case> test) {

@@ -44,7 +44,7 @@ final class ShiftCodes {
                     0,
                     "the rota has no clock times for " + String.join(", ", untimed) + ", so "
                             + (untimed.size() == 1 ? "it" : "each")
-                            + " counts 8h, and there is no rule on hours or rest");
+                            + " got 8h, and no rule on hours or rest was learnt");
         }
     }
 

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.model.basic.Horizon;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,9 +62,10 @@ public final class SpecLearner {
         } else {
             common.addAll(new SuccessionLearner(observed, shifts, strictness).ofRest());
         }
-        if (byGroup.size() == 1) {
-            common.addAll(byGroup.remove(groups.get(0)));
-        }
+        // Whoever joins later is in no group, and should then work as most do.
+        WorkloadLearner.Group usual = Collections.max(groups, Comparator.comparingInt(group -> group.members().size()));
+        List<SpecLine> ofUsual = Objects.requireNonNullElse(byGroup.remove(usual), List.of());
+        common.addAll(ofUsual);
         common.sort(Comparator.comparing(SpecLine::isPreferred));
         List<SpecLine> rules = Stream.concat(
                         common.stream(), byGroup.values().stream().flatMap(List::stream))
@@ -79,7 +81,7 @@ public final class SpecLearner {
                     CoverLearner.lines(observed, shift));
         }
         spec.block("bounds", common);
-        byGroup.forEach((group, lines) -> group(spec, group, lines));
+        byGroup.forEach((group, lines) -> group(spec, group, replacing(ofUsual, lines), usual));
         WorkerLearner own = new WorkerLearner(observed, shifts);
         for (int worker = 0; worker < names.size(); worker++) {
             spec.worker(names.get(worker), own.lines(worker));
@@ -115,10 +117,18 @@ public final class SpecLearner {
         }
     }
 
-    private void group(SpecText spec, WorkloadLearner.Group group, List<SpecLine> lines) {
+    /** A group's lines, and an open range for each of the common ones that would otherwise hold for it too. */
+    private static List<SpecLine> replacing(List<SpecLine> common, List<SpecLine> own) {
+        Stream<SpecLine> lifted = common.stream()
+                .filter(line -> own.stream().noneMatch(each -> each.key().equals(line.key())))
+                .map(line -> new SpecLine(line.key(), "0..", "the range in `bounds` is not for these"));
+        return Stream.concat(own.stream(), lifted).toList();
+    }
+
+    private void group(SpecText spec, WorkloadLearner.Group group, List<SpecLine> lines, WorkloadLearner.Group usual) {
         if (!lines.isEmpty()) {
             spec.gap();
-            spec.comment("", "These " + group.evidence() + ".");
+            spec.comment("", "These worked " + group.daysAWeek() + " days a week, leave aside, and those in no group " + usual.daysAWeek() + ".");
             spec.group(group.name(), group.members().stream().map(names::get).toList());
             spec.block("bounds for " + group.name(), lines);
         }
@@ -135,10 +145,16 @@ public final class SpecLearner {
         }
         List<ObservedRota.Run> absences = observed.absences();
         if (!absences.isEmpty()) {
-            unknown.add("long breaks that are not marked as leave count as time away, and not as a rule: "
+            unknown.add("long runs of days off that are not marked as leave count as time away, and not as a rule: "
                     + some(absences.stream()
                             .map(run -> names.get(run.worker()) + " " + observed.name(run.first(), run.end() - 1))
                             .toList()));
+        }
+        for (int shift = 1; shift <= observed.shifts(); shift++) {
+            if (CoverLearner.isOneOff(observed, shift)) {
+                unknown.add(shifts.written(shift) + " is too rare to show a pattern, so nobody gets it on other days,"
+                        + " or in later periods");
+            }
         }
         List<String> idle = IntStream.range(0, names.size())
                 .filter(worker -> observed.worked(worker) == 0 && observed.available(worker) >= ObservedRota.WEEK)
@@ -151,7 +167,7 @@ public final class SpecLearner {
             unknown.add(
                     "some rules that the rota always keeps are only preferred, since no schedule for the next period was found with them");
         }
-        unknown.add("skills, contracts, wishes and who must work with whom do not show in a rota");
+        unknown.add("skills, contracts, wishes and who must work with whom are not learnt from a rota");
         return unknown;
     }
 

@@ -117,7 +117,7 @@ final class SuccessionLearner {
                 days == gaps.min() && gaps.atMin() > 2 && strictness.holdsMaximums(),
                 "off after " + shifts.written(shift),
                 SpecLine.range(range),
-                gaps.evidence(range, "run"));
+                gaps.evidence(range, "runs"));
     }
 
     private List<SpecLine> never(int first, int rest) {
@@ -136,7 +136,7 @@ final class SuccessionLearner {
                 nearly.add(second);
             }
         }
-        String of = " of the " + SpecLine.count(followed, "time") + " that a shift followed";
+        String of = " of the " + SpecLine.count(followed, "shift") + " on the day after " + shifts.written(first);
         List<SpecLine> lines = new ArrayList<>();
         if (!always.isEmpty()) {
             boolean overlaps = always.stream().anyMatch(second -> shifts.rest(first, second) < 0);
@@ -144,14 +144,14 @@ final class SuccessionLearner {
                     overlaps || strictness.holdsMaximums(),
                     "never",
                     sequence(first, always),
-                    followed == 0 ? "no shift ever followed" : "none" + of));
+                    followed == 0 ? "no shift ever followed" : "in none" + of));
         }
         if (!nearly.isEmpty()) {
             lines.add(SpecLine.of(
                     false,
                     "never",
                     sequence(first, nearly),
-                    "only "
+                    "in only "
                             + nearly.stream()
                                     .mapToInt(second -> seen[first][second])
                                     .sum() + of));

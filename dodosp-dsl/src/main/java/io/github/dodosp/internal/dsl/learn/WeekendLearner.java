@@ -53,7 +53,7 @@ final class WeekendLearner {
                 lines.addAll(limit(
                         "weekends on in any " + length + " weeks",
                         sample,
-                        "window",
+                        "stretches of " + length + " weeks",
                         expected >= EXPECTED && sample.max() < length));
                 implied = weekends / length * most + Math.min(weekends % length, most);
             }
@@ -61,7 +61,7 @@ final class WeekendLearner {
         Sample total = windows(weekends);
         if (weekends > 2 && total.usualMax() < implied) {
             // The next period may have one more weekend, and the same number of people to cover it.
-            lines.addAll(limit("weekends on", total, "worker", false));
+            lines.addAll(limit("weekends on", total, "workers", false));
         }
         Range whole = new Range(0, 0);
         int split = splits.size() - splits.keeping(whole);
@@ -70,7 +70,7 @@ final class WeekendLearner {
                     split == 0 && splits.size() >= Sample.ENOUGH && strictness.holdsWeekends(),
                     "split weekends",
                     "0",
-                    splits.evidence(whole, "worked weekend")));
+                    splits.evidence(whole, "worked weekends")));
         }
         return lines;
     }

@@ -27,7 +27,7 @@ final class WorkloadLearner {
     private static final int COST = 3;
 
     /** Workers with about the same load. */
-    record Group(String name, List<Integer> members, String evidence) {}
+    record Group(String name, List<Integer> members, String daysAWeek) {}
 
     private final ObservedRota rota;
     private final int nextDays;
@@ -85,7 +85,7 @@ final class WorkloadLearner {
                     name,
                     members,
                     String.format(
-                            Locale.ROOT, "worked %.1f days a week, leave aside", share(members) * ObservedRota.WEEK)));
+                            Locale.ROOT, "%.1f", share(members) * ObservedRota.WEEK)));
         }
         return found;
     }
@@ -123,7 +123,7 @@ final class WorkloadLearner {
                 }
             }
         }
-        RangeRule rule = new RangeRule("on per week", sample, "week");
+        RangeRule rule = new RangeRule("on per week", sample, "weeks");
         if (sample.uncut() > 0 && sample.usualMax() < ObservedRota.WEEK) {
             boolean reached = 4 * sample.atMax() >= sample.uncut();
             // Nearly every rota has a day off in each week, so only a limit that is often reached, or a lower one, says
@@ -172,7 +172,9 @@ final class WorkloadLearner {
                     SpecLine.range(new Range(0, off)),
                     COST,
                     "nobody had more than " + (rota.days() - fewest) + of + " off, leave aside"
-                            + (off > rota.days() - asked ? widened : "")));
+                            + (asked < fewest
+                                    ? "; raised, as a period without leave has less work for each"
+                                    : off > rota.days() - asked ? widened : "")));
         }
         return lines;
     }
@@ -190,7 +192,7 @@ final class WorkloadLearner {
                 .flatMap(worker -> rota.runs(worker, cell -> cell <= Rota.OFF).stream())
                 .filter(run -> IntStream.range(run.first(), run.end()).noneMatch(day -> rota.isAway(run.worker(), day)))
                 .toList());
-        RangeRule rule = new RangeRule("consecutive off", sample, "break");
+        RangeRule rule = new RangeRule("consecutive off", sample, "runs");
         rule.atLeast(common.preferredMin(), false);
         if (sample.uncut() >= Sample.ENOUGH / 2 && sample.min() > 1 && common.hardMin() < 2) {
             rule.atLeast(2, false);

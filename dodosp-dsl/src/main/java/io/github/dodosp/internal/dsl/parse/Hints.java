@@ -1,5 +1,8 @@
 package io.github.dodosp.internal.dsl.parse;
 
+import java.util.Set;
+import io.github.dodosp.internal.dsl.text.Spelling;
+
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import io.github.dodosp.internal.dsl.text.Problems;
 import java.util.List;
@@ -9,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Messages for the mistakes that people often make, which say more than a list of what was expected. */
 final class Hints {
+    /** What people write for {@code leave}, and for {@code employed}. */
+    private static final Set<String> AWAY = Set.of(
+            "sick", "ill", "holiday", "holidays", "vacation", "annual", "al", "pto", "away", "absent", "study", "maternity");
+
+    private static final Set<String> JOINING = Set.of("joins", "joined", "hired", "since", "until", "left");
+
     private static final String QUOTE_IT = "a name or title with `,` `:` `{` `}` or `#` in it needs quotes";
 
     private Hints() {}
@@ -101,6 +110,13 @@ final class Hints {
             return line.keyed()
                     ? "this line belongs under `worker NAME:`"
                     : "this line belongs inside `worker NAME { }`";
+        }
+        String word = Spelling.key(TokenCursor.text(first));
+        if (own && index == 0 && AWAY.contains(word)) {
+            return "all time away is written `leave`, as in `leave: 2027-03-11..2027-03-12`";
+        }
+        if (own && index == 0 && JOINING.contains(word)) {
+            return "a first or last day is written `employed`, as in `employed: 2027-03-15..` or `employed: ..2027-03-19`";
         }
         return line.keyed()
                         && index == 0

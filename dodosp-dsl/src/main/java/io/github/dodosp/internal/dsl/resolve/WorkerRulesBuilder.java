@@ -210,7 +210,8 @@ final class WorkerRulesBuilder {
             problems.error(
                     Code.DUPLICATE,
                     second.excerpt().span(),
-                    what + " is given twice; the first is " + Problems.cite(first.excerpt()));
+                    what + " is given twice; the first is " + Problems.cite(first.excerpt())
+                            + (second instanceof Entry.Limit ? ". Keep one line, with the range that should hold" : ""));
         }
     }
 

@@ -35,6 +35,17 @@ final class Peers {
         }
     }
 
+    /** Whether two workers differ at most in rules that have no range. */
+    static boolean haveSameRanges(WorkerRules one, WorkerRules other) {
+        return ranges(one).equals(ranges(other));
+    }
+
+    private static Set<Likeness> ranges(WorkerRules rules) {
+        return likeness(rules).stream()
+                .filter(each -> each.measure().form().value().isRange())
+                .collect(Collectors.toSet());
+    }
+
     private static Set<Likeness> likeness(WorkerRules rules) {
         return rules.bounds().stream()
                 .filter(each -> !(each.measure() instanceof Assignment))

@@ -85,6 +85,12 @@ public final class Workloads {
         return peers.sets.get(peers.setOf[worker]);
     }
 
+    /** Whether two workers' bounds differ at most in rules that have no range, such as {@code only}. */
+    public boolean haveSameRanges(int one, int other) {
+        return Peers.haveSameRanges(
+                roster.staff().cohortOf(one).rules(), roster.staff().cohortOf(other).rules());
+    }
+
     /** By load. Nobody may change it. */
     public double[] of(int worker) {
         return carried[worker];

@@ -6,6 +6,7 @@ import io.github.dodosp.internal.model.Schedule;
 import io.github.dodosp.internal.model.UnmatchedRow;
 import io.github.dodosp.internal.model.Wish;
 import io.github.dodosp.internal.model.basic.DaySet;
+import io.github.dodosp.internal.model.basic.Edges;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Shifts;
 import io.github.dodosp.internal.report.CommittedScheduleStatus;
@@ -44,7 +45,10 @@ public final class CommittedScheduleText {
         return breaches + "\n\nTo mend it with the fewest changes, run one of these:\n  mvn dodosp:update"
                 + (from.isEmpty() ? "" : " -Ddodosp.from=" + from) + "\n  dodosp update "
                 + (from.isEmpty() ? "" : "--from " + from + " ")
-                + UserText.printable(spec);
+                + UserText.printable(spec)
+                + (from.isEmpty() && violated.roster().edges() != Edges.ROTATING
+                        ? "\nThat may change any day. If some are past, add --from DAY (in Maven, -Ddodosp.from=DAY)."
+                        : "");
     }
 
     static String kept(CommittedScheduleStatus commitment, Roster roster, Schedule schedule) {
