@@ -50,7 +50,8 @@ class RebalanceTest {
 
     @Test
     void aNewcomerWithARuleOfItsOwnGetsAShareAllTheSame() throws IOException {
-        assertThat(files.with(SPEC + "worker C { never: on then on }", WITHOUT_C).rebalance(""))
+        assertThat(files.with(SPEC + "worker C { never: on then on }", WITHOUT_C)
+                        .rebalance(""))
                 .doesNotContain("warning");
         assertThat(rows()).allMatch(row -> daysOn(row) == 2);
     }

@@ -76,6 +76,18 @@ class UpdateTest {
     }
 
     @Test
+    void aRunOffThatHasLeaveInItSaysWhichDaysCount(@TempDir Path own) throws IOException {
+        Committed files = new Committed(own);
+        String spec = "days 6|workers A|edges open|bounds { consecutive off: ..2 }";
+        String schedule = "worker,1,2,3,4,5,6|A,X,.,.,.,.,X|";
+        assertThat(files.with(spec + "|worker A { leave: day 3 }", schedule).check(""))
+                .containsPattern("is off for 3 days in a row, .*, not counting leave; the most is 2");
+        assertThat(files.with(spec, schedule).check(""))
+                .contains("is off for 4 days in a row")
+                .doesNotContain("leave");
+    }
+
+    @Test
     void newLeaveFailsTheCheckUntilAnUpdateMendsIt() throws IOException {
         project.write("in/w.roster", WARD + "worker Ben { leave: 2027-02-05 }\n");
         assertThat(text(run(SolveOptions.Goal.CHECK, "")))

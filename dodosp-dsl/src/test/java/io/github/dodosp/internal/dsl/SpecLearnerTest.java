@@ -1,8 +1,5 @@
 package io.github.dodosp.internal.dsl;
 
-import io.github.dodosp.internal.model.measure.OnOffMeasure;
-import io.github.dodosp.internal.model.Staff;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.dodosp.internal.check.ScheduleChecker;
@@ -13,9 +10,11 @@ import io.github.dodosp.internal.dsl.rota.Rota;
 import io.github.dodosp.internal.dsl.schedule.layout.ClockTimes;
 import io.github.dodosp.internal.model.Roster;
 import io.github.dodosp.internal.model.Schedule;
+import io.github.dodosp.internal.model.Staff;
 import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Range;
+import io.github.dodosp.internal.model.measure.OnOffMeasure;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -239,10 +238,7 @@ class SpecLearnerTest {
         lines.addAll(List.of(staggered("XX.....", 2, 3, 28)));
         assertThat(rules(rota("", lines.toArray(String[]::new))))
                 .containsSubsequence(
-                        "bounds {",
-                        "on per week: ..5",
-                        "group part-time: Hx, Ix",
-                        "prefer total on: ..8 cost 3")
+                        "bounds {", "on per week: ..5", "group part-time: Hx, Ix", "prefer total on: ..8 cost 3")
                 .contains("leave: 2027-03-08..2027-03-21");
     }
 

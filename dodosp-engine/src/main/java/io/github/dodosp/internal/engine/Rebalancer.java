@@ -109,14 +109,16 @@ public final class Rebalancer {
                     .filter(other -> !schedule.line(other).on().isEmpty() && loads.haveSameRanges(worker, other))
                     .boxed()
                     .max(Comparator.comparingInt(other -> loads.peers(other).size()))
-                    .map(other -> own.withBounds(roster.staff().cohortOf(other).rules().bounds()))
+                    .map(other -> own.withBounds(
+                            roster.staff().cohortOf(other).rules().bounds()))
                     .orElse(own);
         }));
     }
 
     /** Whether neither a worker nor any of its peers has a day on. */
     private static boolean isIdleAndAlone(int worker, Workloads loads, Schedule schedule) {
-        return loads.peers(worker).stream().allMatch(peer -> schedule.line(peer).on().isEmpty());
+        return loads.peers(worker).stream()
+                .allMatch(peer -> schedule.line(peer).on().isEmpty());
     }
 
     private List<Integer> unshared(Roster roster, int firstOpen, Schedule best) {
@@ -142,7 +144,10 @@ public final class Rebalancer {
         }
         Rebalancer rebalancer = new Rebalancer(roster, past, mended);
         Schedule best = rebalancer.search(past.plan(), deadline);
-        return new Result(best.withLeavers(past.plan().leavers()), rebalancer.miss(best), rebalancer.unshared(roster, past.days(), best));
+        return new Result(
+                best.withLeavers(past.plan().leavers()),
+                rebalancer.miss(best),
+                rebalancer.unshared(roster, past.days(), best));
     }
 
     private Schedule search(CommittedSchedule plan, Deadline deadline) {

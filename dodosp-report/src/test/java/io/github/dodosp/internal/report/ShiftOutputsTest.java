@@ -114,6 +114,13 @@ class ShiftOutputsTest {
     }
 
     @Test
+    void theKeyDoesNotRepeatANameThatIsItsOwnCode() {
+        Shifts shifts = new Shifts(
+                List.of(Shift.ofLength("E", 480), Shift.ofLength("Late", 480)), Shifts.LeaveHours.NONE, null);
+        assertThat(new ShiftKey(shifts).entries()).map(ShiftKey.Entry::meaning).containsExactly("8h", "Late (8h)");
+    }
+
+    @Test
     void withoutAZoneTimesFloatAndALengthIsAllDay() throws Exception {
         assertThat(events(calendar(roster("2027-03-27", null), "2300", EventRevisions.FIRST)))
                 .extracting(

@@ -1,7 +1,5 @@
 package io.github.dodosp.internal.run.solve;
 
-import io.github.dodosp.internal.report.words.UserText;
-
 import io.github.dodosp.internal.analysis.replan.Past;
 import io.github.dodosp.internal.dsl.CommittedScheduleFile;
 import io.github.dodosp.internal.dsl.Reading;
@@ -24,6 +22,7 @@ import io.github.dodosp.internal.report.Result;
 import io.github.dodosp.internal.report.ViolationMessage;
 import io.github.dodosp.internal.report.text.CostText;
 import io.github.dodosp.internal.report.text.ViolationText;
+import io.github.dodosp.internal.report.words.UserText;
 import io.github.dodosp.internal.run.options.FirstOpenDay;
 import io.github.dodosp.internal.run.options.GivenSchedule;
 import io.github.dodosp.internal.run.options.SolveOptions;
@@ -248,13 +247,14 @@ final class SpecSolver {
                             + (even.miss() == 1 ? "1 day" : even.miss() + " days") + " from theirs"));
         }
         for (int worker : even.unshared()) {
-            diagnostics.add(Diagnostic.ofFile(
-                    Diagnostic.Severity.WARNING,
-                    Code.NO_EFFECT,
-                    shownAs,
-                    UserText.worker(roster, worker)
-                            + " still has no shifts: work is shared only among workers with the same bounds. Add the name"
-                            + " to the group of those who work as much, or give it a minimum such as `on per week: 3..`"));
+            diagnostics.add(
+                    Diagnostic.ofFile(
+                            Diagnostic.Severity.WARNING,
+                            Code.NO_EFFECT,
+                            shownAs,
+                            UserText.worker(roster, worker)
+                                    + " still has no shifts: work is shared only among workers with the same bounds. Add the name"
+                                    + " to the group of those who work as much, or give it a minimum such as `on per week: 3..`"));
         }
         return new Outcome(
                 mended.roster(),

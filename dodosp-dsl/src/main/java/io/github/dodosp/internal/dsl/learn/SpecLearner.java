@@ -63,7 +63,8 @@ public final class SpecLearner {
             common.addAll(new SuccessionLearner(observed, shifts, strictness).ofRest());
         }
         // Whoever joins later is in no group, and should then work as most do.
-        WorkloadLearner.Group usual = Collections.max(groups, Comparator.comparingInt(group -> group.members().size()));
+        WorkloadLearner.Group usual = Collections.max(
+                groups, Comparator.comparingInt(group -> group.members().size()));
         List<SpecLine> ofUsual = Objects.requireNonNullElse(byGroup.remove(usual), List.of());
         common.addAll(ofUsual);
         common.sort(Comparator.comparing(SpecLine::isPreferred));
@@ -128,7 +129,10 @@ public final class SpecLearner {
     private void group(SpecText spec, WorkloadLearner.Group group, List<SpecLine> lines, WorkloadLearner.Group usual) {
         if (!lines.isEmpty()) {
             spec.gap();
-            spec.comment("", "These worked " + group.daysAWeek() + " days a week, leave aside, and those in no group " + usual.daysAWeek() + ".");
+            spec.comment(
+                    "",
+                    "These worked " + group.daysAWeek() + " days a week, leave aside, and those in no group "
+                            + usual.daysAWeek() + ".");
             spec.group(group.name(), group.members().stream().map(names::get).toList());
             spec.block("bounds for " + group.name(), lines);
         }

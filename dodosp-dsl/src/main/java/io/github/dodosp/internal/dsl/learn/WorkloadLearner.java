@@ -81,11 +81,7 @@ final class WorkloadLearner {
             String name = found.isEmpty()
                     ? (turns ? "full share" : "full-time")
                     : (turns ? "smaller share" : "part-time") + (byRank.size() > 2 ? " " + found.size() : "");
-            found.add(new Group(
-                    name,
-                    members,
-                    String.format(
-                            Locale.ROOT, "%.1f", share(members) * ObservedRota.WEEK)));
+            found.add(new Group(name, members, String.format(Locale.ROOT, "%.1f", share(members) * ObservedRota.WEEK)));
         }
         return found;
     }
@@ -173,7 +169,7 @@ final class WorkloadLearner {
                     COST,
                     "nobody had more than " + (rota.days() - fewest) + of + " off, leave aside"
                             + (asked < fewest
-                                    ? "; raised, as a period without leave has less work for each"
+                                    ? "; with no leave, each has less work"
                                     : off > rota.days() - asked ? widened : "")));
         }
         return lines;

@@ -1,11 +1,10 @@
 package io.github.dodosp.internal.dsl.parse;
 
-import java.util.Set;
-import io.github.dodosp.internal.dsl.text.Spelling;
-
 import io.github.dodosp.internal.dsl.grammar.RosterLexer;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.dsl.text.Spelling;
 import java.util.List;
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,18 @@ import org.jspecify.annotations.Nullable;
 final class Hints {
     /** What people write for {@code leave}, and for {@code employed}. */
     private static final Set<String> AWAY = Set.of(
-            "sick", "ill", "holiday", "holidays", "vacation", "annual", "al", "pto", "away", "absent", "study", "maternity");
+            "sick",
+            "ill",
+            "holiday",
+            "holidays",
+            "vacation",
+            "annual",
+            "al",
+            "pto",
+            "away",
+            "absent",
+            "study",
+            "maternity");
 
     private static final Set<String> JOINING = Set.of("joins", "joined", "hired", "since", "until", "left");
 

@@ -211,7 +211,9 @@ final class WorkerRulesBuilder {
                     Code.DUPLICATE,
                     second.excerpt().span(),
                     what + " is given twice; the first is " + Problems.cite(first.excerpt())
-                            + (second instanceof Entry.Limit ? ". Keep one line, with the range that should hold" : ""));
+                            + (second instanceof Entry.Limit
+                                    ? ". Keep one line, with the range that should hold"
+                                    : ""));
         }
     }
 

@@ -88,7 +88,8 @@ public final class Workloads {
     /** Whether two workers' bounds differ at most in rules that have no range, such as {@code only}. */
     public boolean haveSameRanges(int one, int other) {
         return Peers.haveSameRanges(
-                roster.staff().cohortOf(one).rules(), roster.staff().cohortOf(other).rules());
+                roster.staff().cohortOf(one).rules(),
+                roster.staff().cohortOf(other).rules());
     }
 
     /** By load. Nobody may change it. */

@@ -77,10 +77,12 @@ public final class Consecutive extends Measure {
         String days = Wording.count(breach.value(), "day");
         boolean ended = breach.first() < 0 && !kind.contains(breach.lastValue());
         boolean earlier = breach.first() < 0 && breach.value() > breach.last() + 1;
+        boolean withLeave = kind.isOff() && breach.first() >= 0 && breach.value() < breach.last() - breach.first() + 1;
         return (kind.isOff() ? "is off for " + days : Wording.works(kind, days))
                 + (ended
                         ? " in a row just before " + context.when(breach)
-                        : " in a row, " + context.when(breach) + (earlier ? " and the days before" : ""));
+                        : " in a row, " + context.when(breach) + (earlier ? " and the days before" : ""))
+                + (withLeave ? ", not counting leave" : "");
     }
 
     @Override

@@ -34,9 +34,9 @@ public final class ShiftKey {
             return HexFormat.of().withUpperCase().toHexDigits(rgb).substring(2);
         }
 
-        /** As in "Early (07:00–15:00)". */
+        /** What stands beside its code, as in "Early (07:00–15:00)". A name that is the code is not said again. */
         public String meaning() {
-            return name + " (" + times + ")";
+            return name.equals(code) ? times : name + " (" + times + ")";
         }
     }
 
