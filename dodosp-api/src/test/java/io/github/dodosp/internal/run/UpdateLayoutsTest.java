@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,8 @@ class UpdateLayoutsTest {
                 "Date,Name|2027-03-01,Ana|2027-03-02,Bo!which shift does `Ana` have on 2027-03-01? The schedule does not say",
                 "Date,Name,Shift|2027-03-01,Ana,|2027-03-02,Bo,Late!`Ana` has no shift here, and is taken to be off",
                 "Date,Name,Shift,Covers|2027-03-01,Ana,Early,Bo|2027-03-02,Bo,Late,!this column has workers' names, and is ignored",
+                "Date,Name,Shift,Type|2027-03-01,Ana,Early,Holiday|2027-03-02,Bo,Late,!this row says `Holiday`, and is taken for work",
+                "Date,Early,Doctor|2027-03-01,Ana,Zed|2027-03-02,Bo,Zed!this column names none of the workers, and is ignored",
                 "Date,Ana,Bo|2027-03-01,Early,|2027-03-01,,Late!`2027-03-01` is given twice",
                 "Date,Ana,Bo,Ana|2027-03-01,Early,,|2027-03-02,,Late,!`Ana` has two columns; the first is column B",
                 "Ana,Early,Late|Name,2027-03-01,2027-03-02|Bo,,Late!this worker's row is above the header of days",
@@ -67,6 +71,31 @@ class UpdateLayoutsTest {
     void whatCouldBeMisreadIsReported(String file, String message) throws IOException {
         files.with("days 2 from 2027-03-01|workers Ana, Bo|shifts {|Early: 8h|Late: 8h|}|", file);
         assertThat(files.check("")).contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            value = {
+                "Week commencing,Mon,Tue,Wed,Thu,Fri|2027-03-01,Ana,Bo,Ana,Bo,Ana|2027-03-08,Bo,Ana,Bo,Ana,Bo|!`Bo` would work on 2027-03-06, and the header of its weeks has no Saturday; add that column",
+                "Week commencing,Ana,Bo|2027-03-01,X,|2027-03-08,,X|!line 2 has one cell for 2027-03-01 to 2027-03-07, and `Bo` would not do the same",
+                "2027,DAYS|January,Ana,Bo|February,Bo,Ana|!it has no row for the month of 2027-03-01"
+            })
+    void aLayoutThatCannotHoldTheScheduleSaysWhatToAdd(String layout, String message) throws IOException {
+        String file = layout.replace(
+                "DAYS", IntStream.rangeClosed(1, 31).mapToObj(Integer::toString).collect(Collectors.joining(",")));
+        files.with("days 14 from 2027-03-01|workers Ana, Bo|worker Bo {|on: day 6|off: day 5|}|", file);
+        assertThat(files.update("")).contains(message);
+        assertThat(files.schedule()).isEqualTo(file);
+    }
+
+    @Test
+    void leaveThatOnlyTheFileHasIsNotReplacedInSilence() throws IOException {
+        files.with(
+                "days 2 from 2027-03-01|workers Ana, Bo|requests { daily: 1 }|worker Ana { off: day 2 }",
+                "Name,2027-03-01,2027-03-02|Ana,X,X|Bo,,A/L|Vacant shifts,X,|");
+        assertThat(files.update("")).contains("update put `Bo` to work on 2027-03-02, which this file marked as leave");
+        assertThat(files.schedule()).endsWith("Bo,,X|Vacant shifts,X,|");
     }
 
     @Test

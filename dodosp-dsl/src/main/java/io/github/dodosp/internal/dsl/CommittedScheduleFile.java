@@ -2,6 +2,7 @@ package io.github.dodosp.internal.dsl;
 
 import io.github.dodosp.internal.analysis.replan.Past;
 import io.github.dodosp.internal.dsl.schedule.ExpectedDays;
+import io.github.dodosp.internal.dsl.schedule.LayoutLimits;
 import io.github.dodosp.internal.dsl.schedule.Likeness;
 import io.github.dodosp.internal.dsl.schedule.Marking;
 import io.github.dodosp.internal.dsl.schedule.Retention;
@@ -260,10 +261,17 @@ public final class CommittedScheduleFile {
         return new ScheduleEditor(table, text(), roster, retention, asText).write(schedule, headings);
     }
 
-    public List<Diagnostic> staleTotals(CommittedScheduleFile edited) {
+    /** Warnings of what an edit has made wrong or replaced. */
+    public List<Diagnostic> reviewEdit(CommittedScheduleFile edited) {
         Problems problems = problems();
         table.warnOfStaleTotals(edited.table, problems);
+        table.warnOfLeaveReplaced(edited.table, problems);
         return problems.sorted();
+    }
+
+    /** Why its layout cannot hold a schedule and what to do about it, or null if no cause is known. */
+    public @Nullable String obstacle(Schedule schedule) {
+        return new LayoutLimits(table, roster).obstacle(schedule);
     }
 
     private Problems problems() {

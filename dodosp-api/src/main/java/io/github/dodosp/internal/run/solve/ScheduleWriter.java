@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,8 @@ public final class ScheduleWriter {
     private static final String LETTER_BESIDE_MARK =
             "it would have no shift but `L` beside past days that are only marked as on, and `L` would then be read as leave;"
                     + " write `leave` for leave and a shift for every mark such as `X`, and run update again";
+
+    private static final String UNREAD = "it could not be read back";
 
     private final Path path;
     private final String file;
@@ -91,14 +94,21 @@ public final class ScheduleWriter {
         if (read == null) {
             read = readBack(lock.edited(schedule, ScheduleEditor.Headings.PLAIN, CsvSchedule::asText));
             if (read == null) {
-                return refuse(fault);
+                return refuse(fault.startsWith(UNREAD) ? obstacle(lock) : fault);
             }
             report(
                     Diagnostic.Severity.WARNING,
                     "update wrote out the headings of the days, since in their own style they would be misread");
         }
-        diagnostics.addAll(lock.staleTotals(read));
+        diagnostics.addAll(lock.reviewEdit(read));
         return new ScheduleBytes(lock.text(), read.text());
+    }
+
+    private String obstacle(CommittedScheduleFile lock) {
+        return Objects.requireNonNullElse(
+                lock.obstacle(schedule),
+                "in its layout, " + fault
+                        + "; make the change by hand, or move the file away and run update again for a plain grid");
     }
 
     /** Found before the bytes are made, since long names of shifts could make them fill the memory. */
@@ -154,7 +164,7 @@ public final class ScheduleWriter {
         } catch (TextFile.Unreadable e) {
             cause = e.reason();
         }
-        fault = "it could not be read back (" + cause + ")";
+        fault = UNREAD + " (" + cause + ")";
         return null;
     }
 
@@ -171,6 +181,11 @@ public final class ScheduleWriter {
                 .filter(worker -> !rows.containsKey(worker))
                 .mapToObj(worker -> "the name " + Problems.quote(roster.staff().name(worker)) + " would be lost")
                 .findFirst()
+                .or(() -> IntStream.range(0, roster.workers())
+                        .filter(worker -> !read.plan().line(worker).equals(schedule.line(worker)))
+                        .mapToObj(worker ->
+                                "the days of " + Problems.quote(roster.staff().name(worker)) + " would be misread")
+                        .findFirst())
                 .orElse("it would be read as another schedule");
     }
 

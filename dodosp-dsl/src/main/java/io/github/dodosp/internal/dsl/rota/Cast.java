@@ -34,7 +34,7 @@ record Cast(List<String> names, List<String> shifts, Map<String, ClockTimes> tim
             problems.error(
                     Code.TABLE,
                     layout.first().body().get(0).span(layout.first().firstPosition() - 1),
-                    "this is a month, where a shift or a worker is expected; give each month a header of its own");
+                    "this is a month, where a shift or a worker is expected; give each month a row, with the days 1 to 31 across");
             return null;
         }
         Codes codes = new Codes(legend, notes);

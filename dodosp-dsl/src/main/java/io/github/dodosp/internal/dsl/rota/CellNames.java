@@ -10,14 +10,18 @@ import io.github.dodosp.internal.dsl.schedule.layout.Legend;
 import io.github.dodosp.internal.dsl.schedule.layout.Mark;
 import io.github.dodosp.internal.dsl.schedule.layout.NameInCell;
 import io.github.dodosp.internal.dsl.schedule.layout.NameLanes;
+import io.github.dodosp.internal.dsl.schedule.layout.Strip;
 import io.github.dodosp.internal.dsl.table.Cell;
-import io.github.dodosp.internal.dsl.table.TimeOfDay;
 import io.github.dodosp.internal.dsl.table.Weekdays;
+import io.github.dodosp.internal.dsl.table.WrittenDate;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.source.Code;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,10 +32,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the people and the shifts of a rota whose cells have names. */
 final class CellNames {
+    private static final int ROWS_SAMPLED = 20;
+    private static final LocalDate ANY_YEAR = LocalDate.of(2028, 7, 1);
     private static final Pattern TWO_HALVES = Pattern.compile("([^,/;&]+), *([^,/;&]+)");
+    private static final Pattern JOINED = Pattern.compile(" *(?:-+>|=>|→|>) *| (?:[-–]|[ey]|en|for|or|with) ");
     private static final Pattern BETWEEN_PEOPLE = Pattern.compile("\\h*[;/&\\n]\\h*");
 
     private final Layout layout;
@@ -45,6 +53,7 @@ final class CellNames {
 
     private final Map<String, Cell> labels = new LinkedHashMap<>();
     private final Set<String> passedOver = new LinkedHashSet<>();
+    private final Map<Strip, Boolean> lastHours = new HashMap<>();
     private boolean isOfOneName = true;
 
     CellNames(Layout layout, Legend legend, Codes codes, List<String> notes, Problems problems) {
@@ -57,7 +66,10 @@ final class CellNames {
 
     List<String> find() {
         layout.blocks().forEach(this::read);
-        if (labels.size() > 1 && !labels.keySet().stream().allMatch(Labels::isOfPeople)) {
+        if (labels.size() > 1
+                && !labels.keySet().stream()
+                        .allMatch(label -> Labels.isOfPeople(label)
+                                || Weekdays.allOf(label).size() > 1)) {
             labels.forEach((label, place) -> {
                 if (label.isEmpty()) {
                     problems.error(Code.TABLE, place.span(), "expected a shift for the names beside this cell");
@@ -82,11 +94,45 @@ final class CellNames {
                     .map(name -> name.replaceFirst("^'", ""))
                     .forEach(name -> names.putIfAbsent(Spelling.key(name), name));
         }
+        reportOddNames(names.values());
         return List.copyOf(names.values());
     }
 
+    /** Text that would else become a worker: shifts, and a name with a remark or a second name. */
+    private void reportOddNames(Collection<String> names) {
+        if (names.size() > 1
+                && names.stream()
+                        .allMatch(
+                                name -> name.matches("[DELN]|LD") || (Labels.isShiftLike(name) && !name.contains(" ")))
+                && labels.keySet().stream().allMatch(String::isEmpty)) {
+            problems.error(
+                    Code.TABLE,
+                    cells.values().iterator().next().span(),
+                    "these cells have shifts, and nobody's name stands beside them; add a column `Name`");
+            return;
+        }
+        Set<String> all = Set.copyOf(names);
+        for (String name : names) {
+            List<String> parts = JOINED.splitAsStream(name).toList();
+            if (ClockTimes.areIn(name.replaceAll("^\\S+$", ""))
+                    || name.contains(": ")
+                    || (parts.size() > 1 && parts.stream().anyMatch(all::contains))) {
+                cells.entrySet().stream()
+                        .filter(cell -> cell.getKey().contains(name))
+                        .findFirst()
+                        .ifPresent(
+                                cell -> problems.error(
+                                        Code.TABLE,
+                                        cell.getValue().span(),
+                                        Problems.quote(name)
+                                                + " seems to be more than a name; write two people as `Ana / Bo`, a remark as `Ana (swap)`, and a shift in a column of its own"));
+                return;
+            }
+        }
+    }
+
     private void read(Block block) {
-        NameLanes lanes = NameLanes.of(block, this::isNameLike, this::isShift);
+        NameLanes lanes = NameLanes.of(block, this::isNameLike, this::isShift, text -> false, Set.of());
         lanes.passedOver().stream()
                 .map(lane -> lane.cell(lanes.label()))
                 .filter(label -> !label.isEmpty())
@@ -128,7 +174,10 @@ final class CellNames {
 
     /** The times of a spell that lasts for days are those of a handover, and not of a shift. */
     private void readShift(Block block, NameLanes lanes, int at) {
-        if (lanes.hasShiftsInRows() && (lanes.shifts() != null || block.ends() == null || lastsHours(block, lanes))) {
+        if (lanes.hasShiftsInRows()
+                && (lanes.shifts() != null
+                        || block.ends() == null
+                        || lastHours.computeIfAbsent(block.header(), any -> lastsHours(block, lanes)))) {
             codes.add(
                     lanes.shiftAt(at),
                     Objects.requireNonNullElse(lanes.shifts(), block.header()).place(at));
@@ -138,7 +187,22 @@ final class CellNames {
 
     private static boolean lastsHours(Block block, NameLanes lanes) {
         ClockTimes first = lanes.timesAt(block.firstPosition());
-        return first != null && first.start() != first.end();
+        List<Integer> rows =
+                block.positions().subList(0, Math.min(block.positions().size(), ROWS_SAMPLED));
+        return first != null
+                && first.start() != first.end()
+                && (rows.stream().allMatch(at -> first.equals(lanes.timesAt(at)))
+                        || rows.stream().filter(at -> endsByNextDay(block, at)).count() * 2 > rows.size());
+    }
+
+    private static boolean endsByNextDay(Block block, int at) {
+        String start = block.header().cell(at);
+        String end = Objects.requireNonNull(block.ends()).cell(at);
+        return end.isEmpty()
+                || Stream.of(WrittenDate.Order.values())
+                        .flatMap(order -> Stream.ofNullable(
+                                Objects.requireNonNull(DateHeading.of(start)).read(order, ANY_YEAR)))
+                        .anyMatch(date -> Set.of(0, 1).contains(DateHeading.daysBetween(start, end, date)));
     }
 
     private boolean isShift(String text) {
@@ -152,12 +216,13 @@ final class CellNames {
     private boolean isNameLike(String cell) {
         return !Labels.isNobody(cell)
                 && !(Labels.isShiftLike(cell)
+                        && !ClockTimes.without(cell).matches("\\p{Lu}\\p{Ll}+[,/].*")
                         && CellWords.of(ClockTimes.without(cell)).stream()
                                 .allMatch(word -> word.length() < 5 || Labels.isShiftLike(word))
                         && !cell.matches("\\p{Lu}\\p{Ll}+ \\p{Lu}\\p{Ll}+"))
                 && (Mark.plain(cell) == null && !cell.equalsIgnoreCase("y"))
                 && DateHeading.of(cell) == null
-                && TimeOfDay.of(cell) == null
+                && !ClockTimes.isTime(cell)
                 && (cell.length() < 4 || Weekdays.of(cell) == null);
     }
 

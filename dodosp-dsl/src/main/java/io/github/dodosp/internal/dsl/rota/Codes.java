@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects what the cells of a rota say, and tells its shifts from its marks. */
 final class Codes {
     private static final int SHOWN = 8;
+    private static final Set<String> OFF_ELSEWHERE = CellWords.set("x v h w z sd rc fb uw 00:00-00:00");
 
     /** A date, or the error of a formula. */
     private static final Pattern SPOILT =
@@ -36,6 +37,7 @@ final class Codes {
     private final Map<String, Cell> first = new LinkedHashMap<>();
 
     private final Set<String> seen = new HashSet<>();
+    private final Set<ClockTimes> spelt = new HashSet<>();
     private final Set<String> declared = new HashSet<>();
     private final Map<String, Set<ClockTimes>> times = new HashMap<>();
 
@@ -47,7 +49,11 @@ final class Codes {
     void add(String text, Cell place) {
         if (seen.add(text)) {
             String code = CellWords.onOneLine(text).replaceFirst("^'", "");
-            first.putIfAbsent(Spelling.key(code), place.readAs(code));
+            ClockTimes own = ClockTimes.without(code).isEmpty() ? ClockTimes.in(code) : null;
+            // `7a-7p` and `0700-1900` are one shift.
+            if (own == null || spelt.add(own)) {
+                first.putIfAbsent(Spelling.key(code), place.readAs(code));
+            }
         }
     }
 
@@ -106,6 +112,7 @@ final class Codes {
         }
         noteMarks(Mark.OFF, "a day off", shifts);
         noteMarks(Mark.LEAVE, "leave", shifts);
+        noteDoubtful(shifts);
         return shifts.stream().map(Cell::text).toList();
     }
 
@@ -139,6 +146,20 @@ final class Codes {
             notes.add(list(marks) + (marks.size() == 1 ? " is" : " are") + " read as " + meaning
                     + "; a line such as `Key: " + marks.get(0).text()
                     + " = Day shift` in the rota would make a code a shift");
+        }
+    }
+
+    /** Says which shifts are days off in other people's rotas. `L` is, beside the Spanish `M` and `T`. */
+    private void noteDoubtful(List<Cell> shifts) {
+        List<Cell> doubtful = shifts.stream()
+                .filter(cell -> OFF_ELSEWHERE.contains(Spelling.key(cell.text()))
+                        || (isLetter(cell) && has("M") && has("T"))
+                        || (cell.text().equals("F") && has("M")))
+                .filter(cell -> legend.meaning(cell.text()) == null && !declared.contains(Spelling.key(cell.text())))
+                .toList();
+        if (!doubtful.isEmpty()) {
+            notes.add(list(doubtful) + (doubtful.size() == 1 ? " is" : " are") + " read as work; a line such as `Key: "
+                    + doubtful.get(0).text() + " = off` in the rota would make a code a day off");
         }
     }
 

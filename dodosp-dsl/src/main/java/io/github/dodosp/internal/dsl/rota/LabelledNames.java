@@ -130,13 +130,21 @@ final class LabelledNames {
                                                         legend.mark(cell) != null && legend.mark(cell) != Mark.ON));
         Set<String> labels =
                 filled.stream().map(lane -> Spelling.key(column.in(lane))).collect(Collectors.toSet());
+        // Somebody can have only such shifts as are called by their hours.
+        Set<String> mixed = filled.stream()
+                .map(block::sample)
+                .filter(cells -> !areFigures(cells))
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
         Set<Strip> people = new HashSet<>();
         for (Strip lane : filled) {
             List<String> cells = block.sample(lane);
             boolean namesOthers = cells.stream()
                     .allMatch(cell ->
                             cell.length() > 1 && legend.mark(cell) == null && labels.contains(Spelling.key(cell)));
-            if ((digits || !areFigures(cells)) && !namesOthers && !isOdd(block, lane, filled)) {
+            if ((digits || !areFigures(cells) || mixed.containsAll(cells))
+                    && !namesOthers
+                    && !isOdd(block, lane, filled)) {
                 people.add(lane);
                 block.positions().forEach(at -> codes.add(block.text(lane, at), lane.place(at)));
             }
@@ -175,7 +183,15 @@ final class LabelledNames {
 
     /** Whether a lane has cells that can be a person's, under a label that can be a name. `Max` and `Mary Holiday` can. */
     private boolean isPersons(String label, List<String> cells) {
-        if (cells.isEmpty() || label.contains("=") || label.endsWith(":") || Labels.isAside(label)) {
+        if (cells.isEmpty()
+                || label.contains("=")
+                || label.endsWith(":")
+                || Labels.isVacancy(label)
+                || (Labels.isAside(label)
+                        && !cells.stream()
+                                .allMatch(cell -> cell.matches("\\p{Lu}")
+                                        || legend.mark(cell) != null
+                                        || Labels.isShiftLike(cell)))) {
             return false;
         }
         List<String> words = CellWords.of(label);

@@ -139,7 +139,10 @@ public final class RotaReader {
                 .count();
         if (missing > 0) {
             notes.add("the rota leaves out " + (missing == 1 ? "1 day" : missing + " days")
-                    + ", on which nobody is taken to work");
+                    + ", on which nobody is taken to work"
+                    + (table.headedDays().stream().allMatch(day -> (day - first) % 7 == 0)
+                            ? "; if each date stands for a week, head the dates `Week commencing`"
+                            : ""));
         }
         boolean isDated = guess.start() != null && !RotaPeriod.isConventional(guess);
         HeaderWeekdays.Sequence weekdays = HeaderWeekdays.sequence(new Headings(layout).weekdays());

@@ -54,7 +54,7 @@ record BlockPlan<T extends BlockReading>(T model, boolean isNew, int shift, List
     /** The days of each block where they stand one under another, in whole weeks, or else 0. */
     private static int length(List<? extends BlockReading> blocks) {
         Block first = blocks.get(0).header().block();
-        if (first.isDown() || (blocks.size() == 1 && first.week() == null)) {
+        if (first.isDown() || first.month() != null || (blocks.size() == 1 && first.week() == null)) {
             return 0;
         }
         int span = blocks.stream()

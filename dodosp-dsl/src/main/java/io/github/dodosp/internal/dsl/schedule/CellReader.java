@@ -131,9 +131,16 @@ final class CellReader {
             return named + 1;
         }
         int[] timed = IntStream.rangeClosed(1, names.size())
-                .filter(value -> times.equals(ClockTimes.of(shifts.of(value))))
+                .filter(value -> times.equals(
+                        shifts.of(value).hasTimes()
+                                ? ClockTimes.of(shifts.of(value))
+                                : timesAlone(names.get(value - 1))))
                 .toArray();
         return timed.length == 1 ? timed[0] : 0;
+    }
+
+    private static @Nullable ClockTimes timesAlone(String name) {
+        return ClockTimes.without(name).isEmpty() ? ClockTimes.in(name) : null;
     }
 
     /** A value in which "some shift" has become the only shift, if just one is declared. */

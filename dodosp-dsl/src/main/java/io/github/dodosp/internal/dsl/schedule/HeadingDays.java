@@ -1,40 +1,25 @@
 package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.schedule.layout.Block;
-import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
-import io.github.dodosp.internal.dsl.schedule.layout.DateHeading;
 import io.github.dodosp.internal.dsl.schedule.layout.HeadingKind;
 import io.github.dodosp.internal.dsl.schedule.layout.Headings;
-import io.github.dodosp.internal.dsl.schedule.layout.Labels;
 import io.github.dodosp.internal.dsl.schedule.layout.Layout;
 import io.github.dodosp.internal.dsl.schedule.layout.NumberHeading;
-import io.github.dodosp.internal.dsl.schedule.layout.Strip;
 import io.github.dodosp.internal.dsl.table.Cell;
 import io.github.dodosp.internal.dsl.table.DayCells;
-import io.github.dodosp.internal.dsl.table.TimeOfDay;
 import io.github.dodosp.internal.dsl.table.Weekdays;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the headings of a rota as days, all together, since together they show which month or order is meant. */
 final class HeadingDays {
-    private static final Set<String> WEEK_STARTS = CellWords.set("commencing starting beginning start c");
 
     private final Layout layout;
     private final Headings headings;
@@ -64,15 +49,8 @@ final class HeadingDays {
         for (Block block : layout.blocks()) {
             List<Integer> own =
                     headings.of(headers.size()).stream().map(days.days()::get).toList();
-            boolean weekly = block.isWeekly()
-                    && (CellWords.hasAny(block.heading(block.firstPosition() - 1), WEEK_STARTS) || areWeeks(own));
-            if (weekly && Labels.isEnd(block.heading(block.firstPosition() - 1))) {
-                own = own.stream().map(day -> day - 6).toList();
-            }
-            Strip ends = block.ends();
-            Map<Integer, Integer> lengths =
-                    ends != null ? spells(block, ends, own) : weekly ? weeks(block, own) : Map.of();
-            headers.add(ScheduleHeader.of(block, days.form(), own, lengths, holdsNames, problems));
+            RowLengths rows = new RowLengths(block, own, holdsNames, period, problems);
+            headers.add(ScheduleHeader.of(block, days.form(), rows.starts(), rows.lengths(), holdsNames, problems));
         }
         return problems.errors() > 0 ? null : headers;
     }
@@ -120,60 +98,5 @@ final class HeadingDays {
         int day = days.days().get(index) + (counted && period.isEarlier() ? period.lastDay() - days.last() : 0);
         return ", which is " + Weekdays.name(period.horizon().weekday(day))
                 + (period.isDated() ? " " + period.date(day) : "");
-    }
-
-    private static boolean areWeeks(List<Integer> days) {
-        int first = Collections.min(days);
-        Set<Integer> all = Set.copyOf(days);
-        return all.size() * 2 < Collections.max(days) - first + 7
-                && IntStream.iterate(first, day -> day <= Collections.max(all), day -> day + 7)
-                                .filter(all::contains)
-                                .count()
-                        > (all.size() > 1 ? 1 : 0);
-    }
-
-    /** A row holds until its week ends, or a later row of that week takes over. */
-    private static Map<Integer, Integer> weeks(Block block, List<Integer> days) {
-        NavigableSet<Integer> starts = new TreeSet<>(days);
-        Map<Integer, Integer> lengths = new HashMap<>();
-        for (int index = 0; index < days.size(); index++) {
-            int day = days.get(index);
-            int next = Objects.requireNonNullElse(starts.higher(day), Integer.MAX_VALUE);
-            lengths.put(block.positions().get(index), Math.min(next, day + 7 - (day - starts.first()) % 7) - day);
-        }
-        return lengths;
-    }
-
-    /** An end is the last day, unless it has a time or the rows hand over on it. */
-    private Map<Integer, Integer> spells(Block block, Strip ends, List<Integer> days) {
-        Map<Integer, Integer> apart = new LinkedHashMap<>();
-        Set<Integer> starts = Set.copyOf(days);
-        int handovers = 0;
-        for (int index = 0; index < days.size() && !problems.hasGivenUp(); index++) {
-            int at = block.positions().get(index);
-            int between = ends.cell(at).isEmpty()
-                    ? 0
-                    : DateHeading.daysBetween(block.header().cell(at), ends.cell(at), period.date(days.get(index)));
-            if (between < 0) {
-                problems.error(
-                        Code.TABLE,
-                        ends.span(at),
-                        "expected a date from " + block.header().place(at).quoted() + " to a year later, but found "
-                                + ends.place(at).quoted());
-            }
-            apart.put(at, between);
-            handovers += between > 0 && starts.contains(days.get(index) + between) ? 1 : 0;
-        }
-        boolean excluded = !apart.containsValue(0) && handovers * 2 >= starts.size();
-        apart.replaceAll((at, between) -> {
-            TimeOfDay from = TimeOfDay.of(block.header().cell(at));
-            TimeOfDay to = TimeOfDay.of(ends.cell(at));
-            boolean includesEnd = !excluded;
-            if (from != null && to != null) {
-                includesEnd = to.second() > from.second() + 2 * TimeOfDay.HOUR;
-            }
-            return Math.max(1, between + (includesEnd ? 1 : 0));
-        });
-        return apart;
     }
 }

@@ -138,7 +138,13 @@ final class MarkGrid implements BlockReading {
         ScheduleRow person = people.findOrAdd(names.in(lane), lane.place(at), file -> lane.rule(file, at));
         Strip first = lanes.putIfAbsent(person, lane);
         if (person.name().isEmpty()) {
-            problems.error(Code.TABLE, lane.span(at), "this " + lane.noun() + " names no worker");
+            problems.error(
+                    Code.TABLE,
+                    lane.span(at),
+                    "this " + lane.noun() + " names no worker"
+                            + (lanes.size() > 1
+                                    ? "; if it goes on from the one before, join the two, as a worker has one cell for each day"
+                                    : ""));
         } else if (first != null) {
             problems.error(
                     Code.DUPLICATE,

@@ -56,7 +56,7 @@ final class MarkStyle {
             Strip shifts = grid.lanes().shifts();
             Strip names = grid.values().keySet().iterator().next();
             grid.header().dayAt().keySet().stream()
-                    .filter(at -> shifts != null && !names.cell(at).isEmpty())
+                    .filter(at -> shifts != null && !names.cell(at).isEmpty() && !grid.isOverridden(at))
                     .limit(CELLS_SAMPLED)
                     .forEach(at -> count(grid.valueAt(names, at), Objects.requireNonNull(shifts), at, shifts.cell(at)));
         }

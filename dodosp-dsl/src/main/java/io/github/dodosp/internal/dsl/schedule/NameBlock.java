@@ -3,6 +3,7 @@ package io.github.dodosp.internal.dsl.schedule;
 import io.github.dodosp.internal.dsl.schedule.layout.Block;
 import io.github.dodosp.internal.dsl.schedule.layout.ClockTimes;
 import io.github.dodosp.internal.dsl.schedule.layout.DateHeading;
+import io.github.dodosp.internal.dsl.schedule.layout.DateRange;
 import io.github.dodosp.internal.dsl.schedule.layout.NameInCell;
 import io.github.dodosp.internal.dsl.schedule.layout.Strip;
 import io.github.dodosp.internal.model.basic.Horizon;
@@ -105,15 +106,28 @@ final class NameBlock {
         return byDay.values().stream().flatMap(List::stream).toList();
     }
 
+    boolean covers(int lane, int day) {
+        return lane >= lanes.size() || grid.covers(lanes.get(lane), day);
+    }
+
+    /** The first lane for a value on a day, or -1. */
+    private int laneFor(int value, int day) {
+        return IntStream.range(0, values.size())
+                .filter(lane -> values.get(lane) == value && covers(lane, day))
+                .findFirst()
+                .orElse(-1);
+    }
+
     /** What it means to be named in a lane of an entry. */
     int value(NameEntry entry, int lane) {
-        return grid.lanes().hasShiftsInRows() ? entry.value() : values.get(lane);
+        return grid.lanes().hasShiftsInRows() || grid.isOverridden(entry.position()) ? entry.value() : values.get(lane);
     }
 
     /** Whether a person's own row stays and gets another shift. For a day off it does if the list has those, or the row a note. */
     boolean changesShift(NameEntry entry, int wanted) {
         return grid.lanes().hasShiftsInRows()
                 && block.isDown()
+                && !grid.isOverridden(entry.position())
                 && separator.isEmpty()
                 && lanes.size() == 1
                 && (wanted > Line.OFF
@@ -133,14 +147,14 @@ final class NameBlock {
         boolean ownRows = block.isDown()
                 && separator.isEmpty()
                 && (grid.isList() || grid.lanes().surnames() != null);
-        if (!grid.lanes().hasShiftsInRows() && !values.contains(value)) {
+        if (!grid.lanes().hasShiftsInRows() && laneFor(value, day) < 0) {
             values.add(value);
         }
         NameEntry last = null;
-        int lastLane = grid.lanes().hasShiftsInRows() ? 0 : values.indexOf(value);
+        int lastLane = grid.lanes().hasShiftsInRows() ? 0 : laneFor(value, day);
         for (NameEntry entry : entries) {
             for (int lane = 0; lane < values.size(); lane++) {
-                if (value(entry, lane) != value) {
+                if (value(entry, lane) != value || !covers(lane, day)) {
                     continue;
                 }
                 // A row's note is about the person who had it.
@@ -155,7 +169,7 @@ final class NameBlock {
         }
         (last == null || ownRows ? addNew(day, value) : last)
                 .add(
-                        last == null || !ownRows || grid.lanes().hasShiftsInRows() ? lastLane : values.indexOf(value),
+                        last == null || !ownRows || grid.lanes().hasShiftsInRows() ? lastLane : laneFor(value, day),
                         name,
                         separator.isEmpty() ? SEPARATOR : separator);
     }
@@ -257,12 +271,12 @@ final class NameBlock {
     private void layOutSpells() {
         Map<Integer, List<BlockEditor.Position>> rows = new HashMap<>();
         int first = header.positions().firstKey();
-        int longest =
-                block.ends() == null ? 7 : Collections.max(header.lengths().values());
+        boolean areWeeks = block.ends() == null && !block.hasRanges();
+        int longest = areWeeks ? 7 : Collections.max(header.lengths().values());
         for (NameEntry entry : entries()) {
             List<BlockEditor.Position> own = rows.computeIfAbsent(entry.position(), key -> new ArrayList<>());
-            boolean startsAnew = (block.ends() == null || entry.position() == NameEntry.NEW)
-                    && Math.floorMod(entry.day() - first, longest) == 0;
+            boolean startsAnew =
+                    (areWeeks || entry.position() == NameEntry.NEW) && Math.floorMod(entry.day() - first, longest) == 0;
             BlockEditor.Position open = startsAnew
                     ? null
                     : own.stream()
@@ -363,7 +377,39 @@ final class NameBlock {
         Strip ends = block.ends();
         if (ends != null) {
             editSpell(ends);
+        } else if (block.hasRanges()) {
+            editRanges();
         }
+    }
+
+    /** Writes the dates of each row that is new or has changed its length, where one cell has both. */
+    private void editRanges() {
+        Strip dates = block.header();
+        HeadingStyle style = new HeadingStyle(
+                header.samples(dates), header.form(), editing.roster().horizon());
+        int model = block.positions().stream()
+                .filter(at -> DateRange.of(dates.cell(at)) != null)
+                .findFirst()
+                .orElseThrow();
+        DateRange range = Objects.requireNonNull(DateRange.of(dates.cell(model)));
+        boolean handsOver = DateHeading.daysBetween(
+                        range.first(),
+                        range.last(),
+                        editing.roster().horizon().date(header.day(model)).orElseThrow())
+                == header.length(model);
+        editor.edit(dates, whereChanged((own, position) -> {
+            int at = header.headed().previousSetBit(position.old());
+            if (!position.isNew() && own.days() == header.length(at)) {
+                return null;
+            }
+            int first = own.entry().day();
+            int last = first + own.days() - (handsOver ? 0 : 1);
+            return sheet.dressed(
+                    dates,
+                    at,
+                    style.heading(first)
+                            + (last == first ? "" : " " + range.separator().strip() + " " + style.heading(last)));
+        }));
     }
 
     private BlockEditor.Cells whereChanged(BiFunction<Shown, BlockEditor.Position, @Nullable String> cell) {
@@ -411,11 +457,12 @@ final class NameBlock {
                     return null;
                 }
                 Matcher time = TIME.matcher(strip.cell(at));
-                ClockTimes times = time.find() && header.lengths().isEmpty() ? times(own.entry()) : null;
+                ClockTimes times =
+                        (time.find() || grid.lanes().start() != null) && own.days() == 1 ? times(own.entry()) : null;
                 boolean nextDay = times == null ? handsOver : times.end() <= times.start();
                 String date =
                         style.heading(own.entry().day() + (strip.equals(starts) ? 0 : own.days() - (nextDay ? 0 : 1)));
-                String clock = times != null
+                String clock = times != null && time.find(0)
                         ? Shift.clock(strip.equals(starts) ? times.start() : times.end())
                         : time.find(0) ? time.group() : "";
                 return sheet.dressed(strip, at, TIME.matcher(date).replaceFirst(Matcher.quoteReplacement(clock)));

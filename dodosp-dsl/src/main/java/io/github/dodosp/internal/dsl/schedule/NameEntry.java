@@ -113,7 +113,8 @@ final class NameEntry {
     private static boolean isFree(NameInCell place) {
         return place.name().isEmpty()
                 && Labels.isNobody(place.remark())
-                && !place.remark().matches(".*[\\d(].*");
+                && !place.remark().matches(".*[\\d(].*")
+                && !Labels.namesHoliday(place.remark());
     }
 
     /** Whether a lane has no name and no remark. */

@@ -2,16 +2,21 @@ package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.schedule.layout.Block;
 import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
+import io.github.dodosp.internal.dsl.schedule.layout.HeadingKind;
 import io.github.dodosp.internal.dsl.schedule.layout.Labels;
 import io.github.dodosp.internal.dsl.schedule.layout.NameInCell;
 import io.github.dodosp.internal.dsl.schedule.layout.NameLanes;
 import io.github.dodosp.internal.dsl.schedule.layout.Strip;
 import io.github.dodosp.internal.dsl.table.Cell;
+import io.github.dodosp.internal.dsl.table.Weekdays;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.model.basic.History;
+import io.github.dodosp.internal.model.basic.Horizon;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.SourceRef;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,9 +34,9 @@ final class NameGrid implements BlockReading {
     private static final int MOST_REMEMBERED = 10_000;
     private static final Pattern SURNAME_FIRST = Pattern.compile("[^,/;&\\n]+,[^,/;&\\n]+");
 
-    private static final Set<String> STATUS = CellWords.set("status state");
-    private static final Set<String> CANCELLED =
-            CellWords.set("cancelled canceled rejected declined deleted withdrawn storniert abgesagt annule");
+    private static final Pattern DITTO =
+            Pattern.compile("[\"“”„〃→↓]|''|-+>|-?\"-?|(?i:ditto|dito|dto\\.?|idem|same|as above)");
+    private static final Pattern DAY_FIRST = Pattern.compile("\\d\\d?(?:st|nd|rd|th)?[-.:\\s]+\\p{Lu}");
 
     private final ScheduleHeader header;
     private final Block block;
@@ -39,23 +44,40 @@ final class NameGrid implements BlockReading {
     private final CellReader reader;
     private final Problems problems;
     private final NameLanes lanes;
+    private final RowStatus status;
+    private final Horizon horizon;
+    private final Map<Strip, Set<DayOfWeek>> weekdays = new HashMap<>();
     private final boolean hasCommaNames;
     private final Map<String, List<NameInCell>> remembered = new HashMap<>();
     private final Map<Strip, Integer> values = new LinkedHashMap<>();
     private final Map<Strip, RowKind> others = new LinkedHashMap<>();
     private final Map<Strip, DerivedColumn> derived = new HashMap<>();
 
-    NameGrid(ScheduleHeader header, People people) {
+    /** @param staffed the labels under which other blocks have workers */
+    NameGrid(ScheduleHeader header, People people, Set<String> staffed, Horizon horizon) {
         this.header = header;
+        this.horizon = horizon;
         this.block = header.block();
         this.people = people;
         this.reader = people.reader();
         this.problems = people.problems();
         hasCommaNames = people.workers().names().stream().anyMatch(name -> name.contains(","));
-        lanes = NameLanes.of(block, this::namesWorker, text -> !text.isEmpty() && reader.knows(text));
+        lanes = NameLanes.of(
+                block,
+                this::namesWorker,
+                text -> !text.isEmpty() && reader.knows(text),
+                text -> reader.shift(text) > 0,
+                staffed);
+        status = new RowStatus(block, lanes);
         lanes.names()
                 .forEach((lane, label) ->
                         values.put(lane, lanes.hasShiftsInRows() ? Line.SOME_SHIFT : valueOf(lane, label)));
+        lanes.names().forEach((lane, label) -> {
+            Set<DayOfWeek> days = Labels.weekdaysIn(label, horizon.weekend());
+            if (!days.isEmpty() && !header.lengths().isEmpty()) {
+                weekdays.put(lane, days);
+            }
+        });
         if (values.isEmpty()) {
             problems.error(
                     Code.TABLE,
@@ -65,7 +87,12 @@ final class NameGrid implements BlockReading {
         if (problems.errors() == 0) {
             readNames();
             reportStrayNames();
-            reportCancelled();
+            reportSigns();
+            status.reportDoubts(
+                    header.dayAt().keySet(),
+                    at -> values.keySet().stream()
+                            .anyMatch(names -> valueAt(names, at) > Line.OFF && !Labels.isNobody(names.cell(at))),
+                    problems);
             classifyOthers();
         }
     }
@@ -99,7 +126,7 @@ final class NameGrid implements BlockReading {
     }
 
     List<NameInCell> namesAt(Strip lane, int at) {
-        return split(lanes.namesAt(lane, at));
+        return isVoid(lane, at) ? List.of() : split(lanes.namesAt(lane, at));
     }
 
     private List<NameInCell> split(String cell) {
@@ -138,6 +165,26 @@ final class NameGrid implements BlockReading {
 
     /** What it means to be named at a place, or {@link CellReader#UNKNOWN}. */
     int valueAt(Strip lane, int at) {
+        return isAbsence(at) ? History.LEAVE : isVoid(lane, at) ? Line.OFF : writtenAt(lane, at);
+    }
+
+    /** A row of work that has no hours is read as if it named nobody. */
+    private boolean isVoid(Strip lane, int at) {
+        return status.isVoid(at) && !isAbsence(at) && writtenAt(lane, at) > Line.OFF;
+    }
+
+    /** Whether another column overrides what the lane of names and the shift say of a row. */
+    boolean isOverridden(int at) {
+        return isAbsence(at) || values.keySet().stream().anyMatch(lane -> isVoid(lane, at));
+    }
+
+    /** Whether a lane's names hold on a day. In a row of a week, those under `Weekend` hold on only some. */
+    boolean covers(Strip lane, int day) {
+        Set<DayOfWeek> own = weekdays.get(lane);
+        return own == null || own.contains(horizon.weekday(day));
+    }
+
+    private int writtenAt(Strip lane, int at) {
         if (!lanes.hasShiftsInRows()) {
             return Objects.requireNonNull(values.get(lane));
         }
@@ -152,8 +199,9 @@ final class NameGrid implements BlockReading {
         if (value != CellReader.UNKNOWN) {
             return reader.resolved(value);
         }
-        boolean doubtful =
-                !Labels.isOfPeople(label) && Set.copyOf(lanes.names().values()).size() > 1;
+        boolean doubtful = !Labels.isOfPeople(label)
+                && Weekdays.allOf(label).size() < 2
+                && Set.copyOf(lanes.names().values()).size() > 1;
         String advice = "; if this " + lane.noun() + " is a note, start its heading with `#`";
         if (doubtful && reader.shifts().areDeclared()) {
             problems.error(
@@ -186,7 +234,7 @@ final class NameGrid implements BlockReading {
                             each.name(), name -> people.findOrAdd(name, place, file -> rule(file, name, place)));
                     read(person, each, lane, at, saidOff);
                     entries++;
-                    if (lanes.hasShiftsInRows() && lanes.shiftAt(at).isEmpty()) {
+                    if (lanes.hasShiftsInRows() && lanes.shiftAt(at).isEmpty() && !isAbsence(at)) {
                         unsaid.add(place);
                     }
                 }
@@ -222,6 +270,9 @@ final class NameGrid implements BlockReading {
             people.twice(person, value, remarked, lane.place(at));
         }
         for (int day = header.day(at); day < header.day(at) + header.length(at); day++) {
+            if (!covers(lane, day)) {
+                continue;
+            }
             if (value == Line.OFF) {
                 saidOff.computeIfAbsent(day, key -> new HashSet<>()).add(person);
             }
@@ -249,6 +300,12 @@ final class NameGrid implements BlockReading {
                         lane.span(lanes.label()),
                         "this " + lane.noun()
                                 + " has workers' names, and is ignored; if it is a note, start its heading with `#`");
+            } else if (seemsToNameOthers(lane)) {
+                problems.warning(
+                        Code.TABLE,
+                        lane.span(lanes.label()),
+                        "this " + lane.noun()
+                                + " names none of the workers, and is ignored; if it is a note, start its heading with `#`");
             }
         }
         for (int at = header.firstPosition(); at < Math.max(block.header().width(), header.lastPosition() + 2); at++) {
@@ -270,20 +327,44 @@ final class NameGrid implements BlockReading {
         }
     }
 
-    /** An export can keep the rows of shifts that were called off. */
-    private void reportCancelled() {
-        for (Strip lane : block.isDown() ? block.body() : List.<Strip>of()) {
-            if (CellWords.hasAny(lane.cell(lanes.label()), STATUS)) {
-                header.dayAt().keySet().stream()
-                        .filter(at -> CellWords.hasAny(lane.cell(at), CANCELLED))
-                        .filter(at -> values.keySet().stream()
-                                .anyMatch(names -> valueAt(names, at) > Line.OFF && !Labels.isNobody(names.cell(at))))
-                        .findFirst()
-                        .ifPresent(at -> problems.error(
-                                Code.TABLE,
-                                lane.span(at),
-                                "this row says " + lane.place(at).quoted()
-                                        + ", so it may be work or not; take such rows out, or start them with `#`"));
+    private boolean seemsToNameOthers(Strip lane) {
+        String label = lane.cell(lanes.label());
+        return (Labels.isOfPeople(label) || Labels.isShiftLike(label))
+                && !Labels.isAside(label)
+                && !Labels.isDate(label)
+                && block.sample(lane).stream()
+                        .anyMatch(cell -> cell.matches("\\p{Lu}\\D+") && !reader.knows(cell) && !Labels.isNobody(cell));
+    }
+
+    /** Whether a list of single names says that the person of a row was away. */
+    private boolean isAbsence(int at) {
+        return values.size() == 1 && status.isAbsence(at);
+    }
+
+    /** Reports a cell that says more than who works, and would else pass for one that names nobody. */
+    private void reportSigns() {
+        int numbered = 0;
+        for (Strip lane : values.keySet()) {
+            for (int at : header.dayAt().keySet()) {
+                String cell = lane.cell(at);
+                if (DITTO.matcher(cell).matches()) {
+                    problems.error(
+                            Code.TABLE,
+                            lane.span(at),
+                            lane.place(at).quoted()
+                                    + " can repeat the name before it, or name nobody; write the name, or `-`");
+                    return;
+                }
+                if (block.kind() == HeadingKind.WEEKDAY
+                        && DAY_FIRST.matcher(cell).lookingAt()
+                        && !isWorker(cell)
+                        && ++numbered > 2) {
+                    problems.error(
+                            Code.TABLE,
+                            lane.span(at),
+                            "this cell has both a day of the month and a name; give the days a row of their own, above the names");
+                    return;
+                }
             }
         }
     }
@@ -304,8 +385,11 @@ final class NameGrid implements BlockReading {
                 continue;
             }
             List<String> cells = block.sample(lane);
-            DerivedColumn column =
-                    lane.isColumn() && !lane.equals(block.weekdays()) ? DerivedColumn.of(lane, this) : null;
+            boolean hasAbsences =
+                    status.has(lane) && header.dayAt().keySet().stream().anyMatch(this::isAbsence);
+            DerivedColumn column = lane.isColumn() && !lane.equals(block.weekdays()) && !hasAbsences
+                    ? DerivedColumn.of(lane, this)
+                    : null;
             if (lane.equals(block.weekdays())) {
                 others.put(lane, RowKind.WEEKDAYS);
             } else if (block.repeatsHeader(lane)) {

@@ -64,7 +64,8 @@ final class NameGridEditor {
                         .dayAt()
                         .keySet()
                         .forEach(at -> grid.namesAt(lane, at).stream()
-                                .filter(name -> !name.separator().isEmpty())
+                                .filter(name -> !name.separator().isEmpty()
+                                        && !name.separator().matches(".*[-–:].*"))
                                 .forEach(name -> counts.merge(name.separator(), 1, Integer::sum)));
             }
         }
@@ -76,7 +77,7 @@ final class NameGridEditor {
 
     private void correct(NameBlock block, NameEntry entry) {
         for (int lane = 0; lane < entry.lanes(); lane++) {
-            List<NameInCell> names = entry.names(lane);
+            List<NameInCell> names = block.covers(lane, entry.day()) ? entry.names(lane) : List.of();
             for (int index = 0; index < names.size(); index++) {
                 String text = names.get(index).name();
                 ScheduleRow person = text.isEmpty()

@@ -41,6 +41,7 @@ enum RowKind {
                         .allMatch(cell -> cell.isEmpty() || (cell.length() <= 2 && Character.isLetter(cell.charAt(0))))
                 && cells.stream().anyMatch(cell -> !cell.isEmpty())
                 && !label.isEmpty()
+                && !Labels.isVacancy(label)
                 && !CellWords.hasAny(label, Labels.NOTE_WORDS);
     }
 
@@ -67,7 +68,7 @@ enum RowKind {
                 previous = cell;
             }
         }
-        if (filled == 0) {
+        if (filled == 0 || Labels.isVacancy(label)) {
             return NOTES;
         }
         if (!marks && areWeekdays(cells, reader)) {

@@ -1,6 +1,7 @@
 package io.github.dodosp.internal.dsl.schedule;
 
 import io.github.dodosp.internal.dsl.schedule.layout.Block;
+import io.github.dodosp.internal.dsl.schedule.layout.DateRange;
 import io.github.dodosp.internal.dsl.schedule.layout.Strip;
 import io.github.dodosp.internal.dsl.text.Problems;
 import io.github.dodosp.internal.source.Code;
@@ -125,7 +126,7 @@ record ScheduleHeader(
         NavigableMap<Integer, String> samples = new TreeMap<>();
         block.positions().stream()
                 .filter(at -> !strip.cell(at).isEmpty())
-                .forEach(at -> samples.putIfAbsent(day(at), strip.cell(at)));
+                .forEach(at -> samples.putIfAbsent(day(at), DateRange.start(strip.cell(at))));
         return samples;
     }
 }

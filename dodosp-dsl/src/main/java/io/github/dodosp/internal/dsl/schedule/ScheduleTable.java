@@ -1,22 +1,29 @@
 package io.github.dodosp.internal.dsl.schedule;
 
+import io.github.dodosp.internal.dsl.schedule.layout.Block;
 import io.github.dodosp.internal.dsl.schedule.layout.CellContent;
 import io.github.dodosp.internal.dsl.schedule.layout.CellWords;
 import io.github.dodosp.internal.dsl.schedule.layout.Known;
 import io.github.dodosp.internal.dsl.schedule.layout.Layout;
 import io.github.dodosp.internal.dsl.schedule.layout.Legend;
+import io.github.dodosp.internal.dsl.schedule.layout.Mark;
+import io.github.dodosp.internal.dsl.schedule.layout.NameInCell;
 import io.github.dodosp.internal.dsl.schedule.layout.Strip;
 import io.github.dodosp.internal.dsl.table.Cell;
 import io.github.dodosp.internal.dsl.table.TableFile;
 import io.github.dodosp.internal.dsl.text.Limits;
 import io.github.dodosp.internal.dsl.text.Problems;
+import io.github.dodosp.internal.model.basic.History;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Shifts;
+import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Span;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -24,6 +31,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A schedule in any of the layouts that people keep: its days, and each person's value on each of them. */
 public final class ScheduleTable {
+    private static final int DAYS_NAMED = 10;
+
     private final TableFile sheet;
     private final ExpectedDays period;
     private final List<ScheduleHeader> headers;
@@ -102,7 +112,8 @@ public final class ScheduleTable {
     }
 
     private void readNames() {
-        headers.forEach(header -> nameGrids.add(new NameGrid(header, people)));
+        Set<String> staffed = headers.size() > 1 ? staffedLabels() : Set.of();
+        headers.forEach(header -> nameGrids.add(new NameGrid(header, people, staffed, period.horizon())));
         sheet.table().rows().stream()
                 .map(row -> row.cell(0))
                 .filter(cell -> cell.startsWith("#"))
@@ -110,6 +121,21 @@ public final class ScheduleTable {
                         people.settle(people.workers().in(comment.substring(1).strip())));
         people.matchRenamed(List.of());
         lines = List.copyOf(people.all());
+    }
+
+    /** A row can have only leavers in one week, and workers in the next. */
+    private Set<String> staffedLabels() {
+        Predicate<String> isWorker = text -> people.workers().in(text) >= 0;
+        Set<String> labels = new HashSet<>();
+        for (ScheduleHeader header : headers) {
+            Block block = header.block();
+            block.lanes().stream()
+                    .filter(lane -> block.sample(lane).stream()
+                            .flatMap(cell -> NameInCell.split(cell, isWorker).stream())
+                            .anyMatch(each -> isWorker.test(each.name())))
+                    .forEach(lane -> block.labelPositions().forEach(at -> labels.add(lane.cell(at))));
+        }
+        return labels;
     }
 
     /** A schedule with a mark for on, and no shift's name other than {@code L}, still means leave by that letter. */
@@ -271,6 +297,35 @@ public final class ScheduleTable {
     /** Warns of the totals in this schedule that an edit has made wrong. */
     public void warnOfStaleTotals(ScheduleTable edited, Problems problems) {
         blocks().forEach(block -> new Totals(this, block).warnOfStale(edited, problems));
+    }
+
+    /** Warns where an edit has put somebody to work on a day that this schedule marks as leave in its own words. */
+    public void warnOfLeaveReplaced(ScheduleTable edited, Problems problems) {
+        Map<Integer, ScheduleRow> now = new HashMap<>();
+        edited.lines.forEach(line -> now.put(line.worker(), line));
+        for (ScheduleRow line : lines) {
+            ScheduleRow later = now.get(line.worker());
+            if (line.worker() < 0 || later == null || !line.marksLeave()) {
+                continue;
+            }
+            List<Integer> replaced = headedDays.stream()
+                    .filter(day -> line.written(day) == History.LEAVE
+                            && later.written(day) > Line.OFF
+                            && Mark.plain(place(line, day).text()) == null)
+                    .toList();
+            if (!replaced.isEmpty()) {
+                problems.warning(
+                        Code.TABLE,
+                        place(line, replaced.get(0)).span(),
+                        "update put " + Problems.quote(line.name()) + " to work on "
+                                + replaced.stream()
+                                        .limit(DAYS_NAMED)
+                                        .map(day -> HeadingStyle.plain(period.horizon(), day))
+                                        .collect(Collectors.joining(", "))
+                                + (replaced.size() > DAYS_NAMED ? " and more days" : "")
+                                + ", which this file marked as leave; only leave that is in the spec is kept free");
+            }
+        }
     }
 
     public TableFile sheet() {

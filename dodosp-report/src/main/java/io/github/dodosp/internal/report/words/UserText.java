@@ -26,7 +26,7 @@ public final class UserText {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             char c = chars[i];
-            if (c == '\t' || c == '\n' || c == '\r') {
+            if (c == '\t' || c == '\n' || c == '\r' || c == 0x2028) {
                 chars[i] = ' ';
             } else if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)) {
                 chars[i] = (char) 0xFFFD;

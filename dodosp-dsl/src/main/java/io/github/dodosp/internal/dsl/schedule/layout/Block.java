@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param lanes the strips that run beside the header, each a person's, a shift's or something else
  * @param week the cell that says which week it is, where several blocks share one header of weekdays
  * @param ends the column with the last date of each row
+ * @param month as in {@code March 2027}, where several blocks share one header of days of the month
  */
 public record Block(
         Strip header,
@@ -29,7 +30,8 @@ public record Block(
         List<Strip> above,
         List<Strip> lanes,
         @Nullable Cell week,
-        @Nullable Strip ends) {
+        @Nullable Strip ends,
+        @Nullable String month) {
     private static final int SAMPLED = 400;
 
     public boolean isDown() {
@@ -42,6 +44,11 @@ public record Block(
 
     public int lastPosition() {
         return positions.get(positions.size() - 1) + parts - 1;
+    }
+
+    /** The text that says which day a position is. */
+    String day(int at) {
+        return month == null ? header.cell(at) : HeadingKind.number(header.cell(at)) + " " + month;
     }
 
     /** A header of two rows can have a column's heading in either. */
@@ -116,6 +123,13 @@ public record Block(
     /** Whether each of its rows is a week, as under `Week commencing`. */
     public boolean isWeekly() {
         return isDown() && kind == HeadingKind.DATE && ends == null && Labels.hasWeek(header.cell(firstPosition() - 1));
+    }
+
+    /** Whether a heading of its column of dates has a first and a last one. */
+    public boolean hasRanges() {
+        return isDown()
+                && kind == HeadingKind.DATE
+                && positions.stream().anyMatch(at -> DateRange.of(header.cell(at)) != null);
     }
 
     /** Whether a position is that of the column of weeks. */

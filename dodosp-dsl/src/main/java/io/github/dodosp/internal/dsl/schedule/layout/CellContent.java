@@ -133,6 +133,11 @@ public enum CellContent {
     /** How like a shift or a mark a text is, from 0 to 1. A single letter can be a person too. */
     private static double likeness(String text, Known known) {
         boolean letter = text.length() <= 2 && text.matches("\\p{L}\\d?");
+        if (ClockTimes.without(text).matches("\\p{Lu}\\p{Ll}{2}.*")
+                && !known.isValue(text)
+                && !Labels.isShiftLike(ClockTimes.without(text).replaceAll("\\d", ""))) {
+            return 0;
+        }
         if (Mark.plain(text) != null || (!letter && (known.isValue(text) || Labels.isShiftLike(text)))) {
             return 1;
         }

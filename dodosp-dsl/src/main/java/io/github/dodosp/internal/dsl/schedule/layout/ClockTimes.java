@@ -15,6 +15,8 @@ public record ClockTimes(int start, int end) {
             "(?<![\\d:/-])" + TIME + "\\h*(?:[-–—~〜]|\\.\\.|to|bis)\\h*" + TIME + "(?![\\d/-])",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern FRINGE = Pattern.compile("[(（]\\h*[)）]|\\[\\h*]|^[-,:\\h]+|[-,:\\h]+$");
+    private static final Pattern LOOSE =
+            Pattern.compile("\\d{4}|\\d\\d?(?:h(?:\\d\\d)?|(?:[:.]\\d\\d)? ?[ap]m)", Pattern.CASE_INSENSITIVE);
     private static final int LONGEST = 100;
 
     /** Those in a text such as {@code 07:00-15:00} or {@code Early (7am to 3pm)}. Null for {@code 9-5}, which does not say. */
@@ -59,11 +61,19 @@ public record ClockTimes(int start, int end) {
         return hour * 60 + (range.group(group + 1) == null ? 0 : Integer.parseInt(range.group(group + 1)));
     }
 
+    /** Whether a cell ends in a time, or is one such as `0700`, `7h30` or `9am`. */
+    public static boolean isTime(String cell) {
+        return TimeOfDay.of(cell) != null || LOOSE.matcher(cell).matches();
+    }
+
     /** From two cells that each end in a time, or null. */
     public static @Nullable ClockTimes between(String start, String end) {
         TimeOfDay from = TimeOfDay.of(start);
         TimeOfDay to = TimeOfDay.of(end);
-        return from == null || to == null ? null : new ClockTimes(from.second() / 60 % DAY, to.second() / 60 % DAY);
+        if (from == null || to == null) {
+            return LOOSE.matcher(start).matches() && LOOSE.matcher(end).matches() ? in(start + "-" + end) : null;
+        }
+        return new ClockTimes(from.second() / 60 % DAY, to.second() / 60 % DAY);
     }
 
     /** Null for a shift that has only a length. */

@@ -28,14 +28,15 @@ public record DateHeading(String text, String weekday) {
     private static final Pattern WITHOUT_YEAR = Pattern.compile("(\\d\\d?)[-.](\\d\\d?)");
     private static final Pattern TWO_PAIRS = Pattern.compile("(?:0[1-9]|[12]\\d|3[01])[-.](?:0[1-9]|1[0-2])");
     private static final Pattern MONTH_AND_DAY = Pattern.compile("(\\d\\d?)[月월] ?(\\d\\d?)[日일]");
-    private static final CellCache<@Nullable DateHeading> CACHE = new CellCache<>(DateHeading::parse);
+    private static final CellCache<@Nullable DateHeading> CACHE =
+            new CellCache<>(cell -> single(DateRange.start(cell)));
 
-    /** Returns null if the cell is no date. */
+    /** Returns null if the cell is no date. Of a {@link DateRange} it is the first. */
     public static @Nullable DateHeading of(String cell) {
         return cell.length() < 3 || cell.length() > LONGEST ? null : CACHE.get(cell);
     }
 
-    private static @Nullable DateHeading parse(String written) {
+    static @Nullable DateHeading single(String written) {
         if (!CellWords.hasDigit(written)) {
             return null;
         }

@@ -20,8 +20,11 @@ record DayRow(Strip strip, HeadingKind kind, List<Integer> positions) {
     static DayRow of(Strip strip, HeadingKind kind, int width) {
         int end = Math.min(width, strip.width());
         List<Integer> positions = new ArrayList<>();
-        IntStream.range(1, end).filter(at -> kind.fits(strip.cell(at))).forEach(positions::add);
+        IntStream.range(1, end)
+                .filter(at -> kind.fits(strip.cell(at)) && DateRange.of(strip.cell(at)) == null)
+                .forEach(positions::add);
         if (kind.fits(strip.cell(0))
+                && DateRange.of(strip.cell(0)) == null
                 && ((positions.contains(1) && kind.follows(strip.cell(0), strip.cell(1)))
                         || IntStream.range(1, end).anyMatch(at -> Labels.isName(strip.cell(at))))) {
             positions.add(0, 0);

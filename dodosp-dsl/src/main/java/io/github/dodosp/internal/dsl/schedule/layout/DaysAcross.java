@@ -170,7 +170,11 @@ final class DaysAcross {
             int end = at + 1 == starts.size()
                     ? rows.size()
                     : top(starts.get(at + 1), starts.get(at), headers.get(at + 1));
-            blocks.addAll(byWeek(block(headers.get(at), top, starts.get(at), end)));
+            Block block = block(headers.get(at), top, starts.get(at), end);
+            blocks.addAll(
+                    starts.size() == 1 && block.kind() == HeadingKind.NUMBER
+                            ? MonthRows.split(block, known)
+                            : byWeek(block));
             top = end;
         }
         return blocks;
@@ -336,6 +340,7 @@ final class DaysAcross {
                 rows.subList(top, start),
                 lanes,
                 null,
+                null,
                 null);
     }
 
@@ -433,6 +438,7 @@ final class DaysAcross {
                 above,
                 new ArrayList<>(),
                 week,
+                null,
                 null);
     }
 

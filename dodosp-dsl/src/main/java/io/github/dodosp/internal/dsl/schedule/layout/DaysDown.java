@@ -59,7 +59,8 @@ final class DaysDown {
         int days = 0;
         for (int index = 0; index < Math.min(rows.size(), ROWS_SEARCHED) && days < 3; index++) {
             String cell = rows.get(index).cell(column);
-            if (kind.fits(cell)) {
+            // A range of dates that has its row to itself is a title.
+            if (kind.fits(cell) && (first >= 0 || rows.get(index).filled(2) > 1 || DateRange.of(cell) == null)) {
                 first = first < 0 ? index : first;
                 days++;
             } else if (first >= 0
@@ -308,7 +309,7 @@ final class DaysDown {
                         && sample.stream().anyMatch(at -> kind.fits(lane.cell(at)) && hasFullDate(lane.cell(at))))
                 .findFirst()
                 .orElse(null);
-        return new Block(days, kind, positions, 1, null, weekdays, above, lanes, null, ends);
+        return new Block(days, kind, positions, 1, null, weekdays, above, lanes, null, ends, null);
     }
 
     /** `15.10` is a time. */

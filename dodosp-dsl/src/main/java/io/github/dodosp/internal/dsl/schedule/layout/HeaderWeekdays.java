@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,11 @@ public final class HeaderWeekdays {
                     Stream.of("l m x j v s d", "m t w r f s u", "月曜日 火曜日 水曜日 木曜日 金曜日 土曜日 日曜日")
                             .map(names -> List.of(names.split(" "))))
             .toList();
+
+    /** Swedish, and Danish and Norwegian. Fewer than three of their letters would be marks such as `on`. */
+    private static final List<List<String>> NORDIC = List.of(
+            List.of("mandag", "tisdag", "onsdag", "torsdag", "fredag", "lordag", "sondag"),
+            List.of("mandag", "tirsdag", "onsdag", "torsdag", "fredag", "lordag", "sondag"));
 
     private static final Set<String> STARTS = starts();
     private static final int LONGEST = 14;
@@ -33,7 +39,17 @@ public final class HeaderWeekdays {
                 }
             }
         }
+        NORDIC.stream()
+                .flatMap(List::stream)
+                .forEach(name -> IntStream.rangeClosed(3, name.length())
+                        .forEach(length -> starts.add(name.substring(0, length))));
         return starts;
+    }
+
+    private static List<List<String>> languages(List<String> words) {
+        return words.stream().allMatch(word -> word.isEmpty() || word.length() > 2)
+                ? Stream.concat(NAMES.stream(), NORDIC.stream()).toList()
+                : NAMES;
     }
 
     public static boolean isWeekday(String cell) {
@@ -48,7 +64,7 @@ public final class HeaderWeekdays {
      */
     public static int firstWrong(List<String> words, IntFunction<DayOfWeek> weekdays) {
         int furthest = 0;
-        for (List<String> names : NAMES) {
+        for (List<String> names : languages(words)) {
             int index = 0;
             while (index < words.size()
                     && names.get(weekdays.apply(index).getValue() - 1).startsWith(word(words.get(index)))) {
@@ -90,7 +106,7 @@ public final class HeaderWeekdays {
         List<String> words = cells.stream().map(HeaderWeekdays::word).toList();
         Sequence best = null;
         for (DayOfWeek first : DayOfWeek.values()) {
-            for (List<String> names : NAMES) {
+            for (List<String> names : languages(words)) {
                 Sequence read = sequence(words, names, first);
                 best = read != null && (best == null || read.span() < best.span()) ? read : best;
             }

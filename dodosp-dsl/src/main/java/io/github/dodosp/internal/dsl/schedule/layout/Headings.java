@@ -39,7 +39,7 @@ public final class Headings {
             List<Integer> indexes = new ArrayList<>();
             String previous = "";
             for (int at : block.positions()) {
-                String key = block.header().cell(at)
+                String key = block.day(at)
                         + '\n'
                         + (block.weekdays() == null ? "" : block.weekdays().cell(at));
                 if (!(once ? seen.containsKey(key) : block.isDown() && key.equals(previous))) {
@@ -89,7 +89,9 @@ public final class Headings {
     }
 
     private static Heading heading(Block block, int at) {
-        Cell cell = block.header().place(at);
+        Cell cell = block.month() == null
+                ? block.header().place(at)
+                : block.header().place(at).readAs(block.day(at));
         DateHeading date = block.kind() == HeadingKind.DATE ? DateHeading.of(cell.text()) : null;
         NumberHeading number = date == null ? NumberHeading.of(cell.text()) : null;
         String own = date != null ? date.weekday() : number != null ? number.weekday() : "";

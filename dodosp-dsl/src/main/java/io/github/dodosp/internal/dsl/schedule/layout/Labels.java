@@ -1,7 +1,12 @@
 package io.github.dodosp.internal.dsl.schedule.layout;
 
+import io.github.dodosp.internal.dsl.table.Weekdays;
+import io.github.dodosp.internal.model.basic.WeekendDays;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What the labels of a rota's rows and columns say that they hold. */
 public final class Labels {
@@ -16,9 +21,9 @@ public final class Labels {
             CellWords.set("worker workers name names employee employees staff person"
                     + " people nurse doctor member colleague who mitarbeiter mitarbeiterin nom salarie employe nombre empleado"
                     + " nome dipendente naam medewerker funcionario");
-    private static final Set<String> MORE_NAME_WORDS =
-            CellWords.set("user assignee assigned engineer volunteer volunteers"
-                    + " nurses doctors members physician resident agent personnel personal namen 氏名 名前 担当 担当者");
+    private static final Set<String> MORE_NAME_WORDS = CellWords.set(
+            "user assignee assigned engineer volunteer volunteers"
+                    + " nurses doctors members physician resident agent personnel personal namen participant responder technician provider clinician firefighter subject betreff 氏名 名前 担当 担当者");
     private static final Set<String> FILLERS = CellWords.set("full team of s");
     private static final Set<String> GIVEN_NAMES =
             Set.of("first name", "firstname", "forename", "given name", "first", "vorname", "prenom", "voornaam");
@@ -48,6 +53,10 @@ public final class Labels {
                     + " created revised version swap swapped replaces contact phone tel mobile email id manager supervisor");
     private static final Set<String> NOBODY = Set.of(
             "tbc",
+            "unallocated",
+            "uncovered",
+            "no cover",
+            "not required",
             "tba",
             "tbd",
             "n a",
@@ -65,15 +74,83 @@ public final class Labels {
             "closed",
             "off",
             "x",
-            "holiday",
-            "bank holiday",
-            "public holiday",
             "weekend",
             "geschlossen",
             "offen",
             "ferme");
 
+    private static final Set<String> HOLIDAYS = Set.of(
+            "holiday",
+            "bank holiday",
+            "public holiday",
+            "good friday",
+            "easter sunday",
+            "easter monday",
+            "christmas day",
+            "boxing day",
+            "new year s day",
+            "feiertag");
+    private static final Set<String> DETAILS =
+            CellWords.set("type status category location site area department dept group watch"
+                    + " platoon description priority reminder color colour zone rotation schedule calendar");
+    private static final Set<String> PARTICULARS = CellWords.set(
+            "id ref number phone tel telephone mobile pager bleep ext email note notes comment comments remarks description");
+    private static final Set<String> WORK_WORDS = CellWords.set(
+            "is work works working worked on duty assigned scheduled value present hours hrs stunden heures horas");
+    private static final Set<String> JOBS =
+            CellWords.set("doctor doctors nurse nurses engineer physician resident technician firefighter volunteer");
+    private static final Set<String> VACANCIES =
+            CellWords.set("vacant vacancy vacancies unfilled unassigned unallocated uncovered open gaps");
+    private static final Pattern DUTY_FIRST = Pattern.compile(
+            "(?:on[- ]?call|on duty|duty|standby|(?:ruf)?bereitschaft|astreinte|guardia)(?: ?:| [-–]) ?(?=\\p{L})",
+            Pattern.CASE_INSENSITIVE);
+
     private Labels() {}
+
+    /** As in `Location` or `Rotation name`: it says more about a row of a list. */
+    static boolean isDetail(String label) {
+        return CellWords.hasAny(label, DETAILS);
+    }
+
+    /** As in `Shift ID` or `On-call phone`: it sounds like a duty, and has no names. */
+    static boolean isAboutDuty(String label) {
+        return isShiftLike(label) && CellWords.hasAny(label, PARTICULARS);
+    }
+
+    /** As in `Working` or `Hours`: a 0 or a `No` under it says that somebody does not work. */
+    public static boolean isOfWork(String label) {
+        List<String> words = CellWords.of(label);
+        return !words.isEmpty() && WORK_WORDS.containsAll(words);
+    }
+
+    /** Whether it names people by their job, and so can stand beside the labels of other jobs. */
+    static boolean isJob(String label) {
+        return CellWords.hasAny(label, JOBS) && !CellWords.of(label).contains("name");
+    }
+
+    /** The days that a label such as `Mon-Thu` or `Weekend cover` is for, or none. */
+    public static Set<DayOfWeek> weekdaysIn(String label, WeekendDays weekend) {
+        List<String> parts = CellWords.of(label).stream()
+                .filter(word -> word.matches("week(day|end)s?"))
+                .toList();
+        Set<DayOfWeek> days = Weekdays.allOf(parts.size() == 1 ? parts.get(0) : label, weekend);
+        return days.size() > 1 ? days : Set.of();
+    }
+
+    /** As in `Vacant shifts`: its row has the work that nobody does. */
+    public static boolean isVacancy(String label) {
+        List<String> words = CellWords.of(label);
+        return words.stream().anyMatch(VACANCIES::contains)
+                && words.stream()
+                        .allMatch(word ->
+                                VACANCIES.contains(word) || SHIFT_HEADINGS.contains(word) || word.equals("duties"));
+    }
+
+    /** The length of the `On call: ` with which a calendar's title starts, or 0. */
+    static int dutyBefore(String text) {
+        Matcher duty = DUTY_FIRST.matcher(text);
+        return duty.lookingAt() ? duty.end() : 0;
+    }
 
     /** As in `Name` or `Staff member`. */
     public static boolean isName(String label) {
@@ -112,6 +189,9 @@ public final class Labels {
     /** As in `Early`, `On call` or `07:00-15:00`. */
     public static boolean isShiftLike(String text) {
         List<String> words = CellWords.of(text);
+        if (dutyBefore(text) > 0 && !isShiftLike(text.substring(dutyBefore(text)))) {
+            return false;
+        }
         return ClockTimes.areIn(text)
                 || (words.size() <= 4
                         && words.stream().anyMatch(word -> TIMES_OF_DAY.contains(word) || DUTIES.contains(word)));
@@ -168,6 +248,12 @@ public final class Labels {
     /** Whether a text stands where a name would, and says that there is none: `-`, `TBC`, `closed`. */
     public static boolean isNobody(String text) {
         return !CellWords.hasLetter(text)
-                || (text.length() < 30 && NOBODY.contains(String.join(" ", CellWords.of(text))));
+                || (text.length() < 30
+                        && (NOBODY.contains(String.join(" ", CellWords.of(text))) || namesHoliday(text)));
+    }
+
+    /** As in `Bank holiday`: it names nobody, and is worth keeping. */
+    public static boolean namesHoliday(String text) {
+        return HOLIDAYS.contains(String.join(" ", CellWords.of(text)));
     }
 }

@@ -34,6 +34,16 @@ public record Layout(List<Block> blocks, Titles titles) {
                                     + " and the workers' names beside it");
             return null;
         }
+        Block first = blocks.get(0);
+        String corner = first.heading(first.firstPosition() - 1);
+        if (first.isDown() && first.kind() == HeadingKind.NUMBER && Labels.hasWeek(corner) && !Labels.isDate(corner)) {
+            sheet.problems()
+                    .error(
+                            Code.TABLE,
+                            first.header().span(first.firstPosition() - 1),
+                            "these are numbers of weeks, which do not say when a week starts; add a column `Week commencing` with the dates");
+            return null;
+        }
         List<String> texts = new ArrayList<>();
         Stream.ofNullable(sheet.sheet()).forEach(texts::add);
         blocks.forEach(block -> texts.addAll(textsAround(block)));

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,14 @@ public final class Legend {
     private static final int ROWS_SEARCHED = 100;
     private static final int ROWS_SAMPLED = 2_000;
     private static final int LONGEST = 1_000;
+    private static final int MOST_ENTRIES = 40;
     private static final Pattern ENTRY = Pattern.compile(
             "(?<![^\\s,;:(|#])([^\\s,;:=(|#]{1,12})\\h*=\\h*([^=,;|\\n]+?)(?=\\h*(?:$|[,;|\\n]|\\h[^\\s=]+\\h*=))");
+    private static final Pattern LOOSE_ENTRY =
+            Pattern.compile("(\\p{Lu}[\\p{Lu}/\\d]{0,3})(?:\\h*:|\\h+[-–])\\h+(\\S.*)");
+    private static final Pattern BETWEEN_ENTRIES = Pattern.compile("\\h*[,;|\\n]\\h*");
+    private static final Pattern TITLE_FIRST = Pattern.compile(
+            "^#?\\h*(?:key|legend|l[eé]gende|leyenda|legenda|codes)\\h*(?::\\h*|$)", Pattern.CASE_INSENSITIVE);
     private static final Set<String> TITLES = CellWords.set("key legend legende leyenda legenda codes");
     private static final Set<String> YES = Set.of("Y", "y");
     private static final Set<String> CROSSES = Set.of("×", "✕", "✗", "✘", "❌");
@@ -50,6 +57,10 @@ public final class Legend {
                         .forEach(entry -> meanings.put(Spelling.key(entry.group(1)), entry.group(2)));
             }
         }
+        if (readLoose(texts, underTitle)) {
+            keyRows.add(row);
+            return true;
+        }
         List<String> words = CellWords.of(texts.get(0));
         boolean title = words.size() == 1 && TITLES.contains(words.get(0));
         List<String> entry = texts.subList(title ? 1 : 0, texts.size());
@@ -71,6 +82,38 @@ public final class Legend {
             keyRows.add(row);
         }
         return title || isEntry;
+    }
+
+    /** Reads a row that has nothing but entries such as `F: Frühdienst` or `Z - Day off`, and returns whether it is one. */
+    private boolean readLoose(List<String> texts, boolean underTitle) {
+        String first = texts.get(0);
+        if (texts.size() > MOST_ENTRIES || texts.stream().anyMatch(text -> text.length() > LONGEST)) {
+            return false;
+        }
+        Matcher title = TITLE_FIRST.matcher(first);
+        boolean isTitled = title.find() || underTitle;
+        Map<String, String> entries = new HashMap<>();
+        for (String part : BETWEEN_ENTRIES.split(
+                TITLE_FIRST
+                        .matcher(String.join("|", texts).replaceFirst("^(\\p{L}+)\\|", "$1:"))
+                        .replaceFirst(""),
+                -1)) {
+            Matcher entry = LOOSE_ENTRY.matcher(part);
+            if (entry.matches()) {
+                entries.put(Spelling.key(entry.group(1)), entry.group(2));
+            } else if (!part.isEmpty()) {
+                return false;
+            }
+        }
+        // Without a title, `AM: Ana` is no entry.
+        boolean isKey = !entries.isEmpty()
+                && (isTitled
+                        || entries.values().stream()
+                                .anyMatch(meaning -> Mark.usual(meaning) != null || Labels.isShiftLike(meaning)));
+        if (isKey) {
+            entries.forEach(meanings::putIfAbsent);
+        }
+        return isKey;
     }
 
     /** What the key says of a code, or null. */

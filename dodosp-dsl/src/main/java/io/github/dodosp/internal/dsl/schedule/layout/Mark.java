@@ -72,11 +72,11 @@ public enum Mark {
         CellWords.set("y ja oui si work working onduty ✓ ✔ ☑ ✅ √ ○ ◯ 〇 ● • 出 出勤")
                 .forEach(word -> marks.put(word, ON));
         CellWords.set("o do r rd rdo wo rest restday free offday offduty notworking nwd na nein non frei repos rh libre"
-                        + " descanso riposo vrij folga 休 休み 公 公休")
+                        + " descanso riposo vrij folga ledig wolne fza unavailable 休 休み 公 公休")
                 .forEach(word -> marks.put(word, OFF));
         CellWords.set(
                         "al sl ml mat hol hols vac pto ooo loa toil lv bh ph annual study maternity paternity absent away u k"
-                                + " krank ferien conge conges cp rtt maladie vacaciones ferie ferias verlof vakantie ziek 有 有休 有給 年休")
+                                + " bankhol studyday ca sjuk sem semester urlop baja malattia krank ferien conge conges cp rtt maladie vacaciones ferie ferias verlof vakantie ziek 有 有休 有給 年休")
                 .forEach(word -> marks.put(word, LEAVE));
         return marks;
     }

@@ -40,6 +40,15 @@ public record NameInCell(String separator, String name, String remark) {
         if (Labels.isNobody(cell)) {
             return List.of(new NameInCell("", "", cell));
         }
+        int duty = Labels.dutyBefore(cell);
+        if (duty > 0) {
+            String rest = cell.substring(duty);
+            String title = cell.substring(0, duty).replaceFirst("[-–: ]+$", "");
+            List<NameInCell> names = new ArrayList<>(split(rest, isName));
+            names.set(0, new NameInCell(cell.substring(title.length(), duty), names.get(0).name, names.get(0).remark));
+            names.add(0, new NameInCell("", "", title));
+            return names;
+        }
         List<MatchResult> gaps = gaps(cell);
         List<NameInCell> names = new ArrayList<>();
         int part = 0;

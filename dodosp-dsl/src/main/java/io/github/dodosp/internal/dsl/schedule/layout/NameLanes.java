@@ -1,12 +1,12 @@
 package io.github.dodosp.internal.dsl.schedule.layout;
 
-import io.github.dodosp.internal.dsl.table.TimeOfDay;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +35,15 @@ public record NameLanes(
      *
      * @param hasName whether a cell seems to name somebody
      * @param isShift whether a cell or a label is a shift, or a mark such as `Leave`
+     * @param isDeclared whether a label is the name of one of the spec's shifts
+     * @param staffed the labels under which any block has a worker
      */
-    public static NameLanes of(Block block, Predicate<String> hasName, Predicate<String> isShift) {
+    public static NameLanes of(
+            Block block,
+            Predicate<String> hasName,
+            Predicate<String> isShift,
+            Predicate<String> isDeclared,
+            Set<String> staffed) {
         List<Strip> body = block.body();
         int label = label(block, body, isShift);
         Strip shifts = block.partLabels() != null ? block.partLabels() : shifts(block, body, label, hasName, isShift);
@@ -61,7 +68,11 @@ public record NameLanes(
                     && cells.stream()
                             .anyMatch(
                                     cell -> !Labels.isNobody(cell) ? isShift.test(cell) : cell.matches("(?i)x|\\d.*"));
-            if (lane.equals(shifts) || marked || (own.isEmpty() && !named) || text.startsWith("#")) {
+            if (lane.equals(shifts)
+                    || marked
+                    || (own.isEmpty() && !named)
+                    || text.startsWith("#")
+                    || (Labels.isAboutDuty(text) && !isDeclared.test(text))) {
                 previous = lane;
                 continue;
             }
@@ -80,12 +91,37 @@ public record NameLanes(
             }
             previous = lane;
         }
+        // A lane such as `Doctor` or `Clinic` that has none of the workers is not theirs to lose.
+        List<Strip> foreign = all.keySet().stream()
+                .filter(lane -> !isDeclared.test(all.getOrDefault(lane, "")) && !staffed.contains(all.get(lane)))
+                .filter(lane ->
+                        block.positions().stream().map(lane::cell).distinct().noneMatch(hasName))
+                .filter(lane -> !block.sample(lane).stream().allMatch(Labels::isNobody))
+                .toList();
+        if (foreign.size() < all.size()
+                && surnames(headed) == null
+                && all.keySet().stream()
+                        .anyMatch(lane -> block.sample(lane).stream().anyMatch(hasName))) {
+            Stream.of(all, headed, duties).forEach(lanes -> foreign.forEach(lanes::remove));
+            passedOver.addAll(foreign);
+        }
         boolean listed = shifts != null || (timed && duties.isEmpty());
         boolean leads = headed.keySet().stream()
                 .limit(1)
                 .anyMatch(lane -> lane.equals(all.keySet().iterator().next())
                         && !block.sample(lane).isEmpty());
-        Map<Strip, String> names = !headed.isEmpty() && (listed || leads || duties.isEmpty()) ? headed : all;
+        if (block.isDown() && !all.values().stream().allMatch(Labels::isDetail)) {
+            all.keySet().stream()
+                    .filter(lane -> Labels.isDetail(lane.cell(label)) && !duties.containsKey(lane))
+                    .toList()
+                    .forEach(lane -> {
+                        all.remove(lane);
+                        passedOver.add(lane);
+                    });
+        }
+        boolean byJob = headed.values().stream().allMatch(Labels::isJob)
+                && (headed.size() > 1 || (!listed && headed.size() + duties.size() == all.size()));
+        Map<Strip, String> names = !headed.isEmpty() && !byJob && (listed || leads || duties.isEmpty()) ? headed : all;
         all.keySet().stream().filter(lane -> !names.containsKey(lane)).forEach(passedOver::add);
         Strip surnames = surnames(names);
         names.remove(surnames);
@@ -120,12 +156,24 @@ public record NameLanes(
         boolean listed = body.stream().anyMatch(lane -> Labels.isOfPeople(lane.cell(label)));
         Strip best = null;
         double most = 0;
+        Strip start = times(block, label, true);
+        Strip end = times(block, label, false);
+        boolean timed = start != null
+                && end != null
+                && block.positions().stream()
+                        .limit(20)
+                        .map(at -> ClockTimes.between(start.cell(at), end.cell(at)))
+                        .anyMatch(own -> own != null && own.start() != own.end());
         for (Strip lane : body.size() > 1 ? body : List.<Strip>of()) {
             String text = lane.cell(label);
             List<String> cells = block.sample(lane);
             double share = share(cells, isShift);
             boolean headed = Labels.isOfShifts(text) && (listed || share(cells, hasName) <= Math.max(share, 0.5));
-            boolean plausible = share >= 0.8
+            // The times say more than a place of work that happens to be called `Ward`.
+            boolean isOther = (start != null && end != null && (lane.equals(start) || lane.equals(end)))
+                    || (timed && Labels.isDetail(text) && Set.copyOf(cells).size() == 1);
+            boolean plausible = !isOther
+                    && share >= 0.8
                     && block.isDown()
                     && cells.size() * 2 > Math.min(block.positions().size(), 400)
                     && (text.isEmpty()
@@ -133,11 +181,21 @@ public record NameLanes(
                                     || Labels.isOfPeople(text)
                                     || Labels.isNote(text)
                                     || Labels.isAside(text)))
-                    && cells.stream().anyMatch(cell -> Mark.usual(cell) == null || cell.equalsIgnoreCase("l"))
+                    && cells.stream()
+                            .anyMatch(cell -> Mark.usual(cell) == null
+                                    || cell.equalsIgnoreCase("l")
+                                    || cell.matches("(?i)work(?:ing)?|on duty"))
                     && !cells.stream().allMatch(CellWords::isFigure);
+            boolean flags = block.isDown()
+                    && Labels.isOfWork(text)
+                    && cells.stream().allMatch(cell -> Mark.usual(cell) != null || cell.equals("N"))
+                    && cells.stream().anyMatch(cell -> Mark.usual(cell) == Mark.ON)
+                    && cells.stream().anyMatch(cell -> Mark.usual(cell) != Mark.ON)
+                    && !timed
+                    && body.stream().anyMatch(other -> !other.equals(lane) && Labels.isOfPeople(other.cell(label)));
             double score = headed
                     ? 2 + share + (cells.stream().anyMatch(CellWords::hasLetter) ? 0.5 : 0)
-                    : plausible ? share : 0;
+                    : plausible ? share : flags ? 0.5 : 0;
             best = score > most ? lane : best;
             most = Math.max(most, score);
         }
@@ -154,7 +212,7 @@ public record NameLanes(
 
     private static @Nullable Strip times(Block block, int label, boolean start) {
         List<Strip> timed = Stream.concat(block.lanes().stream(), Stream.of(block.header()))
-                .filter(lane -> block.sample(lane).stream().limit(20).anyMatch(cell -> TimeOfDay.of(cell) != null))
+                .filter(lane -> block.sample(lane).stream().limit(20).anyMatch(ClockTimes::isTime))
                 .toList();
         return timed.stream()
                 .filter(lane -> start ? Labels.isStart(lane.cell(label)) : Labels.isEnd(lane.cell(label)))
