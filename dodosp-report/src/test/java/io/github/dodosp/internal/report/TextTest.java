@@ -28,6 +28,11 @@ class TextTest {
     }
 
     @Test
+    void aLineBreakInACellOfAWorkbookShowsAsASpace() {
+        assertThat(error("Ana\u2028Bo,x", 8)).contains("12 | Ana Bo,x\n");
+    }
+
+    @Test
     void theCaretAllowsForTabsAndWideCharacters() {
         assertThat(error("\t看護 x", 5)).isEqualTo("w.roster:12:5: error: no\n  12 |  看護 x\n     |       ^");
     }

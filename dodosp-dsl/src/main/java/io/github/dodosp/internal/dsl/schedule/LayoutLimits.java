@@ -25,7 +25,7 @@ public final class LayoutLimits {
     /** The cause and what to do about it, or null if none is known. */
     public @Nullable String obstacle(Schedule schedule) {
         for (BlockReading reading : table.blocks()) {
-            String cause = reading.header().isShared() ? null : undivided(reading, schedule);
+            String cause = undivided(reading, schedule);
             if (cause != null) {
                 return cause;
             }
@@ -54,11 +54,12 @@ public final class LayoutLimits {
         return null;
     }
 
-    /** A grid has one cell for all days of a row. */
+    /** A row of names can be split. The cells of a grid cannot, nor can a column for the weekend. */
     private @Nullable String undivided(BlockReading reading, Schedule schedule) {
         ScheduleHeader header = reading.header();
-        for (int at :
-                reading instanceof MarkGrid ? new TreeSet<>(header.lengths().keySet()) : Set.<Integer>of()) {
+        for (int at : reading instanceof MarkGrid || header.block().isRestOfWeek(header.lastPosition())
+                ? new TreeSet<>(header.lengths().keySet())
+                : Set.<Integer>of()) {
             int first = Math.max(0, header.day(at));
             int last = Math.min(roster.days(), header.day(at) + header.length(at)) - 1;
             for (int worker = 0; worker < roster.workers(); worker++) {
@@ -66,7 +67,8 @@ public final class LayoutLimits {
                 if (IntStream.rangeClosed(first, last).anyMatch(day -> line.value(day) != line.value(first))) {
                     return "line " + header.strip().row(at).line() + " has one cell for " + named(first) + " to "
                             + named(last) + ", and " + name(worker)
-                            + " would not do the same on all of those days; give each day a row, and run update again";
+                            + " would not do the same on all of those days; give each day a "
+                            + header.strip().crossNoun() + ", and run update again";
                 }
             }
         }

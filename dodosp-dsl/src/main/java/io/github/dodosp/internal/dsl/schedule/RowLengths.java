@@ -68,6 +68,12 @@ final class RowLengths {
         if (hasEnds) {
             return spells();
         }
+        int last = block.positions().get(days.size() - 1);
+        if (block.isRestOfWeek(last)) {
+            return Map.of(
+                    last,
+                    8 - period.horizon().weekday(days.get(days.size() - 1)).getValue());
+        }
         if (isWeekly) {
             int first = Collections.min(starts());
             return until(day -> day + 7 - (day - first) % 7);

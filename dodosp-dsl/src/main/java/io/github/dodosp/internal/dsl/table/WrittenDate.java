@@ -44,6 +44,10 @@ public record WrittenDate(
     private static final Pattern USUAL = Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})");
     private static final Pattern FRINGE = Pattern.compile("^[., ()]+|[, ()]+$|[, ]+\\.$");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-2]\\d|3[01])");
+    /** `10-16 March` is a range, and no day of 2016. */
+    private static final Pattern DAYS_OF_A_MONTH =
+            Pattern.compile("\\d\\d?(?:st|nd|rd|th|\\.)? ?- ?\\d\\d?(?:st|nd|rd|th|\\.)? [a-z]");
+
     private static final Pattern WORD = Pattern.compile("[a-z]+");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern FILLER = Pattern.compile("st|nd|rd|th|er|of|de");
@@ -96,6 +100,7 @@ public record WrittenDate(
                 .toList();
         boolean named = month > 0
                 && numbers.size() <= 2
+                && !DAYS_OF_A_MONTH.matcher(text).lookingAt()
                 && SIGNS.matcher(rest).matches()
                 && numbers.stream().allMatch(number -> number.length() <= 4);
         if (numbers.isEmpty() || (!named && !NUMERIC.matcher(rest).matches())) {

@@ -1,7 +1,12 @@
 package io.github.dodosp.internal.dsl.schedule.layout;
 
 import io.github.dodosp.internal.dsl.table.Cell;
+import io.github.dodosp.internal.dsl.table.Weekdays;
+import java.time.DayOfWeek;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +53,24 @@ public record Block(
 
     /** The text that says which day a position is. */
     String day(int at) {
+        if (isRestOfWeek(at)) {
+            return Weekdays.name(
+                    Objects.requireNonNull(Weekdays.of(header.cell(at - 1))).plus(1));
+        }
         return month == null ? header.cell(at) : HeadingKind.number(header.cell(at)) + " " + month;
+    }
+
+    /** Whether a heading such as `Sat/Sun`, or `Weekend` after `Thu`, stands for all days up to Sunday. */
+    public boolean isRestOfWeek(int at) {
+        if (kind != HeadingKind.WEEKDAY || isDown()) {
+            return false;
+        }
+        DayOfWeek before = Weekdays.of(header.cell(at - 1));
+        Set<DayOfWeek> days = Weekdays.allOf(header.cell(at));
+        return (before == DayOfWeek.THURSDAY || before == DayOfWeek.FRIDAY)
+                && days.size() > 1
+                && (days.equals(EnumSet.range(before.plus(1), DayOfWeek.SUNDAY))
+                        || header.cell(at).equalsIgnoreCase("weekend"));
     }
 
     /** A header of two rows can have a column's heading in either. */

@@ -174,10 +174,23 @@ final class DaysAcross {
             blocks.addAll(
                     starts.size() == 1 && block.kind() == HeadingKind.NUMBER
                             ? MonthRows.split(block, known)
-                            : byWeek(block));
+                            : byWeek(withWeekend(block)));
             top = end;
         }
         return blocks;
+    }
+
+    /** One column can follow the weekdays for the whole weekend, unless it counts weekends. */
+    private static Block withWeekend(Block block) {
+        int at = block.lastPosition() + 1;
+        if (!block.isRestOfWeek(at)
+                || block.lanes().stream().map(lane -> lane.cell(at)).anyMatch(CellWords::isFigure)) {
+            return block;
+        }
+        List<Integer> positions =
+                Stream.concat(block.positions().stream(), Stream.of(at)).toList();
+        return new Block(
+                block.header(), block.kind(), positions, 1, null, null, block.above(), block.lanes(), null, null, null);
     }
 
     /** A short first week ends where the others do. A title's date does not. */

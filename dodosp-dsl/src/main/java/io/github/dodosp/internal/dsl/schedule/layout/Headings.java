@@ -89,7 +89,7 @@ public final class Headings {
     }
 
     private static Heading heading(Block block, int at) {
-        Cell cell = block.month() == null
+        Cell cell = block.month() == null && !block.isRestOfWeek(at)
                 ? block.header().place(at)
                 : block.header().place(at).readAs(block.day(at));
         DateHeading date = block.kind() == HeadingKind.DATE ? DateHeading.of(cell.text()) : null;

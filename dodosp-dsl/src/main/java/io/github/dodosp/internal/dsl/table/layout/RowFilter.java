@@ -46,6 +46,7 @@ public final class RowFilter {
     private final List<Integer> statuses = new ArrayList<>();
     private final List<Integer> cancellations = new ArrayList<>();
     private final List<Integer> remarks = new ArrayList<>();
+    private final List<Integer> corrections = new ArrayList<>();
     private final Map<String, Approval> approvals = new HashMap<>();
     private final Set<String> warned = new HashSet<>();
     private final Set<String> judged = new HashSet<>();
@@ -80,6 +81,11 @@ public final class RowFilter {
         } else if (isStatus(column)) {
             statuses.add(column);
             input.log().use(column, "status");
+        } else if (leave
+                && heading.says("units", "amount", "quantity", "hours", "days", "duration")
+                && !heading.says("balance", "left", "remaining")
+                && layout.body().stream().anyMatch(row -> isNegative(row.text(column)))) {
+            corrections.add(column);
         } else if (leave && layout.profile(column).isText() && !heading.has(HeadingWord.THIRD_PARTY)) {
             remarks.add(column);
         }
@@ -105,6 +111,10 @@ public final class RowFilter {
         }
         return layout.body().stream().allMatch(known)
                 && layout.body().stream().anyMatch(row -> Approval.hasRefusingWord(row.text(column)));
+    }
+
+    private static boolean isNegative(String cell) {
+        return cell.startsWith("-") && cell.matches("-[\\d.,:]+");
     }
 
     private Approval approval(String cell) {
@@ -171,6 +181,11 @@ public final class RowFilter {
             Approval approval = approval(row.text(column));
             if (leave && !isChosen(column) && approval != Approval.GRANTED) {
                 warn(row, column, approval == Approval.UNKNOWN ? ", which is not a known status" : "");
+            }
+        }
+        for (int column : corrections) {
+            if (isNegative(row.text(column)) && !isChosen(column)) {
+                warn(row, column, ", which can take back an earlier row");
             }
         }
         for (int column : remarks) {

@@ -14,6 +14,7 @@ import io.github.dodosp.internal.dsl.text.Spelling;
 import io.github.dodosp.internal.source.Code;
 import io.github.dodosp.internal.source.Edit;
 import io.github.dodosp.internal.source.SourceRef;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -21,7 +22,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A table of leave with a row for each worker, a column for each day, and a mark on the days of leave. */
@@ -50,13 +53,13 @@ final class LeavePlanner implements LeaveTable {
 
     private static final Set<String> BLANK = Set.of("", ".", "-", "0", "no", "false");
 
-    private record Marked(Row row, int worker, BitSet days) {}
+    private record Marked(Row row, int worker, BitSet days, Map<Integer, Integer> columns) {}
 
     private final TableInput input;
     private final WorkerNames names;
     private final List<Spell> spells = new ArrayList<>();
     private final List<Marked> rows = new ArrayList<>();
-    private final Map<Integer, Integer> columnsByDay = new HashMap<>();
+    private final Map<Integer, Integer> columnsByDay = new TreeMap<>();
     private final Set<String> marks = new HashSet<>();
     private @Nullable Cell firstTick;
 
@@ -95,7 +98,9 @@ final class LeavePlanner implements LeaveTable {
         List<Integer> workers = named.with(TableOptions.Role.WORKER).isEmpty()
                 ? new WorkerColumns(layout, beside, names, input).find()
                 : named.with(TableOptions.Role.WORKER);
-        int[] days = workers == null ? null : header.days(input);
+        PlannerMonths titled = PlannerMonths.find(header, names, input);
+        PlannerMonths months = titled != null && titled.areSeveral() ? titled : null;
+        int[] days = workers == null ? null : months == null ? header.days(input) : new int[0];
         if (workers == null || days == null) {
             return;
         }
@@ -103,6 +108,9 @@ final class LeavePlanner implements LeaveTable {
         header.columns().forEach(column -> input.log().use(column, "day"));
         for (int index = 0; index < days.length; index++) {
             columnsByDay.put(days[index], header.columns().get(index));
+        }
+        if (titled != null && months == null) {
+            warnOfOtherMonth(header, titled.first(), days[0]);
         }
         RowOwners owners = new RowOwners(names, input);
         RowFilter filter = new RowFilter(layout, named, input, true);
@@ -118,17 +126,19 @@ final class LeavePlanner implements LeaveTable {
             if (!isWorker
                     && (row.text(0).startsWith("#")
                             || header.isWeekdayRow(row.row())
+                            || (months != null && months.isHeader(row.row()))
                             || row.text(workers.get(0)).matches("(?i)totals?|sum"))) {
                 input.log().skip(row, "a title or note");
                 continue;
             }
-            BitSet marked = marked(row, header.columns(), days);
+            Map<Integer, Integer> columns = months == null ? columnsByDay : months.columns(row.row());
+            BitSet marked = marked(row, columns);
             int worker = marked.isEmpty() ? -1 : owners.find(row, workers, layout.reference(workers.get(0)));
             if (marked.isEmpty()) {
                 input.log().skip(row, "no leave within the roster");
             } else if (worker >= 0) {
                 filter.warnIfInDoubt(row, false);
-                take(row.row(), worker, marked);
+                take(new Marked(row.row(), worker, marked, columns));
             }
         }
         if (firstTick != null && !Collections.disjoint(marks, LEAVE)) {
@@ -148,16 +158,31 @@ final class LeavePlanner implements LeaveTable {
         }
     }
 
-    private BitSet marked(DataRow row, List<Integer> columns, int[] days) {
+    private void warnOfOtherMonth(DayHeader header, YearMonth month, int first) {
+        if (!input.horizon().date(first).equals(Optional.of(month.atDay(1)))) {
+            input.problems()
+                    .warning(
+                            Code.TABLE,
+                            header.row().span(header.columns().get(0)),
+                            "this planner names the month " + month + ", but its first day is read as "
+                                    + input.name(first)
+                                    + "; if the month is right, write the headings as dates, and else "
+                                    + TableInput.write("dates by day number"));
+        }
+    }
+
+    private BitSet marked(DataRow row, Map<Integer, Integer> columns) {
         BitSet marked = new BitSet();
-        for (int index = 0; index < days.length && !input.problems().hasGivenUp(); index++) {
-            String mark = input.isInside(days[index]) ? Spelling.key(row.text(columns.get(index))) : "";
+        for (Map.Entry<Integer, Integer> day : columns.entrySet()) {
+            String mark = input.isInside(day.getKey()) && !input.problems().hasGivenUp()
+                    ? Spelling.key(row.text(day.getValue()))
+                    : "";
             if (LEAVE.contains(mark) || TICKS.contains(mark)) {
                 marks.add(mark);
-                marked.set(days[index]);
-                firstTick = firstTick == null && TICKS.contains(mark) ? row.cell(columns.get(index)) : firstTick;
+                marked.set(day.getKey());
+                firstTick = firstTick == null && TICKS.contains(mark) ? row.cell(day.getValue()) : firstTick;
             } else if (!BLANK.contains(mark)) {
-                Cell cell = row.cell(columns.get(index));
+                Cell cell = row.cell(day.getValue());
                 input.problems()
                         .error(
                                 Code.TABLE,
@@ -168,8 +193,11 @@ final class LeavePlanner implements LeaveTable {
         return marked;
     }
 
-    private void take(Row row, int worker, BitSet marked) {
-        rows.add(new Marked(row, worker, marked));
+    private void take(Marked leave) {
+        rows.add(leave);
+        Row row = leave.row();
+        int worker = leave.worker();
+        BitSet marked = leave.days();
         SourceRef rule = row.rule(input.sheet().file());
         for (int first = marked.nextSetBit(0); first >= 0; ) {
             int last = marked.nextClearBit(first) - 1;
@@ -191,7 +219,7 @@ final class LeavePlanner implements LeaveTable {
             Map<Integer, String> cells = new HashMap<>();
             freed.getOrDefault(row.worker(), new BitSet()).stream()
                     .filter(row.days()::get)
-                    .forEach(day -> cells.put(columnsByDay.get(day), ""));
+                    .forEach(day -> cells.put(row.columns().get(day), ""));
             if (!cells.isEmpty()) {
                 edits.add(input.sheet()
                         .replace(
