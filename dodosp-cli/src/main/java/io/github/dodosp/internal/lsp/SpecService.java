@@ -203,7 +203,8 @@ final class SpecService implements TextDocumentService {
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return ask(params.getTextDocument(), spec -> {
-            Rename.Plan plan = Rename.at(spec, params.getPosition()).to(params.getNewName());
+            Rename.Plan plan =
+                    Rename.at(specs.reread(spec), params.getPosition()).to(params.getNewName());
             plan.messages().forEach(client()::showMessage);
             return plan.edits().toWorkspaceEdit(features.versionedEdits());
         });

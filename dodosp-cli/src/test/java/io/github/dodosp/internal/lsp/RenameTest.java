@@ -196,6 +196,8 @@ class RenameTest extends EditorTestCase {
             editor.save("p" + month + ".lock.csv", "worker," + first + "," + last + "\nAna,X,.\nBen,.,X\n");
         }
         editor.type("p3.roster", editor.text("p3.roster"));
+        editor.await("p3.roster", "feasible");
+        editor.type("p4.roster", "# Not saved, and not read by the period before.\n" + editor.text("p4.roster"));
         rename("p3.roster", "Ana", "Eva");
         rename("p3.roster", "feasts", "bank holidays");
         for (int month = 1; month <= 4; month++) {

@@ -134,6 +134,11 @@ public final class OpenSpecs {
         }
     }
 
+    /** The same spec with all documents as they are now. A snapshot is kept up to date only for the files that its spec reads. */
+    public Snapshot reread(Snapshot snapshot) {
+        return Snapshot.read(snapshot.spec(), documents, snapshot.inputs());
+    }
+
     /** As of the last {@link #refresh}, or null if the file is not an open spec. */
     public @Nullable Snapshot snapshot(Path file) {
         SpecCheck check = checks.get(file);
