@@ -127,6 +127,27 @@ class FairSharesTest {
     }
 
     @Test
+    void thoseWithOtherBoundsHaveTheirPartOfEachShiftAndOfTheWeekends() throws IOException {
+        project.write("w.roster", """
+        days 28
+        workers A, B, C, D, E, F
+        shifts {
+          Early: 8h
+          Late: 8h
+        }
+        requests on Early { daily: 1 }
+        requests on Late { daily: 1 }
+        bounds { total on: 10 }
+        worker E { total on: 8 }
+        worker F { total on: 8..9 }
+        """);
+        update("w");
+        assertThat(count((day, cell) -> cell.equals("Late"), "w")).containsExactly(5, 5, 5, 5, 4, 4);
+        assertThat(count((day, cell) -> !cell.equals(".") && (Integer.parseInt(day) + 1) % 7 < 2, "w"))
+                .doesNotContain(0);
+    }
+
+    @Test
     void daysEvenOutOverEveryLengthOfChain() throws IOException {
         String[] names = months(6, month -> TEAM + "requests { daily: 1 }\n");
         for (int length = 1; length <= names.length; length++) {

@@ -13,13 +13,17 @@ import java.util.stream.IntStream;
 
 /**
  * How unevenly the {@link Loads} of a schedule are shared among workers with the same bounds. Each worker's share is in
- * proportion to the days that it is not on leave, less its {@link Balances balance}. It serves one thread.
+ * proportion to the days that it is not on leave, less its {@link Balances balance}. Between sets of such workers,
+ * weekends, shifts and named days should follow the days that each set works. It serves one thread.
  */
 public final class Workloads {
     /** Stands for no room at all, by which nothing can be divided. */
     private static final double LEAST_ROOM = 1e-3;
 
     private static final double TOLERANCE = 1e-9;
+
+    /** What unevenness between sets of peers counts, where that within a set counts 1. */
+    private static final double WEIGHT_BETWEEN_SETS = 0.5;
 
     public final Loads loads;
 
@@ -37,6 +41,11 @@ public final class Workloads {
     private final double[][] roomOfSet;
     private final double[][] carried;
     private final double[][] carriedBySet;
+
+    /** By set of peers: its part of all days that were worked at first. */
+    private final double[] partOfWork;
+
+    private final double[] carriedByAll;
 
     /**
      * The workloads of a schedule.
@@ -63,8 +72,13 @@ public final class Workloads {
                 carriedBySet[peers.setOf[worker]][load] += balance(worker, load);
             }
         }
+        carriedByAll = new double[loads.count()];
+        partOfWork = new double[roomOfSet.length];
         for (int worker = 0; worker < room.length; worker++) {
             set(worker, of(lines.apply(worker)));
+        }
+        for (int worker = 0; worker < room.length; worker++) {
+            partOfWork[peers.setOf[worker]] += carried[worker][Loads.DAYS] / Math.max(1, carriedByAll[Loads.DAYS]);
         }
     }
 
@@ -83,6 +97,10 @@ public final class Workloads {
     /** Those who should carry the same loads as a worker, itself among them. */
     public List<Integer> peers(int worker) {
         return peers.sets.get(peers.setOf[worker]);
+    }
+
+    public boolean areAllPeers() {
+        return peers.sets.size() == 1;
     }
 
     /** Whether two workers' bounds differ at most in rules that have no range, such as {@code only}. */
@@ -115,7 +133,15 @@ public final class Workloads {
                     * fullRoom[load]
                     * (more * slope(worker, load, more)
                             - more * (2 * carriedBySet[set][load] + more) / roomOfSet[set][load]);
+            if (load != Loads.DAYS && load != Loads.HOURS && partOfWork[set] > 0) {
+                rise += WEIGHT_BETWEEN_SETS
+                        * loads.weight(load)
+                        * more
+                        * ((2 * carriedBySet[set][load] + more) / partOfWork[set] - (2 * carriedByAll[load] + more))
+                        / room.length;
+            }
             carriedBySet[set][load] += more;
+            carriedByAll[load] += more;
         }
         carried[worker] = others;
         return rise;

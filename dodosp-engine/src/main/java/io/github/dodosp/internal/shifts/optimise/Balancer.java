@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** Evens out the {@link Workloads} by simulated annealing. A move swaps some days in a row between two workers, and may harm no {@link Aim}. */
 final class Balancer {
@@ -36,12 +35,10 @@ final class Balancer {
             return best;
         }
         Workloads loads = new Workloads(problem.roster, 0, worker -> values(plan.line(worker).cells));
-        if (IntStream.range(0, problem.lines())
-                .allMatch(worker -> loads.peers(worker).size() == 1)) {
-            return best;
-        }
         double aboveBest = 0;
-        while (work < steps && !deadline.hasPassed() && !(aboveBest == 0 && problem.values == 2 && loads.isEven())) {
+        while (work < steps
+                && !deadline.hasPassed()
+                && !(aboveBest == 0 && problem.values == 2 && loads.areAllPeers() && loads.isEven())) {
             double temperature = FIRST_TEMPERATURE * Math.max(0, 1 - 1.25 * work / steps);
             for (int tries = 0; tries < problem.lines() * problem.days && work < steps; tries++) {
                 aboveBest += trySwap(loads, temperature);
@@ -59,7 +56,9 @@ final class Balancer {
     private double trySwap(Workloads loads, double temperature) {
         int one = random.below(problem.lines());
         List<Integer> peers = loads.peers(one);
-        int other = random.below(4) == 0 ? random.below(problem.lines()) : peers.get(random.below(peers.size()));
+        int other = peers.size() == 1 || random.below(4) == 0
+                ? random.below(problem.lines())
+                : peers.get(random.below(peers.size()));
         int from = random.below(problem.days);
         int end = Math.min(problem.days, from + 1 + random.below(1 + random.below(LONGEST_SWAP)));
         int reach = random.below(8);
