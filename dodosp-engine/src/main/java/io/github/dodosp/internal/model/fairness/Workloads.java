@@ -6,6 +6,7 @@ import io.github.dodosp.internal.model.basic.DaySet;
 import io.github.dodosp.internal.model.basic.Line;
 import io.github.dodosp.internal.model.basic.Range;
 import io.github.dodosp.internal.model.measure.Measure;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -13,8 +14,8 @@ import java.util.stream.IntStream;
 
 /**
  * How unevenly the {@link Loads} of a schedule are shared among workers with the same bounds. Each worker's share is in
- * proportion to the days that it is not on leave, less its {@link Balances balance}. Between sets of such workers,
- * weekends, shifts and named days should follow the days that each set works. It serves one thread.
+ * proportion to the days that it is not on leave, less its {@link Balances balance}. Between sets of such workers, only
+ * the days count at first. After {@link #holdPartsOfWork}, each set's loads should follow the days that it has then. It serves one thread.
  */
 public final class Workloads {
     /** Stands for no room at all, by which nothing can be divided. */
@@ -42,10 +43,11 @@ public final class Workloads {
     private final double[][] carried;
     private final double[][] carriedBySet;
 
-    /** By set of peers: its part of all days that were worked at first. */
+    /** By set of peers: the part of all work that it should have. */
     private final double[] partOfWork;
 
     private final double[] carriedByAll;
+    private boolean partsAreHeld;
 
     /**
      * The workloads of a schedule.
@@ -77,8 +79,21 @@ public final class Workloads {
         for (int worker = 0; worker < room.length; worker++) {
             set(worker, of(lines.apply(worker)));
         }
-        for (int worker = 0; worker < room.length; worker++) {
-            partOfWork[peers.setOf[worker]] += carried[worker][Loads.DAYS] / Math.max(1, carriedByAll[Loads.DAYS]);
+        divideWork(room);
+    }
+
+    /** Takes the days that each set of peers works now as its part of every load. */
+    public void holdPartsOfWork() {
+        partsAreHeld = true;
+        divideWork(carried);
+    }
+
+    private void divideWork(double[][] byWorker) {
+        double all = Math.max(
+                1, Arrays.stream(byWorker).mapToDouble(own -> own[Loads.DAYS]).sum());
+        Arrays.fill(partOfWork, 0);
+        for (int worker = 0; worker < byWorker.length; worker++) {
+            partOfWork[peers.setOf[worker]] += byWorker[worker][Loads.DAYS] / all;
         }
     }
 
@@ -133,7 +148,7 @@ public final class Workloads {
                     * fullRoom[load]
                     * (more * slope(worker, load, more)
                             - more * (2 * carriedBySet[set][load] + more) / roomOfSet[set][load]);
-            if (load != Loads.DAYS && load != Loads.HOURS && partOfWork[set] > 0) {
+            if ((partsAreHeld || load == Loads.DAYS) && partOfWork[set] > 0) {
                 rise += WEIGHT_BETWEEN_SETS
                         * loads.weight(load)
                         * more

@@ -30,11 +30,26 @@ final class Balancer {
 
     /** The most even schedule that it finds in so many steps, or by the deadline. */
     Plan run(long steps) {
-        Plan best = new Plan(plan);
         if (problem.lines() < 2) {
-            return best;
+            return plan;
         }
-        Workloads loads = new Workloads(problem.roster, 0, worker -> values(plan.line(worker).cells));
+        Workloads loads = workloads();
+        if (loads.areAllPeers()) {
+            return anneal(loads, steps);
+        }
+        // What part of the weekends and shifts is fair for part-timers is known only once their days are settled.
+        Balancer second = new Balancer(anneal(loads, steps / 3), deadline);
+        Workloads held = second.workloads();
+        held.holdPartsOfWork();
+        return second.anneal(held, steps - steps / 3);
+    }
+
+    private Workloads workloads() {
+        return new Workloads(problem.roster, 0, worker -> values(plan.line(worker).cells));
+    }
+
+    private Plan anneal(Workloads loads, long steps) {
+        Plan best = new Plan(plan);
         double aboveBest = 0;
         while (work < steps
                 && !deadline.hasPassed()
