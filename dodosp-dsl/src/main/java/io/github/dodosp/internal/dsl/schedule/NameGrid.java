@@ -89,9 +89,10 @@ final class NameGrid implements BlockReading {
             reportStrayNames();
             reportSigns();
             status.reportDoubts(
-                    header.dayAt().keySet(),
-                    at -> values.keySet().stream()
-                            .anyMatch(names -> valueAt(names, at) > Line.OFF && !Labels.isNobody(names.cell(at))),
+                    at -> header.dayAt().containsKey(at)
+                            && values.keySet().stream()
+                                    .anyMatch(
+                                            names -> valueAt(names, at) > Line.OFF && !Labels.isNobody(names.cell(at))),
                     problems);
             classifyOthers();
         }
@@ -347,7 +348,7 @@ final class NameGrid implements BlockReading {
         for (Strip lane : values.keySet()) {
             for (int at : header.dayAt().keySet()) {
                 String cell = lane.cell(at);
-                if (DITTO.matcher(cell).matches()) {
+                if (cell.length() <= "as above".length() && DITTO.matcher(cell).matches()) {
                     problems.error(
                             Code.TABLE,
                             lane.span(at),

@@ -170,10 +170,10 @@ final class RowLengths {
             TimeOfDay from = TimeOfDay.of(
                     startTimes == null ? DateRange.start(block.header().cell(at)) : startTimes.cell(at));
             TimeOfDay to = TimeOfDay.of(endTimes == null ? end(at) : endTimes.cell(at));
-            boolean includesEnd = from == null || to == null
-                    ? !excluded && !(between == 1 && hasOneDay && isNight(at))
-                    : to.second() > from.second() + 2 * TimeOfDay.HOUR
-                            || (datesAtMidnight && from.second() == 0 && to.second() == 0);
+            boolean includesEnd = (from == null || to == null)
+                    ? (!excluded && !(between == 1 && hasOneDay && isNight(at)))
+                    : (to.second() > from.second() + 2 * TimeOfDay.HOUR
+                            || (datesAtMidnight && from.second() == 0 && to.second() == 0));
             return Math.max(1, between + (includesEnd ? 1 : 0));
         });
         return apart;
