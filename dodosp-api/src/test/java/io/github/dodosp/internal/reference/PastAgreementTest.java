@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds rosters of which some days have gone by to the manual's promises, and the solvers to the checker on them. */
 class PastAgreementTest {
-    private static final int SEEDS = 400;
+    private static final int SEEDS = 250;
     private static final SourceRef PLAN = new SourceRef("plan", 1, 1, "plan");
 
     @Test

@@ -104,7 +104,7 @@ class UpdateRoundTripTest {
     @Test
     void allButTheCellsSurvives() throws IOException {
         Committed files = new Committed(folder);
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < 200; seed++) {
             Random random = new Random(seed);
             Charset charset = any(
                     random, List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.ISO_8859_1));

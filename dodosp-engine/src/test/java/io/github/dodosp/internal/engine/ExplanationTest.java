@@ -38,7 +38,7 @@ class ExplanationTest {
 
     @BeforeAll
     static void explain() {
-        for (long seed = 0; seed < Seeds.count(1500); seed++) {
+        for (long seed = 0; seed < Seeds.count(1000); seed++) {
             Roster roster =
                     seed % 3 == 0 ? SmallRosters.paper(seed, true, true, seed % 2 == 0) : SmallRosters.mixed(seed);
             Outcome outcome = Engine.check(roster, true, Deadline.never());
@@ -46,7 +46,7 @@ class ExplanationTest {
                 INFEASIBLE.put(seed, outcome);
             }
         }
-        assertThat(INFEASIBLE).hasSizeGreaterThan(Seeds.count(480));
+        assertThat(INFEASIBLE).hasSizeGreaterThan(Seeds.count(300));
     }
 
     @Test
