@@ -41,7 +41,7 @@ import org.junit.jupiter.api.Test;
 
 /** Repairs of seeded tiny rosters with every measure, as the engine finds them and as they are written in both syntaxes. */
 class ShiftRepairsTest {
-    private static final int SEEDS = 100;
+    private static final int SEEDS = 160;
 
     private static Reading read(int seed) {
         Reading reading = SpecReader.parse(TinyRoster.of(seed).text(), Path.of("t.roster"), "t.roster");
