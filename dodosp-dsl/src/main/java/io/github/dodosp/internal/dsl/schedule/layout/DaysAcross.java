@@ -1,14 +1,10 @@
 package io.github.dodosp.internal.dsl.schedule.layout;
 
-import io.github.dodosp.internal.dsl.table.Cell;
 import io.github.dodosp.internal.dsl.table.Row;
 import io.github.dodosp.internal.dsl.text.Spelling;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the blocks of a rota whose days run across. Weeks or months may stand one under another. */
 final class DaysAcross {
-    private static final int ROWS_SEARCHED = 100;
+    static final int ROWS_SEARCHED = 100;
     private static final int COLUMNS_SEARCHED = 120;
     private static final int CONVINCING = 1 << 20;
 
@@ -174,7 +170,7 @@ final class DaysAcross {
             blocks.addAll(
                     starts.size() == 1 && block.kind() == HeadingKind.NUMBER
                             ? MonthRows.split(block, known)
-                            : byWeek(withWeekend(block)));
+                            : WeekRows.split(withWeekend(block), this::namesPeriod));
             top = end;
         }
         return blocks;
@@ -330,7 +326,7 @@ final class DaysAcross {
 
     private Block block(DayRow days, int top, int start, int end) {
         List<Strip> lanes = rows.subList(start + 1, end);
-        int parts = parts(days, lanes);
+        int parts = DayParts.count(days, lanes);
         boolean repeats = parts > 1 && days.size() > 1 && days.positions().get(1) == days.first() + 1;
         List<Integer> positions = IntStream.range(0, days.size())
                 .filter(at -> !repeats || at % parts == 0)
@@ -348,134 +344,12 @@ final class DaysAcross {
                 days.kind(),
                 positions,
                 parts,
-                partLabels(positions, parts, lanes),
+                DayParts.labels(positions, parts, lanes),
                 weekdays,
                 rows.subList(top, start),
                 lanes,
                 null,
                 null,
                 null);
-    }
-
-    /** Each day has several columns if its heading is merged over them, or if they have a start and an end. */
-    private static int parts(DayRow days, List<Strip> lanes) {
-        List<String> texts = days.texts();
-        List<String> distinct = HeadingKind.withoutRepeats(texts);
-        int times = texts.size() / distinct.size();
-        if (times > 1
-                && distinct.size() > 1
-                && days.last() - days.first() + 1 == distinct.size() * times
-                && IntStream.range(0, texts.size()).allMatch(at -> texts.get(at).equals(distinct.get(at / times)))) {
-            return times;
-        }
-        int step = days.size() > 1 ? days.positions().get(1) - days.first() : 1;
-        boolean spaced = step > 1
-                && days.positions().stream()
-                        .allMatch(at -> (at - days.first()) % step == 0
-                                && days.strip().cell(at + 1).isEmpty());
-        return spaced
-                        && (partLabels(days.positions(), step, lanes) != null
-                                || lanes.stream()
-                                        .limit(ROWS_SEARCHED)
-                                        .anyMatch(lane -> days.positions().stream()
-                                                .anyMatch(at ->
-                                                        ClockTimes.between(lane.cell(at), lane.cell(at + 1)) != null)))
-                ? step
-                : 1;
-    }
-
-    /** A lane just below the header that has the same shifts, such as `AM` and `PM`, under every day. */
-    private static @Nullable Strip partLabels(List<Integer> positions, int parts, List<Strip> lanes) {
-        for (Strip lane : lanes.subList(0, parts > 1 ? Math.min(2, lanes.size()) : 0)) {
-            List<String> own = IntStream.range(0, parts)
-                    .mapToObj(part -> lane.cell(positions.get(0) + part))
-                    .toList();
-            if (Set.copyOf(own).size() == parts
-                    && own.stream().allMatch(label -> Labels.isShiftLike(label) || label.matches("[\\p{Lu}&&[^XY]]"))
-                    && positions.stream()
-                            .allMatch(at -> IntStream.range(0, parts)
-                                    .allMatch(part -> lane.cell(at + part).equals(own.get(part))))) {
-                return lane;
-            }
-        }
-        return null;
-    }
-
-    /** Under one header of weekdays, a column or a row of its own can say which week each row is of. */
-    private List<Block> byWeek(Block block) {
-        if (block.kind() != HeadingKind.WEEKDAY) {
-            return List.of(block);
-        }
-        DayRow days = new DayRow(block.header(), block.kind(), block.positions());
-        int column = IntStream.range(0, block.firstPosition())
-                .filter(at -> isOfWeeks(block, at))
-                .boxed()
-                .max(Comparator.comparing(
-                        at -> block.lanes().stream().anyMatch(lane -> Titles.dateIn(lane.cell(at)) != null)))
-                .orElse(-1);
-        Map<String, Block> weeks = new LinkedHashMap<>();
-        List<Strip> before = new ArrayList<>();
-        List<Strip> lanes = before;
-        for (Strip lane : block.lanes()) {
-            boolean title =
-                    column < 0 && block.sample(lane).isEmpty() && namesPeriod(lane, days) && namesWeek(lane.cell(0));
-            if (title || (column >= 0 && namesWeek(lane.cell(column)))) {
-                Cell week = lane.place(Math.max(0, column));
-                List<Strip> above = Stream.concat(
-                                weeks.isEmpty() ? block.above().stream() : Stream.empty(),
-                                title ? Stream.of(lane) : Stream.empty())
-                        .toList();
-                lanes = weeks.computeIfAbsent(week.text(), text -> ofWeek(block, week, above))
-                        .lanes();
-            }
-            if (!title) {
-                lanes.add(lane);
-            }
-        }
-        weeks.values().removeIf(week -> week.lanes().isEmpty());
-        if (weeks.isEmpty()
-                || before.stream().anyMatch(lane -> !block.sample(lane).isEmpty() && !Labels.isNote(lane.cell(0)))) {
-            return List.of(block);
-        }
-        return List.copyOf(weeks.values());
-    }
-
-    private static Block ofWeek(Block block, Cell week, List<Strip> above) {
-        return new Block(
-                block.header(),
-                block.kind(),
-                block.positions(),
-                block.parts(),
-                block.partLabels(),
-                null,
-                above,
-                new ArrayList<>(),
-                week,
-                null,
-                null);
-    }
-
-    private static boolean isOfWeeks(Block block, int column) {
-        String heading = block.header().cell(column);
-        List<String> cells = block.lanes().stream()
-                .filter(lane -> !block.sample(lane).isEmpty())
-                .map(lane -> lane.cell(column))
-                .filter(cell -> !cell.isEmpty() && (!Labels.isNote(cell) || Labels.hasWeek(cell)))
-                .toList();
-        boolean headed = Labels.hasWeek(heading) && !CellWords.of(heading).contains("hours");
-        return !cells.isEmpty()
-                && cells.stream()
-                        .allMatch(cell -> namesWeek(cell)
-                                && (headed
-                                        || Labels.hasWeek(cell)
-                                        || (!CellWords.isFigure(cell)
-                                                && (heading.isEmpty() || Labels.isDate(heading))
-                                                && column == 0)));
-    }
-
-    private static boolean namesWeek(String cell) {
-        return Titles.dateIn(cell) != null
-                || CellWords.isFigure(cell)
-                || (Labels.hasWeek(cell) && cell.chars().anyMatch(Character::isDigit));
     }
 }
