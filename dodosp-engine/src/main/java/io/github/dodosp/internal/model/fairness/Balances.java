@@ -14,13 +14,13 @@ public final class Balances {
     private final double[][] balances;
 
     public Balances(Roster roster) {
-        this(roster, new Loads(roster), new Peers(roster));
+        this(roster, new Loads(roster), roster.fairness().earlier().isEmpty() ? List.of() : new Peers(roster).sets);
     }
 
-    Balances(Roster roster, Loads loads, Peers peers) {
+    Balances(Roster roster, Loads loads, List<List<Integer>> setsOfPeers) {
         balances = new double[roster.workers()][loads.count()];
         for (EarlierPeriod period : roster.fairness().earlier()) {
-            peers.sets.forEach(set -> add(period, set, loads));
+            setsOfPeers.forEach(set -> add(period, set, loads));
         }
     }
 

@@ -60,7 +60,7 @@ public final class Workloads {
         this.firstOpen = firstOpen;
         loads = new Loads(roster);
         peers = new Peers(roster);
-        balances = new Balances(roster, loads, peers);
+        balances = new Balances(roster, loads, peers.sets);
         fullRoom = roomWithout(DaySet.EMPTY);
         room = new double[roster.workers()][];
         roomOfSet = new double[peers.sets.size()][loads.count()];
