@@ -178,23 +178,20 @@ public final class Rebalancer {
                 Range share = shares.get(load).get(worker);
                 int gone = (int) (whole.of(worker)[load] - open.of(worker)[load]);
                 Range held = new Range(
-                        within(own, gone + share.min() - margins.of(load)),
-                        within(own, gone + share.max() + margins.of(load)));
+                        own.clamp(gone + share.min() - margins.of(load)),
+                        own.clamp(gone + share.max() + margins.of(load)));
                 rules = rules.with(measure, new Bound(held, frozen.staff().source()));
             }
         }
         return rules;
     }
 
-    private static int within(Range range, int value) {
-        return Math.max(range.min(), Math.min(range.max(), value));
-    }
-
     private int miss(Schedule other) {
         int most = 0;
         for (int worker = 0; worker < frozen.workers(); worker++) {
             int days = (int) open.of(other.line(worker)::value)[Loads.DAYS];
-            most = Math.max(most, Math.abs(days - within(shares.get(Loads.DAYS).get(worker), days)));
+            most = Math.max(
+                    most, Math.abs(days - shares.get(Loads.DAYS).get(worker).clamp(days)));
         }
         return most;
     }

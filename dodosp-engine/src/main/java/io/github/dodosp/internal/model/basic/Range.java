@@ -19,6 +19,11 @@ public record Range(int min, int max) {
         return max != NO_MAX;
     }
 
+    /** The number in this range that is nearest to a value. */
+    public int clamp(long value) {
+        return (int) Math.max(min, Math.min(max, value));
+    }
+
     public boolean contains(long value) {
         return min <= value && value <= max;
     }

@@ -77,8 +77,8 @@ final class FairShares {
             for (int worker : set) {
                 double share = sum * weights[worker] / all - balances.of(worker, load.index);
                 Range own = staff.cohortOf(worker).rules().range(load.measure);
-                shares[worker] = new Range(
-                        within(own, Math.floor(share + TOLERANCE)), within(own, Math.ceil(share - TOLERANCE)));
+                shares[worker] = new Range(own.clamp((long) Math.floor(share + TOLERANCE)), own.clamp((long)
+                        Math.ceil(share - TOLERANCE)));
             }
         }
         return List.of(shares);
@@ -97,9 +97,5 @@ final class FairShares {
             sum += miss * miss;
         }
         return sum;
-    }
-
-    private static int within(Range range, double value) {
-        return (int) Math.max(range.min(), Math.min(range.max(), value));
     }
 }
